@@ -1,0 +1,3 @@
+namespace Py2Cs.Runtime;
+
+public readonly partial struct Value;
