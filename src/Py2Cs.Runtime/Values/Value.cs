@@ -1,3 +1,189 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using static System.Runtime.CompilerServices.MethodImplOptions;
+
 namespace Py2Cs.Runtime;
 
-public readonly partial struct Value;
+/// <summary>Any Python value. Ints that fit in 64 bits, floats and bools are held inline and never allocate.</summary>
+/// <remarks>
+/// <c>default(Value)</c> is no Python value. It marks an unbound variable, an omitted argument, a failed lookup
+/// and the end of an iteration.
+/// </remarks>
+public readonly partial struct Value
+{
+    /// <summary>A <see cref="string"/> for a str, a tag for an int, float or bool, else the object itself.</summary>
+    internal readonly object? Reference;
+
+    /// <summary>The int, the bits of the float, 0 or 1 for a bool, or the <see cref="TextLayout"/> of a str.</summary>
+    internal readonly long Bits;
+
+    [MethodImpl(AggressiveInlining)]
+    internal Value(object? reference, long bits)
+    {
+        Reference = reference;
+        Bits = bits;
+    }
+
+    internal static Value None => new(Tags.None, 0);
+
+    internal static Value NotImplemented => new(Tags.NotImplemented, 0);
+
+    public bool IsNone => Reference == Tags.None;
+
+    /// <summary>Python's truth test.</summary>
+    public bool IsTrue
+    {
+        [MethodImpl(AggressiveInlining)]
+        get => Reference == Tags.Bool ? Bits != 0 : Truth.Test(this);
+    }
+
+    internal bool IsMissing => Reference is null;
+
+    internal bool IsMissingOrNone => Reference is null || Reference == Tags.None;
+
+    internal bool IsNotImplemented => Reference == Tags.NotImplemented;
+
+    /// <summary>Whether this is exactly an int that fits in <see cref="Bits"/>. No such int is ever a <see cref="PyBigInt"/>.</summary>
+    internal bool IsSmallInt => Reference == Tags.Int;
+
+    internal bool IsFloat => Reference == Tags.Float;
+
+    internal bool IsBool => Reference == Tags.Bool;
+
+    /// <summary>The float, where <see cref="IsFloat"/> holds.</summary>
+    internal double Double => BitConverter.Int64BitsToDouble(Bits);
+
+    /// <summary>The object, or for a value with no object of its own a stand-in of the same type.</summary>
+    internal PyObject Object
+    {
+        [MethodImpl(AggressiveInlining)]
+        get => Reference is string ? Tags.Str : Unsafe.As<PyObject>(Reference!);
+    }
+
+    internal PyType Type => Object.Shape.Type;
+
+    /// <summary>The plain int, float or str inside an instance of a subclass; any other value as it is.</summary>
+    internal Value Unboxed => Reference is PyBoxed boxed ? boxed.Inner : this;
+
+    /// <summary>The text of a str or of an instance of a subclass; else null.</summary>
+    internal string? AsString => Reference as string ?? (Reference as PyBoxed)?.Inner.Reference as string;
+
+    /// <summary>The type's name as error messages give it.</summary>
+    internal string TypeName => Type.MessageName;
+
+    public Value this[Value key]
+    {
+        [MethodImpl(AggressiveInlining)]
+        get
+        {
+            if (Reference is PyList list && key.Reference == Tags.Int && (ulong)key.Bits < (ulong)list.Count
+                && list.Shape == PyList.ExactShape)
+            {
+                return list.Items[(int)key.Bits];
+            }
+
+            return Returned(Subscripts.Get(this, key));
+        }
+
+        [MethodImpl(AggressiveInlining)]
+        set
+        {
+            if (Reference is PyList list && key.Reference == Tags.Int && (ulong)key.Bits < (ulong)list.Count
+                && list.Shape == PyList.ExactShape)
+            {
+                Store(ref list.Items[(int)key.Bits], value);
+            }
+            else
+            {
+                Subscripts.Set(this, key, value);
+            }
+        }
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    public static implicit operator Value(long value) => new(Tags.Int, value);
+
+    [MethodImpl(AggressiveInlining)]
+    public static implicit operator Value(double value) => new(Tags.Float, BitConverter.DoubleToInt64Bits(value));
+
+    [MethodImpl(AggressiveInlining)]
+    public static implicit operator Value(bool value) => new(Tags.Bool, value ? 1 : 0);
+
+    [MethodImpl(AggressiveInlining)]
+    public static implicit operator Value(string value) =>
+        new(value, value.Length <= CodePoints.ShortLength ? (long)TextLayout.Short : (long)CodePoints.LayoutOf(value));
+
+    public static implicit operator Value(BigInteger value) =>
+        value >= long.MinValue && value <= long.MaxValue ? (long)value : new Value(new PyBigInt(value), 0);
+
+    [MethodImpl(AggressiveInlining)]
+    public static bool operator true(Value value) => value.IsTrue;
+
+    [MethodImpl(AggressiveInlining)]
+    public static bool operator false(Value value) => !value.IsTrue;
+
+    /// <summary>Python's <c>not</c>.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static bool operator !(Value value) => !value.IsTrue;
+
+    [MethodImpl(AggressiveInlining)]
+    public Value Call() => Returned(Object.Call());
+
+    [MethodImpl(AggressiveInlining)]
+    public Value Call(Value a) => Returned(Object.Call(a));
+
+    [MethodImpl(AggressiveInlining)]
+    public Value Call(Value a, Value b) => Returned(Object.Call(a, b));
+
+    [MethodImpl(AggressiveInlining)]
+    public Value Call(Value a, Value b, Value c) => Returned(Object.Call(a, b, c));
+
+    [MethodImpl(AggressiveInlining)]
+    public Value Call(Value a, Value b, Value c, Value d) => Returned(Object.Call(a, b, c, d));
+
+    [MethodImpl(AggressiveInlining)]
+    public Value Call(params ReadOnlySpan<Value> arguments) => Returned(Object.Call(new Arguments(arguments)));
+
+    [MethodImpl(AggressiveInlining)]
+    public Value Call(params ReadOnlySpan<Argument> arguments) => Returned(Argument.Call(this, default, arguments));
+
+    internal Value Call(Arguments arguments) => Object.Call(arguments);
+
+    public Enumerator GetEnumerator() => new(this);
+
+    public Suspension GetAwaiter() => new(Delegation.AwaitableOf(this), isDelegation: true);
+
+    public AsyncEnumerator GetAsyncEnumerator() => new(this);
+
+    /// <summary>Python's <c>str()</c>.</summary>
+    public override string ToString() => IsMissing ? "" : Representation.Str(this);
+
+    /// <summary>Python's equality as its containers use it: an object always equals itself.</summary>
+    public override bool Equals(object? obj) => obj is Value other && Comparisons.SameOrEqual(this, other);
+
+    public override int GetHashCode() => Hashing.Hash(this).GetHashCode();
+
+    /// <summary>Python's <c>is</c>.</summary>
+    [MethodImpl(AggressiveInlining)]
+    internal bool Is(Value other) => Reference == other.Reference && Bits == other.Bits;
+
+    internal bool IsInstanceOf(PyType type) => Type.IsSubtypeOf(type);
+
+    internal Value Or(Value fallback) => IsMissing ? fallback : this;
+
+    /// <summary>Takes a call out of tail position, where the JIT would drop the frame that a traceback must show.</summary>
+    [MethodImpl(AggressiveInlining)]
+    internal static Value Returned(Value result) => result;
+
+    /// <summary>Assigns to the heap, without the collector's write barrier when the tag stays the same.</summary>
+    [MethodImpl(AggressiveInlining)]
+    internal static void Store(ref Value slot, Value value)
+    {
+        if (slot.Reference != value.Reference)
+        {
+            Unsafe.AsRef(in slot.Reference) = value.Reference;
+        }
+
+        Unsafe.AsRef(in slot.Bits) = value.Bits;
+    }
+}

@@ -1,0 +1,118 @@
+namespace Py2Cs.Runtime;
+
+internal enum ArgumentKind { Plain, Named, Star, DoubleStar }
+
+/// <summary>An argument of a call that has keywords or unpacking, or an element of a display that has unpacking.</summary>
+public readonly struct Argument
+{
+    internal Argument(ArgumentKind kind, Value value, string? name = null)
+    {
+        Kind = kind;
+        Value = value;
+        Name = name;
+    }
+
+    internal ArgumentKind Kind { get; }
+
+    /// <summary>An unpacked operand is a tuple or a dict by now, unless it is of a type that cannot be unpacked.</summary>
+    internal Value Value { get; }
+
+    internal string? Name { get; }
+
+    public static implicit operator Argument(Value value) => new(ArgumentKind.Plain, value);
+
+    public static implicit operator Argument(long value) => (Value)value;
+
+    public static implicit operator Argument(double value) => (Value)value;
+
+    public static implicit operator Argument(bool value) => (Value)value;
+
+    public static implicit operator Argument(string value) => (Value)value;
+
+    public static implicit operator Argument(Comparison value) => (Value)value;
+
+    internal static Value Call(Value callee, Value self, ReadOnlySpan<Argument> arguments)
+    {
+        var keywordCount = 0;
+        foreach (ref readonly var argument in arguments)
+        {
+            if (argument.Kind is ArgumentKind.Star or ArgumentKind.DoubleStar)
+            {
+                return callee.Call(Expand(callee, self, arguments));
+            }
+
+            keywordCount += argument.Kind == ArgumentKind.Named ? 1 : 0;
+        }
+
+        var count = arguments.Length + (self.IsMissing ? 0 : 1);
+        var buffer = default(ArgumentBuffer);
+        var values = count <= ArgumentBuffer.Length ? ((Span<Value>)buffer)[..count] : new Value[count];
+        var names = new string[keywordCount];
+        values[0] = self;
+        for (var back = 1; back <= arguments.Length; back++)
+        {
+            values[^back] = arguments[^back].Value;
+            if (back <= keywordCount)
+            {
+                names[^back] = arguments[^back].Name!;
+            }
+        }
+
+        return callee.Call(new Arguments(values, names));
+    }
+
+    internal static Arguments Expand(Value callee, Value self, ReadOnlySpan<Argument> arguments)
+    {
+        var positional = self.IsMissing ? new PyList() : new PyList([self]);
+        var keywords = new PyDict();
+        foreach (ref readonly var argument in arguments)
+        {
+            var value = argument.Value;
+            switch (argument.Kind)
+            {
+                case ArgumentKind.Plain:
+                    positional.Append(value);
+                    break;
+                case ArgumentKind.Named:
+                    AddKeyword(callee, keywords, argument.Name!, value);
+                    break;
+                case ArgumentKind.Star:
+                    var items = value.Reference as PyTuple
+                        ?? throw Error.TypeError($"{Describe(callee)} argument after * must be an iterable, not {value.TypeName}");
+                    positional.Append(items.Items);
+                    break;
+                default:
+                    var entries = value.Reference as PyDict
+                        ?? throw Error.TypeError($"{Describe(callee)} argument after ** must be a mapping, not {value.TypeName}");
+                    foreach (var (key, entry) in entries)
+                    {
+                        AddKeyword(callee, keywords, key, entry);
+                    }
+
+                    break;
+            }
+        }
+
+        return Arguments.From(positional.Span, keywords);
+    }
+
+    private static void AddKeyword(Value callee, PyDict keywords, Value name, Value value)
+    {
+        var count = keywords.Count;
+        keywords[name] = value;
+        if (keywords.Count == count)
+        {
+            throw Error.TypeError($"{Describe(callee)} got multiple values for keyword argument '{name}'");
+        }
+    }
+
+    private static string Describe(Value callee)
+    {
+        if (Attributes.Find(callee, "__qualname__") is not { IsMissing: false } name)
+        {
+            return callee.ToString();
+        }
+
+        return Attributes.Find(callee, "__module__").AsString is { } module and not "builtins" ? $"{module}.{name}()" : $"{name}()";
+    }
+}

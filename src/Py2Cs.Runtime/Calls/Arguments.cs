@@ -1,0 +1,94 @@
+using System.Runtime.CompilerServices;
+
+namespace Py2Cs.Runtime;
+
+/// <summary>The arguments of a call: the positional ones, then one for each of <see cref="Names"/>.</summary>
+internal readonly ref struct Arguments(ReadOnlySpan<Value> values, string[]? names = null)
+{
+    public ReadOnlySpan<Value> Values { get; } = values;
+
+    /// <summary>The keywords; null, and never empty, where there are none.</summary>
+    public string[]? Names { get; } = names is [] ? null : names;
+
+    public bool IsEmpty => Values.IsEmpty;
+
+    public ReadOnlySpan<Value> Positional => Values[..^(Names?.Length ?? 0)];
+
+    public ReadOnlySpan<Value> KeywordValues => Values[^(Names?.Length ?? 0)..];
+
+    /// <summary>The arguments of <c>f(*positional, **keywords)</c>.</summary>
+    public static Arguments From(ReadOnlySpan<Value> positional, PyDict? keywords)
+    {
+        if (keywords is null || keywords.Count == 0)
+        {
+            return new Arguments(positional);
+        }
+
+        var values = new Value[positional.Length + keywords.Count];
+        var names = new string[keywords.Count];
+        positional.CopyTo(values);
+        var index = 0;
+        foreach (var (key, value) in keywords)
+        {
+            names[index] = key.AsString ?? throw Error.TypeError("keywords must be strings");
+            values[positional.Length + index++] = value;
+        }
+
+        return new Arguments(values, names);
+    }
+
+    public Arguments Skip(int count) => new(Values[count..], Names);
+
+    /// <summary>A keyword argument, or a missing value.</summary>
+    public Value Keyword(string name) => Names is not null && Array.IndexOf(Names, name) is >= 0 and var index ? KeywordValues[index] : default;
+
+    public PyDict KeywordDictionary()
+    {
+        var keywords = new PyDict();
+        for (var index = 0; index < (Names?.Length ?? 0); index++)
+        {
+            keywords[Names![index]] = KeywordValues[index];
+        }
+
+        return keywords;
+    }
+
+    /// <summary>Raises TypeError for a keyword that is not listed.</summary>
+    public void AllowKeywords(string function, params ReadOnlySpan<string> allowed)
+    {
+        foreach (var name in Names ?? [])
+        {
+            if (!allowed.Contains(name))
+            {
+                throw allowed.IsEmpty
+                    ? Error.TypeError($"{function}() takes no keyword arguments")
+                    : UnexpectedKeyword(function, name, allowed.ToArray());
+            }
+        }
+    }
+
+    public static PythonException UnexpectedKeyword(string function, string name, IEnumerable<string> known)
+    {
+        var hint = Suggestions.Closest(name, known) is { } closest ? $". Did you mean '{closest}'?" : "";
+        return Error.TypeError($"{function}() got an unexpected keyword argument '{name}'{hint}");
+    }
+
+    /// <summary>Calls with one more argument in front.</summary>
+    public Value CallWithFirst(PyObject callee, Value first)
+    {
+        var buffer = default(ArgumentBuffer);
+        var all = Values.Length < ArgumentBuffer.Length ? ((Span<Value>)buffer)[..(Values.Length + 1)] : new Value[Values.Length + 1];
+        all[0] = first;
+        Values.CopyTo(all[1..]);
+        return callee.Call(new Arguments(all, Names));
+    }
+}
+
+/// <summary>Room on the stack for the arguments of most calls.</summary>
+[InlineArray(Length)]
+internal struct ArgumentBuffer
+{
+    public const int Length = 8;
+
+    private Value first;
+}

@@ -1,0 +1,124 @@
+namespace Py2Cs.Runtime;
+
+internal enum BuiltinKind { Function, Method, ClassMethod, StaticMethod, Constructor }
+
+/// <summary>A function or method written in C#. The source generator writes the adapter that it calls.</summary>
+/// <remarks>
+/// An adapter takes the receiver, if there is one, and then a value for each parameter, missing where the call left it out.
+/// </remarks>
+internal sealed unsafe class BuiltinFunction : PyDescriptor
+{
+    /// <summary>The <see cref="Most"/> of a function that takes any number of arguments.</summary>
+    public const int Unlimited = int.MaxValue;
+
+    /// <summary>The signature of a function that reads its keywords by itself.</summary>
+    public const string AnyKeywords = "**";
+
+    private readonly delegate*<Value, Value, Value, Value> small;
+    private readonly delegate*<Arguments, Value> large;
+    private readonly string? signatureText;
+
+    /// <summary>Bit n is set where n positional arguments can go straight to <see cref="small"/>.</summary>
+    private readonly int directCounts;
+
+    private Signature? signature;
+
+    public BuiltinFunction(
+        BuiltinKind kind,
+        PyType? owner,
+        string name,
+        (int Least, int Most) counts,
+        string? signature,
+        delegate*<Value, Value, Value, Value> small,
+        delegate*<Arguments, Value> large)
+        : base(BuiltinFunctionTypes.For(kind, name))
+    {
+        this.small = small;
+        this.large = large;
+        signatureText = signature;
+        (Kind, Owner, Name, Least, Most) = (kind, owner, name, counts.Least, counts.Most);
+        IsSequenceOperator = owner is not null && owner.Has(TypeFlags.Concatenates)
+            && name is "__add__" or "__iadd__" or "__mul__" or "__rmul__" or "__imul__";
+        var mostPositional = signature is null or AnyKeywords || !signature.Contains('*') ? Most : Signature!.PositionalCount;
+        for (var count = Least; small is not null && count <= mostPositional; count++)
+        {
+            directCounts |= 1 << (count + ReceiverCount);
+        }
+    }
+
+    public BuiltinKind Kind { get; }
+
+    /// <summary>The type that the function belongs to; null for a module's function.</summary>
+    public PyType? Owner { get; }
+
+    public string Name { get; }
+
+    public string? ModuleName { get; init; }
+
+    public string QualifiedName => Owner is null ? Name : $"{Owner.Name}.{Name}";
+
+    /// <summary>The fewest arguments, not counting the receiver.</summary>
+    public int Least { get; }
+
+    public int Most { get; }
+
+    public bool IsMethod => Kind == BuiltinKind.Method;
+
+    public bool IsSequenceOperator { get; }
+
+    public bool ReadsOwnKeywords => signatureText == AnyKeywords;
+
+    /// <summary>Null where every parameter is positional-only.</summary>
+    public Signature? Signature => signatureText is null or AnyKeywords ? null : signature ??= new Signature(signatureText);
+
+    public int ReceiverCount => Kind is BuiltinKind.Function or BuiltinKind.StaticMethod ? 0 : 1;
+
+    public override Value Get(Value instance, PyType owner) => Kind switch
+    {
+        BuiltinKind.Method when !instance.IsMissing => new BoundBuiltin(this, instance),
+        BuiltinKind.ClassMethod => new BoundBuiltin(this, owner),
+        _ => this,
+    };
+
+    public override Value Call() => (directCounts & 1) != 0 ? small(default, default, default) : base.Call();
+
+    public override Value Call(Value a) => (directCounts & 2) != 0 && Accepts(a) ? small(a, default, default) : base.Call(a);
+
+    public override Value Call(Value a, Value b) => (directCounts & 4) != 0 && Accepts(a) ? small(a, b, default) : base.Call(a, b);
+
+    public override Value Call(Value a, Value b, Value c) => (directCounts & 8) != 0 && Accepts(a) ? small(a, b, c) : base.Call(a, b, c);
+
+    public override Value Call(Arguments arguments)
+    {
+        if (ReceiverCount == 1 && (arguments.Positional.IsEmpty || !Accepts(arguments.Values[0])))
+        {
+            throw BuiltinBinding.WrongReceiver(this, arguments.Positional.IsEmpty ? default : arguments.Values[0]);
+        }
+
+        BuiltinBinding.Check(this, arguments.Skip(ReceiverCount));
+        if (Most == Unlimited)
+        {
+            return large(arguments);
+        }
+
+        var buffer = default(ArgumentBuffer);
+        Span<Value> bound = Most < ArgumentBuffer.Length ? buffer : new Value[Most + 1];
+        arguments.Positional.CopyTo(bound);
+        if (Signature is not null)
+        {
+            BuiltinBinding.BindKeywords(this, arguments.Skip(ReceiverCount), bound[ReceiverCount..]);
+        }
+
+        return small is not null ? small(bound[0], bound[1], bound[2]) : large(new Arguments(bound));
+    }
+
+    public Value CallGet(Value instance, Value owner) => GetFromPython(instance, owner);
+
+    private bool Accepts(Value receiver) => Kind switch
+    {
+        BuiltinKind.Method => receiver.IsInstanceOf(Owner!),
+        BuiltinKind.Function or BuiltinKind.StaticMethod => true,
+        _ => receiver.Reference is PyType type && type.IsSubtypeOf(Owner!)
+            && (type == Owner || Kind == BuiltinKind.ClassMethod || BuiltinBinding.NativeLayout(type) == Owner!.Layout),
+    };
+}

@@ -1,0 +1,108 @@
+namespace Py2Cs.Runtime;
+
+/// <summary>What calling a function gives.</summary>
+public enum CodeKind
+{
+    Plain,
+    Generator,
+    Coroutine,
+    AsyncGenerator,
+}
+
+/// <summary>What the compiler knows about one function, class body or top level.</summary>
+public sealed unsafe class Code
+{
+    /// <summary>A body with more parameters than this takes them in an array.</summary>
+    internal const int MostParameters = 8;
+
+    private readonly string parameters;
+    private Signature? signature;
+    private PyCode? wrapper;
+
+    /// <param name="scope">The module. Its line table counts its codes in the order that they are made.</param>
+    /// <param name="qualifiedName">The <c>__qualname__</c>.</param>
+    /// <param name="line">The line of the first decorator, or else of the header.</param>
+    /// <param name="parameters">The parameter list without defaults or annotations.</param>
+    public Code(ModuleScope? scope, string qualifiedName, int line, string parameters = "")
+    {
+        (Scope, QualifiedName, Line, this.parameters) = (scope, qualifiedName, line, parameters);
+        Name = qualifiedName[(qualifiedName.LastIndexOf('.') + 1)..];
+        scope?.Codes.Add(this);
+    }
+
+    public CodeKind Kind { get; init; }
+
+    public string? Doc { get; init; }
+
+    /// <summary>The function's other local variables, separated by commas.</summary>
+    public string Locals { get; init; } = "";
+
+    /// <summary>The variables that it takes from enclosing functions, separated by commas.</summary>
+    public string FreeVariables { get; init; } = "";
+
+    /// <summary>For a class, the attributes that its methods assign on <c>self</c>, separated by commas.</summary>
+    public string StaticAttributes { get; init; } = "";
+
+    /// <summary>For a class, whether it holds definitions or annotations, which can see its dictionary.</summary>
+    public bool HasDefinitions { get; init; }
+
+    /// <summary>Gives the annotations of a function that captures no variables.</summary>
+    public Func<Annotation[]>? Annotations { get; init; }
+
+    /// <summary>The namespace of a class statement that runs only once.</summary>
+    public Namespace Members { get; internal set; } = null!;
+
+    internal ModuleScope? Scope { get; }
+
+    internal string Name { get; }
+
+    internal string QualifiedName { get; }
+
+    internal int Line { get; }
+
+    internal string FileName => Scope?.FileName ?? "<string>";
+
+    internal Signature Signature => signature ??= new Signature(parameters);
+
+    internal PyCode Object => wrapper ??= new PyCode(this);
+
+    /// <summary>Set by <c>types.coroutine</c>.</summary>
+    internal bool IsAwaitableGenerator { get; set; }
+
+    internal void* Pointer { get; private set; }
+
+    internal Delegate? Body { get; private set; }
+
+    public Code Runs(delegate*<Value> body) => RunsAt(body);
+
+    public Code Runs(delegate*<Value, Value> body) => RunsAt(body);
+
+    public Code Runs(delegate*<Value, Value, Value> body) => RunsAt(body);
+
+    public Code Runs(delegate*<Value, Value, Value, Value> body) => RunsAt(body);
+
+    public Code Runs(delegate*<Value, Value, Value, Value, Value> body) => RunsAt(body);
+
+    public Code Runs(delegate*<Value, Value, Value, Value, Value, Value> body) => RunsAt(body);
+
+    public Code Runs(delegate*<Value, Value, Value, Value, Value, Value, Value> body) => RunsAt(body);
+
+    public Code Runs(delegate*<Value, Value, Value, Value, Value, Value, Value, Value> body) => RunsAt(body);
+
+    public Code Runs(delegate*<Value, Value, Value, Value, Value, Value, Value, Value, Value> body) => RunsAt(body);
+
+    /// <summary>Sets a body that is a <c>Func</c> of <see cref="Value"/>s, or of one array of them.</summary>
+    public Code Runs(Delegate body)
+    {
+        Body = body;
+        return this;
+    }
+
+    internal static string[] Split(string names) => names.Split(", ", StringSplitOptions.RemoveEmptyEntries);
+
+    private Code RunsAt(void* body)
+    {
+        Pointer = body;
+        return this;
+    }
+}

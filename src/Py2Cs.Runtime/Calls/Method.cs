@@ -1,0 +1,40 @@
+using System.Runtime.CompilerServices;
+using static System.Runtime.CompilerServices.MethodImplOptions;
+
+namespace Py2Cs.Runtime;
+
+/// <summary>An attribute that has been looked up and is about to be called. No bound method is allocated.</summary>
+public readonly struct Method
+{
+    private readonly PyObject callee;
+
+    /// <summary>The first argument; missing where the attribute is not a method.</summary>
+    private readonly Value self;
+
+    [MethodImpl(AggressiveInlining)]
+    internal Method(PyObject callee, Value self)
+    {
+        this.callee = callee;
+        this.self = self;
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    public Value Call() => Value.Returned(self.IsMissing ? callee.Call() : callee.Call(self));
+
+    [MethodImpl(AggressiveInlining)]
+    public Value Call(Value a) => Value.Returned(self.IsMissing ? callee.Call(a) : callee.Call(self, a));
+
+    [MethodImpl(AggressiveInlining)]
+    public Value Call(Value a, Value b) => Value.Returned(self.IsMissing ? callee.Call(a, b) : callee.Call(self, a, b));
+
+    [MethodImpl(AggressiveInlining)]
+    public Value Call(Value a, Value b, Value c) => Value.Returned(self.IsMissing ? callee.Call(a, b, c) : callee.Call(self, a, b, c));
+
+    [MethodImpl(AggressiveInlining)]
+    public Value Call(params ReadOnlySpan<Value> arguments) => Value.Returned(Call(new Arguments(arguments)));
+
+    [MethodImpl(AggressiveInlining)]
+    public Value Call(params ReadOnlySpan<Argument> arguments) => Value.Returned(Argument.Call(callee, self, arguments));
+
+    private Value Call(Arguments arguments) => self.IsMissing ? callee.Call(arguments) : arguments.CallWithFirst(callee, self);
+}

@@ -1,0 +1,120 @@
+namespace Py2Cs.Runtime;
+
+/// <summary>The names of a class body, or of the top level: they live in a mapping, and reads fall back on the globals.</summary>
+public sealed class Namespace
+{
+    private readonly ModuleScope scope;
+    private readonly bool isClass;
+    private List<Annotation>? annotations;
+
+    internal Namespace(ModuleScope scope, Value mapping, bool isClass)
+    {
+        this.scope = scope;
+        this.isClass = isClass;
+        MappingCell = new PyCell(mapping);
+    }
+
+    /// <summary><c>locals()</c>.</summary>
+    public Value Locals => MappingCell.Contents;
+
+    /// <summary><c>__class__</c>, as the methods of the class see it.</summary>
+    public Value Class => ClassCell.Contents.IsMissing ? throw Python.UnboundFree("__class__") : ClassCell.Contents;
+
+    internal PyCell ClassCell { get; } = new(default);
+
+    /// <summary>Once the class exists this holds its dictionary, which is what lazy annotations then read.</summary>
+    internal PyCell MappingCell { get; }
+
+    internal Value Annotate => annotations is null ? default(Value) : Annotation.Function(scope, annotations);
+
+    public Value this[string name]
+    {
+        get => Find(Locals, name) is { IsMissing: false } own ? own
+            : scope.FindGlobal(name) is { IsMissing: false } global ? global
+            : throw Global.NotDefined(name);
+        set => Subscripts.Set(Locals, name, value);
+    }
+
+    /// <summary>Reads a name that is otherwise a variable of an enclosing function.</summary>
+    public Value GetOr(string name, Value enclosing) =>
+        Find(Locals, name).Or(enclosing) is { IsMissing: false } value ? value : throw Python.UnboundFree(name);
+
+    /// <summary>Binds a name inside an expression.</summary>
+    public Value Set(string name, Value value) => this[name] = value;
+
+    public void Delete(string name)
+    {
+        if (Find(Locals, name).IsMissing)
+        {
+            throw Global.NotDefined(name);
+        }
+
+        Subscripts.Delete(Locals, name);
+    }
+
+    /// <summary>Unbinds a name, whether or not it is bound.</summary>
+    public void Clear(string name)
+    {
+        this[name] = Value.None;
+        Delete(name);
+    }
+
+    /// <summary>Records that an annotated assignment was reached.</summary>
+    public void Declare(string name, string source, Func<Value>? evaluate = null)
+    {
+        if (evaluate is null)
+        {
+            if (Find(Locals, "__annotations__").IsMissing)
+            {
+                this["__annotations__"] = new PyDict();
+            }
+
+            Subscripts.Set(this["__annotations__"], name, source);
+            return;
+        }
+
+        var isFirst = annotations is null;
+        (annotations ??= []).Add(new Annotation(name, source, evaluate));
+        if (isFirst && !isClass)
+        {
+            this["__annotate__"] = Annotate;
+        }
+    }
+
+    internal static Value Find(Value mapping, string name)
+    {
+        if (mapping.Object.Shape == PyDict.ExactShape)
+        {
+            return ((PyDict)mapping.Object).Find(name);
+        }
+
+        try
+        {
+            return mapping[name];
+        }
+        catch (PythonException error) when (error.Is(ExceptionTypes.KeyError))
+        {
+            return default;
+        }
+    }
+}
+
+[BuiltinType("cell", TypeFlags.Final | TypeFlags.Unhashable)]
+internal sealed partial class PyCell(Value contents) : PyObject(Class)
+{
+    public Value Contents { get; set; } = contents;
+
+    [Constructor]
+    private static PyCell New(PyType type, Value contents = default) => new(contents);
+
+    [Getter("cell_contents")]
+    private Value Get() => Contents.IsMissing ? throw Error.ValueError("Cell is empty") : Contents;
+
+    [Setter("cell_contents")]
+    private void Set(Value value) => Contents = value;
+
+    [Method("__repr__")]
+    private string Repr() => Contents.IsMissing
+        ? $"<cell at {Representation.Address(this)}: empty>"
+        : $"<cell at {Representation.Address(this)}: {Contents.TypeName} object at {Representation.Address(Contents)}>";
+}

@@ -1,0 +1,90 @@
+namespace Py2Cs.Runtime;
+
+[BuiltinType("property")]
+internal sealed partial class PyProperty(PyType type) : PyDescriptor(type)
+{
+    private Value name;
+    private bool hasGettersDoc;
+
+    [Getter("fget")]
+    public Value Getter { get; private set; } = Value.None;
+
+    [Getter("fset")]
+    public Value Setter { get; private set; } = Value.None;
+
+    [Getter("fdel")]
+    public Value Deleter { get; private set; } = Value.None;
+
+    [Getter("__doc__")]
+    public Value Doc { get; set; } = Value.None;
+
+    public static bool IsAbstract(Value function) => Attributes.Find(function, "__isabstractmethod__").Or(false).IsTrue;
+
+    public override Value Get(Value instance, PyType owner) => instance.IsMissing ? this : Require(Getter, instance, "getter").Call(instance);
+
+    [Method("__init__", "fget, fset, fdel, doc")]
+    public void Init(Value getter = default, Value setter = default, Value deleter = default, Value doc = default)
+    {
+        (Getter, Setter, Deleter) = (getter.Or(Value.None), setter.Or(Value.None), deleter.Or(Value.None));
+        hasGettersDoc = doc.IsMissingOrNone && !Getter.IsNone;
+        Doc = (hasGettersDoc ? Attributes.Find(Getter, "__doc__") : doc).Or(Value.None);
+        if (Type.Has(TypeFlags.HasDictionary))
+        {
+            // The subclass's own __doc__ would hide the descriptor for it.
+            InstanceStorage.Set(this, "__doc__", Doc);
+        }
+    }
+
+    [Constructor]
+    private static PyProperty New(PyType type, Arguments arguments) => new(type);
+
+    [Method("__get__")]
+    private Value GetMethod(Value instance, Value owner = default) => GetFromPython(instance, owner);
+
+    [Method("__set__")]
+    private void Set(Value instance, Value value) => Require(Setter, instance, "setter").Call(instance, value);
+
+    [Method("__delete__")]
+    private void Delete(Value instance) => Require(Deleter, instance, "deleter").Call(instance);
+
+    [Method("__set_name__")]
+    private void SetName(Value owner, Value attribute) => name = attribute;
+
+    [Method("getter")]
+    private Value WithGetter(Value function) => Copy(function, Setter, Deleter);
+
+    [Method("setter")]
+    private Value WithSetter(Value function) => Copy(Getter, function, Deleter);
+
+    [Method("deleter")]
+    private Value WithDeleter(Value function) => Copy(Getter, Setter, function);
+
+    [Getter("__isabstractmethod__")]
+    private bool HasAbstractPart() => IsAbstract(Getter) || IsAbstract(Setter) || IsAbstract(Deleter);
+
+    [Getter("__name__")]
+    private Value GetName() => FindName() is { IsMissing: false } known ? known : throw Attributes.NotFoundOnInstance(this, "__name__");
+
+    [Setter("__name__")]
+    private void Rename(Value value) => name = value;
+
+    private Value FindName() => name.IsMissing ? Attributes.Find(Getter, "__name__") : name;
+
+    private Value Copy(Value getter, Value setter, Value deleter)
+    {
+        var copy = Type.Call(getter, setter, deleter, hasGettersDoc ? Value.None : Doc);
+        (copy.Reference as PyProperty)?.name = name;
+        return copy;
+    }
+
+    private Value Require(Value accessor, Value instance, string role)
+    {
+        if (!accessor.IsNone)
+        {
+            return accessor;
+        }
+
+        var which = FindName() is { IsMissing: false } known ? Representation.Repr(known) + " " : "";
+        throw Error.AttributeError($"property {which}of '{instance.Type.QualifiedName}' object has no {role}");
+    }
+}

@@ -1,0 +1,221 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+
+namespace Py2Cs.Runtime;
+
+/// <summary>The hash table behind a dict. Entries stand in insertion order, and are chained from the buckets.</summary>
+[BuiltinType("dict", TypeFlags.Mapping | TypeFlags.MatchesSelf | TypeFlags.Unhashable | TypeFlags.Generic)]
+internal partial class PyDict(PyType type) : PyObject(type)
+{
+    public static readonly Shape ExactShape = Class.EmptyShape;
+
+    private const int FirstCapacity = 4;
+    private const string Role = "dict key";
+
+    /// <summary>One more than the position of each chain's first entry.</summary>
+    private int[] buckets = [];
+    private Entry[] entries = [];
+    private int shift;
+
+    public PyDict()
+        : this(Class)
+    {
+    }
+
+    public int Count { get; private set; }
+
+    /// <summary>How many positions are taken, counting those of removed entries.</summary>
+    public int Used { get; private set; }
+
+    /// <summary>Set where generated code caches entries of this dict as globals or built-ins.</summary>
+    public GlobalWatcher? Watcher { get; set; }
+
+    /// <summary>Reading raises KeyError for an absent key, without regard to <c>__missing__</c>.</summary>
+    public Value this[Value key]
+    {
+        get => Find(key) is { IsMissing: false } value ? value : throw Error.KeyError(key);
+        set => Set(key, Hashing.Hash(key, Role), value);
+    }
+
+    /// <summary>The entry at a position below <see cref="Used"/>. Its key is missing if it was removed.</summary>
+    public ref readonly Entry EntryAt(int position) => ref entries[position];
+
+    /// <summary>The value for a key, or a missing value.</summary>
+    public Value Find(Value key) => Find(key, Hashing.Hash(key, Role));
+
+    public Value Find(Value key, long hash) => PositionOf(key, Fold(hash)) is >= 0 and var position ? entries[position].Value : default;
+
+    /// <summary>Finds a name, trying first the position where it was last time.</summary>
+    public Value Find(string name, long hash, ref int hint)
+    {
+        if ((uint)hint >= (uint)Used || entries[hint].Key.Reference as string != name)
+        {
+            hint = PositionOf(name, Fold(hash));
+        }
+
+        return hint < 0 ? default : entries[hint].Value;
+    }
+
+    /// <summary>Overwrites a name's value without telling the watcher, if the name is still at that position.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool TryReplace(int position, string name, Value value)
+    {
+        var table = entries;
+        if ((uint)position >= (uint)table.Length || !ReferenceEquals(table[position].Key.Reference, name))
+        {
+            return false;
+        }
+
+        Value.Store(ref table[position].Value, value);
+        return true;
+    }
+
+    public void Set(Value key, long hash, Value value)
+    {
+        var position = PositionOf(key, Fold(hash));
+        if (position >= 0)
+        {
+            Value.Store(ref entries[position].Value, value);
+        }
+        else
+        {
+            Append(key, Fold(hash), value);
+        }
+
+        Watcher?.Changed(key);
+    }
+
+    /// <summary>Removes a key and gives its value, or a missing value if it was absent.</summary>
+    public Value Remove(Value key) =>
+        PositionOf(key, Fold(Hashing.Hash(key, Role))) is >= 0 and var position ? RemoveAt(position) : default;
+
+    public Value RemoveAt(int position)
+    {
+        var removed = entries[position];
+        ref var link = ref buckets[BucketOf(removed.Hash)];
+        while (link != position + 1)
+        {
+            link = ref entries[link - 1].Next;
+        }
+
+        link = removed.Next;
+        entries[position] = default;
+        Count--;
+        while (Used > 0 && entries[Used - 1].Key.IsMissing)
+        {
+            Used--;
+        }
+
+        Watcher?.Changed(removed.Key);
+        return removed.Value;
+    }
+
+    public void Clear()
+    {
+        (buckets, entries, Count, Used) = ([], [], 0, 0);
+        Watcher?.Cleared();
+    }
+
+    /// <summary>A plain dict with the same entries.</summary>
+    public PyDict Copy() => new() { buckets = [.. buckets], entries = [.. entries], shift = shift, Count = Count, Used = Used };
+
+    /// <summary>Walks the entries for the runtime's own use; it tolerates changes on the way.</summary>
+    public EntryEnumerator GetEnumerator() => new(this);
+
+    private static int Fold(long hash) => (int)hash ^ (int)(hash >> 32);
+
+    private int BucketOf(int hash) => (int)(((uint)hash * 0x9E3779B9) >> shift);
+
+    private int PositionOf(Value key, int hash)
+    {
+        if (Count == 0)
+        {
+            return -1;
+        }
+
+        var table = entries;
+        for (var position = buckets[BucketOf(hash)] - 1; position >= 0; position = table[position].Next - 1)
+        {
+            if (table[position].Hash != hash)
+            {
+                continue;
+            }
+
+            var candidate = table[position].Key;
+            if (candidate.Is(key) || (candidate.Reference is string left && key.Reference is string right && left == right))
+            {
+                return position;
+            }
+
+            bool isEqual = candidate == key;
+            if (table != entries || !table[position].Key.Is(candidate))
+            {
+                // The comparison ran Python code that changed the dict.
+                return PositionOf(key, hash);
+            }
+
+            if (isEqual)
+            {
+                return position;
+            }
+        }
+
+        return -1;
+    }
+
+    private void Append(Value key, int hash, Value value)
+    {
+        if (Used == entries.Length)
+        {
+            Rebuild();
+        }
+
+        ref var bucket = ref buckets[BucketOf(hash)];
+        ref var entry = ref entries[Used];
+        (entry.Key, entry.Value, entry.Hash, entry.Next) = (key, value, hash, bucket);
+        bucket = ++Used;
+        Count++;
+    }
+
+    private void Rebuild()
+    {
+        var old = entries;
+        var capacity = (int)BitOperations.RoundUpToPowerOf2((uint)Math.Max(FirstCapacity, Count + (Count / 2) + 1));
+        (buckets, entries, Count, Used) = (new int[capacity * 2], new Entry[capacity], 0, 0);
+        shift = 32 - BitOperations.Log2((uint)buckets.Length);
+        foreach (ref var entry in old.AsSpan())
+        {
+            if (!entry.Key.IsMissing)
+            {
+                Append(entry.Key, entry.Hash, entry.Value);
+            }
+        }
+    }
+
+    internal struct Entry
+    {
+        public Value Key;
+        public Value Value;
+        public int Hash;
+
+        /// <summary>One more than the position of the next entry in the chain.</summary>
+        public int Next;
+    }
+
+    internal struct EntryEnumerator(PyDict dictionary)
+    {
+        private int position = -1;
+
+        public readonly (Value Key, Value Value) Current => (dictionary.entries[position].Key, dictionary.entries[position].Value);
+
+        public bool MoveNext()
+        {
+            do
+            {
+                position++;
+            }
+            while (position < dictionary.Used && dictionary.entries[position].Key.IsMissing);
+            return position < dictionary.Used;
+        }
+    }
+}

@@ -1,0 +1,83 @@
+namespace Py2Cs.Runtime;
+
+/// <summary>What a program runs against: its streams, its arguments, and where its modules come from.</summary>
+internal sealed record Host(IModuleSource Modules, Func<string, Action<MemberTable>?> FindLibraryModule)
+{
+    public required Stream Input { get; init; }
+
+    public required Stream Output { get; init; }
+
+    public required Stream Error { get; init; }
+
+    /// <summary>Whether the streams are the process's own, and so may be terminals.</summary>
+    public bool UsesConsole { get; init; }
+
+    /// <summary><c>sys.argv</c>.</summary>
+    public IReadOnlyList<string> Arguments { get; init; } = [""];
+
+    /// <summary><c>sys.path</c>.</summary>
+    public IReadOnlyList<string> SearchPath { get; init; } = [];
+
+    /// <summary>Serves <c>exec</c>, <c>eval</c> and <c>compile</c>; null where the program carries no compiler.</summary>
+    public ICodeCompiler? Compiler { get; init; }
+}
+
+/// <summary>All the mutable state of one Python program. Interpreters share only immutable built-in types.</summary>
+internal sealed class Interpreter
+{
+    private readonly Dictionary<Type, object> states = [];
+    private PyModule? sys;
+
+    /// <summary>Makes an interpreter, and makes it the calling thread's.</summary>
+    public Interpreter(Host host)
+    {
+        Host = host;
+        ThreadState.Current = new ThreadState(this);
+        Importer = new Importer(this);
+        Builtins = Importer.LoadBuiltin("builtins")!;
+    }
+
+    public static Interpreter Current => ThreadState.Current.Interpreter;
+
+    public Host Host { get; }
+
+    public Importer Importer { get; }
+
+    /// <summary><c>sys.modules</c>.</summary>
+    public PyDict Modules { get; } = new();
+
+    public PyModule Builtins { get; }
+
+    public PyModule Sys => sys ??= Importer.LoadBuiltin("sys")!;
+
+    public int RecursionLimit { get; private set; } = 1000;
+
+    /// <summary>Run when the program ends, last first: exit handlers, then the flushing of files.</summary>
+    public List<Action> ShutdownActions { get; } = [];
+
+    /// <summary>The source of code that came from no file, by its stand-in file name, for tracebacks.</summary>
+    public Dictionary<string, string> Sources { get; } = [];
+
+    /// <summary>Imports a module by its full name, and gives that module rather than its top package.</summary>
+    public Value Import(string name) => Importer.Import(name);
+
+    /// <summary>This interpreter's instance of a module's private state.</summary>
+    public T State<T>()
+        where T : class, new() => (T)(states.TryGetValue(typeof(T), out var state) ? state : states[typeof(T)] = new T());
+
+    public void SetRecursionLimit(int limit)
+    {
+        var thread = ThreadState.Current;
+        var depth = RecursionLimit + 1 - thread.Headroom;
+        if (limit <= depth)
+        {
+            throw Error.New(
+                ExceptionTypes.RecursionError,
+                $"cannot set the recursion limit to {limit} at the recursion depth {depth}: the limit is too low");
+        }
+
+        thread.Headroom = unchecked(thread.Headroom + limit - RecursionLimit);
+        RecursionLimit = limit;
+        thread.Headroom = limit == int.MaxValue ? limit - depth : thread.Headroom;
+    }
+}

@@ -1,0 +1,62 @@
+namespace Py2Cs.Runtime;
+
+/// <summary>Something with <c>send</c>, <c>throw</c> and <c>close</c> that finishes without raising StopIteration.</summary>
+[BuiltinMembers]
+internal abstract partial class Resumable(PyType type) : PyIterator(type)
+{
+    /// <summary>What it returned, just after <see cref="Resume"/> has given a missing value.</summary>
+    public Value Result { get; protected set; }
+
+    /// <summary>The value that a StopIteration carries.</summary>
+    public static Value ResultOf(PyException stop) => stop["value"].Or(Value.None);
+
+    /// <summary>Turns the arguments of <c>throw()</c> into an exception.</summary>
+    public static PyException ToThrow(Value kind, Value value, Value traceback)
+    {
+        if (!traceback.IsMissingOrNone && traceback.Reference is not PyTraceback)
+        {
+            throw Error.TypeError("throw() third argument must be a traceback object");
+        }
+
+        var made = kind.Reference switch
+        {
+            PyException => value.IsMissingOrNone ? kind : throw Error.TypeError("instance exception may not have a separate value"),
+            PyType type when type.IsSubtypeOf(PyException.Class) => value.IsMissingOrNone ? kind.Call()
+                : value.IsInstanceOf(type) ? value
+                : value.Reference is PyTuple tuple ? kind.Call(tuple.Items)
+                : kind.Call(value),
+            _ => throw Error.TypeError($"exceptions must be classes or instances deriving from BaseException, not {kind.TypeName}"),
+        };
+        var instance = made.Reference as PyException ?? throw Error.TypeError(
+            $"calling {Representation.Repr(kind)} should have returned an instance of BaseException, not {made.TypeName}");
+        instance.Traceback = traceback.Reference as PyTraceback ?? instance.Traceback;
+        return instance;
+    }
+
+    /// <summary>Runs to the next yield and gives its value, or to the end and gives a missing value.</summary>
+    public abstract Value Resume(Value sent, PyException? thrown);
+
+    [Method("close")]
+    public abstract Value Close();
+
+    public override Value Next() => Resume(Value.None, null);
+
+    /// <summary>Makes this type's instances iterators too.</summary>
+    public static unsafe void DefineIterator(MemberTable table)
+    {
+        Define(table);
+        table.AddIteratorMethods();
+        table.Add(BuiltinKind.Method, "__next__", (0, 0), null, &NextOrStop, null);
+    }
+
+    private static Value NextOrStop(Value self, Value b, Value c) => ((Resumable)self.Object).Send(Value.None);
+
+    [Method("send")]
+    private Value Send(Value value) => OrStop(Resume(value, null));
+
+    [Method("throw")]
+    private Value Throw(Value kind, Value value = default, Value traceback = default) => OrStop(Resume(Value.None, ToThrow(kind, value, traceback)));
+
+    private Value OrStop(Value item) => !item.IsMissing ? item
+        : throw (Result.IsNone ? Error.New(ExceptionTypes.StopIteration) : Error.New(ExceptionTypes.StopIteration, Result));
+}

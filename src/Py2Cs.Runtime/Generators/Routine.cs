@@ -1,0 +1,243 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.ExceptionServices;
+
+namespace Py2Cs.Runtime;
+
+internal enum RoutineState : byte { Created, Suspended, Running, Finished }
+
+/// <summary>A generator, a coroutine or an asynchronous generator: a function that can be suspended.</summary>
+internal abstract class Routine(PyType type) : Resumable(type)
+{
+    private Value yielded;
+    private Exception? failure;
+
+    /// <summary>While suspended, the innermost and outermost of the exceptions that it is handling.</summary>
+    private (PythonException Inner, PythonException Outer)? handled;
+
+    public RoutineState State { get; private set; }
+
+    /// <summary>What it is waiting on, in <c>yield from</c> or <c>await</c>; else missing.</summary>
+    public Value Delegate { get; private set; }
+
+    /// <summary>Null for a coroutine that is part of the runtime.</summary>
+    public Code? Code { get; private set; }
+
+    public string Name { get; set; } = "";
+
+    public string QualifiedName { get; set; } = "";
+
+    /// <summary>For an asynchronous generator, whether one of its awaitables is under way.</summary>
+    public bool IsBusy { get; set; }
+
+    /// <summary>What messages call it.</summary>
+    public string Noun => Type == AsyncGeneratorType.Class ? "async generator" : Type.Name;
+
+    public Routine Describe(Code code, string name, string qualifiedName)
+    {
+        (Code, Name, QualifiedName) = (code, name, qualifiedName);
+        return this;
+    }
+
+    public sealed override Value Next() => Resume(Value.None, null);
+
+    public sealed override Value Resume(Value sent, PyException? thrown)
+    {
+        if (State != RoutineState.Suspended && !CanStart(sent, thrown))
+        {
+            return default;
+        }
+
+        var item = Run(sent, thrown);
+        return failure is null ? item : throw TakeFailure();
+    }
+
+    public override Value Close()
+    {
+        if (State is RoutineState.Created or RoutineState.Finished)
+        {
+            State = RoutineState.Finished;
+            return Value.None;
+        }
+
+        if (State == RoutineState.Running)
+        {
+            throw Error.ValueError($"{Noun} already executing");
+        }
+
+        if (!Run(Value.None, new PyException(ExceptionTypes.GeneratorExit, PyTuple.Empty)).IsMissing)
+        {
+            throw Error.RuntimeError($"{Noun} ignored GeneratorExit");
+        }
+
+        if (failure is PythonException error && error.Is(ExceptionTypes.GeneratorExit))
+        {
+            failure = null;
+            return Value.None;
+        }
+
+        return failure is null ? Result : throw TakeFailure();
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Suspend(Suspension suspension)
+    {
+        if (suspension.IsDelegation)
+        {
+            Delegate = suspension.Operand;
+        }
+        else
+        {
+            Value.Store(ref yielded, suspension.Operand);
+        }
+    }
+
+    public void Return(Value result) => (State, Result, yielded) = (RoutineState.Finished, result, default);
+
+    public void Fail(Exception exception) => (State, failure, yielded) = (RoutineState.Finished, exception, default);
+
+    /// <summary>Runs the body until it calls <see cref="Suspend"/>, <see cref="Return"/> or <see cref="Fail"/>. Never throws.</summary>
+    protected abstract void Step();
+
+    private bool CanStart(Value sent, PyException? thrown)
+    {
+        switch (State)
+        {
+            case RoutineState.Running:
+                throw Error.ValueError($"{Noun} already executing");
+            case RoutineState.Finished when Type == CoroutineType.Class:
+                throw Error.RuntimeError("cannot reuse already awaited coroutine");
+            case var _ when thrown is not null:
+                State = RoutineState.Finished;
+                throw new PythonException(thrown, isReraise: false);
+            case RoutineState.Finished:
+                Result = Value.None;
+                return false;
+            default:
+                return sent.IsNone ? true : throw Error.TypeError($"can't send non-None value to a just-started {Noun}");
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Value Run(Value sent, PyException? thrown)
+    {
+        var thread = ThreadState.Enter();
+        var callers = thread.Handled;
+        State = RoutineState.Running;
+        if (handled is null && thrown is null && sent.IsNone && Delegate.IsMissing)
+        {
+            Step();
+            if (!Delegate.IsMissing)
+            {
+                RunWithInput(thread, Value.None, null);
+            }
+        }
+        else
+        {
+            thrown?.ChainTo(handled?.Inner.Instance);
+            RestoreHandled(thread);
+            RunWithInput(thread, sent, thrown);
+        }
+
+        if (thread.Handled != callers)
+        {
+            SetAsideHandled(thread, callers);
+        }
+
+        thread.Headroom++;
+        State = State == RoutineState.Running ? RoutineState.Suspended : State;
+        return yielded;
+    }
+
+    private void RunWithInput(ThreadState thread, Value sent, PyException? thrown)
+    {
+        do
+        {
+            if (!Delegate.IsMissing && StepDelegate(ref sent, ref thrown))
+            {
+                return;
+            }
+
+            (thread.Sent, thread.Thrown) = (sent, thrown);
+            Step();
+            (sent, thrown, thread.Sent) = (Value.None, null, default);
+        }
+        while (!Delegate.IsMissing);
+    }
+
+    /// <summary>Says whether the delegate yielded. If not it is done, and the arguments become its outcome.</summary>
+    private bool StepDelegate(ref Value sent, ref PyException? thrown)
+    {
+        try
+        {
+            yielded = Delegation.Step(Delegate, ref sent, ref thrown, closesOnExit: Type != AsyncGeneratorType.Class);
+            if (!yielded.IsMissing)
+            {
+                return true;
+            }
+        }
+        catch (PythonException error)
+        {
+            thrown = error.Instance;
+        }
+
+        Delegate = default;
+        return false;
+    }
+
+    private void RestoreHandled(ThreadState thread)
+    {
+        if (handled is var (inner, outer))
+        {
+            (outer.Outer, thread.Handled, handled) = (thread.Handled, inner, null);
+        }
+    }
+
+    private void SetAsideHandled(ThreadState thread, PythonException? callers)
+    {
+        var outer = thread.Handled!;
+        while (outer.Outer != callers)
+        {
+            outer = outer.Outer!;
+        }
+
+        (handled, thread.Handled) = ((thread.Handled!, outer), callers);
+    }
+
+    private PythonException TakeFailure()
+    {
+        var exception = failure!;
+        failure = null;
+        if (exception is not PythonException)
+        {
+            ExceptionDispatchInfo.Throw(exception);
+        }
+
+        var error = (PythonException)exception;
+        var stop = error.Is(ExceptionTypes.StopIteration) ? "StopIteration"
+            : Type == AsyncGeneratorType.Class && error.Is(ExceptionTypes.StopAsyncIteration) ? "StopAsyncIteration"
+            : null;
+        return stop is null
+            ? new PythonException(error.Instance, isReraise: false)
+            : Error.RuntimeError($"{Noun} raised {stop}").CausedBy(error.Instance);
+    }
+}
+
+/// <summary>A routine whose body is the state machine that the C# compiler wrote for an async method.</summary>
+internal sealed class Routine<TMachine>(PyType type) : Routine(type)
+    where TMachine : IAsyncStateMachine
+{
+    private TMachine machine = default!;
+
+    /// <summary>Moves the machine to the heap without running it.</summary>
+    /// <param name="type">The Python type.</param>
+    /// <param name="machine">The machine.</param>
+    /// <param name="link">A field inside the machine, which must be set before the machine is copied.</param>
+    public static void Start(PyType type, ref TMachine machine, out Routine link)
+    {
+        var routine = new Routine<TMachine>(type);
+        link = routine;
+        routine.machine = machine;
+    }
+
+    protected override void Step() => machine.MoveNext();
+}

@@ -1,0 +1,48 @@
+using System.Runtime.CompilerServices;
+
+namespace Py2Cs.Runtime;
+
+/// <summary>An awaiter that a Python generator or coroutine can wait on.</summary>
+public interface ISuspension : ICriticalNotifyCompletion
+{
+    Suspension Suspension { get; }
+
+    void INotifyCompletion.OnCompleted(Action continuation) => UnsafeOnCompleted(continuation);
+
+    void ICriticalNotifyCompletion.UnsafeOnCompleted(Action continuation) =>
+        throw new InvalidOperationException("Only a Python generator or coroutine can await this.");
+}
+
+/// <summary>A <c>yield</c>, <c>yield from</c> or <c>await</c>. Awaiting it gives the value sent, or raises what was thrown.</summary>
+public readonly struct Suspension : ISuspension
+{
+    internal Suspension(Value operand, bool isDelegation)
+    {
+        Operand = operand;
+        IsDelegation = isDelegation;
+    }
+
+    public bool IsCompleted => false;
+
+    Suspension ISuspension.Suspension => this;
+
+    internal Value Operand { get; }
+
+    internal bool IsDelegation { get; }
+
+    public Suspension GetAwaiter() => this;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Value GetResult()
+    {
+        var thread = ThreadState.Current;
+        return thread.Sent.IsMissing && thread.Thrown is null ? Value.None : TakeInput(thread);
+    }
+
+    private static Value TakeInput(ThreadState thread)
+    {
+        var (sent, thrown) = (thread.Sent, thread.Thrown);
+        (thread.Sent, thread.Thrown) = (default, null);
+        return thrown is null ? sent : throw new PythonException(thrown, isReraise: false);
+    }
+}

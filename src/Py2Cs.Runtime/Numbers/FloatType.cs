@@ -1,0 +1,4 @@
+namespace Py2Cs.Runtime;
+
+[BuiltinType("float", TypeFlags.MatchesSelf)]
+internal static partial class FloatType;

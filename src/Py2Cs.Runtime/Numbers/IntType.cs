@@ -1,0 +1,4 @@
+namespace Py2Cs.Runtime;
+
+[BuiltinType("int", TypeFlags.MatchesSelf | TypeFlags.VariableSize)]
+internal static partial class IntType;

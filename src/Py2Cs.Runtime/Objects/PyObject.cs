@@ -1,0 +1,54 @@
+namespace Py2Cs.Runtime;
+
+/// <summary>A Python object on the heap, and by itself an instance of a plain class.</summary>
+/// <remarks>
+/// Behaviour lives in the type's dictionary, as in Python. Only calling is virtual, for speed. Any subclass can
+/// serve a Python subclass of its type: its constructor just passes that type on.
+/// </remarks>
+internal class PyObject
+{
+    /// <summary>The type, and which attribute each of <see cref="Slots"/> holds.</summary>
+    public Shape Shape;
+
+    public Value[] Slots;
+
+    public PyObject(PyType type)
+    {
+        Shape = type.EmptyShape;
+        Slots = type.ExpectedSlots == 0 ? [] : new Value[type.ExpectedSlots];
+    }
+
+    /// <summary>For <c>object</c> and <c>type</c>, which are made before their own type is.</summary>
+    protected PyObject()
+    {
+        Shape = null!;
+        Slots = [];
+    }
+
+    public PyType Type => Shape.Type;
+
+    public static implicit operator Value(PyObject? instance) => new(instance, 0);
+
+    public virtual Value Call() => Call(default(Arguments));
+
+    public virtual Value Call(Value a) => Call(new Arguments([a]));
+
+    public virtual Value Call(Value a, Value b) => Call(new Arguments([a, b]));
+
+    public virtual Value Call(Value a, Value b, Value c) => Call(new Arguments([a, b, c]));
+
+    public virtual Value Call(Value a, Value b, Value c, Value d) => Call(new Arguments([a, b, c, d]));
+
+    public virtual Value Call(Arguments arguments)
+    {
+        var method = Type.Find(Slot.Call) ?? throw Error.TypeError($"'{Type.MessageName}' object is not callable");
+        ThreadState.CheckStack();
+        return method.Call(this, arguments);
+    }
+}
+
+/// <summary>An instance of a subclass of int, float or str.</summary>
+internal sealed class PyBoxed(PyType type, Value inner) : PyObject(type)
+{
+    public Value Inner { get; } = inner;
+}

@@ -1,0 +1,104 @@
+namespace Py2Cs.Runtime;
+
+internal enum AttributeRead
+{
+    /// <summary>No shortcut applies.</summary>
+    General,
+
+    /// <summary>A function of the class that the instance does not hide.</summary>
+    Method,
+
+    /// <summary>A value of the class that is no descriptor and that the instance does not hide.</summary>
+    ClassValue,
+
+    /// <summary>A data descriptor of a built-in type, such as a property.</summary>
+    Descriptor,
+
+    /// <summary>The instance's dictionary has the first say.</summary>
+    Dictionary,
+
+    /// <summary>The instance is a class, and its metaclass has no say.</summary>
+    OfClass,
+
+    /// <summary>The instance is a <c>super</c> object.</summary>
+    OfSuper,
+}
+
+/// <summary>How one attribute is read and written on every instance of one shape.</summary>
+internal sealed class Resolution
+{
+    public static readonly Resolution Empty = new();
+
+    /// <summary>Null once a change to the class has put this out of date.</summary>
+    public Shape? Shape;
+
+    /// <summary>The slot to read, or -1.</summary>
+    public readonly int ReadIndex = -1;
+
+    /// <summary>The slot to overwrite, or -1.</summary>
+    public readonly int WriteIndex = -1;
+
+    /// <summary>The function, where <see cref="Read"/> is <see cref="AttributeRead.Method"/>.</summary>
+    public readonly PyObject? Method;
+
+    public Resolution(Shape shape, string name)
+    {
+        var type = shape.Type;
+        var member = type.Member(name);
+        Shape = shape;
+        ClassValue = member.Value;
+        if (type.IsHeap)
+        {
+            member.AddDependent(this);
+        }
+
+        // An object of a mutable class may become a descriptor at any time.
+        if (!ClassValue.IsMissing && ClassValue.Type.IsHeap)
+        {
+            return;
+        }
+
+        var isData = !ClassValue.IsMissing && Descriptors.IsData(ClassValue);
+        var slot = isData ? (ClassValue.Reference as SlotDescriptor)?.IndexIn(type) ?? -1 : shape.IndexOf(name);
+        if (type.Find(Slot.SetAttr)!.Function == PyType.Object.Find(Slot.SetAttr)!.Function && !type.IsSubtypeOf(PyType.Class))
+        {
+            WriteIndex = slot;
+            CanAppend = !isData && slot < 0 && !shape.UsesDictionary && type.Has(TypeFlags.HasDictionary);
+        }
+
+        var reader = (type.Find(Slot.GetAttribute)!.Function as BuiltinFunction)?.Owner;
+        if (reader == PyType.Object || reader == PyModule.Class)
+        {
+            ReadIndex = slot;
+            Read = slot >= 0 ? AttributeRead.General
+                : isData ? AttributeRead.Descriptor
+                : shape.UsesDictionary ? AttributeRead.Dictionary
+                : member.Function is not null ? AttributeRead.Method
+                : !ClassValue.IsMissing && ClassValue.Type.Find(Slot.Get) is null ? AttributeRead.ClassValue
+                : AttributeRead.General;
+            Method = Read == AttributeRead.Method ? member.Function : null;
+        }
+        else if (reader == PyType.Class && !isData)
+        {
+            Read = AttributeRead.OfClass;
+        }
+        else if (reader == PySuper.Class && name != "__class__")
+        {
+            Read = AttributeRead.OfSuper;
+        }
+    }
+
+    private Resolution()
+    {
+    }
+
+    public AttributeRead Read { get; }
+
+    public Value ClassValue { get; }
+
+    /// <summary>Whether a store adds the attribute to the instance.</summary>
+    public bool CanAppend { get; }
+
+    /// <summary>The shape after such a store, once one has been made.</summary>
+    public Shape? NextShape { get; set; }
+}

@@ -1,0 +1,67 @@
+using System.Collections.Concurrent;
+
+namespace Py2Cs.Runtime;
+
+/// <summary>
+/// Says which attribute each slot of an instance holds. Instances of a type that gained the same attributes in the
+/// same order share a shape, so one comparison validates a cached lookup.
+/// </summary>
+/// <remarks>
+/// The type's <c>__slots__</c> come first. After them stand either the attributes in <see cref="Names"/>, or, once
+/// the program has asked for <c>__dict__</c> or deleted an attribute, that dictionary alone.
+/// </remarks>
+internal sealed class Shape(PyType type, string[] names, bool usesDictionary = false)
+{
+    /// <summary>An instance with more attributes than this keeps them in a dictionary.</summary>
+    public const int MostNames = 64;
+
+    private const int MostTransitions = 32;
+    private const int MostResolutions = 1024;
+
+    public readonly PyType Type = type;
+
+    private ConcurrentDictionary<string, Shape>? transitions;
+    private ConcurrentDictionary<string, Resolution>? resolutions;
+    private int resolutionCount;
+
+    public string[] Names { get; } = names;
+
+    public bool UsesDictionary { get; } = usesDictionary;
+
+    /// <summary>The slot of an attribute, or -1.</summary>
+    public int IndexOf(string name)
+    {
+        var position = Array.IndexOf(Names, name);
+        return position < 0 ? -1 : Type.MemberCount + position;
+    }
+
+    /// <summary>The shape with one more attribute, or null where a dictionary would serve better.</summary>
+    public Shape? With(string name)
+    {
+        transitions ??= new(concurrencyLevel: 1, capacity: 1);
+        if (transitions.TryGetValue(name, out var known))
+        {
+            return known;
+        }
+
+        var isFull = Names.Length >= MostNames || transitions.Count >= MostTransitions;
+        return isFull ? null : transitions.GetOrAdd(name, new Shape(Type, [.. Names, name]));
+    }
+
+    public Resolution Resolve(string name)
+    {
+        resolutions ??= new(concurrencyLevel: 1, capacity: 3);
+        if (resolutions.TryGetValue(name, out var known) && known.Shape is not null)
+        {
+            return known;
+        }
+
+        if (++resolutionCount > MostResolutions)
+        {
+            resolutions.Clear();
+            resolutionCount = 0;
+        }
+
+        return resolutions[name] = new Resolution(this, name);
+    }
+}

@@ -1,0 +1,76 @@
+namespace Py2Cs.Runtime;
+
+/// <summary>Dispatches the unary, binary and in-place operators.</summary>
+internal static class Arithmetic
+{
+    public static Value Binary(Value a, Value b, BinaryOperation operation)
+    {
+        var quick = InlineArithmetic.Try(a, b, operation);
+        return quick.IsMissing ? Dispatch(a, b, OperatorMethods.Of(operation), inPlace: false) : quick;
+    }
+
+    public static Value InPlace(Value a, Value b, BinaryOperation operation)
+    {
+        var quick = InlineArithmetic.Try(a, b, operation);
+        if (!quick.IsMissing)
+        {
+            return quick;
+        }
+
+        var methods = OperatorMethods.Of(operation);
+        if (a.Type.Find(methods.InPlace) is { } method && !IsSequenceOperator(method)
+            && method.Call(a, b) is { IsNotImplemented: false } result)
+        {
+            return result;
+        }
+
+        return Dispatch(a, b, methods, inPlace: true);
+    }
+
+    public static Value Negate(Value a) =>
+        a.IsSmallInt && a.Bits != long.MinValue ? (Value)(-a.Bits) : a.IsFloat ? -a.Double : Unary(a, Slot.Neg, "unary -");
+
+    public static Value Unary(Value a, Slot slot, string description) =>
+        a.Type.Find(slot)?.Call(a) ?? throw Error.TypeError($"bad operand type for {description}: '{a.TypeName}'");
+
+    private static Value Dispatch(Value a, Value b, OperatorMethods methods, bool inPlace)
+    {
+        var forward = a.Type.Find(methods.Forward);
+        var reflected = b.Type.Find(methods.Reflected);
+        var isForwardPending = forward is not null && !IsSequenceOperator(forward);
+        var isReflectedPending = reflected is not null && a.Type != b.Type && !IsSequenceOperator(reflected);
+        if (isReflectedPending && isForwardPending && b.Type.IsSubtypeOf(a.Type)
+            && !reflected!.Value.Is(a.Type.Find(methods.Reflected)?.Value ?? default))
+        {
+            if (reflected.Call(b, a) is { IsNotImplemented: false } overridden)
+            {
+                return overridden;
+            }
+
+            isReflectedPending = false;
+        }
+
+        if (isForwardPending && forward!.Call(a, b) is { IsNotImplemented: false } result)
+        {
+            return result;
+        }
+
+        if (isReflectedPending && reflected!.Call(b, a) is { IsNotImplemented: false } mirrored)
+        {
+            return mirrored;
+        }
+
+        if (inPlace && a.Type.Find(methods.InPlace) is { } extend && IsSequenceOperator(extend))
+        {
+            return extend.Call(a, b);
+        }
+
+        return IsSequenceOperator(forward) ? forward!.Call(a, b)
+            : IsSequenceOperator(reflected) ? reflected!.Call(b, a)
+            : throw Error.TypeError(
+                $"unsupported operand type(s) for {(inPlace ? methods.InPlaceSymbol : methods.Symbol)}: "
+                + $"'{a.TypeName}' and '{b.TypeName}'");
+    }
+
+    private static bool IsSequenceOperator(TypeMember? method) => method?.Function is BuiltinFunction { IsSequenceOperator: true };
+}

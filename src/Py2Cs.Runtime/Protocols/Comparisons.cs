@@ -1,0 +1,81 @@
+using System.Runtime.CompilerServices;
+
+namespace Py2Cs.Runtime;
+
+internal enum CompareOperation { Less, LessOrEqual, Equal, NotEqual, Greater, GreaterOrEqual }
+
+/// <summary>Rich comparison.</summary>
+internal static class Comparisons
+{
+    private static readonly string[] Symbols = ["<", "<=", "==", "!=", ">", ">="];
+
+    public static Comparison Compare(Value a, Value b, CompareOperation operation)
+    {
+        if (a.Reference is string left && b.Reference is string right)
+        {
+            return operation is CompareOperation.Equal or CompareOperation.NotEqual
+                ? new(left == right == (operation == CompareOperation.Equal))
+                : new(Holds(CodePoints.Compare(left, right), operation));
+        }
+
+        if (a.IsSmallInt && b.IsSmallInt)
+        {
+            return new(Holds(a.Bits.CompareTo(b.Bits), operation));
+        }
+
+        return IsExactDouble(a, out var x) && IsExactDouble(b, out var y) ? new(Holds(x, y, operation)) : new(Dispatch(a, b, operation));
+    }
+
+    /// <summary>Equality as containers test it: an object equals itself, whatever its <c>__eq__</c> says.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool SameOrEqual(Value a, Value b) =>
+        a.Is(b) || (!(a.IsSmallInt && b.IsSmallInt) && Compare(a, b, CompareOperation.Equal));
+
+    /// <summary>Whether the sign of a three-way comparison satisfies an operator.</summary>
+    public static bool Holds(int order, CompareOperation operation) => Holds(order, 0.0, operation);
+
+    public static bool Holds(double a, double b, CompareOperation operation) => operation switch
+    {
+        CompareOperation.Less => a < b,
+        CompareOperation.LessOrEqual => a <= b,
+        CompareOperation.Equal => a == b,
+        CompareOperation.NotEqual => a != b,
+        CompareOperation.Greater => a > b,
+        _ => a >= b,
+    };
+
+    private static bool IsExactDouble(Value value, out double number)
+    {
+        number = value.IsFloat ? value.Double : value.Bits;
+        return value.IsFloat || (value.IsSmallInt && value.Bits == (int)value.Bits);
+    }
+
+    private static Value Dispatch(Value a, Value b, CompareOperation operation)
+    {
+        ThreadState.CheckStack(" in comparison");
+        var mirrored = operation switch
+        {
+            CompareOperation.Less => CompareOperation.Greater,
+            CompareOperation.LessOrEqual => CompareOperation.GreaterOrEqual,
+            CompareOperation.Greater => CompareOperation.Less,
+            CompareOperation.GreaterOrEqual => CompareOperation.LessOrEqual,
+            _ => operation,
+        };
+        var isRightFirst = a.Type != b.Type && b.Type.IsSubtypeOf(a.Type);
+        var result = isRightFirst ? Ask(b, a, mirrored) : Ask(a, b, operation);
+        if (result.IsNotImplemented)
+        {
+            result = isRightFirst ? Ask(a, b, operation) : Ask(b, a, mirrored);
+        }
+
+        return !result.IsNotImplemented ? result : operation switch
+        {
+            CompareOperation.Equal => a.Is(b),
+            CompareOperation.NotEqual => !a.Is(b),
+            _ => throw Error.TypeError(
+                $"'{Symbols[(int)operation]}' not supported between instances of '{a.TypeName}' and '{b.TypeName}'"),
+        };
+    }
+
+    private static Value Ask(Value a, Value b, CompareOperation operation) => a.Type.Find(Slot.Comparisons[(int)operation])!.Call(a, b);
+}

@@ -1,0 +1,93 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+
+namespace Py2Cs.Runtime;
+
+/// <summary>The implicit conversions that built-ins apply to their arguments.</summary>
+internal static class Conversions
+{
+    /// <summary>The plain int that an int, a bool or an instance of a subclass is; else a missing value.</summary>
+    public static Value AsInt(Value value)
+    {
+        value = value.Unboxed;
+        return value.IsSmallInt || value.Reference is PyBigInt ? value : value.IsBool ? (Value)value.Bits : default;
+    }
+
+    /// <summary>The plain int that <c>__index__</c> gives, or a missing value where there is no such method.</summary>
+    public static Value FindIndex(Value value)
+    {
+        if (AsInt(value) is { IsMissing: false } number)
+        {
+            return number;
+        }
+
+        if (value.Type.Find(Slot.Index) is not { } method)
+        {
+            return default;
+        }
+
+        var result = method.Call(value);
+        return AsInt(result) is { IsMissing: false } index
+            ? index
+            : throw Error.TypeError($"__index__ returned non-int (type {result.TypeName})");
+    }
+
+    /// <summary><c>operator.index</c>.</summary>
+    public static Value Index(Value value) => FindIndex(value) is { IsMissing: false } index
+        ? index
+        : throw Error.TypeError($"'{value.TypeName}' object cannot be interpreted as an integer");
+
+    public static BigInteger ToBigInteger(Value value)
+    {
+        var index = Index(value);
+        return index.IsSmallInt ? index.Bits : ((PyBigInt)index.Reference!).Value;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static long ToLong(Value value) => value.IsSmallInt ? value.Bits : ToLongByIndex(value);
+
+    public static int ToInt(Value value) => Index(value) is { IsSmallInt: true, Bits: >= int.MinValue and <= int.MaxValue } index
+        ? (int)index.Bits
+        : throw Error.OverflowError("Python int too large to convert to C int");
+
+    /// <summary>Takes a float, or anything with <c>__float__</c> or <c>__index__</c>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double ToDouble(Value value) => value.IsFloat ? value.Double : value.IsSmallInt ? value.Bits : ToDoubleByMethod(value);
+
+    /// <summary>Checks a str argument; <paramref name="description"/> is like "replace() argument 1".</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static string ToText(Value value, string description) => value.AsString ?? throw WrongType(value, description, "str");
+
+    public static string? ToOptionalText(Value value, string description) =>
+        value.IsNone ? null : value.AsString ?? throw WrongType(value, description, "str or None");
+
+    public static T To<T>(Value value, string description, PyType expected)
+        where T : PyObject => value.Reference as T ?? throw WrongType(value, description, expected.MessageName);
+
+    private static PythonException WrongType(Value value, string description, string expected) =>
+        Error.TypeError($"{description} must be {expected}, not {(value.IsNone ? "None" : value.TypeName)}");
+
+    private static long ToLongByIndex(Value value) => Index(value) is { IsSmallInt: true } index
+        ? index.Bits
+        : throw Error.OverflowError("Python int too large to convert to C ssize_t");
+
+    private static double ToDoubleByMethod(Value value)
+    {
+        if (value.Unboxed.IsFloat)
+        {
+            return value.Unboxed.Double;
+        }
+
+        if (value.Type.Find(Slot.Float) is { } method)
+        {
+            var result = method.Call(value);
+            return result.Unboxed.IsFloat
+                ? result.Unboxed.Double
+                : throw Error.TypeError($"{value.TypeName}.__float__ returned non-float (type {result.TypeName})");
+        }
+
+        return FindIndex(value) is { IsMissing: false } index
+            ? ToDouble(index)
+            : throw Error.TypeError($"must be real number, not {value.TypeName}");
+    }
+}

@@ -1,0 +1,105 @@
+namespace Py2Cs.Runtime;
+
+/// <summary>A built-in iterator. Its type gets <c>__iter__</c> and <c>__next__</c> from the source generator.</summary>
+internal abstract class PyIterator(PyType type) : PyObject(type)
+{
+    /// <summary>The next item, or a missing value at the end.</summary>
+    public abstract Value Next();
+}
+
+/// <summary>The iterator protocol, without StopIteration wherever no Python code raises it.</summary>
+internal static class Iteration
+{
+    public static bool IsIterable(Value value) => (value.Type.Find(Slot.Iter) ?? value.Type.Find(Slot.GetItem)) is not null;
+
+    /// <summary><c>iter(value)</c>: the iterator as a Python program sees it.</summary>
+    public static Value GetIterator(Value iterable)
+    {
+        var method = iterable.Type.Find(Slot.Iter);
+        if (method is null && iterable.Type.Find(Slot.GetItem) is not null)
+        {
+            return new SequenceIterator(iterable);
+        }
+
+        if (method is null || method.Value.IsNone)
+        {
+            throw Error.TypeError($"'{iterable.TypeName}' object is not iterable");
+        }
+
+        var iterator = method.Call(iterable);
+        return iterator.Type.Find(Slot.Next) is null
+            ? throw Error.TypeError($"iter() returned non-iterator of type '{iterator.TypeName}'")
+            : iterator;
+    }
+
+    /// <summary><c>iter(value)</c> for the runtime's own use. The result may be an adapter: never hand it to Python.</summary>
+    public static PyIterator Iterate(Value iterable) => Adapt(GetIterator(iterable));
+
+    /// <summary>Makes a Python iterator steppable.</summary>
+    public static PyIterator Adapt(Value iterator) =>
+        iterator.Reference is PyIterator { Type.IsHeap: false } builtin ? builtin : new Adapter(iterator);
+
+    /// <summary>The Python iterator behind a result of <see cref="Iterate"/>.</summary>
+    public static Value Unwrap(PyIterator iterator) => iterator is Adapter adapter ? adapter.Inner : iterator;
+
+    /// <summary>The items, in an array that nothing else refers to.</summary>
+    public static Value[] ToArray(Value iterable)
+    {
+        if (iterable.Reference is PyTuple tuple && tuple.Shape == PyTuple.ExactShape)
+        {
+            return [.. tuple.Items];
+        }
+
+        if (iterable.Reference is PyList list && list.Shape == PyList.ExactShape)
+        {
+            return list.Span.ToArray();
+        }
+
+        var items = new PyList();
+        foreach (var item in iterable)
+        {
+            items.Append(item);
+        }
+
+        return items.Count == items.Items.Length ? items.Items : items.Span.ToArray();
+    }
+
+    private sealed class Adapter(Value inner) : PyIterator(PyType.Object)
+    {
+        public Value Inner => inner;
+
+        public override Value Next()
+        {
+            var method = inner.Type.Find(Slot.Next) ?? throw Error.TypeError($"'{inner.TypeName}' object is not an iterator");
+            try
+            {
+                return method.Call(inner);
+            }
+            catch (PythonException error) when (error.Is(ExceptionTypes.StopIteration))
+            {
+                return default;
+            }
+        }
+    }
+}
+
+/// <summary>Iterates over an object that has only <c>__getitem__</c>.</summary>
+[BuiltinType("iterator", TypeFlags.Final)]
+internal sealed partial class SequenceIterator(Value sequence) : PyIterator(Class)
+{
+    private long index;
+
+    public override Value Next()
+    {
+        try
+        {
+            var item = sequence.IsMissing ? default : sequence[index];
+            index++;
+            return item;
+        }
+        catch (PythonException error) when (error.Is(ExceptionTypes.IndexError) || error.Is(ExceptionTypes.StopIteration))
+        {
+            return sequence = default;
+        }
+    }
+}

@@ -1,0 +1,88 @@
+using System.Runtime.CompilerServices;
+
+namespace Py2Cs.Runtime;
+
+/// <summary><c>repr()</c>, <c>str()</c>, <c>format()</c> and <c>id()</c>.</summary>
+internal static class Representation
+{
+    private const long FirstAddress = 0x7F0000000000;
+
+    private static readonly ConditionalWeakTable<object, StrongBox<long>> Addresses = [];
+    private static long lastAddress = FirstAddress;
+
+    public static string Repr(Value value) => ReprValue(value).AsString!;
+
+    public static string Str(Value value) => value.Reference as string ?? StrValue(value).AsString!;
+
+    /// <summary>As <see cref="Repr"/>, keeping an instance of a subclass of str as it is.</summary>
+    public static Value ReprValue(Value value)
+    {
+        ThreadState.CheckStack(" while getting the repr of an object");
+        return Checked(value.Type.Find(Slot.Repr)!.Call(value), "__repr__");
+    }
+
+    public static Value StrValue(Value value)
+    {
+        ThreadState.CheckStack(" while getting the str of an object");
+        return value.Reference is string ? value : Checked(value.Type.Find(Slot.Str)!.Call(value), "__str__");
+    }
+
+    /// <summary><c>ascii()</c>.</summary>
+    public static string Ascii(Value value)
+    {
+        var text = Repr(value);
+        var escaped = new System.Text.StringBuilder();
+        for (var offset = 0; offset < text.Length;)
+        {
+            var point = CodePoints.Read(text, ref offset);
+            escaped.Append(point < 0x80 ? ((char)point).ToString() : CodePoints.Escape(point));
+        }
+
+        return escaped.ToString();
+    }
+
+    public static Value Format(Value value, string spec)
+    {
+        if (spec.Length == 0 && (value.Reference is string || value.IsSmallInt))
+        {
+            return StrValue(value);
+        }
+
+        var result = value.Type.Find(Slot.Format)!.Call(value, spec);
+        return result.AsString is null ? throw Error.TypeError($"__format__ must return a str, not {result.TypeName}") : result;
+    }
+
+    /// <summary>A number that no other live object has. Values held inline have one for each value.</summary>
+    public static Value Identity(Value value)
+    {
+        var address = Addresses.GetValue(value.Reference!, _ => new(Interlocked.Add(ref lastAddress, 16))).Value;
+        return value.Reference is string ? address : ((System.Numerics.BigInteger)(ulong)value.Bits << 48) + address;
+    }
+
+    /// <summary>The identity as default reprs show it.</summary>
+    public static string Address(Value value) => $"0x{Conversions.ToBigInteger(Identity(value)).ToString("x", null).TrimStart('0')}";
+
+    /// <summary>
+    /// Runs a container's repr, or gives <paramref name="placeholder"/> where the container is already being shown.
+    /// </summary>
+    public static string Guarded(PyObject container, string placeholder, Func<string> show)
+    {
+        var active = ThreadState.Current.ActiveReprs;
+        if (!active.Add(container))
+        {
+            return placeholder;
+        }
+
+        try
+        {
+            return show();
+        }
+        finally
+        {
+            active.Remove(container);
+        }
+    }
+
+    private static Value Checked(Value result, string method) =>
+        result.AsString is null ? throw Error.TypeError($"{method} returned non-string (type {result.TypeName})") : result;
+}

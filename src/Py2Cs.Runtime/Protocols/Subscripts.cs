@@ -1,0 +1,105 @@
+namespace Py2Cs.Runtime;
+
+/// <summary>The container protocol: subscripts, <c>len()</c> and <c>in</c>.</summary>
+internal static class Subscripts
+{
+    public static Value Get(Value target, Value key)
+    {
+        var instance = target.Object;
+        if (instance.Shape == PyDict.ExactShape)
+        {
+            return ((PyDict)instance)[key];
+        }
+
+        if (key.IsSmallInt && instance is PyTuple tuple && tuple.Shape == PyTuple.ExactShape && (ulong)key.Bits < (ulong)tuple.Items.Length)
+        {
+            return tuple.Items[key.Bits];
+        }
+
+        return instance.Type.Find(Slot.GetItem)?.Call(target, key) ?? GetFromClass(target, key);
+    }
+
+    public static void Set(Value target, Value key, Value value)
+    {
+        var instance = target.Object;
+        if (instance.Shape == PyDict.ExactShape)
+        {
+            ((PyDict)instance)[key] = value;
+            return;
+        }
+
+        var method = instance.Type.Find(Slot.SetItem) ?? throw (instance.Type.Find(Slot.DelItem) is null
+            ? Error.TypeError($"'{target.TypeName}' object does not support item assignment")
+            : Error.AttributeError("__setitem__"));
+        method.Call(target, key, value);
+    }
+
+    public static void Delete(Value target, Value key)
+    {
+        if (target.Type.Find(Slot.DelItem) is { } method)
+        {
+            method.Call(target, key);
+            return;
+        }
+
+        if (target.Type.Find(Slot.SetItem) is not null)
+        {
+            throw Error.AttributeError("__delitem__");
+        }
+
+        var isSequence = target.Type.IsHeap || (target.Type.Find(Slot.Len) ?? target.Type.Find(Slot.Contains)) is not null;
+        var verb = isSequence && key.Type.Find(Slot.Index) is not null ? "doesn't" : "does not";
+        throw Error.TypeError($"'{target.TypeName}' object {verb} support item deletion");
+    }
+
+    public static long Length(Value target)
+    {
+        if (target.Reference is PyList list && list.Shape == PyList.ExactShape)
+        {
+            return list.Count;
+        }
+
+        var method = target.Type.Find(Slot.Len) ?? throw Error.TypeError($"object of type '{target.TypeName}' has no len()");
+        var length = Conversions.Index(method.Call(target));
+        return length < 0 ? throw Error.ValueError("__len__() should return >= 0")
+            : length.IsSmallInt ? length.Bits
+            : throw Error.OverflowError("cannot fit 'int' into an index-sized integer");
+    }
+
+    public static bool Contains(Value container, Value item)
+    {
+        if (container.Type.Find(Slot.Contains) is { } method)
+        {
+            return method.Value.IsNone
+                ? throw Error.TypeError($"'{container.TypeName}' object is not a container")
+                : method.Call(container, item).IsTrue;
+        }
+
+        if (!Iteration.IsIterable(container))
+        {
+            throw Error.TypeError($"argument of type '{container.TypeName}' is not a container or iterable");
+        }
+
+        foreach (var candidate in container)
+        {
+            if (Comparisons.SameOrEqual(candidate, item))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private static Value GetFromClass(Value target, Value key)
+    {
+        if (target.Reference is not PyType type)
+        {
+            throw Error.TypeError($"'{target.TypeName}' object is not subscriptable");
+        }
+
+        return type == PyType.Class ? PyGenericAlias.Create(type, key)
+            : Attributes.Find(type, "__class_getitem__") is { IsMissingOrNone: false } method ? method.Call(key)
+            : throw Error.TypeError($"type '{type.MessageName}' is not subscriptable");
+    }
+}

@@ -1,0 +1,38 @@
+namespace Py2Cs.Runtime;
+
+/// <summary>The truth test behind <see cref="Value.IsTrue"/>.</summary>
+internal static class Truth
+{
+    public static bool Test(Value value)
+    {
+        if (value.IsSmallInt || value.IsBool)
+        {
+            return value.Bits != 0;
+        }
+
+        return value.Reference switch
+        {
+            _ when value.IsNone => false,
+            string text => text.Length != 0,
+            PyList list when list.Shape == PyList.ExactShape => list.Count != 0,
+            _ when value.IsFloat => value.Double != 0,
+            _ => TestByMethod(value),
+        };
+    }
+
+    private static bool TestByMethod(Value value)
+    {
+        if (value.Type.Find(Slot.Bool) is not { } method)
+        {
+            return value.Type.Find(Slot.Len) is null || Subscripts.Length(value) != 0;
+        }
+
+        if (method.Value.IsNone)
+        {
+            throw Error.TypeError($"'{value.TypeName}' cannot be interpreted as a boolean");
+        }
+
+        var result = method.Call(value);
+        return result.IsBool ? result.Bits != 0 : throw Error.TypeError($"__bool__ should return bool, returned {result.TypeName}");
+    }
+}

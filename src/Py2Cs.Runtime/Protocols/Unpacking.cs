@@ -1,0 +1,52 @@
+using System.Runtime.CompilerServices;
+
+namespace Py2Cs.Runtime;
+
+/// <summary>Spreads an iterable over the targets of an assignment.</summary>
+internal static class Unpacking
+{
+    /// <summary>The items, in an array that must not be changed.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Value[] Exactly(Value iterable, int count) =>
+        iterable.Reference is PyTuple tuple && tuple.Items.Length == count && tuple.Shape == PyTuple.ExactShape
+            ? tuple.Items
+            : ByIteration(iterable, count);
+
+    /// <summary>One item for each target, of which the starred one gets a list.</summary>
+    public static Value[] Starred(Value iterable, int before, int after)
+    {
+        RequireIterable(iterable);
+        var items = Iteration.ToArray(iterable);
+        return items.Length < before + after
+            ? throw Error.ValueError($"not enough values to unpack (expected at least {before + after}, got {items.Length})")
+            : [.. items.AsSpan(0, before), new PyList(items[before..^after]), .. items.AsSpan(items.Length - after)];
+    }
+
+    private static Value[] ByIteration(Value iterable, int count)
+    {
+        RequireIterable(iterable);
+        var items = new Value[count];
+        var found = 0;
+        foreach (var item in iterable)
+        {
+            if (found == count)
+            {
+                var isSized = iterable.Type == PyList.Class || iterable.Type == PyTuple.Class || iterable.Type == PyDict.Class;
+                var total = isSized ? $", got {Subscripts.Length(iterable)}" : "";
+                throw Error.ValueError($"too many values to unpack (expected {count}{total})");
+            }
+
+            items[found++] = item;
+        }
+
+        return found == count ? items : throw Error.ValueError($"not enough values to unpack (expected {count}, got {found})");
+    }
+
+    private static void RequireIterable(Value value)
+    {
+        if (!Iteration.IsIterable(value))
+        {
+            throw Error.TypeError($"cannot unpack non-iterable {value.TypeName} object");
+        }
+    }
+}

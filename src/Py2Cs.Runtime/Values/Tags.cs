@@ -1,0 +1,16 @@
+namespace Py2Cs.Runtime;
+
+/// <summary>The singletons, and the objects that say what the bits of a <see cref="Value"/> mean.</summary>
+internal static class Tags
+{
+    public static readonly PyObject Int = new(IntType.Class);
+    public static readonly PyObject Float = new(FloatType.Class);
+    public static readonly PyObject Bool = new(BoolType.Class);
+
+    /// <summary>Stands in for any str where an object of that type is needed.</summary>
+    public static readonly PyObject Str = new(StrType.Class);
+
+    public static readonly PyObject None = new(NoneType.Class);
+    public static readonly PyObject NotImplemented = new(NotImplementedType.Class);
+    public static readonly PyObject Ellipsis = new(EllipsisType.Class);
+}
