@@ -15,7 +15,12 @@ public sealed record Comment(Span Span, string Text, bool IsOwnLine);
 /// </summary>
 public abstract record Node
 {
-    public Span Span { get; init; }
+    private Span span;
+
+    public Span Span { get => span; init => span = value; }
+
+    /// <summary>Lets the parser place a node that it has just made, without the copy that <c>with</c> would take.</summary>
+    internal void Place(Span place) => span = place;
 }
 
 public sealed record ModuleNode(IReadOnlyList<Statement> Body, IReadOnlyList<Comment> Comments) : Node;

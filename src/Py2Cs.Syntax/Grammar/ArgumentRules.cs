@@ -1,0 +1,65 @@
+using Parlot.Fluent;
+using Py2Cs.Syntax.Tokens;
+using static Parlot.Fluent.Parsers;
+using static Py2Cs.Syntax.Grammar.Terminals;
+using static Py2Cs.Syntax.Tokens.TokenKind;
+
+namespace Py2Cs.Syntax.Grammar;
+
+/// <summary><paramref name="IsBareGenerator"/> is true where a generator shares the call's parentheses.</summary>
+internal sealed record ArgumentList(IReadOnlyList<Expression> Positional, IReadOnlyList<Keyword> Keywords, bool IsBareGenerator = false);
+
+/// <summary>The arguments of a call or a class definition.</summary>
+internal static class ArgumentRules
+{
+    public static void Define(PythonGrammar grammar)
+    {
+        // positional: starred | named_expression !'='
+        var starred = Ahead(Star).SkipAnd(grammar.Starred);
+        var isKeyword = Take(Name).SkipAnd(Ahead(Assign));
+        var positional = OneOf(starred, Not(isKeyword).SkipAnd(grammar.NamedExpression));
+
+        // named: NAME '=' expression
+        var named = Take(Name).AndSkip(Take(Assign)).And(grammar.Expression).Node(Node (name, value) => new Keyword(name.Text, value));
+
+        // mapping: '**' expression
+        var mapping = Take(DoubleStar).SkipAnd(grammar.Expression).Node(Node (value) => new Keyword(null, value));
+
+        // Each group ends with its comma or before the closing parenthesis.
+        var end = OneOf(Take(Comma), Ahead(CloseParen));
+
+        // keywords: ((named | starred) end)* ((named | mapping) end)*
+        var beforeMapping = OneOf(named, starred.Then<Node>(value => value));
+        var keywords = ZeroOrMany(beforeMapping.AndSkip(end)).And(ZeroOrMany(OneOf(named, mapping).AndSkip(end))).Then(groups =>
+        {
+            var (early, late) = groups;
+            return (IReadOnlyList<Node>)[.. early, .. late];
+        });
+
+        // after_positional: ',' keywords, where the keywords start with a name or '**'
+        Parser<IReadOnlyList<Node>> onlyKeywords = Peek(OneOf(isKeyword, Ahead(DoubleStar))).SkipAnd(keywords);
+        var afterPositional = Take(Comma).SkipAnd(onlyKeywords.OrEmpty());
+        var clauses = AtomRules.Clauses(grammar);
+        var close = Take(CloseParen);
+
+        // arguments: '(' [positional (comprehension_clauses | (',' positional)* [after_positional]) | keywords] ')'
+        grammar.Arguments.Definition = Take(OpenParen).SkipAnd(positional.CommaSeparated().OrEmpty()).Build((leading, state, start) =>
+        {
+            if (leading is [not StarredExpression and var element] && state.Match(clauses) is { } found)
+            {
+                var generator = new Comprehension(ComprehensionKind.Generator, element, null, found);
+                return state.Match(close) is null ? null : new ArgumentList([generator.At(state.SpanFrom(start))], [], true);
+            }
+
+            var rest = state.Current.Kind == CloseParen ? null : state.Match(leading.Count > 0 ? afterPositional : onlyKeywords);
+            if (state.Match(close) is null)
+            {
+                return null;
+            }
+
+            return rest is null or []
+                ? new ArgumentList(leading, [])
+                : new ArgumentList([.. leading, .. rest.OfType<Expression>()], [.. rest.OfType<Keyword>()]);
+        });
+    }
+}

@@ -1,0 +1,31 @@
+using Parlot.Fluent;
+using Py2Cs.Syntax.Grammar;
+using Py2Cs.Syntax.Tokens;
+
+namespace Py2Cs.Syntax;
+
+/// <summary>Parses Python 3.14. It may be called from several threads at once.</summary>
+public static class PythonParser
+{
+    private static readonly PythonGrammar Rules = new();
+
+    /// <exception cref="SyntaxErrorException">The text is not a module.</exception>
+    public static ModuleNode ParseModule(SourceText source) => Parse(source, grammar => grammar.File, out _);
+
+    /// <summary>Parses the input of <c>eval</c>, to a body of one <see cref="ExpressionStatement"/>.</summary>
+    /// <exception cref="SyntaxErrorException">The text is not an expression.</exception>
+    public static ModuleNode ParseExpression(SourceText source) => Parse(source, grammar => grammar.Evaluation, out _);
+
+    internal static ModuleNode Parse(
+        SourceText source, Func<PythonGrammar, Parser<IReadOnlyList<Statement>>> start, out PythonParseContext state)
+    {
+        var tokens = Tokenizer.Tokenize(source);
+        state = new PythonParseContext(source, tokens);
+        if (state.Match(start(Rules)) is { } body)
+        {
+            return new ModuleNode(body, tokens.Comments) { Span = new Span(0, source.Text.Length) };
+        }
+
+        throw tokens.Error?.Exception ?? state.ErrorAt(state.FurthestToken, Errors.InvalidSyntax);
+    }
+}

@@ -1,0 +1,25 @@
+using Py2Cs.Syntax;
+
+namespace Py2Cs.LibraryCheck;
+
+/// <summary>The tree equals <c>ast.dump</c>'s.</summary>
+internal sealed class TreeCheck : IFileCheck
+{
+    private const int Context = 80;
+
+    public string Name => "tree";
+
+    public string? FindDifference(ReferenceFile reference, SourceText source, ModuleNode module)
+    {
+        var dump = TreeDump.Dump(module);
+        if (dump == reference.Dump)
+        {
+            return null;
+        }
+
+        var offset = dump.AsSpan().CommonPrefixLength(reference.Dump);
+        return $"\n  CPython: {Around(reference.Dump, offset)}\n  Py2Cs:   {Around(dump, offset)}";
+    }
+
+    private static string Around(string text, int offset) => text[Math.Max(0, offset - Context)..Math.Min(text.Length, offset + Context)];
+}
