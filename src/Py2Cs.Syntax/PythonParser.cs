@@ -1,5 +1,6 @@
 using Parlot.Fluent;
 using Py2Cs.Syntax.Grammar;
+using Py2Cs.Syntax.Mistakes;
 using Py2Cs.Syntax.Tokens;
 
 namespace Py2Cs.Syntax;
@@ -21,11 +22,19 @@ public static class PythonParser
     {
         var tokens = Tokenizer.Tokenize(source);
         state = new PythonParseContext(source, tokens);
-        if (state.Match(start(Rules)) is { } body)
+        SyntaxErrorException? error = null;
+        try
         {
-            return new ModuleNode(body, tokens.Comments) { Span = new Span(0, source.Text.Length) };
+            if (state.Match(start(Rules)) is { } body)
+            {
+                return new ModuleNode(body, tokens.Comments) { Span = new Span(0, source.Text.Length) };
+            }
+        }
+        catch (SyntaxErrorException raised)
+        {
+            error = raised;
         }
 
-        throw tokens.Error?.Exception ?? state.ErrorAt(state.FurthestToken, Errors.InvalidSyntax);
+        throw Diagnosis.Explain(state, start, error, tokens.Error);
     }
 }

@@ -65,14 +65,75 @@ public static class Errors
     public static ErrorKind InvalidSyntax => new(1401, "invalid syntax");
     public static ErrorKind ExpectedToken => new(1402, "expected '{0}'");
     public static ErrorKind DiamondOperatorRequired => new(1403, "with Barry as BDFL, use '<>' instead of '!='");
+    public static ErrorKind MissingComma => new(1404, "invalid syntax. Perhaps you forgot a comma?");
+    public static ErrorKind TextBetweenStrings => new(1405, "invalid syntax. Is this intended to be part of the string?");
+    public static ErrorKind MissingElse => new(1406, "expected 'else' after 'if' expression");
+    public static ErrorKind StatementAfterElse => new(1407, "expected expression after 'else', but statement is given");
+    public static ErrorKind StatementBeforeIf => new(1408, "expected expression before 'if', but statement is given");
+    public static ErrorKind StatementCalledWithoutParentheses =>
+        new(1409, "Missing parentheses in call to '{0}'. Did you mean {0}(...)?");
+    public static ErrorKind NotAfterOperator => new(1410, "'not' after an operator must be parenthesized");
+    public static ErrorKind InvalidWalrusTarget => new(1411, "cannot use assignment expressions with {0}");
+    public static ErrorKind AssignmentForComparison => new(1412, "invalid syntax. Maybe you meant '==' or ':=' instead of '='?");
+    public static ErrorKind AssignmentInExpression =>
+        new(1413, "cannot assign to {0} here. Maybe you meant '==' instead of '='?");
+    public static ErrorKind StarredInParentheses => new(1414, "cannot use {0} expression here");
+    public static ErrorKind InvalidStar => new(1415, "Invalid star expression");
+    public static ErrorKind UnpackingInComprehension => new(1416, "iterable unpacking cannot be used in comprehension");
+    public static ErrorKind UnpackingInDictComprehension => new(1417, "dict unpacking cannot be used in dict comprehension");
+    public static ErrorKind BareTupleInComprehension => new(1418, "did you forget parentheses around the comprehension target?");
+    public static ErrorKind MissingIn => new(1419, "'in' expected after for-loop variables");
+    public static ErrorKind MissingDictColon => new(1420, "':' expected after dictionary key");
+    public static ErrorKind MissingDictValue => new(1421, "expression expected after dictionary key and ':'");
+    public static ErrorKind StarredDictValue => new(1422, "cannot use a starred expression in a dictionary value");
+
+    // Arguments and parameters.
+    public static ErrorKind PositionalAfterKeyword => new(1501, "positional argument follows keyword argument");
+    public static ErrorKind PositionalAfterMapping => new(1502, "positional argument follows keyword argument unpacking");
+    public static ErrorKind StarAfterMapping => new(1503, "iterable argument unpacking follows keyword argument unpacking");
+    public static ErrorKind BareGenerator => new(1504, "Generator expression must be parenthesized");
+    public static ErrorKind MissingArgumentValue => new(1505, "expected argument value expression");
+    public static ErrorKind InvalidKeywordName => new(1506, "expression cannot contain assignment, perhaps you meant \"==\"?");
+    public static ErrorKind AssignmentToUnpacking => new(1507, "cannot assign to {0} argument unpacking");
+    public static ErrorKind ParameterWithoutDefault => new(1508, "parameter without a default follows parameter with a default");
+    public static ErrorKind MissingDefault => new(1509, "expected default value expression");
+    public static ErrorKind StarredParameterWithDefault => new(1510, "{0} argument cannot have default value");
+    public static ErrorKind ParenthesizedParameters => new(1511, "{0} parameters cannot be parenthesized");
+    public static ErrorKind SlashFirst => new(1512, "at least one argument must precede /");
+    public static ErrorKind SecondSlash => new(1513, "/ may appear only once");
+    public static ErrorKind SlashAfterStar => new(1514, "/ must be ahead of *");
+    public static ErrorKind SlashBesideStar => new(1515, "expected comma between / and *");
+    public static ErrorKind BareStarLast => new(1516, "named arguments must follow bare *");
+    public static ErrorKind SecondStar => new(1517, "* argument may appear only once");
+    public static ErrorKind ParameterAfterMapping => new(1518, "arguments cannot follow var-keyword argument");
+    public static ErrorKind EmptyTypeParameters => new(1519, "Type parameter list cannot be empty");
+    public static ErrorKind BoundOnStarredTypeParameter => new(1520, "cannot use {0} with {1}");
 
     // Statements.
     public static ErrorKind MixedExceptKinds => new(1601, "cannot have both 'except' and 'except*' on the same 'try'");
     public static ErrorKind ElifAfterElse => new(1602, "'elif' block follows an 'else' block");
+    public static ErrorKind MissingHandler => new(1603, "expected 'except' or 'finally' block");
+    public static ErrorKind MissingExceptionType => new(1604, "expected one or more exception types");
+    public static ErrorKind BareExceptionTypesWithName =>
+        new(1605, "multiple exception types must be parenthesized when using 'as'");
+    public static ErrorKind InvalidHandlerName => new(1606, "cannot use {0} statement with {1}");
+    public static ErrorKind InvalidTarget => new(1607, "cannot assign to {0}");
+    public static ErrorKind InvalidDeletion => new(1608, "cannot delete {0}");
+    public static ErrorKind AssignmentToYield => new(1609, "assignment to yield expression not possible");
+    public static ErrorKind InvalidAugmentedTarget => new(1610, "'{0}' is an illegal expression for augmented assignment");
+    public static ErrorKind AnnotatedSequence => new(1611, "only single target (not {0}) can be annotated");
+    public static ErrorKind InvalidAnnotatedTarget => new(1612, "illegal target for annotation");
+    public static ErrorKind ImportBeforeFrom => new(1613, "Did you mean to use 'from ... import ...' instead?");
+    public static ErrorKind MissingImportNames => new(1614, "Expected one or more names after 'import'");
+    public static ErrorKind InvalidImportTarget => new(1615, "cannot use {0} as import target");
+    public static ErrorKind TrailingImportComma => new(1616, "trailing comma not allowed without surrounding parentheses");
 
     // Patterns.
     public static ErrorKind ImaginaryPartRequired => new(1701, "imaginary number required in complex literal");
     public static ErrorKind RealPartRequired => new(1702, "real number required in complex literal");
+    public static ErrorKind WildcardAsTarget => new(1703, "cannot use '_' as a target");
+    public static ErrorKind InvalidPatternTarget => new(1704, "cannot use {0} as pattern target");
+    public static ErrorKind PositionalPatternAfterKeyword => new(1705, "positional patterns follow keyword patterns");
 
     // Limits.
     public static ErrorKind TooManyBrackets => new(1901, "too many nested parentheses");

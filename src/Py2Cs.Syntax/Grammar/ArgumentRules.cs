@@ -14,10 +14,11 @@ internal static class ArgumentRules
 {
     public static void Define(PythonGrammar grammar)
     {
-        // positional: starred | named_expression !'='
+        // positional: starred | !(NAME '=') named_expression
+        // The rule's definition is used, since its checks would take the '=' of a keyword for a mistake.
         var starred = Ahead(Star).SkipAnd(grammar.Starred);
         var isKeyword = Take(Name).SkipAnd(Ahead(Assign));
-        var positional = OneOf(starred, Not(isKeyword).SkipAnd(grammar.NamedExpression));
+        var positional = OneOf(starred, Not(isKeyword).SkipAnd(grammar.NamedExpression.Definition));
 
         // named: NAME '=' expression
         var named = Take(Name).AndSkip(Take(Assign)).And(grammar.Expression).Node(Node (name, value) => new Keyword(name.Text, value));

@@ -61,6 +61,14 @@ internal sealed class PythonParseContext(SourceText source, TokenList tokens)
         return Current.Kind == kind ? Tokens[Index++] : null;
     }
 
+    /// <summary>The kind of the next token, or of one after it.</summary>
+    public TokenKind Peek(int ahead = 0)
+    {
+        var index = Math.Min(Index + ahead, Tokens.Count - 1);
+        Furthest = Math.Max(Furthest, index);
+        return Tokens[index].Kind;
+    }
+
     /// <summary>Runs a parser here, and gives null if it does not match.</summary>
     public T? Match<T>(Parser<T> parser)
         where T : class
@@ -82,6 +90,14 @@ internal sealed class PythonParseContext(SourceText source, TokenList tokens)
         var offset = Tokens[start].Span.Start;
         return new Span(offset, last < start ? offset : Tokens[last].Span.End);
     }
+
+    public SyntaxErrorException ErrorAt(Node node, ErrorKind kind, params object[] arguments) => kind.At(Source, node.Span, arguments);
+
+    public SyntaxErrorException ErrorOver(Span first, Span last, ErrorKind kind, params object[] arguments) =>
+        kind.At(Source, first with { End = last.End }, arguments);
+
+    /// <summary>Reports an error at the furthest token that has been looked at.</summary>
+    public SyntaxErrorException Error(ErrorKind kind, params object[] arguments) => ErrorAt(FurthestToken, kind, arguments);
 
     /// <summary>Reports an error at a token. Indents, dedents and the end of the file have no characters of their own.</summary>
     public SyntaxErrorException ErrorAt(Token token, ErrorKind kind, params object[] arguments)

@@ -14,7 +14,8 @@ internal static class Terminals
     /// <summary>Matches before a token of any of the given kinds, and leaves it.</summary>
     public static Parser<Token> Ahead(params TokenKind[] kinds) => new TokenParser(kinds, consumes: false);
 
-    public static Parser<Token> SoftKeyword(string word) => Take(TokenKind.Name).When((_, token) => token.Is(word));
+    public static Parser<Token> SoftKeyword(string word) =>
+        Ahead(TokenKind.Name).Build((token, state, _) => token.Is(word) ? state.Advance() : null);
 
     /// <summary>Takes a token whose absence can have no other explanation.</summary>
     public static Parser<Token> Require(TokenKind kind, string spelling) => Take(kind).Else(context =>
