@@ -14,6 +14,7 @@ internal sealed class ClassWriter(INamedTypeSymbol type, AttributeData marker)
     ];
 
     private readonly StringBuilder registrations = new();
+    private readonly List<string> shortcuts = [];
     private readonly StringBuilder adapters = new();
     private int adapterCount;
 
@@ -34,6 +35,7 @@ internal sealed class ClassWriter(INamedTypeSymbol type, AttributeData marker)
             }
         }
 
+        shortcuts.ForEach(Register);
         if (!type.GetMembers("Initialize").IsEmpty)
         {
             Register("Initialize(table);");
@@ -63,6 +65,9 @@ internal sealed class ClassWriter(INamedTypeSymbol type, AttributeData marker)
 
     private static string? Text(AttributeData attribute, int position) =>
         position < attribute.ConstructorArguments.Length ? attribute.ConstructorArguments[position].Value as string : null;
+
+    private static string Body(IMethodSymbol method, string call) =>
+        method.ReturnsVoid ? $"{call}; return Value.None;" : $"return {Conversion.ToValue(call, method.ReturnType)};";
 
     private IEnumerable<INamedTypeSymbol> Ancestors()
     {
@@ -98,6 +103,9 @@ internal sealed class ClassWriter(INamedTypeSymbol type, AttributeData marker)
             case ("Function" or "Method" or "ClassMethod" or "StaticMethod") and var kind:
                 AddCallable((IMethodSymbol)member, kind, Text(attribute, 0)!, Text(attribute, 1));
                 break;
+            case "Shortcut":
+                AddShortcut((IMethodSymbol)member, Text(attribute, 0)!);
+                break;
             case "Comparisons":
                 foreach (var (name, operation) in Comparisons)
                 {
@@ -117,8 +125,7 @@ internal sealed class ClassWriter(INamedTypeSymbol type, AttributeData marker)
     {
         var invocation = new Invocation(method, hasReceiver: kind is not ("Function" or "StaticMethod"));
         var shownName = name is "__new__" or "__init__" && IsType ? Text(marker, 0)!.Split('.').Last() : name;
-        var call = invocation.WithConvertedArguments(shownName, signature);
-        var body = method.ReturnsVoid ? $"{call}; return Value.None;" : $"return {Conversion.ToValue(call, method.ReturnType)};";
+        var body = Body(method, invocation.WithConvertedArguments(shownName, signature));
         var pointers = invocation.IsSmall
             ? $"&{AddAdapter("Value", "Value a0, Value a1, Value a2", body)}, null"
             : $"null, &{AddAdapter("Value", "Arguments arguments", body)}";
@@ -126,6 +133,14 @@ internal sealed class ClassWriter(INamedTypeSymbol type, AttributeData marker)
         var least = invocation.Parameters.Count(parameter => !parameter.HasExplicitDefaultValue);
         var keywords = invocation.Rest?.Type.Name == "Arguments" ? "BuiltinFunction.AnyKeywords" : Quote(signature);
         Register($"table.Add(BuiltinKind.{kind}, {Quote(name)}, ({least}, {most}), {keywords}, {pointers});");
+    }
+
+    private void AddShortcut(IMethodSymbol method, string name)
+    {
+        var invocation = new Invocation(method, hasReceiver: marker.AttributeClass!.Name != "BuiltinModuleAttribute");
+        var adapter = AddAdapter("Value", "Value a0, Value a1, Value a2", Body(method, invocation.WithConvertedArguments(name, null)));
+        var least = invocation.Parameters.Count(parameter => !parameter.HasExplicitDefaultValue);
+        shortcuts.Add($"table.AddShortcut({Quote(name)}, ({least}, {invocation.Parameters.Count}), &{adapter});");
     }
 
     private void AddGetter(ISymbol member, string name)

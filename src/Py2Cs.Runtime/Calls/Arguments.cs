@@ -67,6 +67,28 @@ internal readonly ref struct Arguments(ReadOnlySpan<Value> values, string[]? nam
         }
     }
 
+    /// <summary>The positional arguments, after a check of their number.</summary>
+    public ReadOnlySpan<Value> Expect(string function, int least, int most)
+    {
+        var count = Positional.Length;
+        if (count >= least && count <= most)
+        {
+            return Positional;
+        }
+
+        var (bound, limit) = least == most ? ("", least) : count < least ? ("at least ", least) : ("at most ", most);
+        throw Error.TypeError($"{function} expected {bound}{limit} argument{(limit == 1 ? "" : "s")}, got {count}");
+    }
+
+    /// <summary>For the <c>__new__</c> of a built-in: refuses keywords, unless a subclass's <c>__init__</c> may want them.</summary>
+    public void LeaveKeywordsToSubclass(PyType builtin, PyType type)
+    {
+        if (Names is not null && type.Find(Slot.Init)!.Value.Is(builtin.Find(Slot.Init)!.Value))
+        {
+            AllowKeywords(builtin.Name);
+        }
+    }
+
     public static PythonException UnexpectedKeyword(string function, string name, IEnumerable<string> known)
     {
         var hint = Suggestions.Closest(name, known) is { } closest ? $". Did you mean '{closest}'?" : "";

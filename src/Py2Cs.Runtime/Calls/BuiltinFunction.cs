@@ -14,12 +14,13 @@ internal sealed unsafe class BuiltinFunction : PyDescriptor
     /// <summary>The signature of a function that reads its keywords by itself.</summary>
     public const string AnyKeywords = "**";
 
-    private readonly delegate*<Value, Value, Value, Value> small;
     private readonly delegate*<Arguments, Value> large;
     private readonly string? signatureText;
 
+    private delegate*<Value, Value, Value, Value> small;
+
     /// <summary>Bit n is set where n positional arguments can go straight to <see cref="small"/>.</summary>
-    private readonly int directCounts;
+    private int directCounts;
 
     private Signature? signature;
 
@@ -109,7 +110,17 @@ internal sealed unsafe class BuiltinFunction : PyDescriptor
             BuiltinBinding.BindKeywords(this, arguments.Skip(ReceiverCount), bound[ReceiverCount..]);
         }
 
-        return small is not null ? small(bound[0], bound[1], bound[2]) : large(new Arguments(bound));
+        return large is null ? small(bound[0], bound[1], bound[2]) : large(new Arguments(bound));
+    }
+
+    /// <summary>Lets a function whose adapter takes a span serve some calls from registers.</summary>
+    public void UseShortcut((int Least, int Most) counts, delegate*<Value, Value, Value, Value> shortcut)
+    {
+        small = shortcut;
+        for (var count = counts.Least; count <= counts.Most; count++)
+        {
+            directCounts |= 1 << (count + ReceiverCount);
+        }
     }
 
     public Value CallGet(Value instance, Value owner) => GetFromPython(instance, owner);

@@ -27,6 +27,9 @@ internal partial class PyDict(PyType type) : PyObject(type)
     /// <summary>How many positions are taken, counting those of removed entries.</summary>
     public int Used { get; private set; }
 
+    /// <summary>The position of the first entry, so that taking entries from the front needs no scan.</summary>
+    public int First { get; private set; }
+
     /// <summary>Set where generated code caches entries of this dict as globals or built-ins.</summary>
     public GlobalWatcher? Watcher { get; set; }
 
@@ -106,18 +109,51 @@ internal partial class PyDict(PyType type) : PyObject(type)
             Used--;
         }
 
+        First = Math.Min(First, Used);
+        while (First < Used && entries[First].Key.IsMissing)
+        {
+            First++;
+        }
+
         Watcher?.Changed(removed.Key);
         return removed.Value;
     }
 
+    /// <summary>The position of a key, or -1.</summary>
+    public int PositionOf(Value key) => PositionOf(key, Fold(Hashing.Hash(key, Role)));
+
+    /// <summary>Makes the entry at a position the last or the first, in amortised constant time.</summary>
+    public void MoveToEnd(int position, bool last)
+    {
+        var moved = entries[position];
+        RemoveAt(position);
+        if (last || Count == 0)
+        {
+            Append(moved.Key, moved.Hash, moved.Value);
+            return;
+        }
+
+        if (First == 0)
+        {
+            Rebuild(gap: (Count / 2) + 1);
+        }
+
+        ref var bucket = ref buckets[BucketOf(moved.Hash)];
+        entries[--First] = moved with { Next = bucket };
+        bucket = First + 1;
+        Count++;
+    }
+
+    [Method("clear")]
     public void Clear()
     {
-        (buckets, entries, Count, Used) = ([], [], 0, 0);
+        (buckets, entries, Count, Used, First) = ([], [], 0, 0, 0);
         Watcher?.Cleared();
     }
 
     /// <summary>A plain dict with the same entries.</summary>
-    public PyDict Copy() => new() { buckets = [.. buckets], entries = [.. entries], shift = shift, Count = Count, Used = Used };
+    public PyDict Copy() =>
+        new() { buckets = [.. buckets], entries = [.. entries], shift = shift, Count = Count, Used = Used, First = First };
 
     /// <summary>Walks the entries for the runtime's own use; it tolerates changes on the way.</summary>
     public EntryEnumerator GetEnumerator() => new(this);
@@ -177,11 +213,11 @@ internal partial class PyDict(PyType type) : PyObject(type)
         Count++;
     }
 
-    private void Rebuild()
+    private void Rebuild(int gap = 0)
     {
         var old = entries;
-        var capacity = (int)BitOperations.RoundUpToPowerOf2((uint)Math.Max(FirstCapacity, Count + (Count / 2) + 1));
-        (buckets, entries, Count, Used) = (new int[capacity * 2], new Entry[capacity], 0, 0);
+        var capacity = (int)BitOperations.RoundUpToPowerOf2((uint)Math.Max(FirstCapacity, gap + Count + (Count / 2) + 1));
+        (buckets, entries, Count, Used, First) = (new int[capacity * 2], new Entry[capacity], 0, gap, gap);
         shift = 32 - BitOperations.Log2((uint)buckets.Length);
         foreach (ref var entry in old.AsSpan())
         {
@@ -204,7 +240,7 @@ internal partial class PyDict(PyType type) : PyObject(type)
 
     internal struct EntryEnumerator(PyDict dictionary)
     {
-        private int position = -1;
+        private int position = dictionary.First - 1;
 
         public readonly (Value Key, Value Value) Current => (dictionary.entries[position].Key, dictionary.entries[position].Value);
 

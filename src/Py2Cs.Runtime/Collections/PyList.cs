@@ -40,7 +40,7 @@ internal sealed partial class PyList(PyType type, Value[] items) : PyObject(type
 
     public void Append(ReadOnlySpan<Value> added)
     {
-        Reserve(Count + added.Length);
+        Reserve(Sequences.CheckedLength((long)Count + added.Length));
         added.CopyTo(Items.AsSpan(Count));
         Count += added.Length;
     }

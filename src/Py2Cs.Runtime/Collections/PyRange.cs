@@ -1,8 +1,32 @@
+using System.Numerics;
+
 namespace Py2Cs.Runtime;
 
 [BuiltinType("range", TypeFlags.Final | TypeFlags.Sequence)]
-internal sealed partial class PyRange() : PyObject(Class)
+internal sealed partial class PyRange : PyObject
 {
+    /// <summary>Takes plain ints, of which the step is not zero.</summary>
+    public PyRange(Value start, Value stop, Value step)
+        : base(Class)
+    {
+        (Start, Stop, Step) = (start, stop, step);
+        if (start.IsSmallInt && stop.IsSmallInt && step.IsSmallInt)
+        {
+            var (low, high, stride) = step.Bits > 0 ? (start.Bits, stop.Bits, (ulong)step.Bits) : (stop.Bits, start.Bits, (ulong)-step.Bits);
+            var length = low >= high ? 0 : stride == 1 ? (ulong)(high - low) : (((ulong)(high - low) - 1) / stride) + 1;
+            (IsSmall, SmallStart, SmallStep, SmallLength) = (length <= long.MaxValue, start.Bits, step.Bits, (long)length);
+        }
+    }
+
+    [Getter("start")]
+    public Value Start { get; }
+
+    [Getter("stop")]
+    public Value Stop { get; }
+
+    [Getter("step")]
+    public Value Step { get; }
+
     /// <summary>Whether every item and the length fit in 64 bits, so that the other three describe the range.</summary>
     public bool IsSmall { get; }
 
@@ -11,4 +35,193 @@ internal sealed partial class PyRange() : PyObject(Class)
     public long SmallStep { get; }
 
     public long SmallLength { get; }
+
+    private BigInteger First => Conversions.ToBigInteger(Start);
+
+    private BigInteger Stride => Conversions.ToBigInteger(Step);
+
+    private BigInteger Size => IsSmall
+        ? SmallLength
+        : BigInteger.Max(0, (Conversions.ToBigInteger(Stop) - First + Stride - Stride.Sign) / Stride);
+
+    [Method("__len__")]
+    public long Length() => IsSmall ? SmallLength : Conversions.ToLong(Size);
+
+    [Constructor]
+    private static PyRange New(PyType type, Value first, Value second = default, Value third = default)
+    {
+        if (third.IsMissing)
+        {
+            return Create(type, first, second);
+        }
+
+        var (start, stop, step) = (Conversions.Index(first), Conversions.Index(second), Conversions.Index(third));
+        return step == 0 ? throw Error.ValueError("range() arg 3 must not be zero") : new(start, stop, step);
+    }
+
+    [Shortcut("__new__")]
+    private static PyRange Create(PyType type, Value first, Value second = default) =>
+        second.IsMissing ? new(0, Conversions.Index(first), 1) : new(Conversions.Index(first), Conversions.Index(second), 1);
+
+    private static bool IsPlainInt(Value item) => item.IsSmallInt || item.IsBool || item.Reference is PyBigInt;
+
+    /// <summary>The index of an int, or -1.</summary>
+    private BigInteger Locate(Value item)
+    {
+        var (index, remainder) = BigInteger.DivRem(Conversions.ToBigInteger(item) - First, Stride);
+        return remainder.IsZero && index.Sign >= 0 && index < Size ? index : -1;
+    }
+
+    /// <summary>The index of the first item that equals something other than an int, or -1.</summary>
+    private long Search(Value item)
+    {
+        var index = 0L;
+        foreach (var candidate in (Value)this)
+        {
+            if (candidate == item)
+            {
+                return index;
+            }
+
+            index++;
+        }
+
+        return -1;
+    }
+
+    [Method("__contains__")]
+    private bool Contains(Value item) => IsSmall && SmallStep == 1 && item.IsSmallInt
+        ? item.Bits >= SmallStart && item.Bits < Stop.Bits
+        : IsPlainInt(item) ? Locate(item).Sign >= 0 : Search(item) >= 0;
+
+    [Method("index")]
+    private BigInteger IndexOf(Value item) => (IsPlainInt(item) ? Locate(item) : Search(item)) is { Sign: >= 0 } index
+        ? index
+        : throw Error.ValueError(IsPlainInt(item) ? "range.index(x): x not in range" : "sequence.index(x): x not in sequence");
+
+    [Method("count")]
+    private long CountOf(Value item)
+    {
+        if (IsPlainInt(item))
+        {
+            return Contains(item) ? 1 : 0;
+        }
+
+        var found = 0L;
+        foreach (var candidate in (Value)this)
+        {
+            found += candidate == item ? 1 : 0;
+        }
+
+        return found;
+    }
+
+    [Method("__getitem__")]
+    private Value GetItem(Value key)
+    {
+        if (IsSmall && key.IsSmallInt && (ulong)key.Bits < (ulong)SmallLength)
+        {
+            return SmallStart + (key.Bits * SmallStep);
+        }
+
+        if (key.Reference is PySlice slice)
+        {
+            var (start, stop, step) = slice.Clip(Size);
+            return new PyRange(First + (start * Stride), First + (stop * Stride), step * Stride);
+        }
+
+        var index = Conversions.FindIndex(key) is { IsMissing: false } number
+            ? Conversions.ToBigInteger(number)
+            : throw Error.TypeError($"range indices must be integers or slices, not {key.TypeName}");
+        index += index.Sign < 0 ? Size : 0;
+        return index.Sign < 0 || index >= Size ? throw Error.IndexError("range object index out of range") : First + (index * Stride);
+    }
+
+    [Method("__iter__")]
+    private PyIterator Iterate() =>
+        IsSmall ? new RangeIterator(SmallStart, SmallStep, SmallLength) : new LongRangeIterator(First, Stride, Size);
+
+    [Method("__reversed__")]
+    private PyIterator Reversed() => IsSmall && SmallStep != long.MinValue
+        ? new RangeIterator(SmallStart + ((SmallLength - 1) * SmallStep), -SmallStep, SmallLength)
+        : new LongRangeIterator(First + ((Size - 1) * Stride), -Stride, Size);
+
+    [Method("__bool__")]
+    private bool Bool() => !Size.IsZero;
+
+    /// <summary>The same for any two ranges with the same items.</summary>
+    private PyTuple Essence() => PyTuple.Of(Size, Size.IsZero ? Value.None : Start, Size > 1 ? Step : Value.None);
+
+    [Method("__hash__")]
+    private long Hash() => Essence().Hash();
+
+    [Comparisons]
+    private Value Compare(Value other, CompareOperation operation) =>
+        other.Reference is PyRange range && operation is CompareOperation.Equal or CompareOperation.NotEqual
+            ? Essence().Compare(range.Essence(), operation)
+            : Value.NotImplemented;
+
+    [Method("__reduce__")]
+    private PyTuple Reduce() => PyTuple.Of(Class, PyTuple.Of(Start, Stop, Step));
+
+    [Method("__repr__")]
+    private string Repr() => Step == 1 ? $"range({Start}, {Stop})" : $"range({Start}, {Stop}, {Step})";
+}
+
+[BuiltinType("range_iterator", TypeFlags.Final)]
+internal sealed partial class RangeIterator(long next, long step, long remaining) : PyIterator(Class)
+{
+    public override Value Next()
+    {
+        if (remaining == 0)
+        {
+            return default;
+        }
+
+        remaining--;
+        next += step;
+        return next - step;
+    }
+
+    [Method("__length_hint__")]
+    private long LengthHint() => remaining;
+
+    [Method("__reduce__")]
+    private PyTuple Reduce() => Iteration.Reduce("iter", new PyRange(next, next + ((BigInteger)remaining * step), step), Value.None);
+
+    [Method("__setstate__")]
+    private void SetState(long position)
+    {
+        var skipped = Math.Clamp(position, 0, remaining);
+        (next, remaining) = (next + (skipped * step), remaining - skipped);
+    }
+}
+
+[BuiltinType("longrange_iterator", TypeFlags.Final)]
+internal sealed partial class LongRangeIterator(BigInteger next, BigInteger step, BigInteger remaining) : PyIterator(Class)
+{
+    public override Value Next()
+    {
+        if (remaining.IsZero)
+        {
+            return default;
+        }
+
+        var item = next;
+        (next, remaining) = (next + step, remaining - 1);
+        return item;
+    }
+
+    [Method("__length_hint__")]
+    private BigInteger LengthHint() => remaining;
+
+    [Method("__reduce__")]
+    private PyTuple Reduce() => Iteration.Reduce("iter", new PyRange(next, next + (remaining * step), step), Value.None);
+
+    [Method("__setstate__")]
+    private void SetState(BigInteger position)
+    {
+        var skipped = BigInteger.Clamp(position, 0, remaining);
+        (next, remaining) = (next + (skipped * step), remaining - skipped);
+    }
 }

@@ -56,12 +56,46 @@ internal static class Iteration
         }
 
         var items = new PyList();
-        foreach (var item in iterable)
+        items.Extend(iterable);
+        return items.Count == items.Items.Length ? items.Items : items.Span.ToArray();
+    }
+
+    /// <summary><c>operator.length_hint</c>.</summary>
+    public static long LengthHint(Value iterable, long fallback)
+    {
+        try
         {
-            items.Append(item);
+            if (iterable.Type.Find(Slot.Len) is not null)
+            {
+                return Subscripts.Length(iterable);
+            }
+        }
+        catch (PythonException error) when (error.Is(ExceptionTypes.TypeError))
+        {
+            // An object may have __len__ and still not know its length.
         }
 
-        return items.Count == items.Items.Length ? items.Items : items.Span.ToArray();
+        Value hint;
+        try
+        {
+            hint = iterable.Type.Find("__length_hint__")?.Call(iterable) ?? Value.NotImplemented;
+        }
+        catch (PythonException error) when (error.Is(ExceptionTypes.TypeError))
+        {
+            return fallback;
+        }
+
+        return hint.IsNotImplemented ? fallback
+            : Conversions.AsInt(hint).IsMissing ? throw Error.TypeError($"__length_hint__ must be an integer, not {hint.TypeName}")
+            : Conversions.ToLong(hint) is >= 0 and var length ? length
+            : throw Error.ValueError("__length_hint__() should return >= 0");
+    }
+
+    /// <summary>The <c>__reduce__</c> of an iterator that a built-in function remakes from a source and a position.</summary>
+    public static PyTuple Reduce(string function, Value source, Value state = default)
+    {
+        var maker = Interpreter.Current.Builtins.Globals[function];
+        return state.IsMissing ? PyTuple.Of(maker, PyTuple.Of(source)) : PyTuple.Of(maker, PyTuple.Of(source), state);
     }
 
     private sealed class Adapter(Value inner) : PyIterator(PyType.Object)
@@ -102,4 +136,16 @@ internal sealed partial class SequenceIterator(Value sequence) : PyIterator(Clas
             return sequence = default;
         }
     }
+
+    [Method("__length_hint__")]
+    private Value LengthHint() => sequence.IsMissing ? 0
+        : sequence.Type.Find(Slot.Len) is null ? Value.NotImplemented
+        : Math.Max(0, Subscripts.Length(sequence) - index);
+
+    [Method("__reduce__")]
+    private PyTuple Reduce() =>
+        sequence.IsMissing ? Iteration.Reduce("iter", PyTuple.Empty) : Iteration.Reduce("iter", sequence, index);
+
+    [Method("__setstate__")]
+    private void SetState(long position) => index = Math.Max(0, position);
 }

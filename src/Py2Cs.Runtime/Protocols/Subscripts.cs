@@ -59,6 +59,11 @@ internal static class Subscripts
             return list.Count;
         }
 
+        if (target.Reference is string text && CodePoints.IsNarrow(target))
+        {
+            return text.Length;
+        }
+
         var method = target.Type.Find(Slot.Len) ?? throw Error.TypeError($"object of type '{target.TypeName}' has no len()");
         var length = Conversions.Index(method.Call(target));
         return length < 0 ? throw Error.ValueError("__len__() should return >= 0")
@@ -68,6 +73,17 @@ internal static class Subscripts
 
     public static bool Contains(Value container, Value item)
     {
+        var instance = container.Object;
+        if (instance.Shape == PyDict.ExactShape)
+        {
+            return ((PyDict)instance).ContainsKey(item);
+        }
+
+        if (instance.Shape == PySet.ExactShape)
+        {
+            return ((PySet)instance).Contains(item);
+        }
+
         if (container.Type.Find(Slot.Contains) is { } method)
         {
             return method.Value.IsNone

@@ -50,6 +50,10 @@ internal sealed class StaticMethodAttribute(string name, string? signature = nul
 [AttributeUsage(AttributeTargets.Method)]
 internal sealed class ConstructorAttribute(string? signature = null) : CallableAttribute("__new__", signature);
 
+/// <summary>A quicker body for the named built-in, which serves calls with few arguments and no keywords.</summary>
+[AttributeUsage(AttributeTargets.Method)]
+internal sealed class ShortcutAttribute(string name) : CallableAttribute(name, null);
+
 /// <summary>Defines the comparison methods from one that takes the other operand and a <see cref="CompareOperation"/>.</summary>
 [AttributeUsage(AttributeTargets.Method)]
 internal sealed class ComparisonsAttribute : Attribute;

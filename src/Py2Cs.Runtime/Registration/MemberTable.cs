@@ -35,6 +35,9 @@ internal sealed unsafe class MemberTable
         delegate*<Arguments, Value> large) =>
         Members[name] = new BuiltinFunction(kind, owner, name, counts, signature, small, large) { ModuleName = moduleName };
 
+    public void AddShortcut(string name, (int Least, int Most) counts, delegate*<Value, Value, Value, Value> shortcut) =>
+        ((BuiltinFunction)Members[name].Object).UseShortcut(counts, shortcut);
+
     public void AddGetter(string name, delegate*<Value, Value> getter, delegate*<Value, Value, void> setter) =>
         Members[name] = new GetSetDescriptor(owner!, name, getter, setter);
 

@@ -1,0 +1,132 @@
+namespace Py2Cs.Runtime;
+
+// The methods of tuple.
+internal sealed partial class PyTuple
+{
+    /// <summary><c>tuple(iterable)</c>.</summary>
+    public static PyTuple From(Value iterable) =>
+        iterable.Reference is PyTuple tuple && tuple.Shape == ExactShape ? tuple : Of(Iteration.ToArray(iterable));
+
+    [Method("__hash__")]
+    public long Hash()
+    {
+        if (Items is [{ Reference: PyTuple }, ..] or [.., { Reference: PyTuple }])
+        {
+            ThreadState.CheckStack();
+        }
+
+        return ItemHashing.Tuple(Items);
+    }
+
+    [Method("__getitem__")]
+    public Value GetItem(Value key)
+    {
+        if (key.Reference is not PySlice slice)
+        {
+            return Items[Sequences.Position(Sequences.Subscript(key, "tuple"), Items.Length, "tuple index out of range")];
+        }
+
+        var bounds = slice.Unpack();
+        return Shape == ExactShape && bounds.Resolve(Items.Length) == (0, 1, Items.Length) ? this : Of(Sequences.Slice(Items, bounds));
+    }
+
+    [Comparisons]
+    public Value Compare(Value other, CompareOperation operation)
+    {
+        if (other.Reference is not PyTuple { Items: var others })
+        {
+            return Value.NotImplemented;
+        }
+
+        var items = Items;
+        for (var index = 0; index < items.Length && index < others.Length; index++)
+        {
+            if (!Comparisons.SameOrEqual(items[index], others[index]))
+            {
+                return Sequences.CompareDifferent(items[index], others[index], operation);
+            }
+        }
+
+        return Comparisons.Holds(items.Length.CompareTo(others.Length), operation);
+    }
+
+    [Constructor]
+    private static PyTuple New(PyType type, Arguments arguments)
+    {
+        arguments.LeaveKeywordsToSubclass(Class, type);
+        return Create(type, arguments.Expect("tuple", 0, 1) is [var iterable] ? iterable : Empty);
+    }
+
+    [Shortcut("__new__")]
+    private static PyTuple Create(PyType type, Value iterable) => type == Class ? From(iterable) : new(type, From(iterable).Items);
+
+    private int Search(Value item, long start, long stop)
+    {
+        for (var index = start; index < Items.Length && index < stop; index++)
+        {
+            if (Comparisons.SameOrEqual(Items[index], item))
+            {
+                return (int)index;
+            }
+        }
+
+        return -1;
+    }
+
+    [Method("index")]
+    private int IndexOf(Value item, Value start = default, Value stop = default)
+    {
+        var length = Items.Length;
+        var index = Search(item, Sequences.SearchBound(start, 0, length), Sequences.SearchBound(stop, length, length));
+        return index >= 0 ? index : throw Error.ValueError("tuple.index(x): x not in tuple");
+    }
+
+    [Method("count")]
+    private int CountOf(Value item)
+    {
+        var found = 0;
+        foreach (var candidate in Items)
+        {
+            found += Comparisons.SameOrEqual(candidate, item) ? 1 : 0;
+        }
+
+        return found;
+    }
+
+    [Method("__contains__")]
+    private bool Contains(Value item) => Search(item, 0, Items.Length) >= 0;
+
+    [Method("__len__")]
+    private int Length() => Items.Length;
+
+    [Method("__sizeof__")]
+    private long SizeOf() => 32 + (16L * Items.Length);
+
+    [Method("__iter__")]
+    private TupleIterator Iterate() => new(this);
+
+    [Method("__getnewargs__")]
+    private PyTuple GetNewArguments() => Of(Of(Items));
+
+    [Method("__add__")]
+    private PyTuple Add(Value other) => other.Reference switch
+    {
+        PyTuple tuple when Items.Length == 0 && tuple.Shape == ExactShape => tuple,
+        PyTuple { Items.Length: 0 } when Shape == ExactShape => this,
+        PyTuple tuple => Of([.. Items, .. tuple.Items]),
+        _ => throw Error.TypeError($"can only concatenate tuple (not \"{other.TypeName}\") to tuple"),
+    };
+
+    [Method("__mul__")]
+    [Method("__rmul__")]
+    private PyTuple Multiply(Value times)
+    {
+        var count = Sequences.RepeatCount(times);
+        return count == 1 && Shape == ExactShape ? this : Of(Sequences.Repeat(Items, count));
+    }
+
+    [Method("__repr__")]
+    private string Repr() => Items.Length == 0
+        ? "()"
+        : Representation.Guarded(this, "(...)", () => $"({Sequences.Join(Items)}{(Items.Length == 1 ? "," : "")})");
+}

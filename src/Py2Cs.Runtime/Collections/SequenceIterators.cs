@@ -1,0 +1,81 @@
+namespace Py2Cs.Runtime;
+
+[BuiltinType("list_iterator", TypeFlags.Final)]
+internal sealed partial class ListIterator(PyList? list) : PyIterator(Class)
+{
+    private int index;
+
+    public override Value Next()
+    {
+        if (list is not null && index < list.Count)
+        {
+            return list.Items[index++];
+        }
+
+        list = null;
+        return default;
+    }
+
+    [Method("__length_hint__")]
+    private int LengthHint() => Math.Max(0, (list?.Count ?? 0) - index);
+
+    [Method("__reduce__")]
+    private PyTuple Reduce() => list is null ? Iteration.Reduce("iter", new PyList()) : Iteration.Reduce("iter", list, index);
+
+    [Method("__setstate__")]
+    private void SetState(long position) => index = (int)Math.Clamp(position, 0, list?.Count ?? 0);
+}
+
+[BuiltinType("list_reverseiterator", TypeFlags.Final)]
+internal sealed partial class ListReverseIterator(PyList source) : PyIterator(Class)
+{
+    private PyList? list = source;
+    private int index = source.Count - 1;
+
+    public override Value Next()
+    {
+        if (list is not null && (uint)index < (uint)list.Count)
+        {
+            return list.Items[index--];
+        }
+
+        list = null;
+        return default;
+    }
+
+    [Method("__length_hint__")]
+    private int LengthHint() => list is null || index >= list.Count ? 0 : index + 1;
+
+    [Method("__reduce__")]
+    private PyTuple Reduce() =>
+        list is null ? Iteration.Reduce("reversed", new PyList()) : Iteration.Reduce("reversed", list, index);
+
+    [Method("__setstate__")]
+    private void SetState(long position) => index = (int)Math.Clamp(position, -1, (list?.Count ?? 0) - 1);
+}
+
+[BuiltinType("tuple_iterator", TypeFlags.Final)]
+internal sealed partial class TupleIterator(PyTuple? tuple) : PyIterator(Class)
+{
+    private int index;
+
+    public override Value Next()
+    {
+        if (tuple is not null && index < tuple.Items.Length)
+        {
+            return tuple.Items[index++];
+        }
+
+        tuple = null;
+        return default;
+    }
+
+    [Method("__length_hint__")]
+    private int LengthHint() => tuple is null ? 0 : tuple.Items.Length - index;
+
+    [Method("__reduce__")]
+    private PyTuple Reduce() => tuple is null ? Iteration.Reduce("iter", PyTuple.Empty) : Iteration.Reduce("iter", tuple, index);
+
+    [Method("__setstate__")]
+    private void SetState(long position) => index = (int)Math.Clamp(position, 0, tuple?.Items.Length ?? 0);
+}
