@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace Py2Cs.Runtime;
 
 /// <summary>What the bits of a str's <see cref="Value"/> record about its text.</summary>
@@ -23,6 +25,59 @@ internal static class CodePoints
     public const int ShortLength = 24;
 
     public const char LoneMarker = '\uFFFF';
+
+    public const int Last = 0x10FFFF;
+
+    /// <summary>Interned, so that a character taken from a str is identical to its literal, as in CPython.</summary>
+    private static readonly string?[] Singles = new string?[256];
+
+    /// <summary>The str of one code point.</summary>
+    public static string ToText(int point) =>
+        point < Singles.Length ? Singles[point] ??= string.Intern(((char)point).ToString())
+        : point > char.MaxValue ? char.ConvertFromUtf32(point)
+        : char.IsHighSurrogate((char)point) ? new string([(char)point, LoneMarker])
+        : ((char)point).ToString();
+
+    /// <summary>The str of part of another, cut between code points.</summary>
+    public static string ToText(ReadOnlySpan<char> part) => part.Length == 1 ? ToText(part[0]) : part.ToString();
+
+    /// <summary>Makes a str of text that is known to have no code point of two units, without scanning it.</summary>
+    public static Value Narrow(string text) => new(text, (long)(text.Length <= ShortLength ? TextLayout.Short : TextLayout.Narrow));
+
+    public static StringBuilder AppendPoint(this StringBuilder builder, int point) =>
+        point is < 0xD800 or (> 0xDBFF and <= char.MaxValue) ? builder.Append((char)point) : builder.Append(ToText(point));
+
+    public static int Count(ReadOnlySpan<char> text)
+    {
+        var count = text.Length;
+        if (text.IndexOfAnyInRange('\uD800', '\uDBFF') is >= 0 and var first)
+        {
+            foreach (var unit in text[first..])
+            {
+                count -= char.IsHighSurrogate(unit) ? 1 : 0;
+            }
+        }
+
+        return count;
+    }
+
+    /// <summary>The code point of a str that has exactly one; else -1.</summary>
+    public static int Only(string text)
+    {
+        var offset = 0;
+        return text.Length > 0 && Read(text, ref offset) is var point && offset == text.Length ? point : -1;
+    }
+
+    /// <summary>Whether an offset is not in the middle of a code point.</summary>
+    public static bool IsBoundary(ReadOnlySpan<char> text, int offset) => offset == 0 || !char.IsHighSurrogate(text[offset - 1]);
+
+    /// <summary>Reads the code point that ends at an offset, and moves to its start.</summary>
+    public static int ReadBackwards(ReadOnlySpan<char> text, ref int offset)
+    {
+        offset -= IsBoundary(text, offset - 1) ? 1 : 2;
+        var start = offset;
+        return Read(text, ref start);
+    }
 
     public static TextLayout LayoutOf(string text) =>
         text.AsSpan().ContainsAnyInRange('\uD800', '\uDBFF') ? TextLayout.Wide : TextLayout.Narrow;

@@ -1,0 +1,58 @@
+namespace Py2Cs.Runtime;
+
+/// <summary>The binary operators of float.</summary>
+[BuiltinMembers]
+internal static partial class FloatOperators
+{
+    [Method("__add__")]
+    private static Value Add(Value self, Value other) => FloatMath.Apply(self, other, BinaryOperation.Add);
+
+    [Method("__radd__")]
+    private static Value ReflectedAdd(Value self, Value other) => FloatMath.Apply(other, self, BinaryOperation.Add);
+
+    [Method("__sub__")]
+    private static Value Subtract(Value self, Value other) => FloatMath.Apply(self, other, BinaryOperation.Subtract);
+
+    [Method("__rsub__")]
+    private static Value ReflectedSubtract(Value self, Value other) => FloatMath.Apply(other, self, BinaryOperation.Subtract);
+
+    [Method("__mul__")]
+    private static Value Multiply(Value self, Value other) => FloatMath.Apply(self, other, BinaryOperation.Multiply);
+
+    [Method("__rmul__")]
+    private static Value ReflectedMultiply(Value self, Value other) => FloatMath.Apply(other, self, BinaryOperation.Multiply);
+
+    [Method("__truediv__")]
+    private static Value Divide(Value self, Value other) => FloatMath.Apply(self, other, BinaryOperation.Divide);
+
+    [Method("__rtruediv__")]
+    private static Value ReflectedDivide(Value self, Value other) => FloatMath.Apply(other, self, BinaryOperation.Divide);
+
+    [Method("__floordiv__")]
+    private static Value FloorDivide(Value self, Value other) => FloatMath.Apply(self, other, BinaryOperation.FloorDivide);
+
+    [Method("__rfloordiv__")]
+    private static Value ReflectedFloorDivide(Value self, Value other) => FloatMath.Apply(other, self, BinaryOperation.FloorDivide);
+
+    [Method("__mod__")]
+    private static Value Modulo(Value self, Value other) => FloatMath.Apply(self, other, BinaryOperation.Modulo);
+
+    [Method("__rmod__")]
+    private static Value ReflectedModulo(Value self, Value other) => FloatMath.Apply(other, self, BinaryOperation.Modulo);
+
+    [Method("__divmod__")]
+    private static Value DivMod(Value self, Value other) => FloatMath.Apply(self, other, BinaryOperation.DivMod);
+
+    [Method("__rdivmod__")]
+    private static Value ReflectedDivMod(Value self, Value other) => FloatMath.Apply(other, self, BinaryOperation.DivMod);
+
+    [Method("__pow__")]
+    private static Value Power(Value self, Value other, Value modulus = default) =>
+        modulus.IsMissingOrNone ? FloatMath.Apply(self, other, BinaryOperation.Power) : PowerModulo(self, other, modulus);
+
+    [Method("__rpow__")]
+    private static Value ReflectedPower(Value self, Value other, Value modulus = default) => Power(other, self, modulus);
+
+    private static Value PowerModulo(Value number, Value exponent, Value modulus) =>
+        throw Error.TypeError("pow() 3rd argument not allowed unless all arguments are integers");
+}

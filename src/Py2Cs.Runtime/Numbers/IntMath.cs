@@ -1,0 +1,194 @@
+using System.Numerics;
+
+namespace Py2Cs.Runtime;
+
+/// <summary>Arithmetic on plain ints of any size.</summary>
+internal static class IntMath
+{
+    /// <summary>A little less than the most that a <see cref="BigInteger"/> holds.</summary>
+    public const long MostBits = int.MaxValue - 1024;
+
+    public static BigInteger Big(Value number) => number.Reference is PyBigInt big ? big.Value : number.Bits;
+
+    public static int Sign(Value number) => number.Reference is PyBigInt big ? big.Value.Sign : Math.Sign(number.Bits);
+
+    /// <summary>The bits of the magnitude.</summary>
+    public static long BitLength(BigInteger number) => BigInteger.Abs(number).GetBitLength();
+
+    public static PythonException DivisionByZero() => Error.ZeroDivisionError("division by zero");
+
+    /// <summary>Applies an operator, or gives NotImplemented unless both operands are ints.</summary>
+    public static Value Apply(Value left, Value right, BinaryOperation operation)
+    {
+        var (a, b) = (Conversions.AsInt(left), Conversions.AsInt(right));
+        if (a.IsMissing || b.IsMissing)
+        {
+            return Value.NotImplemented;
+        }
+
+        if (a.IsSmallInt && b.IsSmallInt && OnSmall(a.Bits, b.Bits, operation) is { IsMissing: false } quick)
+        {
+            return quick;
+        }
+
+        var (x, y) = (Big(a), Big(b));
+        return operation switch
+        {
+            BinaryOperation.Add => x + y,
+            BinaryOperation.Subtract => x - y,
+            BinaryOperation.Multiply => x.GetBitLength() + y.GetBitLength() > MostBits ? throw Error.MemoryError() : x * y,
+            BinaryOperation.Divide => Divide(x, y),
+            BinaryOperation.FloorDivide => DivMod(x, y).Quotient,
+            BinaryOperation.Modulo => Modulo(x, y),
+            BinaryOperation.DivMod when DivMod(x, y) is var (quotient, remainder) => PyTuple.Of(quotient, remainder),
+            BinaryOperation.Power => y.Sign < 0 ? FloatMath.Power(ToDouble(x), ToDouble(y)) : Power(x, y),
+            BinaryOperation.LeftShift => ShiftLeft(x, y),
+            BinaryOperation.RightShift => y.Sign < 0 ? throw NegativeShift() : x >> (int)BigInteger.Min(y, int.MaxValue),
+            BinaryOperation.BitAnd => x & y,
+            BinaryOperation.BitOr => x | y,
+            BinaryOperation.BitXor => x ^ y,
+            _ => Value.NotImplemented,
+        };
+    }
+
+    public static (BigInteger Quotient, BigInteger Remainder) DivMod(BigInteger a, BigInteger b)
+    {
+        var (quotient, remainder) = b.IsZero ? throw DivisionByZero() : BigInteger.DivRem(a, b);
+        return remainder.Sign * b.Sign < 0 ? (quotient - 1, remainder + b) : (quotient, remainder);
+    }
+
+    public static BigInteger Modulo(BigInteger a, BigInteger b)
+    {
+        var remainder = b.IsZero ? throw DivisionByZero() : a % b;
+        return remainder.Sign * b.Sign < 0 ? remainder + b : remainder;
+    }
+
+    /// <summary>Divides by a positive number, and rounds a tie to even.</summary>
+    public static BigInteger DivideToNearest(BigInteger a, BigInteger b)
+    {
+        var (quotient, remainder) = DivMod(a, b);
+        var order = (remainder << 1).CompareTo(b);
+        return order > 0 || (order == 0 && !quotient.IsEven) ? quotient + 1 : quotient;
+    }
+
+    public static BigInteger Power(BigInteger number, BigInteger exponent)
+    {
+        if (BigInteger.Abs(number) <= 1)
+        {
+            return exponent.IsZero ? 1 : exponent.IsEven ? BigInteger.Abs(number) : number;
+        }
+
+        if (exponent * BitLength(number) > MostBits)
+        {
+            throw Error.MemoryError();
+        }
+
+        return number == 2 ? BigInteger.One << (int)exponent : BigInteger.Pow(number, (int)exponent);
+    }
+
+    public static BigInteger PowerModulo(BigInteger number, BigInteger exponent, BigInteger modulus)
+    {
+        var size = modulus.IsZero ? throw Error.ValueError("pow() 3rd argument cannot be 0") : BigInteger.Abs(modulus);
+        number = Modulo(number, size);
+        if (exponent.Sign < 0)
+        {
+            (number, exponent) = (Inverse(number, size), -exponent);
+        }
+
+        var result = size <= ulong.MaxValue && exponent <= ulong.MaxValue
+            ? PowerModulo((ulong)number, (ulong)exponent, (ulong)size)
+            : BigInteger.ModPow(number, exponent, size);
+        return modulus.Sign < 0 && !result.IsZero ? result + modulus : result;
+    }
+
+    /// <summary>The nearest float. .NET's own conversion truncates.</summary>
+    public static double ToDouble(BigInteger number) =>
+        FloatMath.Compose(BigInteger.Abs(number), 0) is var magnitude && double.IsFinite(magnitude)
+            ? (number.Sign < 0 ? -magnitude : magnitude)
+            : throw Error.OverflowError("int too large to convert to float");
+
+    /// <summary>The float nearest to the exact quotient.</summary>
+    public static double Divide(BigInteger a, BigInteger b)
+    {
+        var (dividend, divisor) = b.IsZero ? throw DivisionByZero() : (BigInteger.Abs(a), BigInteger.Abs(b));
+        var shift = (int)Math.Clamp(64 + divisor.GetBitLength() - dividend.GetBitLength(), -2000, 2000);
+        var (quotient, remainder) =
+            shift >= 0 ? BigInteger.DivRem(dividend << shift, divisor) : BigInteger.DivRem(dividend, divisor << -shift);
+
+        // The lowest bit is far below the rounding position, and only has to break a false tie.
+        var magnitude = FloatMath.Compose(remainder.IsZero ? quotient : quotient | 1, -shift);
+        return double.IsInfinity(magnitude) ? throw Error.OverflowError("integer division result too large for a float")
+            : a.Sign < 0 != b.Sign < 0 ? -magnitude
+            : magnitude;
+    }
+
+    private static Value OnSmall(long a, long b, BinaryOperation operation)
+    {
+        switch (operation)
+        {
+            case BinaryOperation.BitAnd:
+                return a & b;
+            case BinaryOperation.BitOr:
+                return a | b;
+            case BinaryOperation.BitXor:
+                return a ^ b;
+            case BinaryOperation.RightShift when b >= 0:
+                return a >> (int)Math.Min(b, 63);
+            case BinaryOperation.Power when b is >= 0 and < 64 && a != long.MinValue
+                && (64 - long.LeadingZeroCount(Math.Abs(a))) * b < 64:
+                var power = 1L;
+                for (; b > 0; b >>= 1, a *= a)
+                {
+                    power *= (b & 1) == 0 ? 1 : a;
+                }
+
+                return power;
+            case BinaryOperation.FloorDivide or BinaryOperation.Modulo or BinaryOperation.DivMod when b is not (0 or -1):
+                var (quotient, remainder) = Math.DivRem(a, b);
+                if (remainder != 0 && (remainder ^ b) < 0)
+                {
+                    (quotient, remainder) = (quotient - 1, remainder + b);
+                }
+
+                return operation == BinaryOperation.DivMod ? PyTuple.Of(quotient, remainder)
+                    : (Value)(operation == BinaryOperation.Modulo ? remainder : quotient);
+            default:
+                return InlineArithmetic.Try(a, b, operation);
+        }
+    }
+
+    private static BigInteger ShiftLeft(BigInteger number, BigInteger count) =>
+        count.Sign < 0 ? throw NegativeShift()
+        : number.IsZero ? number
+        : count > long.MaxValue ? throw Error.OverflowError("too many digits in integer")
+        : count > MostBits - number.GetBitLength() ? throw Error.MemoryError()
+        : number << (int)count;
+
+    private static PythonException NegativeShift() => Error.ValueError("negative shift count");
+
+    private static ulong PowerModulo(ulong number, ulong exponent, ulong modulus)
+    {
+        var result = 1 % modulus;
+        for (; exponent != 0; exponent >>= 1)
+        {
+            result = (exponent & 1) == 0 ? result : Product(result, number);
+            number = Product(number, number);
+        }
+
+        return result;
+
+        ulong Product(ulong a, ulong b) => modulus <= uint.MaxValue ? a * b % modulus : (ulong)(Math.BigMul(a, b) % modulus);
+    }
+
+    private static BigInteger Inverse(BigInteger number, BigInteger modulus)
+    {
+        var (divisor, next, factor, nextFactor) = (modulus, number, BigInteger.Zero, BigInteger.One);
+        while (!next.IsZero)
+        {
+            var (quotient, remainder) = BigInteger.DivRem(divisor, next);
+            (divisor, next, factor, nextFactor) = (next, remainder, nextFactor, factor - (quotient * nextFactor));
+        }
+
+        return divisor.IsOne ? Modulo(factor, modulus) : throw Error.ValueError("base is not invertible for the given modulus");
+    }
+}

@@ -1,0 +1,142 @@
+using System.Globalization;
+using System.Numerics;
+
+namespace Py2Cs.Runtime;
+
+/// <summary>What <c>sys.set_int_max_str_digits</c> sets.</summary>
+internal sealed class IntDigitLimit
+{
+    public const int Default = 4300;
+
+    /// <summary>The lowest limit that a program may set, other than 0 for none.</summary>
+    public const int Threshold = 640;
+
+    public int MostDigits { get; set; } = Default;
+}
+
+/// <summary>Converts ints to and from text.</summary>
+internal static class IntText
+{
+    private const string Advice = "use sys.set_int_max_str_digits() to increase the limit";
+
+    public static string Repr(Value number)
+    {
+        if (number.Reference is not PyBigInt big)
+        {
+            return number.Bits.ToString(CultureInfo.InvariantCulture);
+        }
+
+        // The estimate spares the slow conversion of a number that is far too long.
+        var limit = Interpreter.Current.State<IntDigitLimit>().MostDigits;
+        var text = limit > 0 && big.Value.GetBitLength() / 4 > limit ? null : big.Value.ToString(CultureInfo.InvariantCulture);
+        return text is null || (limit > 0 && text.Length - (big.Value.Sign < 0 ? 1 : 0) > limit)
+            ? throw Error.ValueError($"Exceeds the limit ({limit} digits) for integer string conversion; {Advice}")
+            : text;
+    }
+
+    /// <summary>The digits of the magnitude, in base 2, 8, 10 or 16.</summary>
+    public static string Digits(Value number, int radix)
+    {
+        if (radix == 10)
+        {
+            return Repr(number).TrimStart('-');
+        }
+
+        if (number.IsSmallInt)
+        {
+            return Convert.ToString(number.Bits < 0 ? -number.Bits : number.Bits, radix);
+        }
+
+        var magnitude = BigInteger.Abs(IntMath.Big(number));
+        var width = BitOperations.Log2((uint)radix);
+        var count = (magnitude.GetBitLength() + width - 1) / width;
+        return string.Create(Sizes.OfText(count), (magnitude.ToByteArray(isUnsigned: true), width), static (digits, state) =>
+        {
+            var (bytes, width) = state;
+            for (var index = 0; index < digits.Length; index++)
+            {
+                var (position, shift) = Math.DivRem(index * width, 8);
+                var window = bytes[position] | (position + 1 < bytes.Length ? bytes[position + 1] << 8 : 0);
+                digits[^(index + 1)] = "0123456789abcdef"[(window >> shift) & ((1 << width) - 1)];
+            }
+        });
+    }
+
+    /// <summary>Reads ASCII text as <c>int(text, radix)</c> does, or gives a missing value.</summary>
+    public static Value Parse(ReadOnlySpan<char> text, int radix)
+    {
+        text = text.Trim(NumberText.Whitespace);
+        var isNegative = text is ['-', ..];
+        text = text is ['-' or '+', ..] ? text[1..] : text;
+        var prefixed = text is ['0', var letter, ..] ? (letter | 0x20) switch { 'x' => 16, 'o' => 8, 'b' => 2, _ => 0 } : 0;
+        if (prefixed != 0 && (radix == 0 || radix == prefixed))
+        {
+            radix = prefixed;
+            text = text is [_, _, '_', ..] ? text[3..] : text[2..];
+        }
+        else if (radix == 0 && text is ['0', ..] && text.ContainsAnyExcept('0', '_'))
+        {
+            return default;
+        }
+
+        radix = radix == 0 ? 10 : radix;
+        if (text.Contains('_'))
+        {
+            text = text[0] == '_' || text[^1] == '_' || text.IndexOf("__") >= 0 ? "" : text.ToString().Replace("_", "");
+        }
+
+        var small = 0L;
+        foreach (var digit in text)
+        {
+            if (DigitValue(digit) >= radix)
+            {
+                return default;
+            }
+
+            small = (small * radix) + DigitValue(digit);
+        }
+
+        if (text.Length <= (radix <= 10 ? 18 : 12))
+        {
+            return text.IsEmpty ? default(Value) : isNegative ? -small : small;
+        }
+
+        if (text.Length > IntDigitLimit.Threshold && !int.IsPow2(radix)
+            && Interpreter.Current.State<IntDigitLimit>().MostDigits is > 0 and var limit && text.Length > limit)
+        {
+            throw Error.ValueError(
+                $"Exceeds the limit ({limit} digits) for integer string conversion: value has {text.Length} digits; {Advice}");
+        }
+
+        return isNegative ? -FromDigits(text, radix) : FromDigits(text, radix);
+    }
+
+    /// <summary>Reads digits that are known to be valid.</summary>
+    public static BigInteger FromDigits(ReadOnlySpan<char> digits, int radix)
+    {
+        if (radix == 10)
+        {
+            return BigInteger.Parse(digits, NumberStyles.None, CultureInfo.InvariantCulture);
+        }
+
+        if (digits.Length <= 12)
+        {
+            var number = 0L;
+            foreach (var digit in digits)
+            {
+                number = (number * radix) + DigitValue(digit);
+            }
+
+            return number;
+        }
+
+        var half = digits.Length / 2;
+        var high = FromDigits(digits[..^half], radix);
+        return (int.IsPow2(radix) ? high << (half * int.Log2(radix)) : high * BigInteger.Pow(radix, half))
+            + FromDigits(digits[^half..], radix);
+    }
+
+    /// <summary>The value of an ASCII digit or letter; 36 for any other character.</summary>
+    public static int DigitValue(char digit) =>
+        char.IsAsciiDigit(digit) ? digit - '0' : char.IsAsciiLetter(digit) ? (digit | 0x20) - 'a' + 10 : 36;
+}

@@ -1,0 +1,60 @@
+using System.Numerics;
+using System.Runtime.InteropServices;
+
+namespace Py2Cs.Runtime;
+
+/// <summary>Reads and writes single items in the struct module's formats, little-endian. The span gives the size.</summary>
+internal static class NativeItems
+{
+    /// <summary>The size on a 64-bit Unix, or 0 for an unknown format.</summary>
+    public static int SizeOf(char format) => format switch
+    {
+        'c' or 'b' or 'B' or '?' => 1,
+        'h' or 'H' or 'e' => 2,
+        'i' or 'I' or 'f' => 4,
+        'l' or 'L' or 'q' or 'Q' or 'n' or 'N' or 'P' or 'd' => 8,
+        _ => 0,
+    };
+
+    public static Value Read(char format, ReadOnlySpan<byte> item) => format switch
+    {
+        'B' => (Value)(long)item[0],
+        'c' => PyBytes.Of(item),
+        '?' => item[0] != 0,
+        'e' => (double)MemoryMarshal.Read<Half>(item),
+        'f' => (double)MemoryMarshal.Read<float>(item),
+        'd' => MemoryMarshal.Read<double>(item),
+        _ => new BigInteger(item, isUnsigned: char.IsAsciiLetterUpper(format)),
+    };
+
+    /// <summary>Writes a plain int, unless it is out of range.</summary>
+    public static bool TryWriteInt(char format, Span<byte> item, Value number)
+    {
+        var whole = number.IsSmallInt ? number.Bits : Int128.CreateSaturating(IntMath.Big(number));
+        var bits = item.Length * 8;
+        if (char.IsAsciiLetterUpper(format) ? whole >> bits != 0 : whole >> (bits - 1) != whole >> 127)
+        {
+            return false;
+        }
+
+        MemoryMarshal.AsBytes(new ReadOnlySpan<Int128>(in whole))[..item.Length].CopyTo(item);
+        return true;
+    }
+
+    /// <summary>Writes a float, and tells whether it kept from overflowing to infinity.</summary>
+    public static bool WriteFloat(Span<byte> item, double number)
+    {
+        switch (item.Length)
+        {
+            case 2:
+                MemoryMarshal.Write(item, (Half)number);
+                return Half.IsFinite((Half)number) || !double.IsFinite(number);
+            case 4:
+                MemoryMarshal.Write(item, (float)number);
+                return float.IsFinite((float)number) || !double.IsFinite(number);
+            default:
+                MemoryMarshal.Write(item, FloatMath.WithoutSerial(number));
+                return true;
+        }
+    }
+}

@@ -1,0 +1,67 @@
+using System.Buffers;
+using System.Text;
+
+namespace Py2Cs.Runtime;
+
+/// <summary>ASCII or Latin-1: each byte below the limit is its code point.</summary>
+internal sealed class OrdinalCodec(string name, int limit) : Codec(name)
+{
+    public override string Limitation => $"ordinal not in range({limit})";
+
+    public override byte[] Encode(string text, string errors) =>
+        text.AsSpan().ContainsAnyExceptInRange('\0', (char)(limit - 1)) ? base.Encode(text, errors) : Encoding.Latin1.GetBytes(text);
+
+    public override string Decode(ReadOnlySpan<byte> bytes, string errors, bool isFinal, out int consumed)
+    {
+        consumed = Sizes.OfText(bytes.Length);
+        return limit > byte.MaxValue || Ascii.IsValid(bytes) ? Encoding.Latin1.GetString(bytes) : DecodeFrom(0, bytes, errors, isFinal, out consumed);
+    }
+
+    public override bool TryWrite(int point, ArrayBufferWriter<byte> output)
+    {
+        output.Write<byte>(point < limit ? [(byte)point] : []);
+        return point < limit;
+    }
+
+    protected override Step Read(ReadOnlySpan<byte> bytes, StringBuilder output) =>
+        bytes[0] < limit ? Step.Character(bytes[0], 1, output) : new(1, Limitation);
+}
+
+/// <summary>A single-byte code page, from .NET's table.</summary>
+internal sealed class CodePageCodec : Codec
+{
+    private const char Undefined = '\uFFFE';
+
+    private readonly char[] characters = new char[256];
+    private readonly Dictionary<int, byte> units = [];
+
+    public CodePageCodec(int page)
+        : base("charmap")
+    {
+        var encoding = CodePagesEncodingProvider.Instance.GetEncoding(page)!;
+        var isWindows = page is 874 or (>= 1250 and <= 1258) or 869;
+        for (var unit = 0; unit < characters.Length; unit++)
+        {
+            // .NET fills the holes in a code page with control and private-use characters.
+            var character = encoding.GetString([(byte)unit])[0];
+            var isHole = character is (>= '\uE000' and <= '\uF8FE') or '\uFFFD' || (isWindows && character is >= '\x80' and <= '\x9F');
+            characters[unit] = isHole ? Undefined : character;
+            if (!isHole)
+            {
+                units[character] = (byte)unit;
+            }
+        }
+    }
+
+    public override string Limitation => "character maps to <undefined>";
+
+    public override bool TryWrite(int point, ArrayBufferWriter<byte> output)
+    {
+        var isMapped = units.TryGetValue(point, out var unit);
+        output.Write<byte>(isMapped ? [unit] : []);
+        return isMapped;
+    }
+
+    protected override Step Read(ReadOnlySpan<byte> bytes, StringBuilder output) =>
+        characters[bytes[0]] == Undefined ? new(1, Limitation) : Step.Character(characters[bytes[0]], 1, output);
+}
