@@ -57,6 +57,20 @@ public sealed class ModuleScope
         return type is not null && ByClass.TryGetValue(type, out var scope) ? scope : null;
     }
 
+    /// <summary>The <c>__name__</c> of the running Python code's module. It needs no line numbers, and so is quick.</summary>
+    internal static Value CallerName()
+    {
+        foreach (var frame in new StackTrace(fNeedFileInfo: false).GetFrames())
+        {
+            if (Of(frame) is { } scope)
+            {
+                return scope.ModuleName.Or("__main__");
+            }
+        }
+
+        return "__main__";
+    }
+
     /// <summary>Runs the top level, and gives its value if it is an expression.</summary>
     internal Value Run(string fileName, PyDict globals, Value locals = default)
     {

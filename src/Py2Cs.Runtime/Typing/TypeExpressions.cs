@@ -1,0 +1,103 @@
+namespace Py2Cs.Runtime;
+
+/// <summary>Shows, checks and searches the objects that stand in a type's brackets.</summary>
+internal static class TypeExpressions
+{
+    public static Value[] Spread(Value key) => (key.Reference as PyTuple)?.Items ?? [key];
+
+    public static string Show(Value type)
+    {
+        if (type.Reference == Tags.Ellipsis || type.Reference == NoneType.Class)
+        {
+            return type.Reference == Tags.Ellipsis ? "..." : "None";
+        }
+
+        if (type.Reference is PyList list && list.Shape == PyList.ExactShape)
+        {
+            return $"[{ShowAll(list.Span.ToArray())}]";
+        }
+
+        var isAlias = !Attributes.Find(type, "__origin__").IsMissing && !Attributes.Find(type, "__args__").IsMissing;
+        return isAlias || Attributes.Find(type, "__qualname__") is not { IsMissing: false } name
+            || Attributes.Find(type, "__module__") is not { IsMissingOrNone: false } module
+            ? Representation.Repr(type)
+            : module.AsString == "builtins" ? name.ToString() : $"{module}.{name}";
+    }
+
+    public static string ShowAll(Value[] types) => string.Join(", ", Array.ConvertAll(types, Show));
+
+    /// <summary>None stands for its type, and a str for a reference that is resolved later.</summary>
+    public static Value Normalize(Value type) => type.IsNone ? NoneType.Class : type.AsString is { } text ? new ForwardReference(text) : type;
+
+    /// <summary>As <see cref="Normalize"/>, refusing what cannot be a type.</summary>
+    public static Value Check(Value type, string complaint) =>
+        type.Reference == GenericType.Class || type.Reference is UnpackForm
+            ? throw Error.TypeError($"Plain {Representation.Repr(type)} is not valid as type argument")
+        : type.Type == PyTuple.Class ? throw Error.TypeError($"{complaint} Got {Representation.Repr(type)}.")
+        : Normalize(type);
+
+    /// <summary>The type parameters that occur in some arguments, each once.</summary>
+    public static PyTuple ParametersIn(ReadOnlySpan<Value> arguments)
+    {
+        List<Value> found = [];
+        foreach (var argument in arguments)
+        {
+            var inner = argument.Reference switch
+            {
+                PyType => [],
+                TypeParameter => [argument],
+                PyTuple or PyList => ParametersIn(Iteration.ToArray(argument)).Items,
+                _ => (Attributes.Find(argument, "__parameters__").Reference as PyTuple)?.Items ?? [],
+            };
+            found.AddRange(inner.Where(parameter => !found.Exists(parameter.Is)));
+        }
+
+        return PyTuple.Of([.. found]);
+    }
+
+    /// <summary>The TypeVarTuple of <c>*Ts</c>; else null.</summary>
+    public static PyTypeVarTuple? UnpackedVariadic(Value type) =>
+        type.Reference is PyGenericAlias { Origin.Reference: UnpackForm, Arguments.Items: [{ Reference: PyTypeVarTuple variadic }] }
+            ? variadic
+            : null;
+
+    /// <summary>The arguments of <c>*tuple[...]</c>, however it is spelled; else null.</summary>
+    public static Value[]? UnpackedTuple(Value type) => type.Reference switch
+    {
+        PyGenericAlias { IsStarred: true } alias when alias.Origin.Reference == PyTuple.Class => alias.Arguments.Items,
+        PyGenericAlias { Origin.Reference: UnpackForm, Arguments.Items: [{ Reference: PyGenericAlias alias }] }
+            when alias.Origin.Reference == PyTuple.Class => alias.Arguments.Items,
+        _ => null,
+    };
+}
+
+/// <summary>A type that is named in a str.</summary>
+[BuiltinType("annotationlib.ForwardRef", TypeFlags.Final | TypeFlags.WeakReferences)]
+internal sealed partial class ForwardReference(string source) : PyObject(Class)
+{
+    [Getter("__forward_arg__")]
+    public string Source => source;
+
+    [Constructor("arg")]
+    private static ForwardReference New(PyType type, Value source) =>
+        new(source.AsString ?? throw Error.TypeError($"Forward reference must be a string -- got {Representation.Repr(source)}"));
+
+    [Method("evaluate", "*, globals, locals")]
+    private Value Evaluate(Value globals = default, Value locals = default) =>
+        Interpreter.Current.Builtins.Globals["eval"].Call(source, globals.IsMissingOrNone ? new PyDict() : globals, locals.Or(Value.None));
+
+    [Method("__eq__")]
+    private Value Equal(Value other) => other.Reference is ForwardReference peer ? source == peer.Source : Value.NotImplemented;
+
+    [Method("__hash__")]
+    private long Hash() => Hashing.Text(source);
+
+    [Method("__or__")]
+    private Value Or(Value other) => PyUnion.Of([this, other]);
+
+    [Method("__ror__")]
+    private Value ReflectedOr(Value other) => PyUnion.Of([other, this]);
+
+    [Method("__repr__")]
+    private string Repr() => $"ForwardRef({Representation.Repr(source)})";
+}
