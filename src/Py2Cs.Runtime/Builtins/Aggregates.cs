@@ -143,6 +143,31 @@ internal static partial class Aggregates
             total = sum.Total + items.Current;
         }
 
+        if (total.Type == PyComplex.Class)
+        {
+            var (real, imaginary) = (new CompensatedSum(PyComplex.From(total).Real), new CompensatedSum(PyComplex.From(total).Imaginary));
+            while (true)
+            {
+                if (!items.MoveNext())
+                {
+                    return new PyComplex(new(real.Total, imaginary.Total));
+                }
+
+                if (items.Current.Type == PyComplex.Class)
+                {
+                    imaginary.Add(PyComplex.From(items.Current).Imaginary);
+                }
+                else if (!items.Current.Unboxed.IsFloat && Conversions.AsInt(items.Current).IsMissing)
+                {
+                    break;
+                }
+
+                real.Add(PyComplex.From(items.Current.Unboxed).Real);
+            }
+
+            total = (Value)new PyComplex(new(real.Total, imaginary.Total)) + items.Current;
+        }
+
         while (items.MoveNext())
         {
             total = total + items.Current;

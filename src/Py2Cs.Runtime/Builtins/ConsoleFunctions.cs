@@ -105,6 +105,9 @@ internal static partial class ConsoleFunctions
         }
     }
 
+    [Function("open")]
+    private static Value Open(Arguments arguments) => Interpreter.Current.Importer.LoadBuiltin("_io")!.Globals["open"].Call(arguments);
+
     [Function("breakpoint")]
     private static Value Breakpoint(Arguments arguments) =>
         Interpreter.Current.Sys.Globals.Find("breakpointhook") is { IsMissing: false } hook
