@@ -3,10 +3,12 @@
   record_answers.py programs INPUT.txt OUTPUT.json            a program a line, with "⏎" for a line end
   record_answers.py mutations SEED COUNT OUTPUT.json FILE...  statements of the files, each damaged at random
   record_answers.py annotations INPUT.txt OUTPUT.json         an expression a line, and the text stored for it
+  record_answers.py spans INPUT.txt OUTPUT.json               a program a line, and the offsets of its nodes
 """
 
 import ast
 import io
+import itertools
 import json
 import random
 import sys
@@ -37,6 +39,20 @@ def stored_annotation(expression: str) -> Answer:
     namespace: dict[str, dict[str, str]] = {}
     exec(f"from __future__ import annotations\nx: {expression}", namespace)
     return {"source": expression, "dump": namespace["__annotations__"]["x"]}
+
+
+def spans(source: str) -> Answer:
+    """The spans of an ASCII program's statements, expressions, patterns and handlers, outside f-strings."""
+    starts = [0, *itertools.accumulate(len(line) + 1 for line in source.split("\n"))]
+
+    def walk(node: ast.AST) -> Iterator[tuple[int, int]]:
+        if isinstance(node, (ast.stmt, ast.expr, ast.pattern, ast.excepthandler)) and node.end_lineno and node.end_col_offset:
+            yield starts[node.lineno - 1] + node.col_offset, starts[node.end_lineno - 1] + node.end_col_offset
+        if not isinstance(node, (ast.JoinedStr, ast.TemplateStr)):
+            for child in ast.iter_child_nodes(node):
+                yield from walk(child)
+
+    return {"source": source, "dump": " ".join(f"{start}-{end}" for start, end in sorted(walk(ast.parse(source))))}
 
 
 def statements(paths: Iterable[str]) -> Iterator[str]:
@@ -84,6 +100,8 @@ def main(arguments: list[str]) -> None:
             answers = (answer(line + "\n") for line in lines_of(source))
         case ["annotations", source, output]:
             answers = map(stored_annotation, lines_of(source))
+        case ["spans", source, output]:
+            answers = (spans(line) for line in lines_of(source) if line.isascii() and "dump" in answer(line))
         case ["mutations", seed, count, output, *paths]:
             answers = mutations(int(seed), int(count), paths)
         case _:

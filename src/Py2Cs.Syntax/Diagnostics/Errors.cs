@@ -30,6 +30,7 @@ public static class Errors
     public static ErrorKind InconsistentTabs => new(1111, "inconsistent use of tabs and spaces in indentation", "TabError");
     public static ErrorKind ExpectedIndentedBlock =>
         new(1112, "expected an indented block after {0} on line {1}", "IndentationError");
+    public static ErrorKind ExpectedIndentedHandler => new(1113, "expected an indented block", "IndentationError");
 
     // Numbers and strings.
     public static ErrorKind InvalidNumber => new(1201, "invalid {0} literal");
@@ -56,10 +57,11 @@ public static class Errors
     public static ErrorKind EmptyField => new(1305, "{0}-string: valid expression required before '{1}'");
     public static ErrorKind ExpectedFieldExpression => new(1306, "{0}-string: expecting a valid expression after '{{'");
     public static ErrorKind ExpectedFieldDelimiter => new(1307, "{0}-string: expecting {1}");
-    public static ErrorKind MissingConversion =>
+    public static ErrorKind DetachedConversion =>
         new(1308, "{0}-string: conversion type must come right after the exclamation mark");
     public static ErrorKind InvalidConversion => new(1309, "{0}-string: invalid conversion character{1}");
     public static ErrorKind LambdaInField => new(1310, "{0}-string: lambda expressions are not allowed without parentheses");
+    public static ErrorKind MissingConversion => new(1311, "{0}-string: missing conversion character");
 
     // Expressions.
     public static ErrorKind InvalidSyntax => new(1401, "invalid syntax");

@@ -1,13 +1,11 @@
 using Parlot.Fluent;
-using Py2Cs.Syntax.Tokens;
 using static Parlot.Fluent.Parsers;
 using static Py2Cs.Syntax.Grammar.Terminals;
 using static Py2Cs.Syntax.Tokens.TokenKind;
 
 namespace Py2Cs.Syntax.Grammar;
 
-/// <summary><paramref name="IsBareGenerator"/> is true where a generator shares the call's parentheses.</summary>
-internal sealed record ArgumentList(IReadOnlyList<Expression> Positional, IReadOnlyList<Keyword> Keywords, bool IsBareGenerator = false);
+internal sealed record ArgumentList(IReadOnlyList<Expression> Positional, IReadOnlyList<Keyword> Keywords);
 
 /// <summary>The arguments of a call or a class definition.</summary>
 internal static class ArgumentRules
@@ -29,9 +27,10 @@ internal static class ArgumentRules
         // Each group ends with its comma or before the closing parenthesis.
         var end = OneOf(Take(Comma), Ahead(CloseParen));
 
-        // keywords: ((named | starred) end)* ((named | mapping) end)*
+        // keywords: ((named | starred) end)* [&'**' ((named | mapping) end)*]
         var beforeMapping = OneOf(named, starred.Then<Node>(value => value));
-        var keywords = ZeroOrMany(beforeMapping.AndSkip(end)).And(ZeroOrMany(OneOf(named, mapping).AndSkip(end))).Then(groups =>
+        var fromMapping = Ahead(DoubleStar).SkipAnd(ZeroOrMany(OneOf(named, mapping).AndSkip(end))).OrEmpty();
+        var keywords = ZeroOrMany(beforeMapping.AndSkip(end)).And(fromMapping).Then(groups =>
         {
             var (early, late) = groups;
             return (IReadOnlyList<Node>)[.. early, .. late];
@@ -40,18 +39,27 @@ internal static class ArgumentRules
         // after_positional: ',' keywords, where the keywords start with a name or '**'
         Parser<IReadOnlyList<Node>> onlyKeywords = Peek(OneOf(isKeyword, Ahead(DoubleStar))).SkipAnd(keywords);
         var afterPositional = Take(Comma).SkipAnd(onlyKeywords.OrEmpty());
-        var clauses = AtomRules.Clauses(grammar);
         var close = Take(CloseParen);
 
         // arguments: '(' [positional (comprehension_clauses | (',' positional)* [after_positional]) | keywords] ')'
-        grammar.Arguments.Definition = Take(OpenParen).SkipAnd(positional.CommaSeparated().OrEmpty()).Build((leading, state, start) =>
+        var clauses = AtomRules.Clauses(grammar);
+        var opening = Take(OpenParen).SkipAnd(positional.CommaSeparated().OrEmpty());
+        grammar.Arguments.Definition = opening.Build((leading, state, start) =>
         {
-            if (leading is [not StarredExpression and var element] && state.Match(clauses) is { } found)
+            if (leading is not [not StarredExpression and var element] || state.Match(clauses) is not { } found)
             {
-                var generator = new Comprehension(ComprehensionKind.Generator, element, null, found);
-                return state.Match(close) is null ? null : new ArgumentList([generator.At(state.SpanFrom(start))], [], true);
+                return Finish(leading, state, start);
             }
 
+            var generator = new Comprehension(ComprehensionKind.Generator, element, null, found);
+            return state.Match(close) is null ? null : new ArgumentList([generator.At(state.SpanFrom(start))], []);
+        });
+
+        // bases: arguments, but without comprehension_clauses
+        grammar.Bases.Definition = opening.Build(Finish);
+
+        ArgumentList? Finish(IReadOnlyList<Expression> leading, PythonParseContext state, int start)
+        {
             var rest = state.Current.Kind == CloseParen ? null : state.Match(leading.Count > 0 ? afterPositional : onlyKeywords);
             if (state.Match(close) is null)
             {
@@ -61,6 +69,6 @@ internal static class ArgumentRules
             return rest is null or []
                 ? new ArgumentList(leading, [])
                 : new ArgumentList([.. leading, .. rest.OfType<Expression>()], [.. rest.OfType<Keyword>()]);
-        });
+        }
     }
 }

@@ -78,8 +78,8 @@ internal static class AtomRules
     {
         // entry: '**' bitwise_or | expression ':' expression
         var unpacking = Take(DoubleStar).SkipAnd(grammar.BitwiseOr).Node(value => new Entry(null, value));
-        var entry = OneOf(
-            unpacking, grammar.Expression.AndSkip(Take(Colon)).And(grammar.Expression).Node((key, value) => new Entry(key, value)));
+        var laterKey = grammar.Expression.Build(RequireColon).AndSkip(Take(Colon));
+        var entry = OneOf(unpacking, laterKey.And(grammar.Expression).Node((key, value) => new Entry(key, value)));
 
         // dict_tail: ':' expression (comprehension_clauses | [',' entries])
         var dictTail = Take(Colon).SkipAnd(grammar.Expression).And(Clauses(grammar).OrNull()).Then(parts =>
@@ -112,6 +112,10 @@ internal static class AtomRules
                     return state.Match(close) is null ? null : display?.At(state.SpanFrom(start));
                 }));
     }
+
+    private static Expression RequireColon(Expression key, PythonParseContext state, int start) => state.Current.Kind == Colon
+        ? key
+        : throw Errors.MissingDictColon.At(state.Source, state.Source.LineOf(key.Span.Start), state.Source.ColumnOf(key.Span.End) - 1);
 
     private static bool IsBareAssignment(Expression item, PythonParseContext state, int start) =>
         item is NamedExpression && state.Tokens[start].Kind == Name;

@@ -135,8 +135,8 @@ internal static class CompoundStatementRules
             .Node((first, name, generics, list, type) => new FunctionDefinition(name.Text, list, [], [], type, generics, IsAsync(first)))
             .And(grammar.Suite).Node(Statement (header, body) => header with { Body = body });
 
-        // class: 'class' NAME [type_parameters] [arguments] suite
-        var bases = Ahead(OpenParen).SkipAnd(grammar.Arguments).When((_, list) => !list.IsBareGenerator).OrNull();
+        // class: 'class' NAME [type_parameters] [bases] suite
+        var bases = grammar.Bases.OrNull();
         var @class = Take(ClassKeyword).SkipAnd(Take(Name)).And(typeParameters).And(bases).And(grammar.Suite)
             .Node(Statement (name, generics, list, body) =>
                 new ClassDefinition(name.Text, list?.Positional ?? [], list?.Keywords ?? [], body, [], generics));

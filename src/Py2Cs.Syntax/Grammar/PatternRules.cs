@@ -40,12 +40,13 @@ internal static class PatternRules
         var singleton = Take(NoneKeyword, TrueKeyword, FalseKeyword);
 
         // group: '(' ')' | '(' pattern ')' | '(' maybe_star_pattern ',' ... ')'
-        var group = Take(OpenParen).SkipAnd(item.OrNull()).And(item.AfterComma().OrNull()).AndSkip(Take(CloseParen))
+        var group = Take(OpenParen).SkipAnd(item.OrNull()).And(item.AfterComma().OrNull())
+            .When((_, parts) => parts is not (StarPattern, null)).AndSkip(Take(CloseParen))
             .Build((parts, state, start) => parts switch
             {
                 (null, null) => new SequencePattern([]).At(state.SpanFrom(start)),
                 ({ } first, { } rest) => new SequencePattern([first, .. rest]).At(state.SpanFrom(start)),
-                (not StarPattern and var only, null) => only,
+                (var only, null) => only,
                 _ => null,
             });
 

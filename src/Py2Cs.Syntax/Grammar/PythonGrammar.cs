@@ -93,6 +93,8 @@ internal sealed class PythonGrammar
 
     public Rule<ArgumentList> Arguments { get; } = new();
 
+    public Rule<ArgumentList> Bases { get; } = new();
+
     public Rule<Parameters> Parameters { get; } = new();
 
     public Rule<Parameters> LambdaParameters { get; } = new();

@@ -21,7 +21,7 @@ internal static class StringRules
             .Build((parts, state, start) => Join(parts, isTemplate: false, state, state.Current.Span).At(state.SpanFrom(start)));
 
         // conversion: '!' NAME
-        var conversion = Take(Exclamation).SkipAnd(Take(Name)).Build(CheckAdjacent);
+        var conversion = Take(Exclamation).SkipAnd(Take(Name)).Build(CheckConversion);
 
         // field: '{' assigned_value ['='] [conversion] [format_spec] '}'
         grammar.Field.Definition = Take(OpenBrace).SkipAnd(grammar.AssignedValue.Build(ReadFieldHead))
@@ -84,12 +84,17 @@ internal static class StringRules
             isTemplate ? flat : flat.ConvertAll(part => part is ReplacementField field ? field with { Text = null } : part), isTemplate);
     }
 
-    private static Token CheckAdjacent(Token name, PythonParseContext state, int start)
+    private static Token CheckConversion(Token name, PythonParseContext state, int start)
     {
         var mark = state.Tokens[start].Span;
-        return mark.End == name.Span.Start
+        if (mark.End != name.Span.Start)
+        {
+            throw state.ErrorOver(mark, name.Span, Errors.DetachedConversion, LetterAround(state, start));
+        }
+
+        return name.Text is "s" or "r" or "a"
             ? name
-            : throw Errors.MissingConversion.At(state.Source, mark with { End = name.Span.End }, LetterAround(state, start));
+            : throw state.ErrorAt(name, Errors.InvalidConversion, LetterAround(state, start), $" '{name.Text}': expected 's', 'r', or 'a'");
     }
 
     private static FieldHead ReadFieldHead(Expression value, PythonParseContext state, int start)
@@ -102,11 +107,6 @@ internal static class StringRules
     /// <summary>A field with <c>=</c> becomes a string of its own text and the field.</summary>
     private static Expression Field(FieldHead head, Token? letter, FormattedString? spec, PythonParseContext state, int start)
     {
-        if (letter is { Text: not ("s" or "r" or "a") })
-        {
-            throw state.ErrorAt(letter, Errors.InvalidConversion, LetterAround(state, start), $" '{letter.Text}': expected 's', 'r', or 'a'");
-        }
-
         var text = WithoutComments(state, head.Span);
         var conversion = letter?.Text[0] ?? (head.ShowsText && spec is null ? 'r' : default(char?));
         var field = new ReplacementField(head.Value, conversion, spec, text.TrimEnd().TrimEnd('=').TrimEnd()).At(state.SpanFrom(start));

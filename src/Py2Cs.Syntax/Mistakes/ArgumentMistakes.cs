@@ -6,7 +6,7 @@ namespace Py2Cs.Syntax.Mistakes;
 /// <summary>Mistakes in the arguments of a call.</summary>
 internal sealed class ArgumentMistakes(PythonGrammar grammar)
 {
-    public void Attach() => grammar.Arguments.OnFailure = Check;
+    public void Attach() => grammar.Arguments.OnFailure = grammar.Bases.OnFailure = Check;
 
     private void Check(PythonParseContext state)
     {

@@ -25,7 +25,10 @@ internal sealed class CompoundStatementMistakes(PythonGrammar grammar)
             start--;
         }
 
-        if (state.Peek() == Newline)
+        // CPython has no specific messages for "except A, B".
+        var listsTypes = state.Tokens[start].Kind == ExceptKeyword
+            && state.Tokens[start..state.Index].Exists(token => token is { Kind: Comma, Depth: 0 });
+        if (state.Peek() == Newline && !listsTypes)
         {
             throw state.Error(Errors.ExpectedToken, ":");
         }
@@ -40,7 +43,8 @@ internal sealed class CompoundStatementMistakes(PythonGrammar grammar)
                 ExceptKeyword when state.Tokens[start + 1].Kind == Star => "'except*' statement",
                 _ => $"'{keyword.Text}' statement",
             };
-            throw state.Error(Errors.ExpectedIndentedBlock, header, state.Source.LineOf(keyword.Span.Start));
+            var error = listsTypes ? Errors.ExpectedIndentedHandler : Errors.ExpectedIndentedBlock;
+            throw state.Error(error, header, state.Source.LineOf(keyword.Span.Start));
         }
     }
 
@@ -82,10 +86,19 @@ internal sealed class CompoundStatementMistakes(PythonGrammar grammar)
 
     private void InvalidMatch(PythonParseContext state)
     {
-        // A line such as "match (a)" is a valid call, whatever is wrong further on.
-        if (state.MatchUnchecked(grammar.SimpleStatements.Definition) is null && state.Match(Name) is not null
-            && state.Match(CompoundStatementRules.Subject(grammar)) is not null)
+        // A line such as "match (a)" is a valid call, whatever is wrong further on, unless a block follows it.
+        var start = state.Index;
+        var subject = Terminals.Take(Name).SkipAnd(CompoundStatementRules.Subject(grammar));
+        if (state.Match(subject) is null)
         {
+            return;
+        }
+
+        var end = state.Index;
+        state.Index = start;
+        if (state.Tokens[end].Kind != Newline || state.Match(grammar.SimpleStatements) is null || state.Peek() == Indent)
+        {
+            state.Index = end;
             InvalidSuite(state);
         }
     }

@@ -50,9 +50,14 @@ internal static class Diagnosis
         }
 
         var line = state.Source.LineOf(state.FurthestToken.Span.Start);
-        return tokenError?.OpenBracket is { } bracket && state.Source.LineOf(bracket.Span.Start) < line
-            ? state.ErrorAt(bracket, Errors.UnclosedBracket, bracket.Text)
-            : error ?? state.ErrorAt(stop, Errors.InvalidSyntax);
+        if (tokenError?.OpenBracket is { } bracket && state.Source.LineOf(bracket.Span.Start) < line)
+        {
+            return state.ErrorAt(bracket, Errors.UnclosedBracket, bracket.Text);
+        }
+
+        return error ?? (stop.Kind == EndOfFile
+            ? Errors.InvalidSyntax.At(state.Source, state.Source.LineOf(stop.Span.Start - 1), 0)
+            : state.ErrorAt(stop, Errors.InvalidSyntax));
     }
 
     private static SyntaxErrorException? FindMistake(PythonParseContext state, Parser<IReadOnlyList<Statement>> start)

@@ -1,3 +1,4 @@
+using Parlot.Fluent;
 using Py2Cs.Syntax.Grammar;
 using static Py2Cs.Syntax.Tokens.TokenKind;
 
@@ -15,7 +16,8 @@ internal sealed class DisplayMistakes(PythonGrammar grammar)
     /// <summary>Reads <c>target in iterable</c> as one expression, in which the target is the left of a comparison.</summary>
     public static void InvalidLoopTarget(PythonGrammar grammar, PythonParseContext state)
     {
-        if (state.Match(grammar.StarExpressions) is { } header && FirstInvalid(header) is { } invalid)
+        var isValid = state.LookAhead(grammar.StarTargets.AndSkip(Terminals.Ahead(InKeyword))) is not null;
+        if (!isValid && state.Match(grammar.StarExpressions) is { } header && FirstInvalid(header) is { } invalid)
         {
             throw state.ErrorAt(invalid, Errors.InvalidTarget, invalid.Describe());
         }
@@ -93,37 +95,26 @@ internal sealed class DisplayMistakes(PythonGrammar grammar)
         }
     }
 
-    // {a: 1, b}    {a: }    {a: *b}
+    // {a: }    {a: *b}
     private void InvalidDictEntry(PythonParseContext state)
     {
-        if (state.Match(OpenBrace) is null)
+        var separator = state.Match(OpenBrace);
+        while (separator is not null && MatchEntry(state))
         {
-            return;
-        }
-
-        var isFirst = true;
-        while (MatchEntry(state, isFirst) && state.Match(Comma) is not null)
-        {
-            isFirst = false;
+            separator = state.Match(Comma);
         }
     }
 
-    private bool MatchEntry(PythonParseContext state, bool isFirst)
+    private bool MatchEntry(PythonParseContext state)
     {
         if (state.Match(DoubleStar) is not null)
         {
             return state.Match(grammar.BitwiseOr) is not null;
         }
 
-        if (state.Match(grammar.Expression) is not { } key)
+        if (state.Match(grammar.Expression) is null || state.Match(Colon) is not { } colon)
         {
             return false;
-        }
-
-        if (state.Match(Colon) is not { } colon)
-        {
-            var (line, column) = (state.Source.LineOf(key.Span.Start), state.Source.ColumnOf(key.Span.End) - 1);
-            return isFirst ? false : throw Errors.MissingDictColon.At(state.Source, line, column);
         }
 
         if (state.Peek() is CloseBrace or Comma)

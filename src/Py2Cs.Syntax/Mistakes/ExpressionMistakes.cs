@@ -28,7 +28,7 @@ internal sealed class ExpressionMistakes(PythonGrammar grammar)
         }
 
         var words = new List<Expression>();
-        while (state.Peek() != PlainString && state.MatchUnchecked(grammar.Expression.Definition) is { } word)
+        while (state.Peek() is not (PlainString or FormatStart) && state.MatchUnchecked(grammar.Expression.Definition) is { } word)
         {
             words.Add(word);
         }
@@ -98,8 +98,14 @@ internal sealed class ExpressionMistakes(PythonGrammar grammar)
     // print "text"
     private void MissingCallParentheses(PythonParseContext state)
     {
-        if (state.Match(Name) is { } name && state.Peek() != OpenParen && state.Match(grammar.StarExpressions) is { } operand
-            && name.Text is "print" or "exec")
+        if (state.Match(Name) is not { } name || state.Peek() == OpenParen)
+        {
+            return;
+        }
+
+        // After another name, one operand is read for the mistakes in it. Reading a whole list would take quadratic time.
+        var isOld = name.Text is "print" or "exec";
+        if (state.Match(isOld ? grammar.StarExpressions : grammar.StarExpression) is { } operand && isOld)
         {
             throw state.ErrorOver(name.Span, operand.Span, Errors.StatementCalledWithoutParentheses, name.Text);
         }

@@ -38,7 +38,12 @@ internal sealed class SimpleStatementMistakes(PythonGrammar grammar)
             return;
         }
 
-        var isBareTuple = state.Match(grammar.StarNamedExpression.AfterComma()) is not null;
+        var isBareTuple = state.Match(Comma) is not null;
+        if (isBareTuple)
+        {
+            state.Match(Parsers.ZeroOrMany(grammar.StarNamedExpression.CommaList()));
+        }
+
         if (state.Match(Colon) is null || state.Match(grammar.Expression) is null)
         {
             return;

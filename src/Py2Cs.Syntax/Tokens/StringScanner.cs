@@ -160,7 +160,8 @@ internal sealed class StringScanner(Tokenizer tokenizer)
             tokenizer.Offset++;
         }
 
-        if (tokenizer.Offset > start)
+        // A format spec always ends in text, if only empty, so that {lambda x:{y}} cannot be read as one expression.
+        if (tokenizer.Offset > start || (isFormatSpec && tokenizer.Peek() == '}'))
         {
             tokenizer.Add(TokenKind.FormatText, start, opening.Prefix);
         }

@@ -128,6 +128,11 @@ internal sealed class NameRules(SourceText source, FutureImports future) : TreeW
         {
             case NameExpression name:
                 scope.Add(name.Name, NameUse.Read);
+                if (name.Name == "super" && scope.Kind == NameScopeKind.Function)
+                {
+                    scope.Add("__class__", NameUse.Read);
+                }
+
                 break;
             case NamedExpression named:
                 EnterWalrus(named);

@@ -124,6 +124,15 @@ internal sealed class PlacementRules(SourceText source, FutureImports future, Ha
                 Visit(lambda.Parameters);
                 VisitBody(lambda, [lambda.Body]);
                 break;
+            case Comprehension comprehension:
+                Visit([.. comprehension.Clauses, comprehension.Element, comprehension.Value]);
+                var outerBlocks = comprehension.Kind == ComprehensionKind.Generator ? 1 : body.Blocks.Count;
+                if (outerBlocks + comprehension.Clauses.Count(clause => clause.IsAsync) > MaximumBlocks)
+                {
+                    throw Error(node, Errors.TooManyNestedBlocks);
+                }
+
+                break;
             case YieldExpression or YieldFromExpression when body.Function is null:
                 throw Error(node, Errors.OutsideFunction, node is YieldExpression ? "yield" : "yield from");
             case YieldFromExpression when body.IsAsync:
