@@ -4,11 +4,14 @@ using Py2Cs.Syntax;
 
 namespace Transpiler.Tests.Syntax;
 
-/// <summary>What CPython 3.14 made of a program: a dump, or an error. <c>tools/syntax/record_answers.py</c> writes these.</summary>
+/// <summary>
+/// What CPython 3.14 made of a program: a dump, or an error. <c>tools/syntax/record_answers.py</c> writes these.
+/// </summary>
 internal sealed record RecordedAnswer(string Source, string Dump, string Type, string Message, int Line, int Column)
 {
     public static RecordedAnswer[] Read(string path) =>
-        JsonSerializer.Deserialize<RecordedAnswer[]>(File.ReadAllText(Repository.PathTo("Transpiler.Tests", path)), JsonSerializerOptions.Web);
+        JsonSerializer.Deserialize<RecordedAnswer[]>(
+            File.ReadAllText(Repository.PathTo("Transpiler.Tests", path)), JsonSerializerOptions.Web);
 
     public static void AssertAllAgree(string path)
     {

@@ -11,14 +11,18 @@ public class ScaleTests
     /// <summary>Ways to nest an expression, which takes the place of the <c>@</c>.</summary>
     private static readonly string[] Nestings =
     [
-        "(@)", "(@,)", "(a, @)", "(a := @)", "(yield @)", "(@ for a in b)", "[@]", "[*@]", "[a for a in @]", "[a for a in b if @]",
-        "[a for b[@] in c]", "{@}", "{@: a}", "{a: @}", "{a: b, @: c}", "{**@}", "f(@)", "f(a, @)", "f(*@)", "f(a=@)", "f(a, b=@)",
+        "(@)", "(@,)", "(a, @)", "(a := @)", "(yield @)", "(@ for a in b)", "[@]", "[*@]", "[a for a in @]",
+        "[a for a in b if @]", "[a for b[@] in c]", "{@}", "{@: a}", "{a: @}", "{a: b, @: c}", "{**@}",
+        "f(@)", "f(a, @)", "f(*@)", "f(a=@)", "f(a, b=@)",
         "f(a=b, *@)", "f(**@)", "f(**a, b=@)", "a[@]", "a[@:]", "a[::@]", "(lambda: @)", "(lambda a=@: b)", "(lambda *, a=@: b)",
-        "(a if @ else b)", "(a ** @)", "(a < @)", "f'{@}'", "f'{a:{@}}'", "t'{@=}'", "('a' f'{@}')",
+        "(a if @ else b)", "(a ** @)", "(a < @)", "f'{ @}'", "f'{a:{ @}}'", "t'{ @=}'", "('a' f'{ @}')",
     ];
 
     private static readonly string[] Statements =
-        ["@", "a[@] = b", "with (@) as a: pass", "with (@): pass", "match (@)", "match @:\n case 1: pass", "try: a\nexcept @, b: c"];
+    [
+        "@", "a[@] = b", "with (@) as a: pass", "with (@): pass", "match (@)", "match @:\n case 1: pass",
+        "try: a\nexcept @, b: c",
+    ];
 
     [Theory]
     [InlineData("a", true)]
@@ -63,7 +67,8 @@ public class ScaleTests
     [InlineData("a ** ", "", 5900, 100_000, "too complex")]
     [InlineData("lambda: ", "", 5900, 100_000, "too complex")]
     [InlineData("a if b else ", "", 5900, 100_000, "too complex")]
-    public void Nesting_is_bounded_by_a_limit_and_not_by_the_stack(string open, string close, int allowed, int refused, string message)
+    public void Nesting_is_bounded_by_a_limit_and_not_by_the_stack(
+        string open, string close, int allowed, int refused, string message)
     {
         Diagnostic[] answers = null;
         var thread = new Thread(() => answers = [Nest(allowed), Nest(refused)], maxStackSize: 256 << 10);
@@ -106,7 +111,8 @@ public class ScaleTests
     private static Diagnostic Parse(string text, out long steps)
     {
         PythonParseContext state = null;
-        var error = Record.Exception(() => PythonParser.Parse(new SourceText("test.py", text), grammar => grammar.File, out state));
+        var error =
+            Record.Exception(() => PythonParser.Parse(new SourceText("test.py", text), grammar => grammar.File, out state));
         steps = state.Steps;
         return error is null ? null : Assert.IsType<SyntaxErrorException>(error).Diagnostic;
     }

@@ -21,7 +21,9 @@ internal sealed class TreeCheck : IFileCheck
         return $"\n  CPython: {Around(reference.Dump, offset)}\n  Py2Cs:   {Around(dump, offset)}";
     }
 
-    /// <summary>Escapes as <c>ascii</c> does. Another CPython has another Unicode version, and finds other characters printable.</summary>
+    /// <summary>
+    /// Escapes as <c>ascii</c> does. Another CPython has another Unicode version, and finds other characters printable.
+    /// </summary>
     private static string ToAscii(string dump) => string.Concat(dump.EnumerateRunes().Select(rune => rune.Value switch
     {
         < 0x80 => rune.ToString(),
@@ -30,5 +32,6 @@ internal sealed class TreeCheck : IFileCheck
         _ => $@"\U{rune.Value:x8}",
     }));
 
-    private static string Around(string text, int offset) => text[Math.Max(0, offset - Context)..Math.Min(text.Length, offset + Context)];
+    private static string Around(string text, int offset) =>
+        text[Math.Max(0, offset - Context)..Math.Min(text.Length, offset + Context)];
 }

@@ -19,9 +19,11 @@ from pathlib import Path
 
 type Answer = dict[str, object]
 
+PLACED_NODES = (ast.stmt, ast.expr, ast.pattern, ast.excepthandler)
 LONGEST_STATEMENT = 400
 INSERTIONS = [
-    *"( ) [ ] { } , : ; . = == := * ** - / @ -> ! \\ ' \" # $ _ x 1 1. 0x 'a' f' f'{ b'a' ... None async await yield lambda".split(),
+    *"( ) [ ] { } , : ; . = == := * ** - / @ -> ! \\ ' \" # $".split(),
+    *"_ x 1 1. 0x 'a' f' f'{ b'a' ... None async await yield lambda".split(),
     *"not in is if else elif for as from import def class return del global nonlocal with try except match case type".split(),
     *["\n", "\n    ", "\t", " "],
 ]
@@ -31,7 +33,8 @@ def answer(source: str) -> Answer:
     try:
         compile(source, "<test>", "exec", dont_inherit=True)
     except SyntaxError as error:
-        return {"source": source, "type": type(error).__name__, "message": error.msg, "line": error.lineno, "column": error.offset}
+        place = {"line": error.lineno, "column": error.offset}
+        return {"source": source, "type": type(error).__name__, "message": error.msg, **place}
     return {"source": source, "dump": ast.dump(ast.parse(source))}
 
 
@@ -46,7 +49,7 @@ def spans(source: str) -> Answer:
     starts = [0, *itertools.accumulate(len(line) + 1 for line in source.split("\n"))]
 
     def walk(node: ast.AST) -> Iterator[tuple[int, int]]:
-        if isinstance(node, (ast.stmt, ast.expr, ast.pattern, ast.excepthandler)) and node.end_lineno and node.end_col_offset:
+        if isinstance(node, PLACED_NODES) and node.end_lineno and node.end_col_offset:
             yield starts[node.lineno - 1] + node.col_offset, starts[node.end_lineno - 1] + node.end_col_offset
         if not isinstance(node, (ast.JoinedStr, ast.TemplateStr)):
             for child in ast.iter_child_nodes(node):

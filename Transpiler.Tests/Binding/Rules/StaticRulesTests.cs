@@ -7,7 +7,8 @@ namespace Transpiler.Tests.Binding.Rules;
 public class StaticRulesTests
 {
     [Fact]
-    public void Programs_are_accepted_and_refused_as_CPython_does() => RecordedAnswer.AssertAllAgree("Binding/Rules/Data/rules.json");
+    public void Programs_are_accepted_and_refused_as_CPython_does() =>
+        RecordedAnswer.AssertAllAgree("Binding/Rules/Data/rules.json");
 
     [Fact]
     public void A_broken_rule_is_found_at_the_bottom_of_a_very_deep_tree()

@@ -19,7 +19,8 @@ internal static class ArgumentRules
         var positional = OneOf(starred, Not(isKeyword).SkipAnd(grammar.NamedExpression.Definition));
 
         // named: NAME '=' expression
-        var named = Take(Name).AndSkip(Take(Assign)).And(grammar.Expression).Node(Node (name, value) => new Keyword(name.Text, value));
+        var named = Take(Name).AndSkip(Take(Assign)).And(grammar.Expression)
+            .Node(Node (name, value) => new Keyword(name.Text, value));
 
         // mapping: '**' expression
         var mapping = Take(DoubleStar).SkipAnd(grammar.Expression).Node(Node (value) => new Keyword(null, value));

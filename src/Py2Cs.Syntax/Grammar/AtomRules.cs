@@ -14,13 +14,15 @@ internal static class AtomRules
         // clause: ['async'] 'for' star_targets 'in' disjunction ('if' disjunction)*
         var clause = Take(AsyncKeyword).OrNull().AndSkip(Take(ForKeyword)).And(grammar.StarTargets).AndSkip(Take(InKeyword))
             .And(grammar.Disjunction).And(ZeroOrMany(Take(IfKeyword).SkipAnd(grammar.Disjunction)))
-            .Node((async, target, iterable, conditions) => new ComprehensionClause(target, iterable, conditions, async is not null));
+            .Node((async, target, iterable, conditions) =>
+                new ComprehensionClause(target, iterable, conditions, async is not null));
 
         // comprehension_clauses: clause+
         grammar.ComprehensionClauses.Definition = OneOrMany(clause);
 
         // constant: 'True' | 'False' | 'None' | '...'
-        var constant = Take(TrueKeyword, FalseKeyword, NoneKeyword, Ellipsis).Node(Expression (token) => new Constant(token.Kind switch
+        var word = Take(TrueKeyword, FalseKeyword, NoneKeyword, Ellipsis);
+        var constant = word.Node(Expression (token) => new Constant(token.Kind switch
         {
             TrueKeyword => true,
             FalseKeyword => false,
@@ -40,7 +42,8 @@ internal static class AtomRules
     }
 
     public static Parser<Expression> NumberConstant() => Take(Number).Build(
-        Expression? (token, state, _) => new Constant(Syntax.Literals.NumberLiteral.ValueOf(state.Source, token.Span)).At(token.Span));
+        Expression? (token, state, _) =>
+            new Constant(Syntax.Literals.NumberLiteral.ValueOf(state.Source, token.Span)).At(token.Span));
 
     public static Parser<IReadOnlyList<ComprehensionClause>> Clauses(PythonGrammar grammar) =>
         Ahead(ForKeyword, AsyncKeyword).SkipAnd(grammar.ComprehensionClauses);
@@ -61,7 +64,8 @@ internal static class AtomRules
                 state.Advance();
                 return tail is null
                     ? first
-                    : Display(first, tail, ComprehensionKind.Generator, items => new TupleDisplay(items))?.At(state.SpanFrom(start));
+                    : Display(first, tail, ComprehensionKind.Generator, items => new TupleDisplay(items))?.At(
+                        state.SpanFrom(start));
             }));
 
     // list: '[' ']' | '[' star_named_expression [sequence_tail] ']'
@@ -105,7 +109,8 @@ internal static class AtomRules
                     var (head, tail) = parts;
                     var display = tail switch
                     {
-                        { Value: { } value, Clauses: { } clauses } => new Comprehension(ComprehensionKind.Dict, head, value, clauses),
+                        { Value: { } value, Clauses: { } clauses } =>
+                            new Comprehension(ComprehensionKind.Dict, head, value, clauses),
                         { Value: { } value } => Dict([new Entry(head, value), .. state.Match(moreEntries) ?? []]),
                         _ => Display(head, tail, ComprehensionKind.Set, items => new SetDisplay(items)),
                     };
@@ -115,7 +120,8 @@ internal static class AtomRules
 
     private static Expression RequireColon(Expression key, PythonParseContext state, int start) => state.Current.Kind == Colon
         ? key
-        : throw Errors.MissingDictColon.At(state.Source, state.Source.LineOf(key.Span.Start), state.Source.ColumnOf(key.Span.End) - 1);
+        : throw Errors.MissingDictColon
+            .At(state.Source, state.Source.LineOf(key.Span.Start), state.Source.ColumnOf(key.Span.End) - 1);
 
     private static bool IsBareAssignment(Expression item, PythonParseContext state, int start) =>
         item is NamedExpression && state.Tokens[start].Kind == Name;

@@ -22,7 +22,8 @@ internal static class Combinators
     public static Parser<TNode> Node<T1, T2, T3, TNode>(this Parser<(T1, T2, T3)> parser, Func<T1, T2, T3, TNode> make)
         where TNode : Node => parser.Node(parts => make(parts.Item1, parts.Item2, parts.Item3));
 
-    public static Parser<TNode> Node<T1, T2, T3, T4, TNode>(this Parser<(T1, T2, T3, T4)> parser, Func<T1, T2, T3, T4, TNode> make)
+    public static Parser<TNode> Node<T1, T2, T3, T4, TNode>(
+        this Parser<(T1, T2, T3, T4)> parser, Func<T1, T2, T3, T4, TNode> make)
         where TNode : Node => parser.Node(parts => make(parts.Item1, parts.Item2, parts.Item3, parts.Item4));
 
     public static Parser<TNode> Node<T1, T2, T3, T4, T5, TNode>(
@@ -102,7 +103,8 @@ internal static class Combinators
         }
     }
 
-    private sealed class Extender<TNode, TTail>(Parser<TNode> head, Parser<TTail> tail, Func<TNode, TTail, TNode> make, bool repeats)
+    private sealed class Extender<TNode, TTail>(
+        Parser<TNode> head, Parser<TTail> tail, Func<TNode, TTail, TNode> make, bool repeats)
         : Wrapper<TNode>(head as ISeekable)
         where TNode : Node
     {

@@ -12,8 +12,10 @@ internal static class CompoundStatementRules
     public static void Define(PythonGrammar grammar)
     {
         // statements: (compound_statement | simple_statements)+
-        var line = OneOf(grammar.CompoundStatement.Then<IReadOnlyList<Statement>>(statement => [statement]), grammar.SimpleStatements);
-        grammar.Statements.Definition = OneOrMany(line).Then<IReadOnlyList<Statement>>(lines => [.. lines.SelectMany(each => each)]);
+        var line =
+            OneOf(grammar.CompoundStatement.Then<IReadOnlyList<Statement>>(statement => [statement]), grammar.SimpleStatements);
+        grammar.Statements.Definition = OneOrMany(line)
+            .Then<IReadOnlyList<Statement>>(lines => [.. lines.SelectMany(each => each)]);
 
         // suite: ':' (NEWLINE INDENT statements DEDENT | simple_statements)
         grammar.Suite.Definition = Take(Colon).SkipAnd(OneOf(
@@ -30,7 +32,8 @@ internal static class CompoundStatementRules
         // for: ['async'] 'for' star_targets 'in' star_expressions suite else
         var @for = MaybeAsync(ForKeyword).And(grammar.StarTargets).AndSkip(Take(InKeyword)).And(grammar.StarExpressions)
             .And(grammar.Suite).And(@else)
-            .Node(Statement (first, target, iterable, body, otherwise) => new ForStatement(target, iterable, body, otherwise, IsAsync(first)));
+            .Node(Statement (first, target, iterable, body, otherwise) =>
+                new ForStatement(target, iterable, body, otherwise, IsAsync(first)));
 
         grammar.CompoundStatement.Definition = OneOf(
             Conditional(grammar, @else), @while, @for, With(grammar), Try(grammar, @else), Match(grammar), Definition(grammar));
@@ -38,7 +41,8 @@ internal static class CompoundStatementRules
 
     // subject: named_expression | star_named_expression ',' [star_named_expression (',' star_named_expression)* [',']]
     public static Parser<Expression> Subject(PythonGrammar grammar) =>
-        grammar.StarNamedExpression.OrSequence(items => new TupleDisplay(items)).When((_, subject) => subject is not StarredExpression);
+        grammar.StarNamedExpression.OrSequence(items => new TupleDisplay(items))
+            .When((_, subject) => subject is not StarredExpression);
 
     private static Parser<Token> MaybeAsync(TokenKind keyword) => OneOf(Take(keyword), Take(AsyncKeyword).AndSkip(Take(keyword)));
 
@@ -68,14 +72,17 @@ internal static class CompoundStatementRules
         });
 
         Parser<IfStatement> Arm(TokenKind keyword) =>
-            Take(keyword).SkipAnd(grammar.NamedExpression).And(grammar.Suite).Node((test, body) => new IfStatement(test, body, []));
+            Take(keyword).SkipAnd(grammar.NamedExpression).And(grammar.Suite)
+                .Node((test, body) => new IfStatement(test, body, []));
     }
 
     private static Parser<Statement> With(PythonGrammar grammar)
     {
         // with_item: expression ['as' star_target &(',' | ')' | ':')]
+        // Here and below a line end passes for the colon, so that the suite can report the colon as missing.
         var target = Take(AsKeyword).SkipAnd(grammar.StarTarget).AndSkip(Ahead(Comma, CloseParen, Colon, Newline));
-        grammar.WithItem.Definition = grammar.Expression.And(target.OrNull()).Node((context, name) => new WithItem(context, name));
+        grammar.WithItem.Definition = grammar.Expression.And(target.OrNull())
+            .Node((context, name) => new WithItem(context, name));
 
         // with_items: '(' with_item (',' with_item)* [','] ')' &':' | with_item (',' with_item)*
         // The second reading parses the header again, but headers do not nest.
@@ -93,13 +100,16 @@ internal static class CompoundStatementRules
         // handler: 'except' ['*'] (expression 'as' NAME | expressions) suite | 'except' suite
         var types = grammar.Expression.OrSequence(items => new TupleDisplay(items));
         var header = OneOf(
-            grammar.Expression.AndSkip(Take(AsKeyword)).And(Take(Name)).Node((type, name) => new ExceptHandler(type, name.Text, [])),
+            grammar.Expression.AndSkip(Take(AsKeyword)).And(Take(Name))
+                .Node((type, name) => new ExceptHandler(type, name.Text, [])),
             types.Node(type => new ExceptHandler(type, null, [])));
-        grammar.Handler.Definition = Take(ExceptKeyword).SkipAnd(OneOf(Take(Star).SkipAnd(header), header.Else(new ExceptHandler(null, null, []))))
+        var bare = new ExceptHandler(null, null, []);
+        grammar.Handler.Definition = Take(ExceptKeyword).SkipAnd(OneOf(Take(Star).SkipAnd(header), header.Else(bare)))
             .And(grammar.Suite).Node((handler, body) => handler with { Body = body });
 
         // try: 'try' suite (handler+ else ['finally' suite] | 'finally' suite), where the handlers all have a star or none has
-        var handler = Ahead(ExceptKeyword).SkipAnd(grammar.Handler).Build((clause, state, start) => new Handling(clause, state, start));
+        var handler = Ahead(ExceptKeyword).SkipAnd(grammar.Handler)
+            .Build((clause, state, start) => new Handling(clause, state, start));
         var body = Clause(grammar, TryKeyword).AndSkip(Ahead(ExceptKeyword, FinallyKeyword));
         return body.And(ZeroOrMany(handler).Build(CheckAlike)).And(@else).And(Clause(grammar, FinallyKeyword).OrEmpty())
             .Node(Statement (statements, handlers, otherwise, final) => new TryStatement(
@@ -119,7 +129,8 @@ internal static class CompoundStatementRules
 
         // match: 'match' subject ':' NEWLINE INDENT case+ DEDENT
         var cases = Take(Colon).SkipAnd(Take(Newline)).SkipAnd(Take(Indent)).SkipAnd(OneOrMany(@case)).AndSkip(Take(Dedent));
-        return SoftKeyword("match").SkipAnd(Subject(grammar)).And(cases).Node(Statement (subject, arms) => new MatchStatement(subject, arms));
+        return SoftKeyword("match").SkipAnd(Subject(grammar)).And(cases)
+            .Node(Statement (subject, arms) => new MatchStatement(subject, arms));
     }
 
     private static Parser<Statement> Definition(PythonGrammar grammar)
@@ -132,7 +143,8 @@ internal static class CompoundStatementRules
 
         // function: ['async'] 'def' NAME [type_parameters] signature suite
         var function = MaybeAsync(DefKeyword).And(Take(Name)).And(typeParameters).And(parameters).And(returns)
-            .Node((first, name, generics, list, type) => new FunctionDefinition(name.Text, list, [], [], type, generics, IsAsync(first)))
+            .Node((first, name, generics, list, type) =>
+                new FunctionDefinition(name.Text, list, [], [], type, generics, IsAsync(first)))
             .And(grammar.Suite).Node(Statement (header, body) => header with { Body = body });
 
         // class: 'class' NAME [type_parameters] [bases] suite

@@ -59,7 +59,8 @@ internal static class ExpressionRules
         grammar.StarNamedExpression.Definition = OneOf(unpacking, grammar.NamedExpression);
 
         // starred: '*' expression
-        grammar.Starred.Definition = Take(Star).SkipAnd(grammar.Expression).Node(Expression (value) => new StarredExpression(value));
+        grammar.Starred.Definition = Take(Star).SkipAnd(grammar.Expression)
+            .Node(Expression (value) => new StarredExpression(value));
 
         // named_expression: NAME ':=' expression | expression !':='
         grammar.NamedExpression.Definition = OneOf(
@@ -79,7 +80,8 @@ internal static class ExpressionRules
             lambda,
             grammar.Disjunction.Extend(
                 Take(IfKeyword).SkipAnd(grammar.Disjunction).AndSkip(Take(ElseKeyword)).And(grammar.Expression),
-                (Expression body, (Expression Test, Expression Else) rest) => new ConditionalExpression(rest.Test, body, rest.Else)));
+                (Expression body, (Expression Test, Expression Else) rest) =>
+                    new ConditionalExpression(rest.Test, body, rest.Else)));
 
         // conjunction: inversion ('and' inversion)*
         var conjunction = Chain(grammar.Inversion, AndKeyword, BooleanOperator.And);
@@ -90,11 +92,13 @@ internal static class ExpressionRules
         // comparison: bitwise_or (comparison_operator bitwise_or)*
         var comparison = grammar.BitwiseOr.Extend(
             OneOrMany(ComparisonOperators().And(grammar.BitwiseOr).Then(pair => new Comparison(pair))),
-            (left, rest) => new CompareExpression(left, [.. rest.Select(each => each.Operator)], [.. rest.Select(each => each.Right)]));
+            (left, rest) =>
+                new CompareExpression(left, [.. rest.Select(each => each.Operator)], [.. rest.Select(each => each.Right)]));
 
         // inversion: 'not' inversion | comparison
         grammar.Inversion.Definition = OneOf(
-            Take(NotKeyword).SkipAnd(grammar.Inversion).Node(Expression (operand) => new UnaryOperation(UnaryOperator.Not, operand)),
+            Take(NotKeyword).SkipAnd(grammar.Inversion)
+                .Node(Expression (operand) => new UnaryOperation(UnaryOperator.Not, operand)),
             comparison);
     }
 
@@ -125,7 +129,8 @@ internal static class ExpressionRules
         // factor: ('+' | '-' | '~') factor | power
         grammar.Factor.Definition = OneOf(
             Take(Plus, Minus, Tilde).And(grammar.Factor).Node(Expression (sign, operand) => new UnaryOperation(
-                sign.Kind switch { Plus => UnaryOperator.Plus, Minus => UnaryOperator.Minus, _ => UnaryOperator.Invert }, operand)),
+                sign.Kind switch { Plus => UnaryOperator.Plus, Minus => UnaryOperator.Minus, _ => UnaryOperator.Invert },
+                operand)),
             power);
 
         // Each level is: operand (operator operand)*
@@ -159,9 +164,11 @@ internal static class ExpressionRules
 
         // trailer: '.' NAME | arguments | '[' slices ']'
         var trailer = OneOf(
-            Take(Dot).SkipAnd(Take(Name)).Then<Func<Expression, Expression>>(name => value => new AttributeExpression(value, name.Text)),
+            Take(Dot).SkipAnd(Take(Name))
+                .Then<Func<Expression, Expression>>(name => value => new AttributeExpression(value, name.Text)),
             Ahead(OpenParen).SkipAnd(grammar.Arguments)
-                .Then<Func<Expression, Expression>>(list => function => new CallExpression(function, list.Positional, list.Keywords)),
+                .Then<Func<Expression, Expression>>(list =>
+                    function => new CallExpression(function, list.Positional, list.Keywords)),
             Between(Take(OpenBracket), slices, Take(CloseBracket))
                 .Then<Func<Expression, Expression>>(index => value => new SubscriptExpression(value, index)));
 
@@ -170,11 +177,13 @@ internal static class ExpressionRules
     }
 
     private static Parser<Expression> Chain(Parser<Expression> operand, TokenKind keyword, BooleanOperator @operator) =>
-        operand.Extend(OneOrMany(Take(keyword).SkipAnd(operand)), (first, rest) => new BooleanOperation(@operator, [first, .. rest]));
+        operand.Extend(
+            OneOrMany(Take(keyword).SkipAnd(operand)), (first, rest) => new BooleanOperation(@operator, [first, .. rest]));
 
     private static Parser<Expression> Binary(Parser<Expression> operand, params TokenKind[] operators) => operand.Fold(
         Take(operators).And(operand),
-        (Expression left, (Token Sign, Expression Right) rest) => new BinaryOperation(left, BinaryOperatorOf(rest.Sign.Text), rest.Right));
+        (Expression left, (Token Sign, Expression Right) rest) =>
+            new BinaryOperation(left, BinaryOperatorOf(rest.Sign.Text), rest.Right));
 
     private sealed class Comparison((Token Sign, Expression Right) pair)
     {

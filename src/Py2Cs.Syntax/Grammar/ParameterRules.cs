@@ -43,10 +43,12 @@ internal static class ParameterRules
         });
 
         // positional: named+ ['/' end named*], where no parameter without a default follows one with a default
-        var positional = OneOrMany(named).And(Take(Slash).SkipAnd(end).SkipAnd(ZeroOrMany(named)).OrNull()).Build((groups, _, _) =>
+        var afterSlash = Take(Slash).SkipAnd(end).SkipAnd(ZeroOrMany(named));
+        var positional = OneOrMany(named).And(afterSlash.OrNull()).Build((groups, _, _) =>
         {
             var (before, after) = groups;
-            var isOrdered = before.Concat(after ?? []).SkipWhile(each => each.Default is null).All(each => each.Default is not null);
+            var isOrdered = before.Concat(after ?? []).SkipWhile(each => each.Default is null)
+                .All(each => each.Default is not null);
             return isOrdered ? new Parameters(after is null ? [] : before, after ?? before, null, [], null) : null;
         });
 
@@ -54,7 +56,8 @@ internal static class ParameterRules
         var starred = OneOf(
             Take(Star).SkipAnd(Declared(starAnnotation)).AndSkip(end).And(ZeroOrMany(named))
                 .Node((rest, keywordOnly) => new Parameters([], [], rest, keywordOnly, null)),
-            Take(Star).SkipAnd(Take(Comma)).SkipAnd(OneOrMany(named)).Node(keywordOnly => new Parameters([], [], null, keywordOnly, null)));
+            Take(Star).SkipAnd(Take(Comma)).SkipAnd(OneOrMany(named))
+                .Node(keywordOnly => new Parameters([], [], null, keywordOnly, null)));
 
         // parameters: [positional] [starred] ['**' NAME [annotation] end] &closer
         return positional.OrNull().And(starred.OrNull()).And(Take(DoubleStar).SkipAnd(Declared(annotation)).AndSkip(end).OrNull())

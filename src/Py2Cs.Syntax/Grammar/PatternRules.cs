@@ -17,11 +17,13 @@ internal static class PatternRules
 
         // maybe_star_pattern: '*' ('_' | capture) | pattern
         var item = OneOf(
-            Take(Star).SkipAnd(OneOf(SoftKeyword("_"), capture)).Node(Pattern (name) => new StarPattern(name.Is("_") ? null : name.Text)),
+            Take(Star).SkipAnd(OneOf(SoftKeyword("_"), capture))
+                .Node(Pattern (name) => new StarPattern(name.Is("_") ? null : name.Text)),
             grammar.Pattern);
 
         // patterns: pattern | maybe_star_pattern ',' [maybe_star_pattern (',' maybe_star_pattern)* [',']]
-        grammar.Patterns.Definition = item.OrSequence(items => new SequencePattern(items)).When((_, pattern) => pattern is not StarPattern);
+        grammar.Patterns.Definition = item.OrSequence(items => new SequencePattern(items))
+            .When((_, pattern) => pattern is not StarPattern);
 
         // pattern: or_pattern ['as' capture]
         grammar.Pattern.Definition =
@@ -62,12 +64,14 @@ internal static class PatternRules
             value.Node(Pattern (name) => new ValuePattern(name)),
             Class(grammar, dotted),
             group,
-            Between(Take(OpenBracket), item.CommaList().OrEmpty(), Take(CloseBracket)).Node(Pattern (items) => new SequencePattern(items)),
+            Between(Take(OpenBracket), item.CommaList().OrEmpty(), Take(CloseBracket))
+                .Node(Pattern (items) => new SequencePattern(items)),
             Mapping(grammar, key, capture));
     }
 
     public static Parser<Expression> Dotted() =>
-        ExpressionRules.Identifier().Fold(Take(Dot).SkipAnd(Take(Name)), (value, name) => new AttributeExpression(value, name.Text));
+        ExpressionRules.Identifier()
+            .Fold(Take(Dot).SkipAnd(Take(Name)), (value, name) => new AttributeExpression(value, name.Text));
 
     private static bool? SingletonOf(Token token) => token.Kind == NoneKeyword ? null : token.Kind == TrueKeyword;
 
@@ -75,13 +79,17 @@ internal static class PatternRules
     private static Parser<Expression> Numeric()
     {
         var number = AtomRules.NumberConstant();
-        var signed = OneOf(number, Take(Minus).SkipAnd(number).Node(Expression (value) => new UnaryOperation(UnaryOperator.Minus, value)));
+        var signed =
+            OneOf(number, Take(Minus).SkipAnd(number).Node(Expression (value) => new UnaryOperation(UnaryOperator.Minus, value)));
         var real = signed.Build((value, state, _) =>
-            state.Current.Kind is Plus or Minus && ((value as UnaryOperation)?.Operand ?? value) is Constant { Value: ImaginaryLiteral } part
+            state.Current.Kind is Plus or Minus
+                && ((value as UnaryOperation)?.Operand ?? value) is Constant { Value: ImaginaryLiteral } part
                 ? throw Errors.RealPartRequired.At(state.Source, part.Span)
                 : value);
         var imaginary = number.Build((value, state, _) =>
-            value is Constant { Value: ImaginaryLiteral } ? value : throw Errors.ImaginaryPartRequired.At(state.Source, value.Span));
+            value is Constant { Value: ImaginaryLiteral }
+                ? value
+                : throw Errors.ImaginaryPartRequired.At(state.Source, value.Span));
         return real.Extend(
             Take(Plus, Minus).And(imaginary),
             (Expression left, (Token Sign, Expression Right) rest) =>

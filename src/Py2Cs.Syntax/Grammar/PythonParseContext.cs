@@ -91,7 +91,8 @@ internal sealed class PythonParseContext(SourceText source, TokenList tokens)
         return new Span(offset, last < start ? offset : Tokens[last].Span.End);
     }
 
-    public SyntaxErrorException ErrorAt(Node node, ErrorKind kind, params object[] arguments) => kind.At(Source, node.Span, arguments);
+    public SyntaxErrorException ErrorAt(Node node, ErrorKind kind, params object[] arguments) =>
+        kind.At(Source, node.Span, arguments);
 
     public SyntaxErrorException ErrorOver(Span first, Span last, ErrorKind kind, params object[] arguments) =>
         kind.At(Source, first with { End = last.End }, arguments);

@@ -18,10 +18,12 @@ internal static class SimpleStatementRules
         // type_alias: 'type' NAME [type_parameters] '=' expression
         var typeAlias = SoftKeyword("type").SkipAnd(Take(Name)).And(grammar.TypeParameters.OrEmpty()).AndSkip(Take(Assign))
             .And(grammar.Expression)
-            .Node(Statement (name, parameters, value) => new TypeAlias(new NameExpression(name.Text).At(name.Span), parameters, value));
+            .Node(Statement (name, parameters, value) =>
+                new TypeAlias(new NameExpression(name.Text).At(name.Span), parameters, value));
 
         // return: 'return' [star_expressions]
-        var @return = Take(ReturnKeyword).SkipAnd(grammar.StarExpressions.OrNull()).Node(Statement (value) => new ReturnStatement(value));
+        var @return = Take(ReturnKeyword).SkipAnd(grammar.StarExpressions.OrNull())
+            .Node(Statement (value) => new ReturnStatement(value));
 
         // raise: 'raise' [expression ['from' expression]]
         var raise = OneOf(
@@ -40,7 +42,8 @@ internal static class SimpleStatementRules
 
         // declaration: ('global' | 'nonlocal') NAME (',' NAME)*
         var declaration = Take(GlobalKeyword, NonlocalKeyword).And(Take(Name).Then(name => name.Text).CommaSeparated())
-            .Node(Statement (keyword, names) => keyword.Kind == GlobalKeyword ? new GlobalStatement(names) : new NonlocalStatement(names));
+            .Node(Statement (keyword, names) =>
+                keyword.Kind == GlobalKeyword ? new GlobalStatement(names) : new NonlocalStatement(names));
 
         grammar.SimpleStatement.Definition = OneOf(
             typeAlias,
@@ -77,7 +80,8 @@ internal static class SimpleStatementRules
             Statement? statement = next.Kind switch
             {
                 Colon => TargetRules.IsSingle(first) && state.Match(annotation) is { } type
-                    ? new AnnotatedAssignment(first, type, state.Match(assigned), first is NameExpression && state.Tokens[start].Kind == Name)
+                    ? new AnnotatedAssignment(
+                        first, type, state.Match(assigned), first is NameExpression && state.Tokens[start].Kind == Name)
                     : null,
                 AugmentedAssign => TargetRules.IsSingle(first) && state.Match(augmentation) is { } value
                     ? new AugmentedAssignment(first, ExpressionRules.BinaryOperatorOf(next.Text[..^1]), value)
@@ -120,7 +124,8 @@ internal static class SimpleStatementRules
             Take(Star).Then<IReadOnlyList<ImportAlias>>(star => [new ImportAlias("*", null).At(star.Span)]));
 
         // import_from: 'from' !'import' ('.' | '...')* [dotted_name] 'import' imported
-        return Take(FromKeyword).SkipAnd(Ahead(Dot, Ellipsis, Name)).SkipAnd(ZeroOrMany(Take(Dot, Ellipsis))).And(DottedName().OrNull())
+        return Take(FromKeyword).SkipAnd(Ahead(Dot, Ellipsis, Name)).SkipAnd(ZeroOrMany(Take(Dot, Ellipsis)))
+            .And(DottedName().OrNull())
             .AndSkip(Take(ImportKeyword)).And(imported)
             .Node((dots, module, names) => new ImportFromStatement(module, names, dots.Sum(dot => dot.Text.Length)))
             .Build(Statement? (import, state, _) =>

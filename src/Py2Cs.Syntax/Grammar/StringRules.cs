@@ -14,7 +14,8 @@ internal static class StringRules
     public static void Define(PythonGrammar grammar)
     {
         // part: TEXT | field
-        var part = OneOf(Take(FormatText).Then<object>(text => text), Ahead(OpenBrace).SkipAnd(grammar.Field).Then<object>(field => field));
+        var part = OneOf(
+            Take(FormatText).Then<object>(text => text), Ahead(OpenBrace).SkipAnd(grammar.Field).Then<object>(field => field));
 
         // format_spec: ':' part*
         var formatSpec = Take(Colon).SkipAnd(ZeroOrMany(part))
@@ -81,7 +82,8 @@ internal static class StringRules
         var flat = StringConcatenation.Flatten(parts.Select(part =>
             part as Expression ?? Syntax.Literals.StringLiteral.FormatText(state.Source, (Token)part, errorPlace)));
         return new FormattedString(
-            isTemplate ? flat : flat.ConvertAll(part => part is ReplacementField field ? field with { Text = null } : part), isTemplate);
+            isTemplate ? flat : flat.ConvertAll(part => part is ReplacementField field ? field with { Text = null } : part),
+            isTemplate);
     }
 
     private static Token CheckConversion(Token name, PythonParseContext state, int start)
@@ -94,7 +96,8 @@ internal static class StringRules
 
         return name.Text is "s" or "r" or "a"
             ? name
-            : throw state.ErrorAt(name, Errors.InvalidConversion, LetterAround(state, start), $" '{name.Text}': expected 's', 'r', or 'a'");
+            : throw state.ErrorAt(
+                name, Errors.InvalidConversion, LetterAround(state, start), $" '{name.Text}': expected 's', 'r', or 'a'");
     }
 
     private static FieldHead ReadFieldHead(Expression value, PythonParseContext state, int start)
@@ -109,7 +112,8 @@ internal static class StringRules
     {
         var text = WithoutComments(state, head.Span);
         var conversion = letter?.Text[0] ?? (head.ShowsText && spec is null ? 'r' : default(char?));
-        var field = new ReplacementField(head.Value, conversion, spec, text.TrimEnd().TrimEnd('=').TrimEnd()).At(state.SpanFrom(start));
+        var field = new ReplacementField(head.Value, conversion, spec, text.TrimEnd().TrimEnd('=').TrimEnd())
+            .At(state.SpanFrom(start));
         return head.ShowsText ? new FormattedString([new Constant(text).At(head.Span), field], IsTemplate: false) : field;
     }
 
@@ -125,7 +129,8 @@ internal static class StringRules
         var first = state.Comments.BinarySearch(new Comment(span, "", IsOwnLine: false), byStart);
         var kept = new StringBuilder();
         var offset = span.Start;
-        foreach (var comment in state.Comments.Skip(first < 0 ? ~first : first).TakeWhile(comment => comment.Span.End <= span.End))
+        var following = state.Comments.Skip(first < 0 ? ~first : first);
+        foreach (var comment in following.TakeWhile(comment => comment.Span.End <= span.End))
         {
             kept.Append(state.Source[new Span(offset, comment.Span.Start)]);
             offset = comment.Span.End;

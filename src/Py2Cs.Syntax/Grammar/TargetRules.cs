@@ -22,7 +22,9 @@ internal static class TargetRules
 
     public static bool IsAssignable(Expression target) => FirstInvalid(target, allowsStar: true) is null;
 
-    /// <summary>The first part of a target that cannot be assigned to or, without <paramref name="allowsStar"/>, deleted.</summary>
+    /// <summary>
+    /// The first part of a target that cannot be assigned to or, without <paramref name="allowsStar"/>, deleted.
+    /// </summary>
     public static Expression? FirstInvalid(Expression target, bool allowsStar) => target switch
     {
         TupleDisplay tuple => FirstInvalid(tuple.Elements, allowsStar),

@@ -31,7 +31,8 @@ internal sealed class StringLiteral
         }
 
         text = Unescape(source, token, token.Span, text);
-        return new Constant(isBytes ? Encoding.Latin1.GetBytes(text) : text, source.Text[token.Span.Start] == 'u') { Span = token.Span };
+        var hasUnicodePrefix = source.Text[token.Span.Start] == 'u';
+        return new Constant(isBytes ? Encoding.Latin1.GetBytes(text) : text, hasUnicodePrefix) { Span = token.Span };
     }
 
     /// <summary>A run of text in an f-string or t-string. An error in it is reported at <paramref name="place"/>.</summary>

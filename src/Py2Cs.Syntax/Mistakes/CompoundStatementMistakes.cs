@@ -74,7 +74,16 @@ internal sealed class CompoundStatementMistakes(PythonGrammar grammar)
         {
             MissingHandler(state);
         }
-        else if (state.Match(AsyncKeyword) is var _ && state.Match(ForKeyword) is not null)
+        else
+        {
+            InvalidLoopOrFunction(state);
+        }
+    }
+
+    private void InvalidLoopOrFunction(PythonParseContext state)
+    {
+        state.Match(AsyncKeyword);
+        if (state.Match(ForKeyword) is not null)
         {
             DisplayMistakes.InvalidLoopTarget(grammar, state);
         }
@@ -155,7 +164,8 @@ internal sealed class CompoundStatementMistakes(PythonGrammar grammar)
                 throw state.ErrorOver(type.Span, name.Span, Errors.BareExceptionTypesWithName);
             }
         }
-        else if (state.Match(AsKeyword) is not null && state.Match(grammar.Expression) is { } target && state.Match(grammar.Suite) is not null)
+        else if (state.Match(AsKeyword) is not null && state.Match(grammar.Expression) is { } target
+            && state.Match(grammar.Suite) is not null)
         {
             throw state.ErrorAt(target, Errors.InvalidHandlerName, isStar ? "except*" : "except", target.Describe());
         }

@@ -70,7 +70,8 @@ internal static class Diagnosis
         }
         catch (SyntaxErrorException mistake)
         {
-            return mistake;
+            // The checks nest deeper than the grammar, which had room enough.
+            return mistake.Diagnostic.Code == Errors.TooComplex.Code ? null : mistake;
         }
     }
 }

@@ -24,7 +24,8 @@ internal sealed class DisplayMistakes(PythonGrammar grammar)
 
         static Expression? FirstInvalid(Expression node) => node switch
         {
-            CompareExpression comparison => comparison.Operators[0] == ComparisonOperator.In ? FirstInvalid(comparison.Left) : null,
+            CompareExpression comparison =>
+                comparison.Operators[0] == ComparisonOperator.In ? FirstInvalid(comparison.Left) : null,
             TupleDisplay or ListDisplay or StarredExpression =>
                 node.Children().Cast<Expression>().Select(FirstInvalid).FirstOrDefault(invalid => invalid is not null),
             _ => TargetRules.IsSingle(node) ? null : node,
@@ -74,7 +75,8 @@ internal sealed class DisplayMistakes(PythonGrammar grammar)
     // [a, b for a, b in c]
     private void BareTupleTarget(PythonParseContext state)
     {
-        if ((state.Match(OpenBracket) ?? state.Match(OpenBrace)) is null || state.Match(grammar.StarNamedExpression) is not { } first
+        if ((state.Match(OpenBracket) ?? state.Match(OpenBrace)) is null
+            || state.Match(grammar.StarNamedExpression) is not { } first
             || state.Match(Comma) is not { Span: var last })
         {
             return;

@@ -28,7 +28,8 @@ internal sealed class ExpressionMistakes(PythonGrammar grammar)
         }
 
         var words = new List<Expression>();
-        while (state.Peek() is not (PlainString or FormatStart) && state.MatchUnchecked(grammar.Expression.Definition) is { } word)
+        while (state.Peek() is not (PlainString or FormatStart)
+            && state.MatchUnchecked(grammar.Expression.Definition) is { } word)
         {
             words.Add(word);
         }
@@ -132,7 +133,8 @@ internal sealed class ExpressionMistakes(PythonGrammar grammar)
         }
 
         var isName = first.Kind == Name && state.Index == start + 1;
-        if (state.Match(Assign) is not null && state.Match(grammar.BitwiseOr) is { } right && state.Peek() is not (Assign or Walrus))
+        if (state.Match(Assign) is not null && state.Match(grammar.BitwiseOr) is { } right
+            && state.Peek() is not (Assign or Walrus))
         {
             throw isName
                 ? state.ErrorOver(left.Span, right.Span, Errors.AssignmentForComparison)
@@ -141,7 +143,8 @@ internal sealed class ExpressionMistakes(PythonGrammar grammar)
     }
 
     private bool StartsWithSequence(PythonParseContext state) => state.Peek() is OpenParen or OpenBracket
-        && state.LookAhead(grammar.Atom) is (ListDisplay or TupleDisplay or Comprehension { Kind: ComprehensionKind.Generator }) and var atom
+        && state.LookAhead(grammar.Atom)
+            is (ListDisplay or TupleDisplay or Comprehension { Kind: ComprehensionKind.Generator }) and var atom
         && atom.Span.Start == state.Current.Span.Start;
 
     // a + not b

@@ -46,7 +46,8 @@ internal sealed class ParameterMistakes(PythonGrammar grammar, PythonParseContex
 
             if (state.Match(Colon) is { } colon && state.Match(grammar.Expression) is { } bound && stars is not null)
             {
-                var (what, kind) = (bound is TupleDisplay ? "constraints" : "bound", stars.Kind == Star ? "TypeVarTuple" : "ParamSpec");
+                var (what, kind) =
+                    (bound is TupleDisplay ? "constraints" : "bound", stars.Kind == Star ? "TypeVarTuple" : "ParamSpec");
                 throw state.ErrorOver(colon.Span, bound.Span, Errors.BoundOnStarredTypeParameter, what, kind);
             }
 
@@ -84,7 +85,8 @@ internal sealed class ParameterMistakes(PythonGrammar grammar, PythonParseContex
         }
 
         var afterName = state.Index;
-        if (!isLambda && state.Match(Colon) is not null && state.Match(allowsStar ? grammar.StarExpression : grammar.Expression) is null)
+        if (!isLambda && state.Match(Colon) is not null
+            && state.Match(allowsStar ? grammar.StarExpression : grammar.Expression) is null)
         {
             state.Index = afterName;
         }
@@ -157,7 +159,8 @@ internal sealed class ParameterMistakes(PythonGrammar grammar, PythonParseContex
             throw state.ErrorAt(state.Current, Errors.StarredParameterWithDefault, "var-keyword");
         }
 
-        if (state.Match(Comma) is not null && (state.Peek() is Star or DoubleStar or Slash ? state.Current.Span : MatchDeclaration()) is { } next)
+        if (state.Match(Comma) is not null
+            && (state.Peek() is Star or DoubleStar or Slash ? state.Current.Span : MatchDeclaration()) is { } next)
         {
             throw Errors.ParameterAfterMapping.At(state.Source, next);
         }
@@ -185,7 +188,8 @@ internal sealed class ParameterMistakes(PythonGrammar grammar, PythonParseContex
         }
 
         return hasNames && state.Match(CloseParen) is { } closing
-            ? throw state.ErrorOver(opening.Span, closing.Span, Errors.ParenthesizedParameters, isLambda ? "Lambda expression" : "Function")
+            ? throw state.ErrorOver(
+                opening.Span, closing.Span, Errors.ParenthesizedParameters, isLambda ? "Lambda expression" : "Function")
             : false;
     }
 }

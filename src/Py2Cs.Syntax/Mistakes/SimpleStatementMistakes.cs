@@ -24,8 +24,13 @@ internal sealed class SimpleStatementMistakes(PythonGrammar grammar)
             case FromKeyword:
                 InvalidImportFrom(state);
                 break;
-            case var _ when state.LookAhead(grammar.SimpleStatement.Definition) is not (Assignment or AnnotatedAssignment or AugmentedAssignment):
-                state.CheckEach(InvalidAnnotatedTarget, InvalidTarget, InvalidAugmentedTarget);
+            default:
+                var statement = state.LookAhead(grammar.SimpleStatement.Definition);
+                if (statement is not (Assignment or AnnotatedAssignment or AugmentedAssignment))
+                {
+                    state.CheckEach(InvalidAnnotatedTarget, InvalidTarget, InvalidAugmentedTarget);
+                }
+
                 break;
         }
     }
@@ -67,7 +72,8 @@ internal sealed class SimpleStatementMistakes(PythonGrammar grammar)
         {
             if (TargetRules.FirstInvalid(target, allowsStar: true) is { } invalid)
             {
-                throw state.ErrorAt(invalid, first == YieldKeyword ? Errors.AssignmentToYield : Errors.InvalidTarget, invalid.Describe());
+                throw state.ErrorAt(
+                    invalid, first == YieldKeyword ? Errors.AssignmentToYield : Errors.InvalidTarget, invalid.Describe());
             }
         }
     }
@@ -86,7 +92,8 @@ internal sealed class SimpleStatementMistakes(PythonGrammar grammar)
     private void InvalidDeletion(PythonParseContext state)
     {
         if (state.LookAhead(grammar.SimpleStatement.Definition) is null && state.Match(DelKeyword) is not null
-            && state.Match(grammar.StarExpressions) is { } targets && TargetRules.FirstInvalid(targets, allowsStar: false) is { } invalid)
+            && state.Match(grammar.StarExpressions) is { } targets
+            && TargetRules.FirstInvalid(targets, allowsStar: false) is { } invalid)
         {
             throw state.ErrorAt(invalid, Errors.InvalidDeletion, invalid.Describe());
         }
@@ -96,7 +103,8 @@ internal sealed class SimpleStatementMistakes(PythonGrammar grammar)
     private void ImportBeforeFrom(PythonParseContext state)
     {
         var start = state.Index++;
-        if (state.Match(dottedName.CommaSeparated()) is not null && state.Match(FromKeyword) is not null && state.Match(dottedName) is not null)
+        if (state.Match(dottedName.CommaSeparated()) is not null && state.Match(FromKeyword) is not null
+            && state.Match(dottedName) is not null)
         {
             throw Errors.ImportBeforeFrom.At(state.Source, state.SpanFrom(start));
         }
@@ -155,6 +163,8 @@ internal sealed class SimpleStatementMistakes(PythonGrammar grammar)
             return true;
         }
 
-        return state.Match(grammar.Expression) is { } target ? throw state.ErrorAt(target, Errors.InvalidImportTarget, target.Describe()) : false;
+        return state.Match(grammar.Expression) is { } target
+            ? throw state.ErrorAt(target, Errors.InvalidImportTarget, target.Describe())
+            : false;
     }
 }

@@ -53,8 +53,11 @@ public static class TreeDump
 
                 output.Append(']');
                 break;
+            case int number:
+                output.Append(PythonRepr.Of(new BigInteger(number)));
+                break;
             case var leaf:
-                output.Append(PythonRepr.Of(leaf switch { Literal literal => literal.Value, int number => new BigInteger(number), _ => leaf }));
+                output.Append(PythonRepr.Of(leaf is Literal literal ? literal.Value : leaf));
                 break;
         }
     }
@@ -77,13 +80,15 @@ public static class TreeDump
         Keyword keyword => new("keyword", ("arg", keyword.Name), ("value", keyword.Value)),
         ComprehensionClause clause => new(
             "comprehension",
-            ("target", Stored(clause.Target)), ("iter", clause.Iterable), ("ifs", clause.Conditions), ("is_async", clause.IsAsync ? 1 : 0)),
+            ("target", Stored(clause.Target)), ("iter", clause.Iterable), ("ifs", clause.Conditions),
+            ("is_async", clause.IsAsync ? 1 : 0)),
         ExceptHandler handler => new("ExceptHandler", ("type", handler.Type), ("name", handler.Name), ("body", handler.Body)),
         ImportAlias alias => new("alias", ("name", alias.Name), ("asname", alias.AsName)),
         WithItem item => new("withitem", ("context_expr", item.Context), ("optional_vars", Stored(item.Target))),
         MatchCase arm => new("match_case", ("pattern", arm.Pattern), ("guard", arm.Guard), ("body", arm.Body)),
         TypeParameter parameter => new(
-            parameter.Kind.ToString(), ("name", parameter.Name), ("bound", parameter.Bound), ("default_value", parameter.Default)),
+            parameter.Kind.ToString(), ("name", parameter.Name), ("bound", parameter.Bound),
+            ("default_value", parameter.Default)),
         _ => throw Unknown(node),
     };
 
@@ -100,10 +105,12 @@ public static class TreeDump
         ReturnStatement statement => new("Return", ("value", statement.Value)),
         DeleteStatement statement => new("Delete", ("targets", ShapesOf(statement.Targets, "Del"))),
         Assignment statement => new("Assign", ("targets", ShapesOf(statement.Targets, "Store")), ("value", statement.Value)),
-        TypeAlias alias => new("TypeAlias", ("name", Stored(alias.Name)), ("type_params", alias.TypeParameters), ("value", alias.Value)),
+        TypeAlias alias =>
+            new("TypeAlias", ("name", Stored(alias.Name)), ("type_params", alias.TypeParameters), ("value", alias.Value)),
         AugmentedAssignment statement => new(
             "AugAssign",
-            ("target", Stored(statement.Target)), ("op", new Shape(BinaryNames[(int)statement.Operator])), ("value", statement.Value)),
+            ("target", Stored(statement.Target)), ("op", new Shape(BinaryNames[(int)statement.Operator])),
+            ("value", statement.Value)),
         AnnotatedAssignment statement => new(
             "AnnAssign",
             ("target", Stored(statement.Target)), ("annotation", statement.Annotation), ("value", statement.Value),
@@ -113,15 +120,18 @@ public static class TreeDump
             ("target", Stored(loop.Target)), ("iter", loop.Iterable), ("body", loop.Body), ("orelse", loop.Else)),
         WhileStatement loop => new("While", ("test", loop.Test), ("body", loop.Body), ("orelse", loop.Else)),
         IfStatement statement => new("If", ("test", statement.Test), ("body", statement.Body), ("orelse", statement.Else)),
-        WithStatement statement => new(statement.IsAsync ? "AsyncWith" : "With", ("items", statement.Items), ("body", statement.Body)),
+        WithStatement statement =>
+            new(statement.IsAsync ? "AsyncWith" : "With", ("items", statement.Items), ("body", statement.Body)),
         MatchStatement statement => new("Match", ("subject", statement.Subject), ("cases", statement.Cases)),
         RaiseStatement statement => new("Raise", ("exc", statement.Exception), ("cause", statement.Cause)),
         TryStatement statement => new(
             statement.IsStar ? "TryStar" : "Try",
-            ("body", statement.Body), ("handlers", statement.Handlers), ("orelse", statement.Else), ("finalbody", statement.Finally)),
+            ("body", statement.Body), ("handlers", statement.Handlers), ("orelse", statement.Else),
+            ("finalbody", statement.Finally)),
         AssertStatement statement => new("Assert", ("test", statement.Test), ("msg", statement.Message)),
         ImportStatement import => new("Import", ("names", import.Names)),
-        ImportFromStatement import => new("ImportFrom", ("module", import.Module), ("names", import.Names), ("level", import.Level)),
+        ImportFromStatement import =>
+            new("ImportFrom", ("module", import.Module), ("names", import.Names), ("level", import.Level)),
         GlobalStatement statement => new("Global", ("names", statement.Names)),
         NonlocalStatement statement => new("Nonlocal", ("names", statement.Names)),
         ExpressionStatement statement => new("Expr", ("value", statement.Value)),
@@ -135,17 +145,22 @@ public static class TreeDump
     {
         NameExpression name => new("Name", ("id", name.Name), Context(context)),
         AttributeExpression attribute => new("Attribute", ("value", attribute.Value), ("attr", attribute.Name), Context(context)),
-        SubscriptExpression subscript => new("Subscript", ("value", subscript.Value), ("slice", subscript.Index), Context(context)),
+        SubscriptExpression subscript =>
+            new("Subscript", ("value", subscript.Value), ("slice", subscript.Index), Context(context)),
         StarredExpression starred => new("Starred", ("value", ShapeOf(starred.Value, context)), Context(context)),
         ListDisplay list => new("List", ("elts", ShapesOf(list.Elements, context)), Context(context)),
         TupleDisplay tuple => new("Tuple", ("elts", ShapesOf(tuple.Elements, context)), Context(context)),
-        Constant constant => new("Constant", ("value", new Literal(constant.Value)), ("kind", constant.HasUnicodePrefix ? "u" : null)),
+        Constant constant =>
+            new("Constant", ("value", new Literal(constant.Value)), ("kind", constant.HasUnicodePrefix ? "u" : null)),
         CallExpression call => new("Call", ("func", call.Function), ("args", call.Arguments), ("keywords", call.Keywords)),
-        BooleanOperation operation => new("BoolOp", ("op", new Shape(operation.Operator.ToString())), ("values", operation.Values)),
+        BooleanOperation operation =>
+            new("BoolOp", ("op", new Shape(operation.Operator.ToString())), ("values", operation.Values)),
         NamedExpression named => new("NamedExpr", ("target", Stored(named.Target)), ("value", named.Value)),
         BinaryOperation operation => new(
-            "BinOp", ("left", operation.Left), ("op", new Shape(BinaryNames[(int)operation.Operator])), ("right", operation.Right)),
-        UnaryOperation operation => new("UnaryOp", ("op", new Shape(UnaryNames[(int)operation.Operator])), ("operand", operation.Operand)),
+            "BinOp", ("left", operation.Left), ("op", new Shape(BinaryNames[(int)operation.Operator])),
+            ("right", operation.Right)),
+        UnaryOperation operation =>
+            new("UnaryOp", ("op", new Shape(UnaryNames[(int)operation.Operator])), ("operand", operation.Operand)),
         LambdaExpression lambda => new("Lambda", ("args", lambda.Parameters), ("body", lambda.Body)),
         ConditionalExpression choice => new("IfExp", ("test", choice.Test), ("body", choice.Body), ("orelse", choice.Else)),
         DictDisplay dict => new("Dict", ("keys", dict.Keys), ("values", dict.Values)),
@@ -164,7 +179,8 @@ public static class TreeDump
             ("comparators", comparison.Comparators)),
         ReplacementField field => new(
             field.Text is null ? "FormattedValue" : "Interpolation",
-            ("value", field.Value), ("str", field.Text), ("conversion", (int?)field.Conversion ?? -1), ("format_spec", field.FormatSpec)),
+            ("value", field.Value), ("str", field.Text), ("conversion", (int?)field.Conversion ?? -1),
+            ("format_spec", field.FormatSpec)),
         FormattedString text => new(text.IsTemplate ? "TemplateStr" : "JoinedStr", ("values", text.Parts)),
         SliceExpression slice => new("Slice", ("lower", slice.Lower), ("upper", slice.Upper), ("step", slice.Step)),
         _ => throw Unknown(node),
@@ -175,7 +191,8 @@ public static class TreeDump
         ValuePattern pattern => new("MatchValue", ("value", pattern.Value)),
         SingletonPattern pattern => new("MatchSingleton", ("value", new Literal(pattern.Value))),
         SequencePattern pattern => new("MatchSequence", ("patterns", pattern.Patterns)),
-        MappingPattern pattern => new("MatchMapping", ("keys", pattern.Keys), ("patterns", pattern.Patterns), ("rest", pattern.Rest)),
+        MappingPattern pattern =>
+            new("MatchMapping", ("keys", pattern.Keys), ("patterns", pattern.Patterns), ("rest", pattern.Rest)),
         ClassPattern pattern => new(
             "MatchClass",
             ("cls", pattern.Class), ("patterns", pattern.Patterns),
@@ -190,7 +207,8 @@ public static class TreeDump
 
     private static Shape? Stored(Expression? target) => target is null ? null : ShapeOf(target, "Store");
 
-    private static Shape[] ShapesOf(IReadOnlyList<Expression> nodes, string context) => [.. nodes.Select(node => ShapeOf(node, context))];
+    private static Shape[] ShapesOf(IReadOnlyList<Expression> nodes, string context) =>
+        [.. nodes.Select(node => ShapeOf(node, context))];
 
     private static ArgumentException Unknown(Node node) => new($"Python's ast has no {node.GetType().Name}.", nameof(node));
 

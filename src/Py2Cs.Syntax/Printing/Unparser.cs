@@ -17,7 +17,10 @@ public static class Unparser
     private static readonly string[] Comparisons = ["==", "!=", "<", "<=", ">", ">=", "is", "is not", "in", "not in"];
 
     /// <summary>How tightly an expression binds.</summary>
-    private enum Level { Tuple, Test, Or, And, Not, Comparison, BitOr, BitXor, BitAnd, Shift, Sum, Term, Factor, Power, Await, Atom }
+    private enum Level
+    {
+        Tuple, Test, Or, And, Not, Comparison, BitOr, BitXor, BitAnd, Shift, Sum, Term, Factor, Power, Await, Atom,
+    }
 
     public static string Unparse(Expression expression) => Text(expression);
 
@@ -48,7 +51,8 @@ public static class Unparser
     {
         NameExpression name => name.Name,
         Constant { Value: EllipsisLiteral } => "...",
-        Constant { Value: double or ImaginaryLiteral } number => PythonRepr.Of(number.Value).Replace("inf", "1e309", StringComparison.Ordinal),
+        Constant { Value: double or ImaginaryLiteral } number =>
+            PythonRepr.Of(number.Value).Replace("inf", "1e309", StringComparison.Ordinal),
         Constant constant => (constant.HasUnicodePrefix ? "u" : "") + PythonRepr.Of(constant.Value),
         AttributeExpression { Value: Constant { Value: BigInteger } } attribute => $"{Text(attribute.Value)} .{attribute.Name}",
         AttributeExpression attribute => $"{Text(attribute.Value, Level.Atom)}.{attribute.Name}",
@@ -84,7 +88,8 @@ public static class Unparser
     }
 
     private static string Comparison(CompareExpression comparison) => Text(comparison.Left, Level.BitOr) + string.Concat(
-        comparison.Operators.Zip(comparison.Comparators, (sign, right) => $" {Comparisons[(int)sign]} {Text(right, Level.BitOr)}"));
+        comparison.Operators.Zip(
+            comparison.Comparators, (sign, right) => $" {Comparisons[(int)sign]} {Text(right, Level.BitOr)}"));
 
     private static string Arguments(CallExpression call)
     {
@@ -130,9 +135,10 @@ public static class Unparser
         };
     }
 
-    private static string Parts(FormattedString text) => string.Concat(text.Parts.Select(part => part is Constant { Value: string literal }
-        ? literal.Replace("{", "{{", StringComparison.Ordinal).Replace("}", "}}", StringComparison.Ordinal)
-        : Text(part)));
+    private static string Parts(FormattedString text) =>
+        string.Concat(text.Parts.Select(part => part is Constant { Value: string literal }
+            ? literal.Replace("{", "{{", StringComparison.Ordinal).Replace("}", "}}", StringComparison.Ordinal)
+            : Text(part)));
 
     private static string Field(ReplacementField field)
     {

@@ -20,7 +20,8 @@ internal static partial class SourceDecoder
         var hasMark = bytes is [0xEF, 0xBB, 0xBF, ..];
         bytes = hasMark ? bytes[3..] : bytes;
         var head = new SourceText(path, Encoding.Latin1.GetString(FirstTwoLines(bytes)));
-        if (!head.Text.Contains("coding", StringComparison.Ordinal) || CodingLine().Match(head.Text) is not { Success: true } match)
+        if (!head.Text.Contains("coding", StringComparison.Ordinal)
+            || CodingLine().Match(head.Text) is not { Success: true } match)
         {
             return Decode(path, bytes, Utf8, Errors.UndeclaredEncoding, "utf-8");
         }

@@ -114,7 +114,8 @@ internal readonly struct NumberScanner(Tokenizer tokenizer)
         throw tokenizer.ErrorAt(tokenizer.Offset - 1, Errors.InvalidNumber, name);
     }
 
-    private bool IsDigit(int radix) => radix == 16 ? char.IsAsciiHexDigit(tokenizer.Peek()) : (uint)(tokenizer.Peek() - '0') < radix;
+    private bool IsDigit(int radix) =>
+        radix == 16 ? char.IsAsciiHexDigit(tokenizer.Peek()) : (uint)(tokenizer.Peek() - '0') < radix;
 
     private bool Skip(char character)
     {

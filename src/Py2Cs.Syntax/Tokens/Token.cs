@@ -34,7 +34,9 @@ internal sealed class Token(TokenKind kind, Span span, string text, int depth)
 
     public Span Span { get; } = span;
 
-    /// <summary>A name in normal form, an operator's spelling, or the lower-case prefix of the string that this is part of.</summary>
+    /// <summary>
+    /// A name in normal form, an operator's spelling, or the lower-case prefix of the string that this is part of.
+    /// </summary>
     public string Text { get; } = text;
 
     /// <summary>How many brackets are open after this token.</summary>

@@ -59,7 +59,8 @@ internal sealed class Tokenizer
     public char Peek(int ahead = 0) => Offset + ahead < Text.Length ? Text[Offset + ahead] : '\0';
 
     /// <summary>Adds the token that runs from <paramref name="start"/> to the current offset.</summary>
-    public void Add(TokenKind kind, int start, string text = "") => tokens.Add(new Token(kind, new Span(start, Offset), text, Depth));
+    public void Add(TokenKind kind, int start, string text = "") =>
+        tokens.Add(new Token(kind, new Span(start, Offset), text, Depth));
 
     public SyntaxErrorException ErrorAt(int offset, ErrorKind kind, params object[] arguments) =>
         kind.At(Source, new Span(offset, offset), arguments);

@@ -54,8 +54,10 @@ public static class NodeChildren
         ExpressionStatement statement => [statement.Value],
         Assignment assignment => [.. assignment.Targets, assignment.Value],
         FunctionDefinition function =>
-            Present([.. function.Decorators, .. function.TypeParameters, function.Parameters, function.Returns, .. function.Body]),
-        ClassDefinition type => [.. type.Decorators, .. type.TypeParameters, .. InSourceOrder(type.Bases, type.Keywords), .. type.Body],
+            Present(
+                [.. function.Decorators, .. function.TypeParameters, function.Parameters, function.Returns, .. function.Body]),
+        ClassDefinition type =>
+            [.. type.Decorators, .. type.TypeParameters, .. InSourceOrder(type.Bases, type.Keywords), .. type.Body],
         ReturnStatement statement => Present([statement.Value]),
         DeleteStatement statement => statement.Targets,
         TypeAlias alias => [alias.Name, .. alias.TypeParameters, alias.Value],

@@ -33,7 +33,11 @@ public sealed record AugmentedAssignment(Expression Target, BinaryOperator Opera
 public sealed record AnnotatedAssignment(Expression Target, Expression Annotation, Expression? Value, bool IsSimple) : Statement;
 
 public sealed record ForStatement(
-    Expression Target, Expression Iterable, IReadOnlyList<Statement> Body, IReadOnlyList<Statement> Else, bool IsAsync) : Statement;
+    Expression Target,
+    Expression Iterable,
+    IReadOnlyList<Statement> Body,
+    IReadOnlyList<Statement> Else,
+    bool IsAsync) : Statement;
 
 public sealed record WhileStatement(Expression Test, IReadOnlyList<Statement> Body, IReadOnlyList<Statement> Else) : Statement;
 

@@ -3,7 +3,9 @@ using System.IO.Compression;
 
 namespace Py2Cs.Unicode;
 
-/// <summary>Reads the tables of <c>tools/syntax/generate_unicode_tables.py</c>. This folder depends on nothing outside it.</summary>
+/// <summary>
+/// Reads the tables of <c>tools/syntax/generate_unicode_tables.py</c>. This folder depends on nothing outside it.
+/// </summary>
 internal static class UnicodeTable
 {
     public static IEnumerable<string[]> Rows(string name)
@@ -19,5 +21,6 @@ internal static class UnicodeTable
 
     public static int Number(string field) => int.Parse(field, NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture);
 
-    public static int[] Numbers(string field) => Array.ConvertAll(field.Split(' ', StringSplitOptions.RemoveEmptyEntries), Number);
+    public static int[] Numbers(string field) =>
+        Array.ConvertAll(field.Split(' ', StringSplitOptions.RemoveEmptyEntries), Number);
 }

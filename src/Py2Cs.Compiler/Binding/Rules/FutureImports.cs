@@ -18,10 +18,12 @@ internal sealed record FutureImports(int End, bool HasAnnotations)
         var features = imports.SelectMany(import => import.Names).ToList();
         if (features.Find(feature => !Features.Contains(feature.Name)) is { } unknown)
         {
-            throw (unknown.Name == "braces" ? Errors.FutureBraces : Errors.UnknownFutureFeature).At(source, unknown.Span, unknown.Name);
+            throw (unknown.Name == "braces" ? Errors.FutureBraces : Errors.UnknownFutureFeature)
+                .At(source, unknown.Span, unknown.Name);
         }
 
-        return new FutureImports(imports is [.., var last] ? last.Span.End : 0, features.Exists(each => each.Name == "annotations"));
+        return new FutureImports(
+            imports is [.., var last] ? last.Span.End : 0, features.Exists(each => each.Name == "annotations"));
     }
 
     public bool IsLate(Statement statement) => IsFuture(statement) && statement.Span.Start >= End;

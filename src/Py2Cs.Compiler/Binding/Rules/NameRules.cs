@@ -147,9 +147,12 @@ internal sealed class NameRules(SourceText source, FutureImports future) : TreeW
             case YieldExpression or YieldFromExpression:
                 CheckNotInAnnotation(node, "yield");
                 Visit(node.Children());
-                scope.Yields = scope.Kind != NameScopeKind.Comprehension
-                    ? true
-                    : throw Error(node, Errors.YieldInComprehension, scope.Description);
+                if (scope.Kind == NameScopeKind.Comprehension)
+                {
+                    throw Error(node, Errors.YieldInComprehension, scope.Description);
+                }
+
+                scope.Yields = true;
                 break;
             case AwaitExpression awaited:
                 EnterAwait(awaited);
@@ -167,7 +170,8 @@ internal sealed class NameRules(SourceText source, FutureImports future) : TreeW
         Visit(function.Decorators);
         Generic(function.TypeParameters, () =>
         {
-            foreach (var annotation in AllOf(function.Parameters).Select(parameter => parameter.Annotation).Append(function.Returns))
+            var annotations = AllOf(function.Parameters).Select(parameter => parameter.Annotation);
+            foreach (var annotation in annotations.Append(function.Returns))
             {
                 VisitIn(NameScopeKind.Annotation, "an annotation", annotation);
             }
@@ -225,7 +229,8 @@ internal sealed class NameRules(SourceText source, FutureImports future) : TreeW
             throw Error(parameter, Errors.ReservedTypeParameter, parameter.Name);
         }
 
-        VisitIn(NameScopeKind.TypeVariable, parameter.Bound is TupleDisplay ? "a TypeVar constraint" : "a TypeVar bound", parameter.Bound);
+        var boundName = parameter.Bound is TupleDisplay ? "a TypeVar constraint" : "a TypeVar bound";
+        VisitIn(NameScopeKind.TypeVariable, boundName, parameter.Bound);
         VisitIn(NameScopeKind.TypeVariable, $"a {parameter.Kind} default", parameter.Default);
     }
 
@@ -235,7 +240,8 @@ internal sealed class NameRules(SourceText source, FutureImports future) : TreeW
         {
             if (scope.Kind != NameScopeKind.Module && (scope[name] & (NameUse.Global | NameUse.Nonlocal)) != 0)
             {
-                throw Error(assignment, Errors.AnnotatedNameDeclared, name, scope[name].HasFlag(NameUse.Global) ? "global" : "nonlocal");
+                throw Error(
+                    assignment, Errors.AnnotatedNameDeclared, name, scope[name].HasFlag(NameUse.Global) ? "global" : "nonlocal");
             }
 
             Bind(name, assignment.Target, NameUse.Assigned | NameUse.Annotated);
@@ -271,7 +277,8 @@ internal sealed class NameRules(SourceText source, FutureImports future) : TreeW
         CheckNotInAnnotation(node, "await");
         if (scope.Kind != NameScopeKind.Comprehension && !scope.IsAsync)
         {
-            throw Error(node, scope.Kind == NameScopeKind.Function ? Errors.OutsideAsyncFunction : Errors.OutsideFunction, "await");
+            throw Error(
+                node, scope.Kind == NameScopeKind.Function ? Errors.OutsideAsyncFunction : Errors.OutsideFunction, "await");
         }
 
         Visit(node.Value);
@@ -282,7 +289,8 @@ internal sealed class NameRules(SourceText source, FutureImports future) : TreeW
     {
         var isGenerator = node.Kind == ComprehensionKind.Generator;
         var description = isGenerator ? "generator expression" : node.Kind.ToString().ToLowerInvariant() + " comprehension";
-        var inner = new NameScope(NameScopeKind.Comprehension, scope, description) { IsAsync = node.Clauses.Any(clause => clause.IsAsync) };
+        var isAsync = node.Clauses.Any(clause => clause.IsAsync);
+        var inner = new NameScope(NameScopeKind.Comprehension, scope, description) { IsAsync = isAsync };
         VisitIterable(node.Clauses[0].Iterable);
         Within(inner, node, () =>
         {
@@ -297,9 +305,12 @@ internal sealed class NameRules(SourceText source, FutureImports future) : TreeW
         });
         if (inner.IsAsync && !isGenerator)
         {
-            scope.IsAsync = scope.IsAsync || scope.Kind == NameScopeKind.Comprehension
-                ? true
-                : throw Error(node, Errors.AsyncComprehensionOutsideAsync);
+            if (!scope.IsAsync && scope.Kind != NameScopeKind.Comprehension)
+            {
+                throw Error(node, Errors.AsyncComprehensionOutsideAsync);
+            }
+
+            scope.IsAsync = true;
         }
     }
 
@@ -346,7 +357,12 @@ internal sealed class NameRules(SourceText source, FutureImports future) : TreeW
             NameScopeKind.TypeVariable => "in a TypeVar bound",
             _ => null,
         };
-        scope.Add(target.Name, forbidden is null ? NameUse.Escaping : throw Error(target, Errors.WalrusEscapesComprehension, forbidden));
+        if (forbidden is not null)
+        {
+            throw Error(target, Errors.WalrusEscapesComprehension, forbidden);
+        }
+
+        scope.Add(target.Name, NameUse.Escaping);
         owner.Add(target.Name, owner.Kind == NameScopeKind.Module ? NameUse.Global : NameUse.Assigned);
     }
 

@@ -8,7 +8,8 @@ internal sealed class PatternRules(SourceText source)
 {
     private readonly HashSet<string> captures = [];
 
-    public static void Check(Pattern pattern, SourceText source, bool mayMatchAll) => new PatternRules(source).Visit(pattern, mayMatchAll);
+    public static void Check(Pattern pattern, SourceText source, bool mayMatchAll) =>
+        new PatternRules(source).Visit(pattern, mayMatchAll);
 
     private void Visit(Pattern pattern, bool mayMatchAll = true)
     {
@@ -119,7 +120,8 @@ internal sealed class PatternRules(SourceText source)
             var value = key is FormattedString ? throw Errors.InvalidMappingKey.At(source, pattern.Span) : ValueOf(key);
             if (!seen.Add(Identity(value)))
             {
-                throw Errors.DuplicateMappingKey.At(source, pattern.Span, value is Complex number ? Repr(number) : PythonRepr.Of(value));
+                throw Errors.DuplicateMappingKey
+                    .At(source, pattern.Span, value is Complex number ? Repr(number) : PythonRepr.Of(value));
             }
         }
     }

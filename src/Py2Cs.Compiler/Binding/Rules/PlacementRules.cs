@@ -86,7 +86,8 @@ internal sealed class PlacementRules(SourceText source, FutureImports future, Ha
                 EnterWith(statement);
                 break;
             case TryStatement { Finally: [_, ..] } statement:
-                VisitInside(statement, statement.Handlers is [] ? statement.Body : [statement with { Finally = [] }], Block.Other);
+                VisitInside(
+                    statement, statement.Handlers is [] ? statement.Body : [statement with { Finally = [] }], Block.Other);
                 VisitInside(statement, statement.Finally, Block.Other);
                 break;
             case TryStatement statement:
@@ -282,7 +283,8 @@ internal sealed class PlacementRules(SourceText source, FutureImports future, Ha
         if (body.Blocks.Contains(Block.ExceptStar))
         {
             // CPython points at a constant, where there is one on the same line.
-            var isAtConstant = statement.Value is Constant && Source.LineOf(statement.Value.Span.Start) == Source.LineOf(statement.Span.Start);
+            var isAtConstant = statement.Value is Constant
+                && Source.LineOf(statement.Value.Span.Start) == Source.LineOf(statement.Span.Start);
             throw Error(isAtConstant ? statement.Value! : statement, Errors.JumpFromExceptStar);
         }
     }

@@ -34,9 +34,11 @@ internal abstract class TreeWalker(SourceText source)
         }
     }
 
-    protected SyntaxErrorException Error(Node node, ErrorKind kind, params object[] arguments) => kind.At(source, node.Span, arguments);
+    protected SyntaxErrorException Error(Node node, ErrorKind kind, params object[] arguments) =>
+        kind.At(source, node.Span, arguments);
 
     /// <summary>The parameters in the order in which they get their slots: the starred ones come last.</summary>
     protected static IEnumerable<Parameter> AllOf(Parameters list) =>
-        [.. list.PositionalOnly, .. list.Positional, .. list.KeywordOnly, .. new[] { list.VarPositional, list.VarKeyword }.OfType<Parameter>()];
+        list.PositionalOnly.Concat([.. list.Positional, .. list.KeywordOnly, list.VarPositional, list.VarKeyword])
+            .OfType<Parameter>();
 }
