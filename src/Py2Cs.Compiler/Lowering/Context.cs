@@ -1,0 +1,78 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Py2Cs.Compiler.Binding;
+using Py2Cs.Compiler.Naming;
+using Py2Cs.Compiler.Plumbing;
+using Py2Cs.Compiler.Printing;
+using Py2Cs.Syntax;
+
+namespace Py2Cs.Compiler.Lowering;
+
+/// <summary>A static class that methods are being added to.</summary>
+internal sealed record Container(string? Path, NameScope Names)
+{
+    public List<MemberDeclarationSyntax> Members { get; } = [];
+
+    public string Qualify(string member) => Path is null ? member : $"{Path}.{member}";
+}
+
+/// <summary>Where lowering is: in which Python scope, and in which C# block. Going into either makes a new context.</summary>
+internal sealed record Context(ModuleState Module, Scope Scope, CodeEntry Code, NameScope Names)
+{
+    /// <summary>The statements of the C# block so far.</summary>
+    public List<StatementSyntax> Statements { get; init; } = [];
+
+    /// <summary>The class that definitions become members of; null where they must be local functions.</summary>
+    public Container? Container { get; init; }
+
+    /// <summary>The innermost construct that a <c>break</c>, <c>continue</c> or <c>return</c> has to reckon with.</summary>
+    public JumpTarget? Jumps { get; init; }
+
+    /// <summary>The C# parameter that holds each class namespace that is in reach.</summary>
+    public System.Collections.Immutable.ImmutableDictionary<Scope, string> Namespaces { get; init; } = [];
+
+    /// <summary>Whether the code here may run more than once.</summary>
+    public bool IsInLoop { get; init; }
+
+    /// <summary>Whether this C# function is a comprehension, which in Python has no frame of its own.</summary>
+    public bool IsInline { get; init; }
+
+    /// <summary>Whether the C# function returns a value.</summary>
+    public bool ReturnsValue { get; init; }
+
+    /// <summary>A context for a nested block, whose statements the caller then collects.</summary>
+    public Context NewBlock() => this with { Names = new NameScope(Names, isBlock: true), Statements = [] };
+
+    /// <summary>A context for the body of a C# lambda or local function.</summary>
+    public Context NewFunction(Scope scope, CodeEntry? code) => new(Module, scope, code ?? Code, new NameScope(Names))
+    {
+        Namespaces = Namespaces,
+        IsInline = code is null,
+        ReturnsValue = true,
+    };
+
+    public BlockSyntax ToBlock() => SyntaxFactory.Block(Statements);
+
+    public BlockSyntax Block(Action<Context> fill)
+    {
+        var block = NewBlock();
+        fill(block);
+        return block.ToBlock();
+    }
+
+    /// <summary>Adds a statement that belongs to the line where a node starts.</summary>
+    public void Emit(Node origin, StatementSyntax statement) => Statements.Add(At(origin, statement));
+
+    /// <summary>Marks C# as coming from the line where a node starts.</summary>
+    public T At<T>(Node origin, T syntax)
+        where T : SyntaxNode => new Place(Module.Source.LineOf(origin.Span.Start), IsInline ? ~Code.Index : Code.Index).Mark(syntax);
+
+    /// <summary>Declares a temporary that holds a value.</summary>
+    public ExpressionSyntax Temporary(Node origin, string name, Lowered value)
+    {
+        name = Names.Declare(name);
+        Emit(origin, Cs.Declare(name, value.Syntax, value.DeclaredType));
+        return Cs.Name(name);
+    }
+}

@@ -1,0 +1,158 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Py2Cs.Compiler.Binding;
+using Py2Cs.Compiler.Lowering.Statements;
+using Py2Cs.Compiler.Naming;
+using Py2Cs.Compiler.Plumbing;
+using Py2Cs.Syntax;
+using static Microsoft.CodeAnalysis.CSharp.SyntaxFactory;
+using CodeKind = Py2Cs.Runtime.CodeKind;
+
+namespace Py2Cs.Compiler.Lowering.Definitions;
+
+// A function that can capture nothing is a static method. Any other is a local function or a lambda.
+//
+// @cached                      private static Value Area(Value side) { ... }
+// def area(side=1): ...        area = cached.Call(Def(Codes.Area).WithDefaults(1));
+//
+// def inner(): yield x         async Generator Inner() { await Yield(x); }
+//                              var inner = Def(Codes.OuterInner, () => Inner());
+internal static class Functions
+{
+    public static void Lower(Context context, FunctionDefinition function)
+    {
+        var start = function.Decorators.FirstOrDefault() ?? (Node)function;
+        var doc = Docstrings.Of(function.Body);
+        var comments = Comments(context, start, function.Body, doc);
+        var decorators = function.Decorators.Select(context.LowerReceiver).ToList();
+        var withDefaults = Defaults(context, function.Parameters);
+        var generic = TypeParameters.Open(context, function, function.TypeParameters);
+        var scope = context.Module.Scopes[function, ScopeKind.Function];
+        var code = Describe(context, scope, function.Name, start, function.Parameters);
+        code.Doc = doc;
+        var definition = withDefaults(Define(generic, function, scope, code, comments, body => Suites.Lower(body, Docstrings.Without(function.Body))));
+        definition = Annotations.Attach(generic, function, code, definition);
+        if (function.TypeParameters.Count > 0)
+        {
+            definition = definition.Invoke("WithTypeParameters", TypeParameters.Values(generic));
+        }
+
+        Variables.Store(context, function, function.Name, Decorate(decorators, definition), start);
+    }
+
+    public static ExpressionSyntax Lower(Context context, LambdaExpression lambda)
+    {
+        var withDefaults = Defaults(context, lambda.Parameters);
+        var scope = context.Module.Scopes[lambda, ScopeKind.Function];
+        var code = Describe(context, scope, "<lambda>", lambda, lambda.Parameters);
+        if (code.NeedsAdapter)
+        {
+            var result = new ReturnStatement(lambda.Body) { Span = lambda.Body.Span };
+            scope.ReturnsValue = true;
+            return withDefaults(Define(context with { Container = null }, lambda, scope, code, [], body => JumpLowering.Lower(body, result)));
+        }
+
+        var inner = context.NewFunction(scope, code);
+        var parameters = Variables.Open(inner, lambda);
+        return withDefaults(Cs.Call("Def", code.Reference, ExpressionLambda(inner, lambda.Body, parameters, inner.Lower(lambda.Body).Syntax)));
+    }
+
+    /// <summary>A C# lambda, with a block for a body only if lowering its value needed declarations.</summary>
+    public static ExpressionSyntax ExpressionLambda(Context inner, Node origin, IReadOnlyList<string> parameters, ExpressionSyntax value)
+    {
+        if (inner.Statements.Count == 0)
+        {
+            return inner.At(origin, Cs.Lambda(parameters, value));
+        }
+
+        inner.Emit(origin, ReturnStatement(value));
+        return inner.At(origin, Cs.Lambda(parameters, inner.ToBlock()));
+    }
+
+    /// <summary>The comments that go ahead of a definition, ending with its docstring.</summary>
+    public static List<SyntaxTrivia> Comments(Context context, Node start, IReadOnlyList<Statement> body, string? doc) =>
+    [
+        LineFeed,
+        .. context.Module.Comments.TakeBefore(doc is null ? start.Span.Start : body[0].Span.End),
+        .. context.Container is null ? Docstrings.AsComments(doc ?? "") : Docstrings.Summary(doc),
+    ];
+
+    public static ExpressionSyntax Decorate(List<ExpressionSyntax> decorators, ExpressionSyntax definition) =>
+        Enumerable.Reverse(decorators).Aggregate(definition, (inner, decorator) => decorator.Invoke("Call", inner));
+
+    /// <summary>Ends a body as Python does one that runs off its end.</summary>
+    public static void Finish(Context body)
+    {
+        if (body.ReturnsValue && JumpLowering.CanComplete(body.Statements))
+        {
+            body.Statements.Add(ReturnStatement(Cs.None));
+        }
+    }
+
+    public static MethodDeclarationSyntax Method(Container container, string name, TypeSyntax returnType, ParameterListSyntax parameters, BlockSyntax body) =>
+        MethodDeclaration(returnType, Cs.Id(name))
+            .WithModifiers(Cs.Modifiers([container.Path is null ? SyntaxKind.PrivateKeyword : SyntaxKind.InternalKeyword, SyntaxKind.StaticKeyword, .. Async(returnType)]))
+            .WithParameterList(parameters)
+            .WithBody(body);
+
+    public static LocalFunctionStatementSyntax LocalFunction(string name, TypeSyntax returnType, ParameterListSyntax parameters, BlockSyntax body) =>
+        LocalFunctionStatement(returnType, Cs.Id(name)).WithModifiers(Cs.Modifiers(Async(returnType))).WithParameterList(parameters).WithBody(body);
+
+    private static SyntaxKind[] Async(TypeSyntax returnType) => returnType == Cs.ValueType || returnType == Cs.Void ? [] : [SyntaxKind.AsyncKeyword];
+
+    private static CodeEntry Describe(Context context, Scope scope, string name, Node start, Parameters parameters)
+    {
+        var code = Codes.Add(context, scope, name, start);
+        code.Signature = Codes.Signature(scope, parameters);
+        code.ParameterCount = parameters.InCallOrder().Count;
+        return code;
+    }
+
+    /// <summary>Lowers the defaults now, in Python's order, and gives a way to attach them to the function later.</summary>
+    private static Func<ExpressionSyntax, ExpressionSyntax> Defaults(Context context, Parameters parameters)
+    {
+        var positional = parameters.PositionalOnly.Concat(parameters.Positional)
+            .Where(parameter => parameter.Default is not null)
+            .Select(parameter => context.Lower(parameter.Default!).Syntax)
+            .ToList();
+        var named = parameters.KeywordOnly
+            .Where(parameter => parameter.Default is not null)
+            .Select(parameter => Cs.Tuple(Cs.Text(context.Scope.Mangle(parameter.Name)), context.Lower(parameter.Default!).Syntax))
+            .ToList();
+        return function =>
+        {
+            function = positional.Count == 0 ? function : function.Invoke("WithDefaults", positional);
+            return named.Count == 0 ? function : function.Invoke("WithKeywordDefaults", named);
+        };
+    }
+
+    private static InvocationExpressionSyntax Define(
+        Context context, Node origin, Scope scope, CodeEntry code, List<SyntaxTrivia> comments, Action<Context> lowerBody)
+    {
+        var container = context.Container;
+        var stem = Identifiers.Pascal((origin as FunctionDefinition)?.Name ?? "lambda");
+        var name = (container?.Names ?? context.Names).Declare(stem, alternative: stem + (container?.Path is null ? "Function" : "Method"));
+        var body = container is null ? context.NewFunction(scope, code) : new Context(context.Module, scope, code, new NameScope(container.Names));
+        body = body with { ReturnsValue = code.Kind is CodeKind.Plain or CodeKind.Coroutine || scope.ReturnsValue };
+        var parameters = Cs.Parameters(Variables.Open(body, origin));
+        lowerBody(body);
+        Finish(body);
+        var returnType = code.Kind switch
+        {
+            CodeKind.Plain => Cs.ValueType,
+            _ when body.ReturnsValue => Cs.Generic(code.Kind.ToString(), Cs.ValueType),
+            _ => Cs.Name(code.Kind.ToString()),
+        };
+        if (container is null)
+        {
+            context.Statements.Add(body.At(origin, LocalFunction(name, returnType, parameters, body.ToBlock())).WithComments(comments));
+            var arguments = parameters.Parameters.Select(parameter => parameter.Identifier.ValueText).ToList();
+            return Cs.Call("Def", code.Reference, code.NeedsAdapter ? code.Adapter(Cs.Name(name), arguments) : Cs.Name(name));
+        }
+
+        container.Members.Add(body.At(origin, Method(container, name, returnType, parameters, body.ToBlock())).WithComments(comments));
+        code.Method = container.Qualify(name);
+        return Cs.Call("Def", code.Reference);
+    }
+}

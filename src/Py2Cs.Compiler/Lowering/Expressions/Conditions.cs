@@ -1,0 +1,130 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Py2Cs.Syntax;
+
+namespace Py2Cs.Compiler.Lowering.Expressions;
+
+// if a and b < c:        if (a.IsTrue && b < c)
+// x = a or b             x = IfTrue(a) ?? b;
+// if a < f() < c:        if (a < Keep(f(), out var middle) && middle < c)
+internal static class Conditions
+{
+    /// <summary>The expression for <c>if</c>, <c>while</c> or <c>?:</c>, which take a <c>Value</c> as it is.</summary>
+    public static ExpressionSyntax Test(Context context, Expression expression) => Lower(context, expression).Syntax;
+
+    /// <summary>An expression that is, or converts to, a C# bool.</summary>
+    public static ExpressionSyntax Truth(Context context, Expression expression) => Truth(Lower(context, expression));
+
+    public static ExpressionSyntax Negation(Context context, Expression expression) => Cs.Not(Test(context, expression));
+
+    public static Lowered Chain(Context context, CompareExpression comparison)
+    {
+        var links = Links(context, comparison);
+        return links.Count == 1 ? links[0] : Combine(links, BooleanOperator.And);
+    }
+
+    public static Lowered ShortCircuit(Context context, BooleanOperation operation)
+    {
+        if (!operation.Values.SkipLast(1).Any(value => value is BooleanOperation))
+        {
+            return Combine([.. operation.Values.Select(context.Lower)], operation.Operator);
+        }
+
+        var deciders = operation.Values.SkipLast(1).Select(value => IfDeciding(context, value, operation.Operator)).ToList();
+        return Coalesce(deciders, context.Lower(operation.Values[^1]).Syntax);
+    }
+
+    public static Lowered Choice(Context context, ConditionalExpression choice)
+    {
+        var test = Test(context, choice.Test);
+        var (whenTrue, whenFalse) = (context.Lower(choice.Body), context.Lower(choice.Else));
+        if (whenTrue.Type == whenFalse.Type && whenTrue.Type != StaticType.Other)
+        {
+            return new(Cs.Choose(test, whenTrue.Syntax, whenFalse.Syntax), whenTrue.Type);
+        }
+
+        return Cs.Choose(test, whenFalse.Type == StaticType.Value ? whenTrue.Syntax : whenTrue.AsValue, whenFalse.Syntax);
+    }
+
+    /// <summary>Lowers for truth alone, so that no operand is tested twice.</summary>
+    private static Lowered Lower(Context context, Expression expression)
+    {
+        switch (expression)
+        {
+            case BooleanOperation operation:
+                var operands = operation.Values.Select(value => Truth(context, value)).ToList();
+                return new(operation.Operator == BooleanOperator.And ? Cs.All(operands) : Cs.Any(operands), StaticType.Bool);
+            case CompareExpression { Operators.Count: > 1 } chain:
+                return new(Cs.All([.. Links(context, chain).Select(link => link.Syntax)]), StaticType.Bool);
+            case ConditionalExpression choice:
+                return new(Cs.Choose(Test(context, choice.Test), Truth(context, choice.Body), Truth(context, choice.Else)), StaticType.Bool);
+            case Constant { Value: System.Numerics.BigInteger number }:
+                return new(Cs.Boolean(!number.IsZero), StaticType.Bool);
+            default:
+                var lowered = context.Lower(expression);
+                return lowered.Type is StaticType.Bool or StaticType.Comparison ? lowered : lowered.AsValue;
+        }
+    }
+
+    private static ExpressionSyntax Truth(Lowered test) => test.Type == StaticType.Value ? test.Syntax.Dot("IsTrue") : test.Syntax;
+
+    private static List<Lowered> Links(Context context, CompareExpression comparison)
+    {
+        List<Lowered> links = [];
+        var left = context.Lower(comparison.Left);
+        foreach (var (index, operand) in comparison.Comparators.Index())
+        {
+            var right = context.Lower(operand);
+            var next = right;
+            if (index < comparison.Comparators.Count - 1 && !context.IsStable(operand))
+            {
+                var name = context.Names.Declare("middle");
+                var declaration = SyntaxFactory.Argument(SyntaxFactory.DeclarationExpression(Cs.Inferred, Cs.Designation(name)));
+                right = Cs.Call("Keep", right.Syntax).AddArgumentListArguments(declaration.WithRefKindKeyword(SyntaxFactory.Token(SyntaxKind.OutKeyword)));
+                next = Cs.Name(name);
+            }
+
+            links.Add(Operators.Compare(left, comparison.Operators[index], right));
+            left = next;
+        }
+
+        return links;
+    }
+
+    private static Lowered Combine(List<Lowered> operands, BooleanOperator kind)
+    {
+        if (operands.TrueForAll(operand => operand.Type == StaticType.Bool))
+        {
+            var conditions = operands.ConvertAll(operand => operand.Syntax);
+            return new(kind == BooleanOperator.And ? Cs.All(conditions) : Cs.Any(conditions), StaticType.Bool);
+        }
+
+        return Coalesce([.. operands.SkipLast(1).Select(operand => IfDeciding(operand, kind))], operands[^1].Syntax);
+    }
+
+    private static ExpressionSyntax Coalesce(List<ExpressionSyntax> deciders, ExpressionSyntax last) =>
+        Enumerable.Reverse(deciders).Aggregate(last, (rest, decider) => Cs.Binary(decider, SyntaxKind.CoalesceExpression, rest));
+
+    private static InvocationExpressionSyntax IfDeciding(Lowered operand, BooleanOperator kind) =>
+        Cs.Call(kind == BooleanOperator.Or ? "IfTrue" : "IfFalse", operand.Syntax);
+
+    /// <summary>A <c>Value?</c> that is the operand where its truth ends an <c>and</c> or an <c>or</c>, and null otherwise.</summary>
+    private static ExpressionSyntax IfDeciding(Context context, Expression operand, BooleanOperator kind)
+    {
+        if (operand is not BooleanOperation inner)
+        {
+            return IfDeciding(context.Lower(operand), kind);
+        }
+
+        var leading = inner.Values.SkipLast(1);
+        if (inner.Operator == kind)
+        {
+            return Coalesce([.. leading.Select(value => IfDeciding(context, value, kind))], IfDeciding(context, inner.Values[^1], kind));
+        }
+
+        var tests = leading.Select(value => Truth(context, value)).ToList();
+        var last = IfDeciding(context, inner.Values[^1], kind);
+        return kind == BooleanOperator.Or ? Cs.Choose(Cs.All(tests), last, Cs.Null) : Cs.Choose(Cs.Any(tests), Cs.Null, last);
+    }
+}

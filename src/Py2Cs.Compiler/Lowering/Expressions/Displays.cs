@@ -1,0 +1,69 @@
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Py2Cs.Syntax;
+
+namespace Py2Cs.Compiler.Lowering.Expressions;
+
+// [a, b]         [a, *b]                     {k: v}           {k: v, **more}                      a[1:]
+// List(a, b)     List([a, .. Spread(b)])     Dict((k, v))     Dict((k, v)).Merging(more)          a[Slice(1, None)]
+internal static class Displays
+{
+    public static ExpressionSyntax Sequence(Context context, string maker, IReadOnlyList<Expression> elements)
+    {
+        if (!elements.Any(element => element is StarredExpression))
+        {
+            return Cs.Call(maker, elements.Select(element => context.Lower(element).Syntax));
+        }
+
+        var parts = elements.Select<Expression, CollectionElementSyntax>(element => element is StarredExpression starred
+            ? SyntaxFactory.SpreadElement(Cs.Call("Spread", context.Lower(starred.Value).Syntax))
+            : SyntaxFactory.ExpressionElement(context.LowerValue(element)));
+        return Cs.Call(maker, SyntaxFactory.CollectionExpression([.. parts]));
+    }
+
+    /// <summary>CPython folds three or more constants into a frozen set first, which shows in the order of iteration.</summary>
+    public static ExpressionSyntax Set(Context context, SetDisplay set)
+    {
+        var plain = set.Elements.TakeWhile(element => element is not StarredExpression).ToList();
+        var result = Sequence(context, plain.Count > 2 && set.Elements.All(IsConstant) ? "ConstantSet" : "Set", plain);
+        return set.Elements.Skip(plain.Count).Aggregate(result, (built, element) => element is StarredExpression starred
+            ? built.Invoke("Merging", context.Lower(starred.Value).Syntax)
+            : built.Invoke("Merging", Cs.Call("Tuple", context.Lower(element).Syntax)));
+    }
+
+    public static ExpressionSyntax Dict(Context context, DictDisplay dict)
+    {
+        ExpressionSyntax? result = null;
+        List<ExpressionSyntax> pairs = [];
+        foreach (var (key, value) in dict.Keys.Zip(dict.Values))
+        {
+            if (key is not null)
+            {
+                pairs.Add(Cs.Tuple(context.Lower(key).Syntax, context.Lower(value).Syntax));
+                continue;
+            }
+
+            result = WithPairs().Invoke("Merging", context.Lower(value).Syntax);
+            pairs.Clear();
+        }
+
+        return WithPairs();
+
+        ExpressionSyntax WithPairs() => result is null ? Cs.Call("Dict", pairs) : pairs.Count == 0 ? result : result.Invoke("Merging", Cs.Call("Dict", pairs));
+    }
+
+    public static ExpressionSyntax Slice(Context context, SliceExpression slice)
+    {
+        Expression?[] parts = slice.Step is null ? [slice.Lower, slice.Upper] : [slice.Lower, slice.Upper, slice.Step];
+        return Cs.Call("Slice", parts.Select(part => part is null ? Cs.None : context.Lower(part).Syntax));
+    }
+
+    private static bool IsConstant(Expression expression) => expression switch
+    {
+        Constant => true,
+        UnaryOperation operation => IsConstant(operation.Operand),
+        BinaryOperation operation => IsConstant(operation.Left) && IsConstant(operation.Right),
+        TupleDisplay tuple => tuple.Elements.All(IsConstant),
+        _ => false,
+    };
+}

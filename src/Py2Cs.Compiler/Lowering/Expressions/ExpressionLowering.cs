@@ -1,0 +1,49 @@
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Py2Cs.Compiler.Lowering.Definitions;
+using Py2Cs.Compiler.Lowering.Expressions;
+using Py2Cs.Syntax;
+
+namespace Py2Cs.Compiler.Lowering;
+
+/// <summary>Sends each kind of expression to its lowering. Every Python expression becomes one C# expression.</summary>
+internal static class ExpressionLowering
+{
+    public static Lowered Lower(this Context context, Expression expression) => expression switch
+    {
+        NameExpression name => Variables.Read(context, name),
+        Constant constant => Literals.Lower(constant.Value),
+        AttributeExpression attribute => context.LowerValue(attribute.Value).Dot(context.Attribute(attribute.Name)),
+        SubscriptExpression subscript => context.LowerReceiver(subscript.Value).Index(context.Lower(subscript.Index).Syntax),
+        SliceExpression slice => Displays.Slice(context, slice),
+        CallExpression call => CallLowering.Lower(context, call),
+        BinaryOperation operation => Operators.Binary(operation.Operator, context.Lower(operation.Left), context.Lower(operation.Right)),
+        UnaryOperation operation => Operators.Unary(context, operation),
+        CompareExpression comparison => Conditions.Chain(context, comparison),
+        BooleanOperation operation => Conditions.ShortCircuit(context, operation),
+        ConditionalExpression choice => Conditions.Choice(context, choice),
+        NamedExpression walrus => Cs.Assignment(Variables.Target(context, walrus.Target.Name), context.Lower(walrus.Value).Syntax),
+        TupleDisplay tuple => Displays.Sequence(context, "Tuple", tuple.Elements),
+        ListDisplay list => Displays.Sequence(context, "List", list.Elements),
+        SetDisplay set => Displays.Set(context, set),
+        DictDisplay dict => Displays.Dict(context, dict),
+        Comprehension comprehension => Comprehensions.Lower(context, comprehension),
+        LambdaExpression lambda => Functions.Lower(context, lambda),
+        FormattedString text => FormattedStrings.Lower(context, text),
+        AwaitExpression wait => Cs.Await(context.LowerValue(wait.Value)),
+        YieldExpression yield => Cs.Await(Cs.Call("Yield", yield.Value is null ? Cs.None : context.Lower(yield.Value).Syntax)),
+        YieldFromExpression yield => Cs.Await(Cs.Call("YieldFrom", context.Lower(yield.Value).Syntax)),
+
+        // Elsewhere the construct around a star deals with it. What is left is "*args: *Ts" and "*Ts = *tuple[int]".
+        StarredExpression starred => Cs.Call("Unpack", context.Lower(starred.Value).Syntax, Cs.Number(1)).Index(Cs.Number(0)),
+        _ => throw new System.Diagnostics.UnreachableException(expression.GetType().Name),
+    };
+
+    public static ExpressionSyntax LowerValue(this Context context, Expression expression) => context.Lower(expression).AsValue;
+
+    /// <summary>C# passes a struct receiver by reference, so a variable that the arguments might rebind is copied first.</summary>
+    public static ExpressionSyntax LowerReceiver(this Context context, Expression expression) =>
+        context.LowerValue(expression) is var value && value is IdentifierNameSyntax && context.IsVolatile(expression) ? Cs.Call("ValueOf", value) : value;
+
+    /// <summary>The extension property for an attribute.</summary>
+    public static string Attribute(this Context context, string name) => context.Module.Companion.UseAttribute(context.Scope.Mangle(name));
+}

@@ -1,0 +1,43 @@
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Py2Cs.Compiler.Lowering.Definitions;
+using Py2Cs.Compiler.Lowering.Statements;
+using Py2Cs.Compiler.Naming;
+using Py2Cs.Syntax;
+
+namespace Py2Cs.Compiler.Lowering;
+
+// def double(x):              internal static partial class SampleModule
+//     return x * 2            {
+//                                 private static Value Double(Value x) { return x * 2; }
+// print(double(4))                private static Value Run() { @double = Def(Codes.Double); print(@double(4)); return None; }
+//                             }
+internal static class ModuleLowering
+{
+    public static ClassDeclarationSyntax Lower(ModuleState module, SourceKind kind)
+    {
+        var tree = module.Analysis.Tree;
+        var container = new Container(null, module.Companion.MemberNames);
+        var run = container.Names.Declare("Run", alternative: "RunModule");
+        var doc = kind == SourceKind.Expression ? null : Docstrings.Of(tree.Body);
+        var code = module.Companion.AddCode("Module", "<module>", 1);
+        code.Doc = doc;
+        code.Method = run;
+        var header = doc is null ? [] : module.Comments.TakeBefore(tree.Body[0].Span.End);
+        var context = new Context(module, module.Scopes.Module, code, new NameScope(container.Names)) { Container = container, ReturnsValue = true };
+        if (kind == SourceKind.Expression && tree.Body is [ExpressionStatement only])
+        {
+            JumpLowering.Return(context, only, context.Lower(only.Value).Syntax);
+        }
+        else
+        {
+            Suites.Lower(context, Docstrings.Without(tree.Body), isLast: true);
+            Functions.Finish(context);
+        }
+
+        container.Members.Add(Functions.Method(container, run, Cs.ValueType, Cs.Parameters([]), context.ToBlock()));
+        return Cs.StaticClass(SyntaxKind.InternalKeyword, module.Companion.ClassName, container.Members)
+            .AddModifiers(SyntaxFactory.Token(SyntaxKind.PartialKeyword))
+            .WithComments([.. header, .. Docstrings.Summary(doc)]);
+    }
+}

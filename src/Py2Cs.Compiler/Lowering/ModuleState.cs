@@ -1,0 +1,30 @@
+using Py2Cs.Compiler.Binding;
+using Py2Cs.Compiler.Flow;
+using Py2Cs.Compiler.Plumbing;
+using Py2Cs.Syntax;
+
+namespace Py2Cs.Compiler.Lowering;
+
+/// <summary>What the passes before lowering found out about a module.</summary>
+internal sealed record Analysis(
+    ModuleNode Tree, ScopeTable Scopes, HashSet<NameExpression> UncertainReads, Declarations Declarations, SettledGlobals Globals);
+
+/// <summary>What lowering shares across one module.</summary>
+internal sealed class ModuleState(SourceText source, Analysis analysis, string className)
+{
+    public SourceText Source => source;
+
+    public Analysis Analysis => analysis;
+
+    public ScopeTable Scopes => analysis.Scopes;
+
+    public Companion Companion { get; } = new(className, analysis.Scopes.Module);
+
+    public CommentQueue Comments { get; } = new(source, analysis.Tree.Comments);
+
+    /// <summary>The C# name of each variable, as of its latest declaration.</summary>
+    public Dictionary<Symbol, string> Variables { get; } = [];
+
+    /// <summary>The code of each class that has become a static class.</summary>
+    public Dictionary<Scope, CodeEntry> StaticClasses { get; } = [];
+}

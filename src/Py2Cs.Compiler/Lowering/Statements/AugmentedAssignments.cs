@@ -1,0 +1,48 @@
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Py2Cs.Compiler.Lowering.Expressions;
+using Py2Cs.Syntax;
+
+namespace Py2Cs.Compiler.Lowering.Statements;
+
+// C# calls Value's own += only on a variable. Anywhere else it would use +, so InPlace marks the operand.
+//
+// total += n          total += n;
+// self.count += 1     self.count += InPlace(1);
+// n //= 2             n = FloorDiv(n, InPlace(2));
+internal static class AugmentedAssignments
+{
+    public static void Lower(Context context, AugmentedAssignment update)
+    {
+        var compound = Operators.Syntax(update.Operator)?.Compound;
+        if (update.Target is NameExpression name)
+        {
+            var current = Variables.Read(context, name);
+            var target = Variables.Target(context, name.Name);
+            context.Emit(update, compound is null || current is InvocationExpressionSyntax || context.IsVolatile(name)
+                ? Expanded(target, current)
+                : Cs.Do(Cs.Assignment(target, context.IsStableVariable(name) ? context.Lower(update.Value).Syntax : Operand(), compound.Value)));
+        }
+        else if (compound is not null)
+        {
+            context.Emit(update, Cs.Do(Cs.Assignment(Assignments.Place(context, update, update.Target), Operand(), compound.Value)));
+        }
+        else
+        {
+            var place = update.Target is SubscriptExpression subscript ? Pinned(context, update, subscript) : Assignments.Place(context, update, update.Target);
+            context.Emit(update, Expanded(place, place));
+        }
+
+        ExpressionSyntax Operand() => Cs.Call("InPlace", context.Lower(update.Value).Syntax);
+
+        StatementSyntax Expanded(ExpressionSyntax target, ExpressionSyntax current) =>
+            Cs.Assign(target, Operators.Binary(update.Operator, current, Operand()).Syntax);
+    }
+
+    /// <summary>A subscript that can be written twice and still evaluates its parts once.</summary>
+    private static ExpressionSyntax Pinned(Context context, Node origin, SubscriptExpression subscript)
+    {
+        var container = Assignments.Owner(context, origin, subscript.Value);
+        var key = context.Lower(subscript.Index);
+        return container.Index(context.IsStable(subscript.Index) ? key.Syntax : context.Temporary(origin, "key", key));
+    }
+}

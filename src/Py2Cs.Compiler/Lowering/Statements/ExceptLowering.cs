@@ -1,0 +1,165 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Py2Cs.Compiler.Binding;
+using Py2Cs.Syntax;
+using static Microsoft.CodeAnalysis.CSharp.SyntaxFactory;
+
+namespace Py2Cs.Compiler.Lowering.Statements;
+
+// try: ...                try { ... }
+// except KeyError: ...    catch (PythonException error) when (error.Matches(KeyError))
+//                         { using var handling = Handle(error); ... }
+//
+// A filter runs before inner finally blocks and cannot raise, so it serves only for classes that are known to be there.
+// Any other header is evaluated after the catch has been left:
+//
+// try: ...                PythonException? pending = null;
+// except a.Error: ...     try { ... } catch (PythonException error) { pending = error; }
+//                         if (pending is not null)
+//                         {
+//                             using var handling = Handle(pending);
+//                             if (pending.IsCaughtBy(a.Error)) { ... } else { throw pending.Reraised(); }
+//                         }
+internal static class ExceptLowering
+{
+    public static readonly TypeSyntax Carrier = Cs.Name("PythonException");
+
+    /// <summary>Lowers a try statement but for its <c>finally</c>.</summary>
+    public static void Lower(Context context, TryStatement attempt)
+    {
+        if (attempt.Handlers.Count == 0)
+        {
+            Suites.Lower(context, attempt.Body);
+        }
+        else if (!attempt.IsStar && attempt.Handlers.All(handler => IsKnown(context, handler.Type)))
+        {
+            LowerWithFilters(context, attempt);
+        }
+        else
+        {
+            var pending = DeclarePending(context, attempt);
+            context.Emit(attempt, TryStatement(Suites.Block(context, attempt.Body), [CatchInto(context, pending)], null));
+            var handlers = context.Block(block =>
+            {
+                block.Emit(attempt, Handle(block, pending));
+                (attempt.IsStar ? LowerStarClauses : (Action<Context, TryStatement, ExpressionSyntax>)LowerClauses)(block, attempt, pending);
+            });
+            List<Arm> otherwise = attempt.Else.Count == 0 ? [] : [new(attempt, null, Suites.Block(context, attempt.Else))];
+            IfLowering.Emit(context, [new(attempt, pending.IsNotNull(), handlers), .. otherwise]);
+        }
+    }
+
+    public static ExpressionSyntax DeclarePending(Context context, Node origin)
+    {
+        var name = context.Names.Declare("pending");
+        context.Emit(origin, Cs.Declare(name, Cs.Null, NullableType(Carrier)));
+        return Cs.Name(name);
+    }
+
+    public static CatchClauseSyntax CatchInto(Context context, ExpressionSyntax pending) => Catch(context, error => Cs.Assign(pending, error));
+
+    /// <summary>A clause that catches every Python exception, and only records it.</summary>
+    public static CatchClauseSyntax Catch(Context context, Func<ExpressionSyntax, StatementSyntax> record)
+    {
+        var error = context.NewBlock().Names.Declare("error", alternative: "caught");
+        return CatchClause(CatchDeclaration(Carrier, Cs.Id(error)), null, Block(record(Cs.Name(error))));
+    }
+
+    public static StatementSyntax Handle(Context context, ExpressionSyntax error) =>
+        Cs.Declare(context.Names.Declare("handling"), Cs.Call("Handle", error)).WithUsingKeyword(Token(SyntaxKind.UsingKeyword));
+
+    private static bool IsKnown(Context context, Expression? header) => header switch
+    {
+        null => true,
+        TupleDisplay tuple => tuple.Elements.All(element => element is NameExpression && IsKnown(context, element)),
+        NameExpression name => context.Scope.Resolve(name.Name) is GlobalReference global
+            && context.Module.Analysis.Globals.IsExceptionClass(global.Symbol, name),
+        _ => false,
+    };
+
+    private static void LowerWithFilters(Context context, TryStatement attempt)
+    {
+        var body = Suites.Block(context, attempt.Body);
+        var catches = attempt.Handlers.Select(handler =>
+        {
+            var block = context.NewBlock();
+            var error = Cs.Name(block.Names.Declare("error", alternative: "caught"));
+            var filter = error.Invoke("Matches", handler.Type is null ? [] : [block.Lower(handler.Type).Syntax]);
+            if (!block.IsInert(handler.Body))
+            {
+                block.Emit(handler, Handle(block, error));
+            }
+
+            LowerHandler(block, handler, error);
+            return context.At(handler, CatchClause(CatchDeclaration(Carrier, error.Identifier), CatchFilterClause(filter), block.ToBlock()));
+        }).ToList();
+
+        if (attempt.Else.Count == 0 || !catches.Exists(clause => JumpLowering.CanComplete(clause.Block)))
+        {
+            context.Emit(attempt, TryStatement(body, [.. catches], null));
+            Suites.Lower(context, attempt.Else);
+            return;
+        }
+
+        var succeeded = context.Temporary(attempt, "succeeded", Cs.Boolean(false));
+        context.Emit(attempt, TryStatement(body.AddStatements(Cs.Assign(succeeded, Cs.Boolean(true))), [.. catches], null));
+        context.Emit(attempt, IfStatement(succeeded, Suites.Block(context, attempt.Else)));
+    }
+
+    private static void LowerClauses(Context context, TryStatement attempt, ExpressionSyntax pending)
+    {
+        var arms = attempt.Handlers.Select(handler => new Arm(
+            handler,
+            handler.Type is null ? null : pending.Invoke("IsCaughtBy", context.Lower(handler.Type).Syntax),
+            context.Block(block => LowerHandler(block, handler, pending)))).ToList();
+        if (arms[^1].Condition is not null)
+        {
+            arms.Add(new(attempt, null, Block(context.At(attempt, ThrowStatement(pending.Invoke("Reraised"))))));
+        }
+
+        IfLowering.Emit(context, arms);
+    }
+
+    // except* OSError: ...     var group = Split(pending);
+    //                          if (group.Take(OSError) is { } part)
+    //                          { try { using var handling = Handle(part); ... } catch (PythonException error) { group.Add(error); } }
+    //                          group.Finish();
+    private static void LowerStarClauses(Context context, TryStatement attempt, ExpressionSyntax pending)
+    {
+        var group = context.Temporary(attempt, "group", Cs.Call("Split", pending));
+        foreach (var handler in attempt.Handlers)
+        {
+            var part = context.Names.Declare("part");
+            var taken = group.Invoke("Take", context.Lower(handler.Type!).Syntax)
+                .Is(RecursivePattern(null, null, PropertyPatternClause(), Cs.Designation(part)));
+            var body = context.Block(block =>
+            {
+                block.Emit(handler, Handle(block, Cs.Name(part)));
+                LowerHandler(block, handler, Cs.Name(part));
+            });
+            context.Emit(handler, Cs.If(taken, TryStatement(body, [Catch(context, error => Cs.Do(group.Invoke("Add", error)))], null)));
+        }
+
+        context.Emit(attempt, Cs.Do(group.Invoke("Finish")));
+    }
+
+    /// <summary>The name is unbound afterwards, which takes a <c>finally</c> only where something could still read it.</summary>
+    private static void LowerHandler(Context context, ExceptHandler handler, ExpressionSyntax error)
+    {
+        if (handler.Name is not null)
+        {
+            Variables.Store(context, handler, handler.Name, error.Dot("Value"));
+        }
+
+        if (handler.Name is null || (context.Scope.Resolve(handler.Name) is LocalReference { Symbol: { IsCaptured: false } symbol }
+            && context.Module.Analysis.Declarations.Declares(handler, symbol)))
+        {
+            Suites.Lower(context, handler.Body);
+            return;
+        }
+
+        var body = Suites.Block(context, handler.Body);
+        context.Emit(handler, TryStatement(body, [], FinallyClause(Block(context.At(handler, Variables.Unbind(context, handler.Name, "Clear"))))));
+    }
+}

@@ -1,0 +1,91 @@
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Py2Cs.Compiler.Flow;
+using Py2Cs.Syntax;
+using static Microsoft.CodeAnalysis.CSharp.SyntaxFactory;
+
+namespace Py2Cs.Compiler.Lowering.Statements;
+
+// Cleanup code can see the exception that is passing, so that is caught first and thrown on afterwards.
+//
+// try: ...            PythonException? pending = null;
+// finally: ...        try { ... }
+//                     catch (PythonException error) { pending = error; }
+//                     finally { using var handling = Handle(pending); ...; pending?.Rethrow(); }
+//
+// C# allows no jump out of a finally block. Cleanup code that has one follows the try statement instead, and jumps out of
+// the body wait for it: see CleanupTarget.
+internal static class FinallyLowering
+{
+    public static void Lower(Context context, TryStatement attempt)
+    {
+        if (attempt.Finally.Count == 0)
+        {
+            ExceptLowering.Lower(context, attempt);
+        }
+        else if (Jumps.Leaving(attempt.Finally).Any())
+        {
+            LowerWithJumps(context, attempt);
+        }
+        else if (context.IsInert(attempt.Finally))
+        {
+            var body = context.Block(block => ExceptLowering.Lower(block, attempt));
+            context.Emit(attempt, TryStatement(body, [], FinallyClause(Suites.Block(context, attempt.Finally))));
+        }
+        else
+        {
+            var pending = ExceptLowering.DeclarePending(context, attempt);
+            var body = context.Block(block => ExceptLowering.Lower(block, attempt));
+            var cleanup = context.Block(block => Cleanup(block, attempt, pending));
+            context.Emit(attempt, TryStatement(body, [ExceptLowering.CatchInto(context, pending)], FinallyClause(cleanup)));
+        }
+    }
+
+    private static void Cleanup(Context context, TryStatement attempt, ExpressionSyntax pending)
+    {
+        context.Emit(attempt, ExceptLowering.Handle(context, pending));
+        Suites.Lower(context, attempt.Finally);
+        context.Emit(attempt, Cs.Do(ConditionalAccessExpression(pending, InvocationExpression(MemberBindingExpression(Cs.Name("Rethrow"))))));
+    }
+
+    private static void LowerWithJumps(Context context, TryStatement attempt)
+    {
+        var jumps = Jumps.Leaving([attempt with { Finally = [] }]).Select(jump => jump.Statement).DistinctBy(jump => jump.GetType()).ToList();
+        var pending = ExceptLowering.DeclarePending(context, attempt);
+        var normally = Cs.Name("Leaving").Dot("Normally");
+        var target = jumps.Count == 0 ? null : new CleanupTarget(
+            context.Jumps,
+            context.Names.Declare("cleanup"),
+            context.Temporary(attempt, "leaving", normally).ToString(),
+            jumps.Exists(jump => jump is ReturnStatement) ? context.Temporary(attempt, "result", Cs.None).ToString() : null);
+        var body = (context with { Jumps = target ?? context.Jumps }).Block(block =>
+        {
+            ExceptLowering.Lower(block, attempt);
+            if (target is not null && JumpLowering.CanComplete(block.Statements))
+            {
+                // Cleanup code further in may have cancelled a jump that was already noted.
+                block.Emit(attempt, Cs.Assign(Cs.Name(target.Leaving), normally));
+            }
+        });
+        context.Emit(attempt, TryStatement(body, [ExceptLowering.CatchInto(context, pending)], null));
+        var cleanup = context.Block(block => Cleanup(block, attempt, pending));
+        context.Emit(attempt, target is null ? cleanup : LabeledStatement(target.Label, cleanup));
+        foreach (var jump in jumps)
+        {
+            var isPending = Cs.Binary(Cs.Name(target!.Leaving), SyntaxKind.EqualsExpression, JumpLowering.KindOf(jump));
+            context.Emit(jump, IfStatement(isPending, context.Block(block => Resume(block, jump, target))));
+        }
+    }
+
+    private static void Resume(Context context, Statement jump, CleanupTarget target)
+    {
+        if (jump is ReturnStatement)
+        {
+            JumpLowering.Return(context, jump, Cs.Name(target.Result!));
+        }
+        else
+        {
+            JumpLowering.Lower(context, jump);
+        }
+    }
+}

@@ -1,0 +1,82 @@
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Py2Cs.Compiler.Binding;
+using Py2Cs.Compiler.Flow;
+using Py2Cs.Compiler.Lowering.Expressions;
+using Py2Cs.Syntax;
+using static Microsoft.CodeAnalysis.CSharp.SyntaxFactory;
+
+namespace Py2Cs.Compiler.Lowering.Statements;
+
+// for n in numbers:          var finished = true;
+//     if n: break            foreach (var n in numbers)
+// else:                      {
+//     report()                   if (n) { finished = false; break; }
+//                            }
+//                            if (finished) { report(); }
+//
+// Cleanup code can cancel a break that passes through it. The flag would then be wrong, so such a loop uses goto.
+internal static class Loops
+{
+    public static void Lower(Context context, WhileStatement loop) => Lower(context, loop, loop.Body, loop.Else, body =>
+    {
+        // The loop's header is a scope of its own in C#, around the body's.
+        var header = context with { Names = body.Names };
+        var test = Conditions.Test(header, loop.Test);
+        return WhileStatement(test, Suites.Block(body, loop.Body));
+    });
+
+    public static void Lower(Context context, ForStatement loop) => Lower(context, loop, loop.Body, loop.Else, body =>
+        ForEach(body, loop.Target, context.LowerValue(loop.Iterable), loop.IsAsync, inner => Suites.Lower(inner, loop.Body)));
+
+    /// <summary>Makes a <c>foreach</c>. <paramref name="body"/> is the fresh context of its block.</summary>
+    public static StatementSyntax ForEach(Context body, Expression target, ExpressionSyntax source, bool isAsync, Action<Context> fill)
+    {
+        var keyword = isAsync ? Token(SyntaxKind.AwaitKeyword) : default;
+        var names = target is NameExpression ? [target] : Assignments.CanDeconstruct(target) ? target.TargetElements()! : [];
+        if (names.Count == 0 || !names.All(name => IsLoopVariable(body, name)))
+        {
+            var item = body.Names.Declare("item");
+            Assignments.Store(body, target, target, Cs.Name(item));
+            fill(body);
+            return ForEachStatement(Cs.Inferred, Cs.Id(item), source, body.ToBlock()).WithAwaitKeyword(keyword);
+        }
+
+        var declared = names.Select(name => Variables.DeclareAt(body, name, ((NameExpression)name).Name)!).ToList();
+        fill(body);
+        return target is NameExpression
+            ? ForEachStatement(Cs.Inferred, Cs.Id(declared[0]), source, body.ToBlock()).WithAwaitKeyword(keyword)
+            : ForEachVariableStatement(Assignments.Deconstruction(declared), source, body.ToBlock()).WithAwaitKeyword(keyword);
+    }
+
+    private static bool IsLoopVariable(Context context, Expression target) =>
+        target is NameExpression name && context.Scope.Resolve(name.Name) is LocalReference local
+        && context.Module.Analysis.Declarations is var plan && plan.Declares(name, local.Symbol) && !plan.IsReassigned(name);
+
+    private static void Lower(
+        Context context, Statement loop, IReadOnlyList<Statement> body, IReadOnlyList<Statement> otherwise, Func<Context, StatementSyntax> build)
+    {
+        var breaks = otherwise.Count == 0 ? [] : Jumps.Leaving(body).Where(jump => jump.Statement is BreakStatement).ToList();
+        var label = breaks.Exists(jump => jump.CrossesCleanup) ? context.Names.Declare("afterLoop") : null;
+        var flag = breaks.Count > 0 && label is null ? context.Names.Declare("finished") : null;
+        if (flag is not null)
+        {
+            context.Emit(loop, Cs.Declare(flag, Cs.Boolean(true)));
+        }
+
+        context.Emit(loop, build(context.NewBlock() with { Jumps = new LoopTarget(context.Jumps, flag, label), IsInLoop = true }));
+        if (flag is not null)
+        {
+            context.Emit(loop, IfStatement(Cs.Name(flag), Suites.Block(context, otherwise)));
+        }
+        else if (label is not null)
+        {
+            context.Emit(loop, Suites.Block(context, otherwise));
+            context.Emit(loop, LabeledStatement(label, EmptyStatement()));
+        }
+        else
+        {
+            Suites.Lower(context, otherwise);
+        }
+    }
+}

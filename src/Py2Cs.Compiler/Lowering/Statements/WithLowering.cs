@@ -1,0 +1,56 @@
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Py2Cs.Syntax;
+using static Microsoft.CodeAnalysis.CSharp.SyntaxFactory;
+
+namespace Py2Cs.Compiler.Lowering.Statements;
+
+// C#'s using cannot see or suppress an exception, so it is not Python's with.
+//
+// with open(path) as file:     var manager = With(open(path));
+//     ...                      var file = manager.Entered;
+//                              try { ... }
+//                              catch (PythonException error) { manager.Hold(error); }
+//                              finally { manager.Exit(); }
+internal static class WithLowering
+{
+    public static void Lower(Context context, WithStatement with, int index = 0)
+    {
+        var item = with.Items[index];
+        var origin = item.Context;
+        var opening = Cs.Call(with.IsAsync ? "AsyncWith" : "With", context.Lower(origin).Syntax);
+        var manager = context.Temporary(origin, "manager", opening);
+        var entered = with.IsAsync ? Cs.Await(manager.Invoke("EnterAsync")) : manager.Dot("Entered");
+        if (item.Target is NameExpression name)
+        {
+            Assignments.Store(context, origin, name, entered);
+        }
+        else if (with.IsAsync && item.Target is null)
+        {
+            context.Emit(origin, Cs.Do(entered));
+        }
+        else if (with.IsAsync)
+        {
+            entered = context.Temporary(origin, "entered", entered);
+        }
+
+        var body = context.Block(block =>
+        {
+            if (item.Target is not (null or NameExpression))
+            {
+                Assignments.Store(block, origin, item.Target, entered);
+            }
+
+            if (index + 1 < with.Items.Count)
+            {
+                Lower(block, with, index + 1);
+            }
+            else
+            {
+                Suites.Lower(block, with.Body);
+            }
+        });
+        ExpressionSyntax exit = with.IsAsync ? manager.Invoke("Finish", Cs.Await(manager.Invoke("ExitAsync"))) : manager.Invoke("Exit");
+        var hold = ExceptLowering.Catch(context, error => Cs.Do(manager.Invoke("Hold", error)));
+        context.Emit(origin, TryStatement(body, [hold], FinallyClause(Block(context.At(origin, Cs.Do(exit))))));
+    }
+}

@@ -1,0 +1,66 @@
+using System.Globalization;
+using System.Reflection;
+using System.Text;
+using Microsoft.CodeAnalysis.CSharp;
+using Py2Cs.Runtime;
+
+namespace Py2Cs.Compiler.Naming;
+
+/// <summary>Spells Python names as C# identifiers, and knows which identifiers are spoken for.</summary>
+internal static class Identifiers
+{
+    /// <summary>The classes and fields of the companion file.</summary>
+    private static readonly string[] Plumbing = ["Scope", "Codes", "Globals", "Sites", "Attributes", "Calls", "Methods", "System", "Py2Cs"];
+
+    private static readonly string[] ObjectMembers =
+        ["Equals", "GetHashCode", "GetType", "ToString", "Finalize", "MemberwiseClone", "ReferenceEquals"];
+
+    /// <summary>Words that are keywords only in places, but in places where a Python name can stand.</summary>
+    private static readonly HashSet<string> Contextual = ["var", "nameof", "when", "partial", "field", "scoped", "extension", "await", "async"];
+
+    /// <summary>The functions that generated code imports from the runtime.</summary>
+    public static HashSet<string> RuntimeFunctions { get; } = [.. typeof(Python).GetMethods().Select(method => method.Name)];
+
+    /// <summary>The types and constants that generated code refers to, which nothing may hide.</summary>
+    public static HashSet<string> Reserved { get; } =
+    [
+        .. Plumbing, .. ObjectMembers, nameof(Value), nameof(PythonException), nameof(Namespace), nameof(Code), nameof(CodeKind),
+        nameof(Annotation), nameof(Argument), nameof(Global), nameof(AttributeSite), nameof(Method), nameof(ModuleScope),
+        nameof(Generator), nameof(Coroutine<>), nameof(AsyncGenerator), nameof(Enumerator), nameof(AsyncEnumerator), nameof(Python), nameof(Leaving),
+        .. typeof(Python).GetProperties().Select(property => property.Name),
+    ];
+
+    /// <summary>What <c>value.Name</c> already means.</summary>
+    public static HashSet<string> ValueMembers { get; } =
+    [
+        .. ObjectMembers, "Attributes", "Methods", "Sites",
+        .. typeof(Value).GetMembers().Select(member => member.Name),
+        .. typeof(Python).GetMethods().Where(IsExtension).Select(method => method.Name),
+    ];
+
+    /// <summary>The name as it is, except for characters that C# does not allow.</summary>
+    public static string Verbatim(string name)
+    {
+        var text = new StringBuilder();
+        foreach (var rune in name.EnumerateRunes())
+        {
+            var isAllowed = rune.IsBmp && SyntaxFacts.IsIdentifierPartCharacter((char)rune.Value)
+                && Rune.GetUnicodeCategory(rune) != UnicodeCategory.Format;
+            text.Append(isAllowed ? rune.ToString() : rune.IsAscii ? "_" : $"U{rune.Value:X4}");
+        }
+
+        return text.Length > 0 && SyntaxFacts.IsIdentifierStartCharacter(text[0]) ? text.ToString() : $"_{text}";
+    }
+
+    /// <summary><c>first_prime</c> and <c>__init__</c> become <c>FirstPrime</c> and <c>Init</c>.</summary>
+    public static string Pascal(string name) => Verbatim(string.Concat(
+        Verbatim(name).Split('_', StringSplitOptions.RemoveEmptyEntries).Select(word => char.ToUpperInvariant(word[0]) + word[1..])));
+
+    /// <summary><c>line_count</c> becomes <c>lineCount</c>. A name that is not lower-case words keeps its spelling.</summary>
+    public static string Camel(string name) =>
+        char.IsLower(name[0]) && !name.EndsWith('_') && !name.Any(char.IsUpper) ? name[0] + Pascal(name)[1..] : Verbatim(name);
+
+    public static bool NeedsEscape(string identifier) => SyntaxFacts.GetKeywordKind(identifier) != SyntaxKind.None || Contextual.Contains(identifier);
+
+    private static bool IsExtension(MethodInfo method) => method.IsDefined(typeof(System.Runtime.CompilerServices.ExtensionAttribute));
+}

@@ -1,0 +1,33 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+
+namespace Py2Cs.Compiler.Printing;
+
+/// <summary>Decides whether a space stands between two tokens on a line, by the usual C# conventions.</summary>
+internal static class Spacing
+{
+    public static bool Separates(SyntaxToken left, SyntaxToken right) => !ClingsToNext(left) && !ClingsToPrevious(right);
+
+    private static bool ClingsToNext(SyntaxToken token) => token.Kind() switch
+    {
+        SyntaxKind.OpenParenToken or SyntaxKind.OpenBracketToken or SyntaxKind.DotToken
+            or SyntaxKind.InterpolatedStringStartToken or SyntaxKind.InterpolatedStringTextToken => true,
+        SyntaxKind.CloseParenToken => token.Parent is CastExpressionSyntax,
+        SyntaxKind.LessThanToken => token.Parent is TypeArgumentListSyntax,
+        _ => token.Parent is PrefixUnaryExpressionSyntax or InterpolationSyntax or InterpolationFormatClauseSyntax or ConditionalAccessExpressionSyntax,
+    };
+
+    private static bool ClingsToPrevious(SyntaxToken token) => token.Kind() switch
+    {
+        SyntaxKind.CloseParenToken or SyntaxKind.CloseBracketToken or SyntaxKind.CommaToken or SyntaxKind.SemicolonToken or SyntaxKind.DotToken
+            or SyntaxKind.InterpolatedStringEndToken or SyntaxKind.InterpolatedStringTextToken => true,
+        SyntaxKind.OpenParenToken => token.Parent is ArgumentListSyntax or AttributeArgumentListSyntax or TypeOfExpressionSyntax
+            or ParameterListSyntax { Parent: not ParenthesizedLambdaExpressionSyntax },
+        SyntaxKind.OpenBracketToken => token.Parent is BracketedArgumentListSyntax or ArrayRankSpecifierSyntax,
+        SyntaxKind.ColonToken => token.Parent is not ConditionalExpressionSyntax,
+        SyntaxKind.QuestionToken => token.Parent is not ConditionalExpressionSyntax,
+        SyntaxKind.LessThanToken or SyntaxKind.GreaterThanToken => token.Parent is TypeArgumentListSyntax,
+        _ => token.Parent is InterpolationSyntax,
+    };
+}

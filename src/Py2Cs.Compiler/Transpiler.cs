@@ -1,0 +1,64 @@
+using Py2Cs.Compiler.Binding;
+using Py2Cs.Compiler.Flow;
+using Py2Cs.Compiler.Lowering;
+using Py2Cs.Compiler.Naming;
+using Py2Cs.Compiler.Plumbing;
+using Py2Cs.Compiler.Printing;
+using Py2Cs.Runtime;
+using Py2Cs.Syntax;
+
+namespace Py2Cs.Compiler;
+
+internal enum SourceKind
+{
+    Module,
+
+    /// <summary>Statements for <c>exec</c>.</summary>
+    Statements,
+
+    /// <summary>An expression for <c>eval</c>.</summary>
+    Expression,
+}
+
+/// <summary>What a module's class is called in C#.</summary>
+internal sealed record ModuleName(string Namespace, string Stem)
+{
+    public const string DefaultNamespace = "Converted";
+
+    public string Class => Stem + "Module";
+
+    public string FullName => $"{Namespace}.{Class}";
+
+    public static ModuleName ForFile(string path) => new(DefaultNamespace, Identifiers.Pascal(Path.GetFileNameWithoutExtension(path)));
+}
+
+/// <summary>The C# of one Python module.</summary>
+internal sealed record Translation(SourceText Source, ModuleNode Tree, ModuleName Name, string Readable, string Companion, string LineTable);
+
+/// <summary>Turns one Python module into C#. Running, converting, <c>exec</c> and <c>eval</c> all come through here.</summary>
+internal static class Transpiler
+{
+    /// <summary>Parses a module and applies every rule that CPython does before it runs one.</summary>
+    /// <exception cref="SyntaxErrorException">The source is not valid Python.</exception>
+    public static ModuleNode Check(SourceText source, SourceKind kind = SourceKind.Module)
+    {
+        var tree = kind == SourceKind.Expression ? PythonParser.ParseExpression(source) : PythonParser.ParseModule(source);
+        StaticRules.Check(tree, source);
+        return tree;
+    }
+
+    /// <exception cref="SyntaxErrorException">The source is not valid Python.</exception>
+    public static Translation Translate(SourceText source, ModuleName name, SourceKind kind = SourceKind.Module) => LargeStack.Run(() =>
+    {
+        var tree = Check(source, kind);
+        var scopes = ScopeBuilder.Build(tree, isDynamic: kind != SourceKind.Module);
+        var uncertainReads = DefiniteAssignment.FindUncertainReads(tree, scopes);
+        var declarations = Declarations.Plan(tree, scopes);
+        var globals = new SettledGlobals(tree, scopes.Module);
+        var module = new ModuleState(source, new Analysis(tree, scopes, uncertainReads, declarations, globals), name.Class);
+        var lowered = ModuleLowering.Lower(module, kind);
+        var files = new CompanionWriter(module.Companion, name.Namespace);
+        var (readable, lineTable) = Printer.Print(files.Readable(lowered));
+        return new Translation(source, tree, name, readable, Printer.Print(files.Plumbing(lineTable)).Text, lineTable);
+    });
+}
