@@ -2,7 +2,7 @@ namespace Py2Cs.Runtime;
 
 internal enum ArgumentKind { Plain, Named, Star, DoubleStar }
 
-/// <summary>An argument of a call that has keywords or unpacking, or an element of a display that has unpacking.</summary>
+/// <summary>An argument of a call that has keywords or unpacking.</summary>
 public readonly struct Argument
 {
     internal Argument(ArgumentKind kind, Value value, string? name = null)
@@ -14,7 +14,7 @@ public readonly struct Argument
 
     internal ArgumentKind Kind { get; }
 
-    /// <summary>An unpacked operand is a tuple or a dict by now, unless it is of a type that cannot be unpacked.</summary>
+    /// <summary>The operand of <c>**</c> is a dict by now, unless it is no mapping at all.</summary>
     internal Value Value { get; }
 
     internal string? Name { get; }
@@ -77,9 +77,9 @@ public readonly struct Argument
                     AddKeyword(callee, keywords, argument.Name!, value);
                     break;
                 case ArgumentKind.Star:
-                    var items = value.Reference as PyTuple
-                        ?? throw Error.TypeError($"{Describe(callee)} argument after * must be an iterable, not {value.TypeName}");
-                    positional.Append(items.Items);
+                    positional.Extend(Iteration.IsIterable(value)
+                        ? value
+                        : throw Error.TypeError($"{Describe(callee)} argument after * must be an iterable, not {value.TypeName}"));
                     break;
                 default:
                     var entries = value.Reference as PyDict

@@ -46,6 +46,12 @@ public sealed unsafe class Code
     /// <summary>For a class, whether it holds definitions or annotations, which can see its dictionary.</summary>
     public bool HasDefinitions { get; init; }
 
+    /// <summary>For a class, whether its methods use <c>super()</c> or <c>__class__</c>.</summary>
+    public bool HasClassCell { get; init; }
+
+    /// <summary>For a class whose body only defines methods, gives those.</summary>
+    public Func<Code[]>? Methods { get; init; }
+
     /// <summary>Gives the annotations of a function that captures no variables.</summary>
     public Func<Annotation[]>? Annotations { get; init; }
 

@@ -29,7 +29,7 @@ internal static class ClassStatement
         }
 
         var created = metaclass.Call(Arguments.From([code.Name, bases, mapping], keywords));
-        if (UsesClassCell(code) && created.Reference is PyType && !members.ClassCell.Contents.Is(created))
+        if (code.HasClassCell && created.Reference is PyType && !members.ClassCell.Contents.Is(created))
         {
             var defining = $"defining '{code.Name}' as {Representation.Repr(created)}";
             throw members.ClassCell.Contents.IsMissing
@@ -75,8 +75,6 @@ internal static class ClassStatement
             $"{(metaclass.Reference as PyType)?.MessageName ?? "<metaclass>"}.__prepare__() must return a mapping, not {mapping.TypeName}");
     }
 
-    private static bool UsesClassCell(Code code) => code.Locals == "__class__";
-
     private static void Open(Code code, Namespace members, PyTuple? typeParameters)
     {
         members["__module__"] = members["__name__"];
@@ -106,7 +104,7 @@ internal static class ClassStatement
             members["__classdictcell__"] = members.MappingCell;
         }
 
-        if (UsesClassCell(code))
+        if (code.HasClassCell)
         {
             members["__classcell__"] = members.ClassCell;
         }

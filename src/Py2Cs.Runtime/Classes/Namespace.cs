@@ -18,7 +18,11 @@ public sealed class Namespace
     public Value Locals => MappingCell.Contents;
 
     /// <summary><c>__class__</c>, as the methods of the class see it.</summary>
-    public Value Class => ClassCell.Contents.IsMissing ? throw Python.UnboundFree("__class__") : ClassCell.Contents;
+    public Value Class
+    {
+        get => ClassCell.Contents.IsMissing ? throw Python.UnboundFree("__class__") : ClassCell.Contents;
+        set => ClassCell.Contents = value;
+    }
 
     internal PyCell ClassCell { get; } = new(default);
 
@@ -38,9 +42,6 @@ public sealed class Namespace
     /// <summary>Reads a name that is otherwise a variable of an enclosing function.</summary>
     public Value GetOr(string name, Value enclosing) =>
         Find(Locals, name).Or(enclosing) is { IsMissing: false } value ? value : throw Python.UnboundFree(name);
-
-    /// <summary>Binds a name inside an expression.</summary>
-    public Value Set(string name, Value value) => this[name] = value;
 
     public void Delete(string name)
     {

@@ -26,7 +26,7 @@ public sealed class PythonException : Exception
     /// <summary>The exception object.</summary>
     public Value Value => Instance;
 
-    public override string Message => ThreadState.Current is null ? Instance.Type.DisplayName : ExceptionReport.Headline(Instance);
+    public override string Message => ThreadState.Current is null ? Instance.Type.DisplayName : ExceptionSummary.Headline(Instance);
 
     internal PyException Instance { get; }
 
@@ -34,15 +34,18 @@ public sealed class PythonException : Exception
     internal PythonException? Outer { get; set; }
 
     /// <summary>Tests an <c>except</c> clause.</summary>
-    public bool Matches(Value classes) => classes.Reference is PyTuple tuple
+    public bool IsCaughtBy(Value classes) => classes.Reference is PyTuple tuple
         ? Array.ConvertAll(tuple.Items, RequireExceptionClass).Any(Is)
         : Is(RequireExceptionClass(classes));
 
+    /// <summary>Tests an <c>except</c> clause in an exception filter.</summary>
+    public bool Matches(Value classes) => IsCaughtBy(classes) && Matches();
+
     /// <summary>
-    /// Tests an <c>except</c> clause in an exception filter. A <c>catch</c> block runs on top of the frames that threw,
-    /// so with the machine stack nearly full no such block is entered.
+    /// Tests a bare <c>except</c> in an exception filter. A <c>catch</c> block runs on top of the frames that threw, so
+    /// with the machine stack nearly full none is entered: a handler that raised would overflow it.
     /// </summary>
-    public bool IsCaughtBy(Value classes) => Matches(classes) && RuntimeHelpers.TryEnsureSufficientExecutionStack();
+    public bool Matches() => RuntimeHelpers.TryEnsureSufficientExecutionStack();
 
     /// <summary>The same exception, to be thrown on from the frame that caught it.</summary>
     public PythonException Reraised() => new(Instance, isReraise: true);

@@ -76,8 +76,6 @@ internal sealed class Interpreter
                 $"cannot set the recursion limit to {limit} at the recursion depth {depth}: the limit is too low");
         }
 
-        thread.Headroom = unchecked(thread.Headroom + limit - RecursionLimit);
-        RecursionLimit = limit;
-        thread.Headroom = limit == int.MaxValue ? limit - depth : thread.Headroom;
+        (RecursionLimit, thread.Headroom) = (limit, limit - depth + 1);
     }
 }

@@ -8,8 +8,13 @@ internal sealed class ThreadState(Interpreter interpreter)
     /// <summary>The machine stack is checked once in this many levels of calls, less one.</summary>
     private const int StackCheckMask = 7;
 
+    private const long BaseStackAllowance = 16 << 20;
+    private const long StackPerCall = 4 << 10;
+
     [ThreadStatic]
     private static ThreadState? current;
+
+    private readonly long stackBase = StackPosition();
 
     /// <summary>One more than the levels of calls that are still allowed.</summary>
     public int Headroom = interpreter.RecursionLimit + 1;
@@ -37,9 +42,12 @@ internal sealed class ThreadState(Interpreter interpreter)
     public HashSet<PyObject> ActiveReprs => activeReprs ??= [];
 
     /// <summary>Guards the runtime's own recursion over nested data.</summary>
+    /// <remarks>It stops well short of the real limit, except in a handler, which runs on top of the frames that threw.</remarks>
     public static void CheckStack(string activity = "")
     {
-        if (!RuntimeHelpers.TryEnsureSufficientExecutionStack())
+        var thread = current!;
+        var allowance = BaseStackAllowance + (thread.Interpreter.RecursionLimit * StackPerCall);
+        if ((thread.stackBase - StackPosition() > allowance && thread.Handled is null) || !RuntimeHelpers.TryEnsureSufficientExecutionStack())
         {
             throw Error.New(ExceptionTypes.RecursionError, "maximum recursion depth exceeded" + activity);
         }
@@ -56,6 +64,12 @@ internal sealed class ThreadState(Interpreter interpreter)
         }
 
         return thread;
+    }
+
+    private static unsafe long StackPosition()
+    {
+        byte marker;
+        return (long)&marker;
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]

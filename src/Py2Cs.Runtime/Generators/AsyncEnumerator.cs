@@ -32,6 +32,8 @@ public sealed class AsyncEnumerator : ISuspension
         return this;
     }
 
+    public AsyncEnumerator GetAsyncEnumerator() => this;
+
     public AsyncEnumerator GetAwaiter() => this;
 
     public bool GetResult()
@@ -47,7 +49,7 @@ public sealed class AsyncEnumerator : ISuspension
         return true;
     }
 
-    internal static Value IteratorOf(Value iterable)
+    private static Value IteratorOf(Value iterable)
     {
         var iterator = iterable.Type.Find("__aiter__")?.Call(iterable)
             ?? throw Error.TypeError($"'async for' requires an object with __aiter__ method, got {iterable.TypeName}");

@@ -37,6 +37,9 @@ public sealed class Global(ModuleScope scope, string name)
         }
     }
 
+    /// <summary>Unbinds the name, whether or not it is bound.</summary>
+    public void Clear() => scope.Dictionary.Remove(name);
+
     internal static PythonException NotDefined(string name) => Error.NameError($"name '{name}' is not defined", name);
 
     internal void Forget() => cached = default;

@@ -45,6 +45,19 @@ public sealed class ModuleScope
 
     internal Value ModuleName => Dictionary.Find("__name__");
 
+    /// <summary><c>import a.b</c>, which gives <c>a</c>.</summary>
+    public Value Import(string name) => ImportStatements.Import(this, name, Value.None);
+
+    /// <summary><c>import a.b as c</c>, which gives <c>a.b</c>.</summary>
+    public Value ImportAs(string name) => name.Split('.').Skip(1).Aggregate(Import(name), ImportStatements.ImportFrom);
+
+    /// <summary><c>from module import names</c>. Leading dots make it relative.</summary>
+    public ImportedModule From(string module, params string[] names) =>
+        new(ImportStatements.Import(this, module, PyTuple.Of(Array.ConvertAll(names, name => (Value)name))));
+
+    /// <summary><c>from module import *</c>.</summary>
+    public void ImportAll(string module) => ImportStatements.ImportAll(ImportStatements.Import(this, module, PyTuple.Of("*")), TopLevel);
+
     [UnconditionalSuppressMessage("Trimming", "IL2026", Justification = "A frame that has no metadata is left out.")]
     internal static ModuleScope? Of(StackFrame frame)
     {
@@ -101,4 +114,17 @@ public sealed class ModuleScope
             ? (Codes[code < 0 ? ~code : code], line, code < 0)
             : null;
     }
+}
+
+/// <summary>The module of a <c>from</c> statement, out of which each name is taken in turn.</summary>
+public readonly struct ImportedModule
+{
+    private readonly Value module;
+
+    internal ImportedModule(Value module)
+    {
+        this.module = module;
+    }
+
+    public Value this[string name] => ImportStatements.ImportFrom(module, name);
 }

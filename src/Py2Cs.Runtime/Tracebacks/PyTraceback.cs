@@ -7,6 +7,7 @@ namespace Py2Cs.Runtime;
 internal sealed partial class PyTraceback : PyObject
 {
     private readonly bool skipsInnermost;
+    private readonly PyTraceback? origin;
     private PythonException? carrier;
     private PyTraceback? next;
     private PyFrame? frame;
@@ -17,7 +18,7 @@ internal sealed partial class PyTraceback : PyObject
     {
         this.carrier = carrier;
         this.skipsInnermost = skipsInnermost;
-        next = earlier;
+        next = origin = earlier;
     }
 
     private PyTraceback(PyTraceback? next, PyFrame frame, int line)
@@ -35,6 +36,20 @@ internal sealed partial class PyTraceback : PyObject
 
     [Getter("tb_next")]
     public PyTraceback? Next => Decoded().next;
+
+    /// <summary>Whether all that lies between this and an earlier traceback is exceptions being thrown on as they were.</summary>
+    public bool OnlyPassesOn(PyTraceback? earlier)
+    {
+        var entry = this;
+        while (entry is { skipsInnermost: true } && entry != earlier)
+        {
+            entry = entry.origin;
+        }
+
+        return entry == earlier;
+    }
+
+    public PyTraceback? OutermostOnly() => Frame is null ? null : new PyTraceback(null, Frame, Line);
 
     [Constructor("tb_next, tb_frame, tb_lasti, tb_lineno")]
     private static PyTraceback New(PyType type, PyTraceback? next, PyFrame frame, int instruction, int line) => new(next, frame, line);

@@ -34,6 +34,8 @@ public struct Enumerator
 
     public readonly Value Current => current;
 
+    public readonly Enumerator GetEnumerator() => this;
+
     [MethodImpl(AggressiveInlining)]
     public bool MoveNext()
     {

@@ -9,7 +9,7 @@ namespace Py2Cs.Runtime;
 /// <c>default(Value)</c> is no Python value. It marks an unbound variable, an omitted argument, a failed lookup
 /// and the end of an iteration.
 /// </remarks>
-public readonly partial struct Value
+public readonly partial struct Value : IFormattable
 {
     /// <summary>A <see cref="string"/> for a str, a tag for an int, float or bool, else the object itself.</summary>
     internal readonly object? Reference;
@@ -158,6 +158,9 @@ public readonly partial struct Value
     /// <summary>Python's <c>str()</c>.</summary>
     public override string ToString() => IsMissing ? "" : Representation.Str(this);
 
+    /// <summary>Python's <c>format()</c>, which is how a C# interpolated string serves as an f-string.</summary>
+    public string ToString(string? format, IFormatProvider? formatProvider) => Representation.Format(this, format ?? "").AsString!;
+
     /// <summary>Python's equality as its containers use it: an object always equals itself.</summary>
     public override bool Equals(object? obj) => obj is Value other && Comparisons.SameOrEqual(this, other);
 
@@ -165,7 +168,7 @@ public readonly partial struct Value
 
     /// <summary>Python's <c>is</c>.</summary>
     [MethodImpl(AggressiveInlining)]
-    internal bool Is(Value other) => Reference == other.Reference && Bits == other.Bits;
+    public bool Is(Value other) => Reference == other.Reference && Bits == other.Bits;
 
     internal bool IsInstanceOf(PyType type) => Type.IsSubtypeOf(type);
 

@@ -1,0 +1,57 @@
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using CommandLine;
+using Py2Cs.Compiler;
+using Py2Cs.Runtime;
+using Py2Cs.Syntax;
+
+namespace Py2Cs.Cli;
+
+[Verb("check", HelpText = "Report the syntax errors in files and folders, and run nothing.")]
+internal sealed class CheckVerb : IVerb
+{
+    private static readonly JsonSerializerOptions Json = new() { WriteIndented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+
+    [Value(0, MetaName = "PATH...", Required = true, HelpText = "Python files, or folders to search for them.")]
+    public IEnumerable<string> Paths { get; set; } = [];
+
+    [Option("format", Default = "text", MetaValue = "text|json", HelpText = "How to print the errors.")]
+    public string Format { get; set; } = "text";
+
+    public int Execute(TextWriter output, TextWriter errors)
+    {
+        if (Format is not ("text" or "json"))
+        {
+            errors.WriteLine($"py2cs check: --format is text or json, not '{Format}'");
+            return ExitStatus.UsageError;
+        }
+
+        List<Diagnostic> found = [];
+        var couldReadAll = true;
+        foreach (var path in Paths.SelectMany(Expand).Distinct())
+        {
+            try
+            {
+                LargeStack.Run(() => Transpiler.Check(SourceText.FromBytes(path, InputFiles.Read(path))));
+            }
+            catch (SyntaxErrorException error)
+            {
+                found.Add(error.Diagnostic);
+            }
+            catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
+            {
+                errors.WriteLine($"py2cs: {exception.Message}");
+                couldReadAll = false;
+            }
+        }
+
+        var records = found.Select(error =>
+            new { file = error.Path, line = error.Line, column = error.Column, code = error.Code, type = error.Type, message = error.Message });
+        (Format == "json" ? [JsonSerializer.Serialize(records, Json)] : found.ConvertAll(InputFiles.OneLine)).ForEach(output.WriteLine);
+        return found.Count == 0 && couldReadAll ? ExitStatus.Success : ExitStatus.InputError;
+    }
+
+    private static IEnumerable<string> Expand(string path) => Directory.Exists(path)
+        ? Directory.EnumerateFiles(path, "*.py", new EnumerationOptions { RecurseSubdirectories = true }).Order(StringComparer.Ordinal)
+        : [path];
+}

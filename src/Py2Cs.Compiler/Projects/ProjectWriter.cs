@@ -1,0 +1,85 @@
+using System.Text;
+using System.Xml.Linq;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Py2Cs.Compiler.Lowering;
+using Py2Cs.Compiler.Printing;
+using static Microsoft.CodeAnalysis.CSharp.SyntaxFactory;
+
+namespace Py2Cs.Compiler.Projects;
+
+/// <summary>Lays a converted program out as a C# project that needs only the .NET SDK.</summary>
+internal static class ProjectWriter
+{
+    private static readonly string[] RuntimeAssemblies = ["Py2Cs.Runtime", "Py2Cs.Library"];
+
+    private static readonly string[] CompilerAssemblies =
+        ["Py2Cs.Scripting", "Py2Cs.Compiler", "Py2Cs.Syntax", "Parlot", "Microsoft.CodeAnalysis", "Microsoft.CodeAnalysis.CSharp"];
+
+    /// <summary>The project's files, by relative path.</summary>
+    public static SortedDictionary<string, byte[]> Files(ProjectSource source)
+    {
+        string[] assemblies = [.. RuntimeAssemblies, .. source.Modules.NeedsCompiler ? CompilerAssemblies : []];
+        SortedDictionary<string, byte[]> files = new(StringComparer.Ordinal)
+        {
+            [source.Name + ".csproj"] = Encoding.UTF8.GetBytes(ProjectFile(source, assemblies) + "\n"),
+            ["Program.cs"] = Encoding.UTF8.GetBytes(Printer.Print(EntryPoint(source)).Text),
+        };
+        foreach (var translation in source.Modules.Modules.Select(module => module.Translation))
+        {
+            var path = string.Join('/', translation.Name.FullName.Split('.').Skip(1));
+            files[$"{path}.cs"] = Encoding.UTF8.GetBytes(translation.Readable);
+            files[$"Plumbing/{path}.g.cs"] = Encoding.UTF8.GetBytes(translation.Companion);
+        }
+
+        foreach (var name in assemblies)
+        {
+            files[$"Runtime/{name}.dll"] = File.ReadAllBytes(Path.Combine(AppContext.BaseDirectory, name + ".dll"));
+        }
+
+        foreach (var (relative, path) in source.DataFiles)
+        {
+            files[$"Data/{relative}"] = File.ReadAllBytes(path);
+        }
+
+        return files;
+    }
+
+    private static CompilationUnitSyntax EntryPoint(ProjectSource source)
+    {
+        var modules = source.Modules.Modules.OrderBy(module => module.Name, StringComparer.Ordinal).Select(module =>
+            Cs.New(Cs.Text(module.Name), Cs.Text(module.File), Cs.Lambda([], Cs.Dotted(module.Translation.Name.FullName).Dot("Scope"))));
+        var host = Cs.Dotted(source.Modules.NeedsCompiler ? "Py2Cs.Scripting.CompilingProgram" : "Py2Cs.Library.ConvertedProgram");
+        return CompilationUnit().AddMembers(GlobalStatement(ReturnStatement(host.Invoke("Run", Cs.Text(source.Main), Cs.Name("args"), Cs.Collection(modules)))));
+    }
+
+    private static XElement ProjectFile(ProjectSource source, string[] assemblies) => new(
+        "Project",
+        new XAttribute("Sdk", "Microsoft.NET.Sdk"),
+        new XElement(
+            "PropertyGroup",
+            new XElement("OutputType", "Exe"),
+            new XElement("TargetFramework", "net10.0"),
+            new XElement("RootNamespace", source.Name),
+            new XElement("ImplicitUsings", "disable"),
+            new XElement("InvariantGlobalization", "true"),
+            new XComment(" The plumbing calls Python functions through function pointers. "),
+            new XElement("AllowUnsafeBlocks", "true"),
+            new XComment(" Unoptimised, Value's operators are several times slower. Tracebacks are read from the debug information. "),
+            new XElement("Optimize", "true"),
+            new XElement("DebugType", "embedded"),
+            new XElement("TieredPGO", "true"),
+            new XElement("ConcurrentGarbageCollection", "false"),
+            new XComment(" Python allows dead code, unused names, x = x and x == x. "),
+            new XElement("NoWarn", "$(NoWarn);CS0162;CS0164;CS0168;CS0219;CS1717;CS1718;CS8321;CS8632;CS8981")),
+        new XElement(
+            "ItemGroup",
+            assemblies.Select(name => new XElement("Reference", new XAttribute("Include", name), new XAttribute("HintPath", $"Runtime/{name}.dll"))),
+            new XElement("Compile", new XAttribute("Remove", "Data/**")),
+            new XElement("EmbeddedResource", new XAttribute("Remove", "Data/**")),
+            new XElement(
+                "None",
+                new XAttribute("Update", "Data/**"),
+                new XAttribute("Link", "%(RecursiveDir)%(Filename)%(Extension)"),
+                new XAttribute("CopyToOutputDirectory", "PreserveNewest"))));
+}

@@ -1,0 +1,139 @@
+using System.Diagnostics;
+using System.Text;
+
+namespace Py2Cs.Runtime;
+
+/// <summary>Runs a program as the <c>python</c> command does, from making <c>__main__</c> to the exit status.</summary>
+internal static class MainProgram
+{
+    private const int Failure = 1;
+    private const int Interrupted = 130;
+
+    /// <param name="host">What the program runs against.</param>
+    /// <param name="start">Runs the program in the module that it is given.</param>
+    public static int Run(Host host, Action<PyModule> start) => LargeStack.Run(() =>
+    {
+        var interpreter = new Interpreter(host);
+        var main = new PyModule("__main__");
+        main.Globals["__builtins__"] = interpreter.Builtins;
+        interpreter.Modules["__main__"] = main;
+        var status = Guarded(() => start(main));
+        for (var actions = interpreter.ShutdownActions; actions.Count > 0;)
+        {
+            var action = actions[^1];
+            actions.RemoveAt(actions.Count - 1);
+            status = Guarded(action) is var outcome && status == 0 ? outcome : status;
+        }
+
+        return status;
+    });
+
+    public static void RunScript(PyModule main, string fileName, ModuleScope code)
+    {
+        main.Globals["__file__"] = fileName;
+        main.Globals["__cached__"] = Value.None;
+        code.Run(fileName, main.Globals);
+    }
+
+    /// <summary><c>python -m name</c>.</summary>
+    public static void RunModule(PyModule main, string name)
+    {
+        var interpreter = Interpreter.Current;
+        var dot = name.LastIndexOf('.');
+        var found = interpreter.Importer.Find(name, dot < 0 ? default : interpreter.Import(name[..dot]));
+        if (found is { Folders: not null })
+        {
+            RunModule(main, name + ".__main__");
+            return;
+        }
+
+        if (found is not { Load: { } load, FileName: { } fileName })
+        {
+            throw Error.New(ExceptionTypes.SystemExit, $"py2cs: No module named {name}");
+        }
+
+        var imported = Importer.Create(name, found).Globals;
+        (main.Globals["__package__"], main.Globals["__spec__"]) = (imported["__package__"], imported["__spec__"]);
+        Subscripts.Set(Attributes.Get(interpreter.Sys, "argv"), 0, fileName);
+        RunScript(main, fileName, load());
+    }
+
+    private static int Guarded(Action work)
+    {
+        Exception failure;
+        try
+        {
+            work();
+            return 0;
+        }
+        catch (Exception exception)
+        {
+            failure = exception;
+        }
+
+        try
+        {
+            return failure is PythonException error ? Report(error.Instance) : ReportFault(failure);
+        }
+        catch (PythonException error)
+        {
+            return error.Is(ExceptionTypes.SystemExit) ? ExitStatus(error.Instance)
+                : WriteError($"Error in sys.excepthook:\n{ExceptionReport.Format(error.Instance)}");
+        }
+    }
+
+    private static int Report(PyException exception)
+    {
+        if (exception.Type.IsSubtypeOf(ExceptionTypes.SystemExit))
+        {
+            return ExitStatus(exception);
+        }
+
+        FlushOutput();
+        Attributes.Get(Interpreter.Current.Sys, "excepthook").Call(exception.Type, exception, exception.Traceback ?? Value.None);
+        return exception.Type.IsSubtypeOf(ExceptionTypes.KeyboardInterrupt) ? Interrupted : Failure;
+    }
+
+    private static int ExitStatus(PyException exit)
+    {
+        var code = Attributes.Find(exit, "code");
+        return code.IsMissingOrNone ? 0 : Conversions.AsInt(code) is { IsMissing: false } number ? (int)(number & 0xFF).Bits : WriteError($"{code}\n");
+    }
+
+    /// <summary>Reports a .NET exception, which is either a lack of memory or a fault of ours.</summary>
+    private static int ReportFault(Exception fault)
+    {
+        var frames = PyFrame.Decode(new StackTrace(fault, fNeedFileInfo: true));
+        var place = frames is [var frame, ..] ? $"  File \"{frame.Code.FileName}\", line {frame.Line}, in {frame.Code.Name}\n" : "";
+        return WriteError(place + (fault is OutOfMemoryException ? "MemoryError\n" : InternalError.Describe(fault) + "\n"));
+    }
+
+    private static int WriteError(string text)
+    {
+        FlushOutput();
+        Interpreter.Current.Host.Error.Write(Encoding.UTF8.GetBytes(text));
+        Interpreter.Current.Host.Error.Flush();
+        return Failure;
+    }
+
+    /// <summary>Keeps what the program printed ahead of the report, where both go to one place.</summary>
+    private static void FlushOutput()
+    {
+        try
+        {
+            Attributes.Get(Attributes.Get(Interpreter.Current.Sys, "stdout"), "flush").Call();
+        }
+        catch (PythonException)
+        {
+            // A broken or replaced stdout must not stand in the way of the report.
+        }
+    }
+}
+
+/// <summary>Words a fault in Py2Cs itself, so that nobody takes it for one in their program.</summary>
+internal static class InternalError
+{
+    public static string Describe(Exception fault) =>
+        $"py2cs: internal error: {fault.Message} ({fault.GetType().Name})\nThis is a bug in Py2Cs, not in your program. Please report it."
+        + (Environment.GetEnvironmentVariable("PY2CS_DEBUG") is null ? "" : $"\n{fault}");
+}

@@ -1,0 +1,68 @@
+namespace Py2Cs.Runtime;
+
+// def, lambda and class.
+public static partial class Python
+{
+    /// <summary>Makes a function whose body is the static method that its code names.</summary>
+    public static Value Def(Code code) => new PyFunction(code, null);
+
+    public static Value Def(Code code, Func<Value> body) => new PyFunction(code, body);
+
+    public static Value Def(Code code, Func<Value, Value> body) => new PyFunction(code, body);
+
+    public static Value Def(Code code, Func<Value, Value, Value> body) => new PyFunction(code, body);
+
+    public static Value Def(Code code, Func<Value, Value, Value, Value> body) => new PyFunction(code, body);
+
+    public static Value Def(Code code, Func<Value, Value, Value, Value, Value> body) => new PyFunction(code, body);
+
+    public static Value Def(Code code, Func<Value, Value, Value, Value, Value, Value> body) =>
+        new PyFunction(code, body);
+
+    public static Value Def(Code code, Func<Value, Value, Value, Value, Value, Value, Value> body) =>
+        new PyFunction(code, body);
+
+    public static Value Def(Code code, Func<Value, Value, Value, Value, Value, Value, Value, Value> body) =>
+        new PyFunction(code, body);
+
+    public static Value Def(Code code, Func<Value, Value, Value, Value, Value, Value, Value, Value, Value> body) =>
+        new PyFunction(code, body);
+
+    /// <summary>Makes a function of more than eight parameters. Its priority keeps it from claiming lambdas of one.</summary>
+    [System.Runtime.CompilerServices.OverloadResolutionPriority(-1)]
+    public static Value Def(Code code, Func<Value[], Value> body) => new PyFunction(code, body);
+
+    public static Value WithDefaults(this Value function, params Value[] defaults) => With(function, made => made.Defaults = PyTuple.Of(defaults));
+
+    public static Value WithKeywordDefaults(this Value function, params (Value Name, Value Value)[] defaults) =>
+        With(function, made => made.KeywordDefaults = (PyDict)Dict(defaults).Object);
+
+    public static Value WithAnnotations(this Value function, Annotation[] annotations) =>
+        With(function, made => made.Annotate = Annotation.Function(made.Code.Scope, annotations));
+
+    public static Value WithTypeParameters(this Value function, params Value[] parameters) =>
+        With(function, made => made.TypeParameters = PyTuple.Of(parameters));
+
+    /// <summary>Runs a class statement whose body only defines the methods that its code lists.</summary>
+    public static Value Class(Code code, params Argument[] header) =>
+        Class(code, members => Array.ForEach(code.Methods?.Invoke() ?? [], method => members[method.Name] = Def(method)), header);
+
+    /// <summary>Runs a class statement, given its bases and keywords.</summary>
+    public static Value Class(Code code, Action<Namespace> body, params Argument[] header) =>
+        ClassStatement.Run(code, body, Argument.Expand("__build_class__()", default, header), null);
+
+    public static Value GenericClass(Code code, Action<Namespace> body, Value[] typeParameters, params Argument[] header) =>
+        ClassStatement.Run(code, body, Argument.Expand("__build_class__()", default, [.. header, GenericBase(typeParameters)]), PyTuple.Of(typeParameters));
+
+    /// <summary><c>super()</c> with no arguments.</summary>
+    public static Value Super(Namespace members, Value self) =>
+        self.IsMissing ? throw Error.RuntimeError("super(): arg[0] deleted")
+        : members.ClassCell.Contents.IsMissing ? throw Error.RuntimeError("super(): empty __class__ cell")
+        : PySuper.Create(members.Class, self);
+
+    private static Value With(Value function, Action<PyFunction> change)
+    {
+        change((PyFunction)function.Object);
+        return function;
+    }
+}

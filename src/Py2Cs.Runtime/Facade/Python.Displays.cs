@@ -1,0 +1,89 @@
+namespace Py2Cs.Runtime;
+
+// Displays and comprehensions. The arrays become the property of what is made from them.
+public static partial class Python
+{
+    public static Value Tuple(params Value[] items) => PyTuple.Of(items);
+
+    public static Value List(params Value[] items) => new PyList(items);
+
+    public static Value Set(params Value[] items)
+    {
+        var set = new PySet();
+        Array.ForEach(items, item => set.Add(item));
+        return set;
+    }
+
+    /// <summary>A set display of constants, which CPython builds by way of another set.</summary>
+    public static Value ConstantSet(params Value[] items) => Set().Merging(Set(Iteration.ToArray(Set(items))));
+
+    public static Value Dict(params (Value Key, Value Value)[] entries)
+    {
+        var dictionary = new PyDict();
+        foreach (var (key, value) in entries)
+        {
+            dictionary[key] = value;
+        }
+
+        return dictionary;
+    }
+
+    public static Value Slice(Value start, Value stop) => new PySlice(start, stop, None);
+
+    public static Value Slice(Value start, Value stop, Value step) => new PySlice(start, stop, step);
+
+    /// <summary><c>*items</c> in a display.</summary>
+    public static Value[] Spread(Value items) =>
+        Iteration.IsIterable(items) ? Iteration.ToArray(items) : throw Error.TypeError($"Value after * must be an iterable, not {items.TypeName}");
+
+    /// <summary><c>**more</c> in a dict display, or <c>*more</c> in a set display.</summary>
+    public static Value Merging(this Value display, Value more)
+    {
+        if (display.Reference is PySet set)
+        {
+            set.Update(more);
+        }
+        else
+        {
+            ((PyDict)display.Object).UpdateFromMapping(IsMappingLike(more) ? more : throw Error.TypeError($"'{more.TypeName}' object is not a mapping"));
+        }
+
+        return display;
+    }
+
+    /// <summary>Adds to the list or set that a comprehension is building.</summary>
+    public static void AddTo(Value result, Value item)
+    {
+        if (result.Reference is PyList list)
+        {
+            list.Append(item);
+        }
+        else
+        {
+            ((PySet)result.Object).Add(item);
+        }
+    }
+
+    public static Query Where(this Value source, Func<Value, bool> test) => new(source, test, null);
+
+    public static Query Where(this Value source, Func<Value, Value, bool> test) => new(source, test, null);
+
+    public static Query Select(this Value source, Func<Value, Value> element) => new(source, null, element);
+
+    public static Query Select(this Value source, Func<Value, Value, Value> element) => new(source, null, element);
+
+    public static Value ToDict(this Value source, Func<Value, Value> key, Func<Value, Value> value) => new Query(source, null, null).ToDict(key, value);
+
+    public static Value ToDict(this Value source, Func<Value, Value, Value> key, Func<Value, Value, Value> value) =>
+        new Query(source, null, null).ToDict(key, value);
+
+    /// <summary>Takes hold of the outermost iterator of a generator expression.</summary>
+    public static Enumerator Iterate(Value iterable) => new(iterable);
+
+    public static AsyncEnumerator IterateAsync(Value iterable) => new(iterable);
+
+    /// <summary>Gives a new generator expression its name.</summary>
+    public static Value Started(Code code, Value generator) => ((Routine)generator.Object).Describe(code, code.Name, code.QualifiedName);
+
+    private static bool IsMappingLike(Value value) => value.Reference is PyDict || !Attributes.Find(value, "keys").IsMissing;
+}

@@ -1,0 +1,83 @@
+using System.Runtime.CompilerServices;
+using static System.Runtime.CompilerServices.MethodImplOptions;
+
+namespace Py2Cs.Runtime;
+
+// The operators that C# lacks, and the parts of calls and f-strings.
+public static partial class Python
+{
+    [MethodImpl(AggressiveInlining)]
+    public static Value FloorDiv(Value a, Value b) => a.Reference == Tags.Int && b.Reference == Tags.Int && a.Bits >= 0 && b.Bits > 0
+        ? new Value(Tags.Int, a.Bits / b.Bits)
+        : Value.Returned(Arithmetic.Binary(a, b, BinaryOperation.FloorDivide));
+
+    [MethodImpl(AggressiveInlining)]
+    public static Value FloorDiv(Value a, InPlaceOperand b) =>
+        a.IsInlineNumber ? FloorDiv(a, b.Value) : Arithmetic.InPlace(a, b.Value, BinaryOperation.FloorDivide);
+
+    [MethodImpl(AggressiveInlining)]
+    public static Value Pow(Value a, Value b) => Value.Returned(Arithmetic.Binary(a, b, BinaryOperation.Power));
+
+    public static Value Pow(Value a, InPlaceOperand b) => Arithmetic.InPlace(a, b.Value, BinaryOperation.Power);
+
+    [MethodImpl(AggressiveInlining)]
+    public static Value MatMul(Value a, Value b) => Value.Returned(Arithmetic.Binary(a, b, BinaryOperation.MatrixMultiply));
+
+    public static Value MatMul(Value a, InPlaceOperand b) => Arithmetic.InPlace(a, b.Value, BinaryOperation.MatrixMultiply);
+
+    /// <summary>Marks the right side of an augmented assignment whose target is not a C# variable.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static InPlaceOperand InPlace(Value operand) => new(operand);
+
+    /// <summary>Python's <c>in</c>.</summary>
+    public static bool In(this Value item, Value container) => Subscripts.Contains(container, item);
+
+    /// <summary><c>IfTrue(a) ?? b</c> is <c>a or b</c>.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static Value? IfTrue(Value operand) => operand.IsTrue ? operand : default(Value?);
+
+    /// <summary><c>IfFalse(a) ?? b</c> is <c>a and b</c>.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static Value? IfFalse(Value operand) => operand.IsTrue ? default(Value?) : operand;
+
+    /// <summary>Gives a value and keeps a copy, for the middle of a chain of comparisons.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static Value Keep(Value operand, out Value copy) => copy = operand;
+
+    /// <summary>Evaluates an expression here and now, and gives its value.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static Value ValueOf(Value operand) => operand;
+
+    /// <summary>Gives a container in a form whose items C# lets one assign.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static Value ItemsOf(Value container) => container;
+
+    public static Argument Named(string name, Value value) => new(ArgumentKind.Named, value, name);
+
+    /// <summary><c>*items</c> as the only positional argument, which is iterated when the call is made.</summary>
+    public static Argument Star(Value items) => new(ArgumentKind.Star, items);
+
+    /// <summary><c>*items</c> among other positional arguments, which is iterated at once.</summary>
+    public static Argument StarAmong(Value items) => Star(Tuple(Spread(items)));
+
+    public static Argument DoubleStar(Value mapping) => new(ArgumentKind.DoubleStar, IsMappingLike(mapping) ? Dict().Merging(mapping) : mapping);
+
+    public static Value Repr(Value value) => Representation.ReprValue(value);
+
+    public static Value Str(Value value) => Representation.StrValue(value);
+
+    public static Value Ascii(Value value) => Representation.Ascii(value);
+
+    public static string Format(Value value, string spec) => value.ToString(spec, null);
+
+    [MethodImpl(AggressiveInlining)]
+    public static Suspension Yield(Value value) => new(value, isDelegation: false);
+
+    public static Suspension YieldFrom(Value iterable) => new(Delegation.IteratorOf(iterable), isDelegation: true);
+
+    /// <summary><c>locals()</c> in a function: a snapshot of the variables that are bound.</summary>
+    public static Value Locals(params (Value Name, Value Value)[] variables) => Dict([.. variables.Where(variable => !variable.Value.IsMissing)]);
+
+    /// <summary><c>dir()</c> with no argument.</summary>
+    public static Value SortedNames(Value locals) => Introspection.Sorted(Attributes.Get(locals, "keys").Call());
+}

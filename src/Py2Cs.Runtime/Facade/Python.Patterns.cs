@@ -1,0 +1,47 @@
+namespace Py2Cs.Runtime;
+
+// Patterns. Each of these takes a subject apart, or gives null where it does not have the right form.
+public static partial class Python
+{
+    public static bool IsSequence(this Value subject, int length) => subject.Type.Has(TypeFlags.Sequence) && Subscripts.Length(subject) == length;
+
+    public static Value[]? AsSequence(this Value subject, int length) => subject.Reference is PyTuple tuple && tuple.Shape == PyTuple.ExactShape
+        ? tuple.Items.Length == length ? tuple.Items : null
+        : subject.IsSequence(length) ? Unpacking.Exactly(subject, length) : null;
+
+    /// <summary>For a pattern with a named star.</summary>
+    public static Value[]? AsSequence(this Value subject, int before, int after) =>
+        HasAtLeast(subject, TypeFlags.Sequence, before + after) ? Unpacking.Starred(subject, before, after) : null;
+
+    /// <summary>For a pattern with <c>*_</c>. A negative position counts from the end.</summary>
+    public static Value[]? ItemsAt(this Value subject, int leastLength, params int[] positions) => HasAtLeast(subject, TypeFlags.Sequence, leastLength)
+        ? Array.ConvertAll(positions, position => subject[position < 0 ? Subscripts.Length(subject) + position : position])
+        : null;
+
+    public static bool IsMapping(this Value subject, int leastLength) => HasAtLeast(subject, TypeFlags.Mapping, leastLength);
+
+    public static Value[]? ValuesAt(this Value subject, params Value[] keys) => Patterns.ValuesAt(subject, keys);
+
+    /// <summary>As <see cref="ValuesAt"/>, and then a dict of the other entries.</summary>
+    public static Value[]? ValuesAndRest(this Value subject, params Value[] keys)
+    {
+        if (Patterns.ValuesAt(subject, keys) is not { } values)
+        {
+            return null;
+        }
+
+        var rest = Dict().Merging(subject);
+        Array.ForEach(keys, key => Subscripts.Delete(rest, key));
+        return [.. values, rest];
+    }
+
+    /// <summary>Gives the attributes for the positional subpatterns, and then for the named ones.</summary>
+    public static Value[]? AsInstance(this Value subject, Value type, int positionalCount, params ReadOnlySpan<string> names) =>
+        Patterns.AttributesOf(subject, type, positionalCount, names);
+
+    /// <summary>Lets an assignment stand among the conditions of a case.</summary>
+    public static bool Binding(Value assigned) => true;
+
+    private static bool HasAtLeast(Value subject, TypeFlags kind, int length) =>
+        subject.Type.Has(kind) && (length == 0 || Subscripts.Length(subject) >= length);
+}

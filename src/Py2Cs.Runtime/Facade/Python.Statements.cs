@@ -1,0 +1,42 @@
+namespace Py2Cs.Runtime;
+
+/// <summary>How control is leaving the body of a <c>try</c> whose <c>finally</c> may override that.</summary>
+public enum Leaving
+{
+    Normally,
+    ByBreak,
+    ByContinue,
+    ByReturn,
+}
+
+// Assignment, del, raise, try and with.
+public static partial class Python
+{
+    public static Value[] Unpack(Value iterable, int count) => Unpacking.Exactly(iterable, count);
+
+    /// <summary>Unpacks around a starred target, which gets a list.</summary>
+    public static Value[] Unpack(Value iterable, int before, int after) => Unpacking.Starred(iterable, before, after);
+
+    public static void DeleteAttribute(Value target, string name) => Attributes.Delete(target, name);
+
+    public static void DeleteItem(Value container, Value key) => Subscripts.Delete(container, key);
+
+    public static PythonException Raise(Value exception) => Error.Raise(exception);
+
+    public static PythonException Raise(Value exception, Value cause) => Error.Raise(exception, cause);
+
+    /// <summary>A bare <c>raise</c>.</summary>
+    public static PythonException Reraise() => ThreadState.Current.Handled?.Reraised() ?? Error.RuntimeError("No active exception to reraise");
+
+    public static PythonException AssertionFailure(params Value[] message) => Error.New(ExceptionTypes.AssertionError, message);
+
+    /// <summary>Makes an exception, if there is one, the one being handled.</summary>
+    public static Handling Handle(PythonException? error) => new(error);
+
+    /// <summary>Starts on the <c>except*</c> clauses of a statement.</summary>
+    public static StarClauses Split(PythonException error) => new(error);
+
+    public static ContextManager With(Value manager) => new(manager, isAsync: false);
+
+    public static ContextManager AsyncWith(Value manager) => new(manager, isAsync: true);
+}

@@ -1,0 +1,83 @@
+namespace Py2Cs.Runtime;
+
+/// <summary>Fetches the parts of a subject that mapping and class patterns go on to match.</summary>
+internal static class Patterns
+{
+    public static Value[]? ValuesAt(Value subject, Value[] keys)
+    {
+        var values = new Value[keys.Length];
+        var absent = new PyObject(PyType.Object);
+        var plain = subject.Object.Shape == PyDict.ExactShape ? (PyDict)subject.Object : null;
+        var get = plain is null && keys.Length > 0 ? Attributes.Get(subject, "get") : default;
+        for (var index = 0; index < keys.Length; index++)
+        {
+            var key = keys[index];
+            if (index > 0 && keys.Take(index).Any(earlier => Comparisons.SameOrEqual(earlier, key)))
+            {
+                throw Error.ValueError($"mapping pattern checks duplicate key ({Representation.Repr(key)})");
+            }
+
+            values[index] = plain?.Find(key).Or(absent) ?? get.Call(key, absent);
+            if (values[index].Is(absent))
+            {
+                return null;
+            }
+        }
+
+        return values;
+    }
+
+    public static Value[]? AttributesOf(Value subject, Value pattern, int positionalCount, ReadOnlySpan<string> keywords)
+    {
+        var type = pattern.Reference as PyType ?? throw Error.TypeError("called match pattern must be a class");
+        if (!TypeChecks.IsInstance(subject, pattern))
+        {
+            return null;
+        }
+
+        var count = positionalCount + keywords.Length;
+        var positional = positionalCount == 0 ? [] : PositionalNames(type, positionalCount);
+        var values = count == 0 ? [] : new Value[count];
+        for (var index = 0; index < count; index++)
+        {
+            if (positional is null && index == 0)
+            {
+                values[0] = subject;
+                continue;
+            }
+
+            var name = index >= positionalCount ? keywords[index - positionalCount]
+                : positional![index].Reference as string
+                ?? throw Error.TypeError($"__match_args__ elements must be strings (got {positional[index].TypeName})");
+            foreach (var earlier in positional.AsSpan(0, positional is null ? 0 : Math.Min(index, positionalCount)))
+            {
+                if (earlier.Reference as string == name)
+                {
+                    throw Error.TypeError($"{type.MessageName}() got multiple sub-patterns for attribute '{name}'");
+                }
+            }
+
+            var slot = subject.Object.Shape.Resolve(name).ReadIndex;
+            values[index] = slot >= 0 && subject.Object.Slots[slot] is { IsMissing: false } stored ? stored : Attributes.Find(subject, name);
+            if (values[index].IsMissing)
+            {
+                return null;
+            }
+        }
+
+        return values;
+    }
+
+    /// <summary>The items of <c>__match_args__</c>, or null where the one subpattern matches the subject itself.</summary>
+    private static Value[]? PositionalNames(PyType type, int needed)
+    {
+        var declared = type.Type == PyType.Class && type.Find(Slot.MatchArgs)?.Value.Reference is PyTuple plain ? plain : Attributes.Find(type, "__match_args__");
+        var names = declared.IsMissing ? type.Has(TypeFlags.MatchesSelf) ? null : []
+            : declared.Type == PyTuple.Class ? ((PyTuple)declared.Object).Items
+            : throw Error.TypeError($"{type.MessageName}.__match_args__ must be a tuple (got {declared.TypeName})");
+        var allowed = names?.Length ?? 1;
+        return needed <= allowed
+            ? names
+            : throw Error.TypeError($"{type.MessageName}() accepts {allowed} positional sub-pattern{(allowed == 1 ? "" : "s")} ({needed} given)");
+    }
+}

@@ -1,0 +1,72 @@
+namespace Py2Cs.Runtime;
+
+/// <summary>Deals an exception out to the <c>except*</c> clauses of a statement, and gathers what they leave and raise.</summary>
+public sealed class StarClauses
+{
+    private readonly PyException original;
+    private readonly List<PyException> raised = [];
+    private readonly List<PyException> reraised = [];
+    private PyException? rest;
+    private (PyException? Part, PyTraceback? Traceback) current;
+
+    internal StarClauses(PythonException error)
+    {
+        rest = original = error.Instance;
+    }
+
+    /// <summary>Takes the part that a clause handles, or gives null if there is none.</summary>
+    public PythonException? Take(Value classes)
+    {
+        var types = Array.ConvertAll(classes.Reference is PyTuple tuple ? tuple.Items : [classes], PythonException.RequireExceptionClass);
+        if (Array.Exists(types, type => type.IsSubtypeOf(ExceptionTypes.BaseExceptionGroup)))
+        {
+            throw Error.TypeError("catching ExceptionGroup with except* is not allowed. Use except instead.");
+        }
+
+        PyException? part = null;
+        if (rest is not null && Array.Exists(types, rest.Type.IsSubtypeOf))
+        {
+            (part, rest) = (ExceptionGroups.IsGroup(rest) ? rest : Wrap(rest), null);
+        }
+        else if (rest is not null && ExceptionGroups.IsGroup(rest))
+        {
+            var pair = Attributes.Get(rest, "split").Call(classes);
+            var items = pair.Reference switch
+            {
+                PyTuple { Items.Length: >= 2 } result => result.Items,
+                PyTuple result => throw Error.TypeError($"{rest.Type.MessageName}.split must return a 2-tuple, got tuple of size {result.Items.Length}"),
+                _ => throw Error.TypeError($"{rest.Type.MessageName}.split must return a tuple, not {pair.TypeName}"),
+            };
+            (part, rest) = items[0].Reference is PyException match ? (match, items[1].Reference as PyException) : (null, rest);
+        }
+
+        current = (part, part?.Traceback);
+        return part is null ? null : new PythonException(part);
+    }
+
+    /// <summary>Records what a clause raised.</summary>
+    public void Add(PythonException error)
+    {
+        var isBareRaise = error.Instance == current.Part && error.Instance.Traceback?.OnlyPassesOn(current.Traceback) == true;
+        (isBareRaise ? reraised : raised).Add(error.Instance);
+    }
+
+    /// <summary>Raises whatever was not handled, together with whatever the clauses raised.</summary>
+    public void Finish()
+    {
+        List<PyException> kept = rest is null ? reraised : [.. reraised, rest];
+        var remainder = ExceptionGroups.IsGroup(original) ? ExceptionGroups.Projection(original, kept) : kept.FirstOrDefault();
+        List<PyException> all = remainder is null ? raised : [.. raised, remainder];
+        if (all.Count > 0)
+        {
+            throw new PythonException(all is [var only] ? only : ExceptionGroups.Create(new PyList([.. all])), isReraise: true);
+        }
+    }
+
+    private static PyException Wrap(PyException naked)
+    {
+        var group = ExceptionGroups.Create(PyTuple.Of(naked));
+        group.Traceback = naked.Traceback?.OutermostOnly();
+        return group;
+    }
+}

@@ -1,0 +1,97 @@
+using System.Buffers.Binary;
+using System.Security.Cryptography;
+using System.Text;
+
+namespace Py2Cs.Scripting;
+
+/// <summary>Keeps compiled modules on disk, by their source and our own build. It can be deleted at any time.</summary>
+/// <remarks>An entry is a checksum, the length of the assembly, the assembly and its symbols. Any failure is a miss.</remarks>
+internal sealed class AssemblyCache(string folder)
+{
+    private const int HeaderLength = SHA256.HashSizeInBytes + sizeof(int);
+    private const int MostEntries = 2000;
+
+    private static readonly string[] BuildAssemblies = ["Py2Cs.Syntax", "Py2Cs.Compiler", "Py2Cs.Runtime", "Py2Cs.Scripting"];
+
+    /// <summary>Identifies our build by its files, since loading the compiler to ask it would cost what the cache saves.</summary>
+    private static readonly string Build = string.Join(
+        ' ',
+        Array.ConvertAll(BuildAssemblies, name => new FileInfo(Path.Combine(AppContext.BaseDirectory, name + ".dll")) is var file
+            ? $"{file.Length}:{file.LastWriteTimeUtc.Ticks}"
+            : ""));
+
+    /// <summary>The user's cache, or null where the system has no place for one.</summary>
+    public static AssemblyCache? Default => Environment.GetEnvironmentVariable("PY2CS_CACHE") is [_, ..] chosen ? new(chosen)
+        : CacheHome() is [_, ..] home ? new(Path.Combine(home, "py2cs"))
+        : null;
+
+    public AssemblyImage GetOrAdd(byte[] source, string variant, Func<AssemblyImage> compile)
+    {
+        var path = Path.Combine(folder, Convert.ToHexStringLower(SHA256.HashData([.. Encoding.UTF8.GetBytes($"{Build} {variant}\n"), .. source])));
+        if (Read(path) is { } known)
+        {
+            return known;
+        }
+
+        var image = compile();
+        Write(path, image);
+        return image;
+    }
+
+    private static string CacheHome() => OperatingSystem.IsWindows() ? Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData)
+        : Environment.GetEnvironmentVariable("XDG_CACHE_HOME") is [_, ..] standard ? standard
+        : Environment.GetEnvironmentVariable("HOME") is [_, ..] home ? Path.Combine(home, ".cache")
+        : "";
+
+    private static bool IsFileError(Exception exception) => exception is IOException or UnauthorizedAccessException;
+
+    private static AssemblyImage? Read(string path)
+    {
+        try
+        {
+            var entry = File.Exists(path) ? File.ReadAllBytes(path) : [];
+            if (entry.Length < HeaderLength || !entry.AsSpan().StartsWith(SHA256.HashData(entry.AsSpan(SHA256.HashSizeInBytes))))
+            {
+                return null;
+            }
+
+            var end = HeaderLength + BinaryPrimitives.ReadInt32LittleEndian(entry.AsSpan(SHA256.HashSizeInBytes));
+            return new AssemblyImage(entry[HeaderLength..end], entry[end..]);
+        }
+        catch (Exception exception) when (IsFileError(exception))
+        {
+            return null;
+        }
+    }
+
+    private void Write(string path, AssemblyImage image)
+    {
+        byte[] content = [.. new byte[sizeof(int)], .. image.Code, .. image.Symbols];
+        BinaryPrimitives.WriteInt32LittleEndian(content, image.Code.Length);
+        try
+        {
+            var directory = OperatingSystem.IsWindows()
+                ? Directory.CreateDirectory(folder)
+                : Directory.CreateDirectory(folder, UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute);
+            var draft = $"{path}.{Environment.ProcessId}";
+            File.WriteAllBytes(draft, [.. SHA256.HashData(content), .. content]);
+            File.Move(draft, path, overwrite: true);
+            Trim(directory);
+        }
+        catch (Exception exception) when (IsFileError(exception))
+        {
+            // The program runs just as well from memory.
+        }
+    }
+
+    private static void Trim(DirectoryInfo directory)
+    {
+        var entries = Array.FindAll(directory.GetFiles(), file => IsEntryName(Path.GetFileNameWithoutExtension(file.Name)));
+        if (entries.Length > MostEntries)
+        {
+            entries.OrderBy(file => file.LastWriteTimeUtc).Take(MostEntries / 2).ToList().ForEach(file => file.Delete());
+        }
+
+        static bool IsEntryName(string name) => name.Length == SHA256.HashSizeInBytes * 2 && name.All(char.IsAsciiHexDigitLower);
+    }
+}

@@ -1,0 +1,58 @@
+using System.Runtime.CompilerServices;
+using System.Text;
+using Py2Cs.Compiler;
+using Py2Cs.Runtime;
+using Py2Cs.Syntax;
+
+namespace Py2Cs.Scripting;
+
+/// <summary>Compiles source for a running interpreter, through the cache where there is one.</summary>
+internal sealed class SourceCompiler(AssemblyCache? cache) : ICodeCompiler
+{
+    private const string Namespace = "Py2Cs.InMemory";
+    private const string Stem = "Python";
+
+    private readonly Dictionary<(string Text, string Mode), AssemblyImage> snippets = [];
+
+    /// <summary>The SyntaxError, or subclass, that a diagnostic stands for.</summary>
+    public static PythonException ToException(Diagnostic diagnostic) => Error.New(
+        ExceptionTypes.All.First(type => type.Name == diagnostic.Type),
+        diagnostic.Message,
+        PyTuple.Of(diagnostic.Path, diagnostic.Line, diagnostic.Column, diagnostic.LineText + "\n", diagnostic.EndLine, diagnostic.EndColumn));
+
+    /// <summary>Compiles a module and loads it. Raises SyntaxError.</summary>
+    public ModuleScope LoadModule(string fileName, byte[] source) =>
+        Load(cache is null ? Build(fileName, source, null, "module") : cache.GetOrAdd(source, "module", () => Build(fileName, source, null, "module")));
+
+    public Func<ModuleScope> Compile(Value source, string fileName, string mode)
+    {
+        var bytes = source.AsString is null ? Array.ConvertAll(Iteration.ToArray(source), unit => (byte)unit.Bits) : null;
+        var key = (source.AsString ?? Encoding.Latin1.GetString(bytes!), bytes is null ? mode : mode + " bytes");
+        var image = snippets.TryGetValue(key, out var known) ? known : snippets[key] = Build(fileName, bytes, source.AsString, mode);
+        return () => Load(image);
+    }
+
+    private static ModuleScope Load(AssemblyImage image) => AssemblyImage.ScopeOf(image.Load(), $"{Namespace}.{Stem}Module");
+
+    /// <summary>Not inlined, so that a run from the cache never loads the compiler's assemblies.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static AssemblyImage Build(string fileName, byte[]? bytes, string? text, string mode)
+    {
+        var kind = mode switch
+        {
+            "module" => SourceKind.Module,
+            "exec" => SourceKind.Statements,
+            "eval" => SourceKind.Expression,
+            _ => throw Error.Unsupported($"compile() in mode '{mode}'"),
+        };
+        try
+        {
+            var source = bytes is null ? new SourceText(fileName, kind == SourceKind.Expression ? text!.TrimStart(' ', '\t') : text!) : SourceText.FromBytes(fileName, bytes);
+            return AssemblyCompiler.Compile(Transpiler.Translate(source, new ModuleName(Namespace, Stem), kind));
+        }
+        catch (SyntaxErrorException error)
+        {
+            throw ToException(error.Diagnostic);
+        }
+    }
+}
