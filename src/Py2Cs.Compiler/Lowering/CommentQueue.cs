@@ -71,5 +71,5 @@ internal static class CommentPlacement
 {
     /// <summary>Puts comments and blank lines ahead of any that a node has.</summary>
     public static T WithComments<T>(this T node, IReadOnlyList<SyntaxTrivia> trivia)
-        where T : SyntaxNode => trivia.Count == 0 ? node : node.WithLeadingTrivia([.. trivia, .. node.GetLeadingTrivia()]);
+        where T : SyntaxNode => trivia.Count == 0 ? node : node.WithLeadingTrivia(trivia.Concat(node.GetLeadingTrivia()));
 }

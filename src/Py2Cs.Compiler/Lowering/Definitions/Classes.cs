@@ -26,7 +26,7 @@ internal static class Classes
 
     public static void Lower(Context context, ClassDefinition type)
     {
-        var start = type.Decorators.FirstOrDefault() ?? (Node)type;
+        var start = type.Decorators is [var first, ..] ? first : (Node)type;
         var decorators = type.Decorators.Select(context.LowerReceiver).ToList();
         var generic = TypeParameters.Open(context.IsInLoop ? context with { Container = null } : context, type, type.TypeParameters);
         var doc = Docstrings.Of(type.Body);

@@ -22,7 +22,7 @@ internal static class Functions
 {
     public static void Lower(Context context, FunctionDefinition function)
     {
-        var start = function.Decorators.FirstOrDefault() ?? (Node)function;
+        var start = function.Decorators is [var first, ..] ? first : (Node)function;
         var doc = Docstrings.Of(function.Body);
         var comments = Comments(context, start, function.Body, doc);
         var decorators = function.Decorators.Select(context.LowerReceiver).ToList();

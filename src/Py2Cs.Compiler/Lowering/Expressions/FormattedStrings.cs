@@ -25,14 +25,15 @@ internal static class FormattedStrings
 
         // Around an await, C# evaluates every hole before it formats any.
         var formatsEagerly = text.MaySuspend();
-        var parts = text.Parts.Select(part => part is ReplacementField field ? Hole(context, field, formatsEagerly) : Literal((string)((Constant)part).Value!));
+        var parts = text.Parts.Select<Expression, InterpolatedStringContentSyntax>(
+            part => part is ReplacementField field ? Hole(context, field, formatsEagerly) : Literal((string)((Constant)part).Value!));
         return new(InterpolatedStringExpression(Token(SyntaxKind.InterpolatedStringStartToken), [.. parts]), StaticType.String);
     }
 
     private static string? ConstantText(FormattedString? text) =>
         text is null ? "" : text.Parts.All(part => part is Constant) ? string.Concat(text.Parts.Select(part => ((Constant)part).Value)) : null;
 
-    private static InterpolatedStringContentSyntax Literal(string text) => InterpolatedStringText(
+    private static InterpolatedStringTextSyntax Literal(string text) => InterpolatedStringText(
         TextToken(SymbolDisplay.FormatLiteral(text, quote: true)[1..^1].Replace("{", "{{").Replace("}", "}}")));
 
     private static Microsoft.CodeAnalysis.SyntaxToken TextToken(string text) => Token(default, SyntaxKind.InterpolatedStringTextToken, text, text, default);

@@ -17,11 +17,11 @@ internal static class Literals
     public static Lowered Lower(object? value) => value switch
     {
         null => Cs.None,
-        bool truth => new(Cs.Boolean(truth), StaticType.Bool),
-        string text => new(Cs.Text(text), StaticType.String),
-        BigInteger number when number <= long.MaxValue => new(Cs.Number((long)number), StaticType.Other),
+        bool truth => new Lowered(Cs.Boolean(truth), StaticType.Bool),
+        string text => new Lowered(Cs.Text(text), StaticType.String),
+        BigInteger number when number <= long.MaxValue => new Lowered(Cs.Number((long)number), StaticType.Other),
         BigInteger number => Cs.Call("BigInt", Cs.Text(number.GetBitLength() <= MostDecimalBits ? $"{number}" : $"0x{number:x}")),
-        double number => new(Double(number), StaticType.Other),
+        double number => new Lowered(Double(number), StaticType.Other),
         ImaginaryLiteral number => Cs.Call("Imaginary", Double(number.Value)),
         byte[] bytes => Cs.Call("Bytes", Ascii.IsValid(bytes) ? Utf8(Encoding.ASCII.GetString(bytes)) : Cs.Collection(bytes.Select(Hex))),
         _ => Cs.Name("Ellipsis"),

@@ -54,7 +54,6 @@ internal static class FinallyLowering
         var pending = ExceptLowering.DeclarePending(context, attempt);
         var normally = Cs.Name("Leaving").Dot("Normally");
         var target = jumps.Count == 0 ? null : new CleanupTarget(
-            context.Jumps,
             context.Names.Declare("cleanup"),
             context.Temporary(attempt, "leaving", normally).ToString(),
             jumps.Exists(jump => jump is ReturnStatement) ? context.Temporary(attempt, "result", Cs.None).ToString() : null);

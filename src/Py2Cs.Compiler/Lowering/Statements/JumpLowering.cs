@@ -7,13 +7,13 @@ using static Microsoft.CodeAnalysis.CSharp.SyntaxFactory;
 namespace Py2Cs.Compiler.Lowering;
 
 /// <summary>A construct that changes how jumps inside it are written.</summary>
-internal abstract record JumpTarget(JumpTarget? Outer);
+internal abstract record JumpTarget;
 
 /// <summary>A loop, with the flag to clear or the label to go to when a <c>break</c> must skip its <c>else</c>.</summary>
-internal sealed record LoopTarget(JumpTarget? Outer, string? Flag, string? Label) : JumpTarget(Outer);
+internal sealed record LoopTarget(JumpTarget? Outer, string? Flag, string? Label) : JumpTarget;
 
 /// <summary>A <c>finally</c> that is not a C# one. A jump notes what it is, goes to the label, and is resumed afterwards.</summary>
-internal sealed record CleanupTarget(JumpTarget? Outer, string Label, string Leaving, string? Result) : JumpTarget(Outer);
+internal sealed record CleanupTarget(string Label, string Leaving, string? Result) : JumpTarget;
 
 // return x      raise Problem(1)               assert ok, "why"
 // return x;     throw Raise(Problem(1));       if (!ok) { throw AssertionFailure("why"); }
@@ -47,9 +47,9 @@ internal static class JumpLowering
     public static void Return(Context context, Statement origin, ExpressionSyntax value)
     {
         var target = context.Jumps;
-        while (target is LoopTarget)
+        while (target is LoopTarget loop)
         {
-            target = target.Outer;
+            target = loop.Outer;
         }
 
         if (target is CleanupTarget cleanup)
@@ -65,7 +65,7 @@ internal static class JumpLowering
 
     /// <summary>The member of <c>Leaving</c> that stands for a jump.</summary>
     public static ExpressionSyntax KindOf(Statement jump) =>
-        Cs.Name("Leaving").Dot(jump switch { BreakStatement => "ByBreak", ContinueStatement => "ByContinue", _ => "ByReturn" });
+        Cs.Name("Leaving").Dot(jump switch { Syntax.BreakStatement => "ByBreak", Syntax.ContinueStatement => "ByContinue", _ => "ByReturn" });
 
     /// <summary>Whether C# may consider the end of a statement reachable. In doubt, it is.</summary>
     public static bool CanComplete(StatementSyntax statement) => statement switch
