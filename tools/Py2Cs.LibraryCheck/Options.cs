@@ -12,4 +12,7 @@ internal sealed class Options
 
     [Option("filter", HelpText = "Check only the files whose path contains this text.")]
     public string Filter { get; init; } = "";
+
+    [Option("parse-only", HelpText = "Leave out compiling the C#, which takes most of the time.")]
+    public bool ParseOnly { get; init; }
 }

@@ -10,7 +10,7 @@ internal sealed class Program
 {
     private const string Parsing = "parsing";
 
-    private readonly IFileCheck[] checks = [new TreeCheck(), new StaticRulesCheck()];
+    private readonly List<IFileCheck> checks = [new TreeCheck(), new StaticRulesCheck()];
     private readonly List<string> failedChecks = [];
     private readonly Stopwatch parseTime = new();
 
@@ -30,6 +30,7 @@ internal sealed class Program
 
     private int Run(Options options)
     {
+        checks.AddRange(options.ParseOnly ? [] : [new CompileCheck()]);
         var (files, referenceSeconds) = (0, 0.0);
         foreach (var reference in ReferenceFile.ReadAll(options))
         {
