@@ -85,10 +85,27 @@ internal sealed class Declarations(ScopeTable scopes) : ScopeWalker(scopes)
                 && arm.Guard?.Contains(inner => inner is Comprehension or LambdaExpression) != true;
         }
 
+        NoteAttributeStore((node as AugmentedAssignment)?.Target);
         base.Walk(node);
     }
 
+    protected override void WalkStoredInto(Expression? target)
+    {
+        NoteAttributeStore(target);
+        base.WalkStoredInto(target);
+    }
+
     private static bool IsCapture(Node node) => node is Pattern pattern && pattern.BoundName() is not null;
+
+    /// <summary>To C#, assigning to a property of a struct changes the variable that holds it.</summary>
+    private void NoteAttributeStore(Expression? target)
+    {
+        if (target is AttributeExpression { Value: NameExpression name } && Current.Resolve(name.Name) is LocalReference local
+            && regions.TryGetValue(local.Symbol, out var opener))
+        {
+            reassigned.Add(opener);
+        }
+    }
 
     private void Block(Action walk, bool inLoop)
     {

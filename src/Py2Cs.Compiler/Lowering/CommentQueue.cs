@@ -36,6 +36,13 @@ internal sealed class CommentQueue(SourceText source, IReadOnlyList<Comment> com
         return trivia;
     }
 
+    /// <summary>The comments that open the file, if a blank line sets them off from what follows.</summary>
+    public List<SyntaxTrivia> TakeHeading()
+    {
+        var end = source.Text.IndexOf("\n\n", StringComparison.Ordinal);
+        return end > 0 && source.Text[..end].Split('\n').All(line => line.StartsWith('#')) ? TakeBefore(end) : [];
+    }
+
     /// <summary>The comment that follows an offset on the same line, if nothing else does.</summary>
     public List<SyntaxTrivia> TakeTrailing(int offset) =>
         next < comments.Count && !comments[next].IsOwnLine && IsBlankBetween(offset, comments[next].Span.Start) ? [ToTrivia(comments[next++])] : [];

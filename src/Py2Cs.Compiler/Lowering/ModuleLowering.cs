@@ -23,7 +23,7 @@ internal static class ModuleLowering
         var code = module.Companion.AddCode("Module", "<module>", 1);
         code.Doc = doc;
         code.Method = run;
-        var header = doc is null ? [] : module.Comments.TakeBefore(tree.Body[0].Span.End);
+        var header = doc is null ? module.Comments.TakeHeading() : module.Comments.TakeBefore(tree.Body[0].Span.End);
         var context = new Context(module, module.Scopes.Module, code, new NameScope(container.Names)) { Container = container, ReturnsValue = true };
         if (kind == SourceKind.Expression && tree.Body is [ExpressionStatement only])
         {

@@ -10,7 +10,7 @@ namespace Py2Cs.Compiler.Naming;
 internal static class Identifiers
 {
     /// <summary>The classes and fields of the companion file.</summary>
-    private static readonly string[] Plumbing = ["Scope", "Codes", "Globals", "Sites", "Attributes", "Calls", "Methods", "System", "Py2Cs"];
+    private static readonly string[] Plumbing = ["Scope", "Codes", "Globals", "Sites", "Attributes", "Stubs", "Calls", "Methods", "System", "Py2Cs"];
 
     private static readonly string[] ObjectMembers =
         ["Equals", "GetHashCode", "GetType", "ToString", "Finalize", "MemberwiseClone", "ReferenceEquals"];
@@ -33,7 +33,7 @@ internal static class Identifiers
     /// <summary>What <c>value.Name</c> already means.</summary>
     public static HashSet<string> ValueMembers { get; } =
     [
-        .. ObjectMembers, "Attributes", "Methods", "Sites",
+        .. ObjectMembers, "Attributes", "Methods", "Sites", nameof(Value),
         .. typeof(Value).GetMembers().Select(member => member.Name),
         .. typeof(Python).GetMethods().Where(IsExtension).Select(method => method.Name),
     ];

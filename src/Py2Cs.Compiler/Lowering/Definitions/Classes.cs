@@ -73,7 +73,13 @@ internal static class Classes
             container.Members.Insert(0, Functions.Method(container, method, Cs.Void, parameters, block));
         }
 
-        outer.Members.Add(Cs.StaticClass(outer.Path is null ? SyntaxKind.PrivateKeyword : SyntaxKind.InternalKeyword, name, container.Members).WithComments(comments));
+        // A class with nothing in it needs no C# class, unless that has comments to carry.
+        if (container.Members.Count > 0 || comments.Exists(trivia => trivia.IsKind(SyntaxKind.SingleLineCommentTrivia)))
+        {
+            var access = outer.Path is null ? SyntaxKind.PrivateKeyword : SyntaxKind.InternalKeyword;
+            outer.Members.Add(Cs.StaticClass(access, name, container.Members).WithComments(comments));
+        }
+
         return method is null ? null : Cs.Name(name).Dot(method);
     }
 

@@ -13,6 +13,7 @@ internal static class Operators
         BinaryOperator.FloorDivide => Cs.Call("FloorDiv", left.Syntax, right.Syntax),
         BinaryOperator.Power => Cs.Call("Pow", left.Syntax, right.Syntax),
         BinaryOperator.MatrixMultiply => Cs.Call("MatMul", left.Syntax, right.Syntax),
+        BinaryOperator.LeftShift or BinaryOperator.RightShift => Cs.Binary(left.AsValue, Syntax(kind)!.Value.Plain, right.Syntax),
         _ => Apply(left, Syntax(kind)!.Value.Plain, right),
     };
 
