@@ -92,7 +92,7 @@ internal sealed class OpenFiles
             }
             catch (PythonException error)
             {
-                var report = $"Exception ignored while flushing a file at exit:\n{ExceptionReport.Headline(error.Instance)}\n";
+                var report = $"Exception ignored while flushing a file at exit:\n{ExceptionSummary.Headline(error.Instance)}\n";
                 Interpreter.Current.Host.Error.Write(System.Text.Encoding.UTF8.GetBytes(report));
             }
         }
