@@ -1,0 +1,104 @@
+using System.Text.RegularExpressions;
+
+namespace Py2Cs.Library;
+
+[Flags]
+internal enum MatchMode
+{
+    Search = 0,
+
+    /// <summary>The match starts where the attempt does.</summary>
+    Anchored = 1,
+
+    /// <summary>The match reaches the end.</summary>
+    ToEnd = 2,
+
+    /// <summary>The match ends after the place where the attempt starts, as it must after an empty match.</summary>
+    Advancing = 4,
+}
+
+/// <summary>Runs a parsed pattern. Each repertoire and mode gets its own Regex on first use, compiled once it has done enough work.</summary>
+internal sealed class Matcher(ParsedPattern pattern)
+{
+    /// <summary>Compiling costs about as much as interpreting over this many characters.</summary>
+    private const long WorkBeforeCompiling = 400_000;
+
+    /// <summary>What one attempt costs, in characters.</summary>
+    private const int WorkPerAttempt = 20;
+
+    private const int ModeCount = 8;
+
+    private readonly Variant?[] variants = new Variant?[3 * ModeCount];
+    private readonly bool recordsLastGroup = pattern.GroupCount > 1 && PatternTranslator.HidesClosingOrder(pattern.Root);
+
+    /// <summary>The length of the marks: a start and an end offset for each group, then the last group to close.</summary>
+    public int MarkCount => (2 * pattern.GroupCount) + 3;
+
+    /// <summary>Tries a match in text that ends where the attempt must, and fills in the marks.</summary>
+    public bool TryMatch(string text, Repertoire repertoire, int start, MatchMode mode, Span<int> marks)
+    {
+        var variant = variants[((int)repertoire * ModeCount) + (int)mode] ??= new Variant(Translate(repertoire, mode));
+        var isFound = pattern.GroupCount == 0 ? FindWhole(variant.Regex, text, start, marks) : FindGroups(variant.Regex, text, start, marks);
+        variant.Count(WorkPerAttempt + (isFound ? marks[1] - start : (mode & MatchMode.Anchored) != 0 ? 0 : text.Length - start));
+        return isFound;
+    }
+
+    private static bool FindWhole(Regex regex, string text, int start, Span<int> marks)
+    {
+        var matches = regex.EnumerateMatches(text, start);
+        var isFound = matches.MoveNext();
+        (marks[0], marks[1], marks[2]) = (matches.Current.Index, matches.Current.Index + matches.Current.Length, 0);
+        return isFound;
+    }
+
+    private bool FindGroups(Regex regex, string text, int start, Span<int> marks)
+    {
+        var match = regex.Match(text, start);
+        if (!match.Success)
+        {
+            return false;
+        }
+
+        var groups = match.Groups;
+        (marks[0], marks[1]) = (match.Index, match.Index + match.Length);
+        var (last, furthest) = (0, 0);
+        foreach (var number in pattern.ClosingOrder)
+        {
+            var group = groups[number];
+            var (first, end) = group.Success ? (group.Index, group.Index + group.Length) : (-1, -1);
+            (marks[2 * number], marks[(2 * number) + 1]) = (first, end);
+            (last, furthest) = end >= furthest && !recordsLastGroup ? (number, end) : (last, furthest);
+        }
+
+        for (var bit = 0; recordsLastGroup && bit < PatternTranslator.RecordWidth(pattern); bit++)
+        {
+            last |= groups[pattern.GroupCount + 1 + bit].Success ? 1 << bit : 0;
+        }
+
+        marks[^1] = last;
+        return true;
+    }
+
+    private string Translate(Repertoire repertoire, MatchMode mode) => string.Concat(
+        mode.HasFlag(MatchMode.Anchored) ? @"\G" : repertoire == Repertoire.Wide ? PatternTranslator.AtBoundary : "",
+        new PatternTranslator(pattern, repertoire, recordsLastGroup).Translate(),
+        mode.HasFlag(MatchMode.ToEnd) ? @"\z" : "",
+        mode.HasFlag(MatchMode.Advancing) ? @"(?!\G)" : "");
+
+    private sealed class Variant(string syntax)
+    {
+        private const RegexOptions Options = RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture;
+
+        private long work;
+
+        public Regex Regex { get; private set; } = new(syntax, Options, Regex.InfiniteMatchTimeout);
+
+        public void Count(long amount)
+        {
+            if (work < WorkBeforeCompiling && (work += amount) >= WorkBeforeCompiling)
+            {
+                Regex = new Regex(syntax, Options | RegexOptions.Compiled, Regex.InfiniteMatchTimeout);
+            }
+        }
+    }
+}

@@ -1,0 +1,173 @@
+using System.Text;
+
+namespace Py2Cs.Library;
+
+[BuiltinType("re.Pattern", TypeFlags.Final | TypeFlags.Generic | TypeFlags.WeakReferences)]
+internal sealed partial class PyPattern(Value source, ParsedPattern parsed, bool isBytes) : PyObject(Class)
+{
+    private const int MostTemplates = 64;
+
+    private readonly Dictionary<string, Template> templates = [];
+
+    public Matcher Matcher { get; } = new(parsed);
+
+    public ParsedPattern Parsed => parsed;
+
+    public bool IsBytes => isBytes;
+
+    [Getter("pattern")]
+    private Value Source => source;
+
+    [Getter("flags")]
+    private long Flags => (long)parsed.Flags;
+
+    [Getter("groups")]
+    private long GroupCount => parsed.GroupCount;
+
+    [Method("match", "string, pos, endpos")]
+    public PyMatch? Match(Value subject, long start = 0, long end = long.MaxValue) => new Search(this, subject, start, end).Next(MatchMode.Anchored);
+
+    [Method("fullmatch", "string, pos, endpos")]
+    public PyMatch? MatchWhole(Value subject, long start = 0, long end = long.MaxValue) =>
+        new Search(this, subject, start, end).Next(MatchMode.Anchored | MatchMode.ToEnd);
+
+    [Method("search", "string, pos, endpos")]
+    public PyMatch? Find(Value subject, long start = 0, long end = long.MaxValue) => new Search(this, subject, start, end).Next();
+
+    [Method("finditer", "string, pos, endpos")]
+    public MatchIterator Iterate(Value subject, long start = 0, long end = long.MaxValue) => new(new Search(this, subject, start, end));
+
+    [Method("findall", "string, pos, endpos")]
+    public PyList FindAll(Value subject, long start = 0, long end = long.MaxValue)
+    {
+        var search = new Search(this, subject, start, end);
+        var (found, marks, empty) = (new PyList(), new int[Matcher.MarkCount], search.Subject.Wrap(""));
+        while (search.MoveNext(marks))
+        {
+            found.Append(parsed.GroupCount <= 1
+                ? PyMatch.Capture(search.Subject, marks, parsed.GroupCount, empty)
+                : PyTuple.Of(PyMatch.Captures(search.Subject, marks, empty)));
+        }
+
+        return found;
+    }
+
+    [Method("split", "string, maxsplit")]
+    public PyList Split(Value subject, long limit = 0)
+    {
+        var search = new Search(this, subject);
+        var (parts, marks, offset) = (new PyList(), new int[Matcher.MarkCount], 0);
+        for (var count = 0; (limit == 0 || count < limit) && search.MoveNext(marks); count++)
+        {
+            parts.Append(search.Subject.Part(offset, marks[0]));
+            parts.Append(PyMatch.Captures(search.Subject, marks, Value.None));
+            offset = marks[1];
+        }
+
+        parts.Append(search.Subject.Part(offset, search.Subject.Text.Text.Length));
+        return parts;
+    }
+
+    [Method("sub", "repl, string, count")]
+    public Value Substitute(Value replacement, Value subject, long limit = 0) => Replace(replacement, subject, limit).Result;
+
+    [Method("subn", "repl, string, count")]
+    public PyTuple SubstituteAndCount(Value replacement, Value subject, long limit = 0)
+    {
+        var (result, count) = Replace(replacement, subject, limit);
+        return PyTuple.Of(result, count);
+    }
+
+    public Template TemplateOf(Value replacement)
+    {
+        if (replacement.AsString is not { } text)
+        {
+            return Buffers.TryRead(replacement, out var bytes)
+                ? new Template(new PatternReader(replacement, Encoding.Latin1.GetString(bytes)), parsed)
+                : throw Error.TypeError($"decoding to str: need a bytes-like object, {replacement.TypeName} found");
+        }
+
+        if (!templates.TryGetValue(text, out var template))
+        {
+            if (templates.Count == MostTemplates)
+            {
+                templates.Clear();
+            }
+
+            templates[text] = template = new Template(new PatternReader(replacement, text), parsed);
+        }
+
+        return template;
+    }
+
+    [Getter("groupindex")]
+    private Value GroupIndex()
+    {
+        var index = new PyDict();
+        foreach (var (name, number) in parsed.Names)
+        {
+            index[name] = number;
+        }
+
+        return index.Count == 0 ? index : new PyMappingProxy(index);
+    }
+
+    [Method("scanner", "string, pos, endpos")]
+    private PatternScanner Scan(Value subject, long start = 0, long end = long.MaxValue) => new(new Search(this, subject, start, end));
+
+    [Method("__repr__")]
+    private string Repr()
+    {
+        var flags = parsed.Flags & ~PatternFlags.Unicode;
+        var shown = new IndexedText(Representation.Repr(source)).Take(200);
+        return $"re.compile({shown}{(flags == 0 ? "" : ", " + RegexFlag.Describe((long)flags, ascending: true))})";
+    }
+
+    [Method("__hash__")]
+    private long Hash() => Hashing.NotMinusOne(Hashing.Hash(source) ^ Flags);
+
+    [Comparisons]
+    private Value Compare(Value other, CompareOperation operation) =>
+        other.Reference is PyPattern pattern && operation is CompareOperation.Equal or CompareOperation.NotEqual
+            ? (Flags == pattern.Flags && Comparisons.SameOrEqual(source, pattern.Source)) == (operation == CompareOperation.Equal)
+            : Value.NotImplemented;
+
+    [Method("__copy__")]
+    private PyPattern Copy() => this;
+
+    [Method("__deepcopy__")]
+    private PyPattern DeepCopy(Value memo) => this;
+
+    [Method("__reduce__")]
+    private PyTuple Reduce() => PyTuple.Of(Attributes.Get(Interpreter.Current.Import("re"), "compile"), PyTuple.Of(source, Flags));
+
+    private (Value Result, long Count) Replace(Value replacement, Value subject, long limit)
+    {
+        var template = replacement.Reference is string || !TypeChecks.IsCallable(replacement) ? TemplateOf(replacement) : null;
+        var search = new Search(this, subject);
+        var (output, marks, text) = (new StringBuilder(), new int[Matcher.MarkCount], search.Subject.Text.Text);
+        var (offset, count, pieces) = (0, 0L, 0);
+        for (; (limit == 0 || count < limit) && search.MoveNext(marks); count++)
+        {
+            output.Append(text, offset, marks[0] - offset);
+            pieces += marks[0] > offset ? 1 : 0;
+            offset = marks[1];
+            if (template is not null && template.IsBytes == isBytes)
+            {
+                template.Expand(text, marks, output);
+            }
+            else if ((template is null ? replacement.Call(new PyMatch(search, [.. marks])) : replacement) is { IsNone: false } piece)
+            {
+                output.Append(TextOf(piece, pieces++));
+            }
+
+            Sizes.OfText((long)output.Length + text.Length - offset);
+        }
+
+        return (count == 0 ? search.Subject.Part(0, text.Length) : search.Subject.Wrap(output.Append(text.AsSpan(offset)).ToString()), count);
+    }
+
+    private string TextOf(Value piece, int position) =>
+        (!isBytes ? piece.AsString : Buffers.TryRead(piece, out var bytes) ? Encoding.Latin1.GetString(bytes) : null)
+        ?? throw Error.TypeError($"sequence item {position}: expected {(isBytes ? "a bytes-like object" : "str instance")}, {piece.TypeName} found");
+}
