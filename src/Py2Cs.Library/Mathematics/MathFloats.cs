@@ -114,7 +114,7 @@ internal static partial class MathFloats
         var distance = Rank(y) - Rank(x);
         if (count >= Int128.Abs(distance))
         {
-            return y;
+            return steps.IsMissingOrNone && y == 0 && x != 0 ? Math.CopySign(0, x) : y;
         }
 
         var rank = Rank(x) + (Int128.Sign(distance) * (Int128)count);

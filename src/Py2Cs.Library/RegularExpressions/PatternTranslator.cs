@@ -78,6 +78,15 @@ internal sealed class PatternTranslator(ParsedPattern pattern, Repertoire repert
                 return Write("|(?:", condition.No, "))");
             case LookNode look:
                 return WriteLook(look);
+            case RepeatNode { Greed: Greed.Lazy, Body.Least: 0 } lazy:
+                // .NET can loop for ever when a lazy loop's body matches nothing. An empty turn ends a greedy loop, so
+                // one that prefers an empty turn is lazy too.
+                if (lazy.Count > 0)
+                {
+                    Write("(?:", lazy.Body, $"){{{Number(lazy.Count)}}}");
+                }
+
+                return Write("(?:(?=)|", lazy.Body, $"){{0,{(lazy.Limit is { } most ? Number(most - lazy.Count) : "")}}}");
             case RepeatNode repeat:
                 var bounds = $"{{{Number(repeat.Count)},{(repeat.Limit is { } limit ? Number(limit) : "")}}}";
                 return repeat.Greed == Greed.Possessive

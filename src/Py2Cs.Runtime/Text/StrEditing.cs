@@ -23,8 +23,9 @@ internal static partial class StrEditing
         var length = Sizes.OfText(text.Length + ((long)Sizes.OfText(total) * piece.Length));
         return string.Create(length, (text, piece, Start: (int)left * piece.Length), static (target, state) =>
         {
-            Sizes.Tile(target, state.piece);
+            Sizes.Tile(target[..state.Start], state.piece);
             state.text.CopyTo(target[state.Start..]);
+            Sizes.Tile(target[(state.Start + state.text.Length)..], state.piece);
         });
     }
 

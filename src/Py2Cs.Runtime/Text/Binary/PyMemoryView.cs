@@ -28,7 +28,7 @@ internal sealed partial class PyMemoryView : PyObject
 
     [Getter("contiguous")]
     [Getter("c_contiguous")]
-    public bool IsContiguous => Live.Rows <= 1 || layout.Stride == layout.RowSize;
+    public bool IsContiguous => Live.Rows == 1 || layout.Stride == layout.RowSize;
 
     /// <summary>The bytes of a contiguous view.</summary>
     public Span<byte> Span => ByteCount == 0 ? [] : Owner.Span.Slice(layout.Start, ByteCount);

@@ -42,8 +42,8 @@ internal sealed class CodePageCodec : Codec
         var isWindows = page is 874 or (>= 1250 and <= 1258) or 869;
         for (var unit = 0; unit < characters.Length; unit++)
         {
-            // .NET fills the holes in a code page with control and private-use characters.
-            var character = encoding.GetString([(byte)unit])[0];
+            // .NET fills the holes in a code page with control and private-use characters, and has an ohm sign for omega.
+            var character = encoding.GetString([(byte)unit]).Replace('\u2126', '\u03A9')[0];
             var isHole = character is (>= '\uE000' and <= '\uF8FE') or '\uFFFD' || (isWindows && character is >= '\x80' and <= '\x9F');
             characters[unit] = isHole ? Undefined : character;
             if (!isHole)

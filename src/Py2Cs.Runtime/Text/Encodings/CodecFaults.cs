@@ -61,7 +61,7 @@ internal readonly struct EncodingFault(Codec codec, IndexedText text, int start,
             };
             if (!isHandled)
             {
-                throw Error.Raise(Exception(index));
+                throw Error.Raise(Exception(codec is CodePageCodec ? start : index));
             }
         }
 

@@ -144,7 +144,7 @@ internal struct PercentFormatter
     private static string Truncated(string text, in FormatSpec spec) =>
         spec.Pad(spec.Precision < 0 ? text : new IndexedText(text).Take((int)spec.Precision));
 
-    private readonly Value IntegerOf(Value value, char type)
+    private static Value IntegerOf(Value value, char type)
     {
         var isDecimal = type is 'd' or 'i' or 'u';
         try
@@ -163,7 +163,7 @@ internal struct PercentFormatter
         }
 
         var expected = isDecimal ? "a real number" : "an integer";
-        throw Error.TypeError($"%{(isBytes && type == 'i' ? 'd' : type)} format: {expected} is required, not {value.TypeName}");
+        throw Error.TypeError($"%{type} format: {expected} is required, not {value.TypeName}");
     }
 
     private static string BytesOf(Value value) => Encoding.Latin1.GetString(
