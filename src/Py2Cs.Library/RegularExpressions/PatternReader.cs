@@ -68,8 +68,9 @@ internal sealed class PatternReader
         }
 
         var name = Since(start);
+        var isTerminated = Take(terminator);
         return name.Length == 0 ? throw Fault($"missing {role}", start)
-            : Take(terminator) ? name
+            : isTerminated ? name
             : throw Fault($"missing {terminator}, unterminated name", start);
     }
 
