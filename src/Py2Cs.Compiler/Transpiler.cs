@@ -32,8 +32,9 @@ internal sealed record ModuleName(string Namespace, string Stem)
     public static ModuleName ForFile(string path) => new(DefaultNamespace, Identifiers.Pascal(Path.GetFileNameWithoutExtension(path)));
 }
 
-/// <summary>The C# of one Python module.</summary>
-internal sealed record Translation(SourceText Source, ModuleNode Tree, ModuleName Name, string Readable, string Companion, string LineTable);
+/// <summary>The C# of one Python module. What is compiled is the readable file with its line marks put in.</summary>
+internal sealed record Translation(
+    SourceText Source, ModuleNode Tree, ModuleName Name, string Readable, string Companion, IReadOnlyList<Insertion> LineMarks);
 
 /// <summary>Turns one Python module into C#. Running, converting, <c>exec</c> and <c>eval</c> all come through here.</summary>
 internal static class Transpiler
@@ -58,7 +59,7 @@ internal static class Transpiler
         var module = new ModuleState(source, new Analysis(tree, scopes, uncertainReads, declarations, globals), name.Class);
         var lowered = ModuleLowering.Lower(module, kind);
         var files = new CompanionWriter(module.Companion, name.Namespace);
-        var (readable, lineTable) = Printer.Print(files.Readable(lowered));
-        return new Translation(source, tree, name, readable, Printer.Print(files.Plumbing(lineTable)).Text, lineTable);
+        var (readable, marks) = Printer.Print(files.Readable(lowered));
+        return new Translation(source, tree, name, readable, Printer.Print(files.Plumbing()).Text, marks);
     });
 }

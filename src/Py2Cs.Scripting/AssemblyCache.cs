@@ -1,14 +1,13 @@
-using System.Buffers.Binary;
 using System.Security.Cryptography;
 using System.Text;
 
 namespace Py2Cs.Scripting;
 
 /// <summary>Keeps compiled modules on disk, by their source and our own build. It can be deleted at any time.</summary>
-/// <remarks>An entry is a checksum, the length of the assembly, the assembly and its symbols. Any failure is a miss.</remarks>
+/// <remarks>An entry is a checksum and then the assembly. Any failure is a miss.</remarks>
 internal sealed class AssemblyCache(string folder)
 {
-    private const int HeaderLength = SHA256.HashSizeInBytes + sizeof(int);
+    private const int HeaderLength = SHA256.HashSizeInBytes;
     private const int MostEntries = 2000;
 
     private static readonly string[] BuildAssemblies = ["Py2Cs.Syntax", "Py2Cs.Compiler", "Py2Cs.Runtime", "Py2Cs.Scripting"];
@@ -50,13 +49,8 @@ internal sealed class AssemblyCache(string folder)
         try
         {
             var entry = File.Exists(path) ? File.ReadAllBytes(path) : [];
-            if (entry.Length < HeaderLength || !entry.AsSpan().StartsWith(SHA256.HashData(entry.AsSpan(SHA256.HashSizeInBytes))))
-            {
-                return null;
-            }
-
-            var end = HeaderLength + BinaryPrimitives.ReadInt32LittleEndian(entry.AsSpan(SHA256.HashSizeInBytes));
-            return new AssemblyImage(entry[HeaderLength..end], entry[end..]);
+            var isWhole = entry.Length > HeaderLength && entry.AsSpan().StartsWith(SHA256.HashData(entry.AsSpan(HeaderLength)));
+            return isWhole ? new AssemblyImage(entry[HeaderLength..]) : null;
         }
         catch (Exception exception) when (IsFileError(exception))
         {
@@ -66,15 +60,13 @@ internal sealed class AssemblyCache(string folder)
 
     private void Write(string path, AssemblyImage image)
     {
-        byte[] content = [.. new byte[sizeof(int)], .. image.Code, .. image.Symbols];
-        BinaryPrimitives.WriteInt32LittleEndian(content, image.Code.Length);
         try
         {
             var directory = OperatingSystem.IsWindows()
                 ? Directory.CreateDirectory(folder)
                 : Directory.CreateDirectory(folder, UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute);
             var draft = $"{path}.{Environment.ProcessId}";
-            File.WriteAllBytes(draft, [.. SHA256.HashData(content), .. content]);
+            File.WriteAllBytes(draft, [.. SHA256.HashData(image.Code), .. image.Code]);
             File.Move(draft, path, overwrite: true);
             Trim(directory);
         }

@@ -1,10 +1,9 @@
 using System.Globalization;
 using System.Runtime.InteropServices;
-using System.Text;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
-using Microsoft.CodeAnalysis.Emit;
 using Py2Cs.Compiler;
+using Py2Cs.Compiler.Printing;
 using Py2Cs.Runtime;
 
 namespace Py2Cs.Scripting;
@@ -27,28 +26,26 @@ internal static class AssemblyCompiler
         MetadataReference.CreateFromFile(typeof(Value).Assembly.Location),
     ];
 
-    /// <summary>Gives an assembly and its debug information, which tracebacks are read from.</summary>
     /// <exception cref="GeneratedCodeException">The C# does not compile.</exception>
     public static AssemblyImage Compile(params IReadOnlyList<Translation> modules) => LargeStack.Run(() =>
     {
-        var trees = modules.SelectMany((module, index) => new[] { Parse(module.Readable, $"{index}.cs"), Parse(module.Companion, $"{index}.g.cs") });
+        var trees = modules.SelectMany((module, index) => 
+            new[] { Parse(LineMarks.Insert(module.Readable, module.LineMarks), $"{index}.cs"), Parse(module.Companion, $"{index}.g.cs") });
         using var code = new MemoryStream();
-        using var symbols = new MemoryStream();
-        var result = CSharpCompilation.Create("Py2Cs.Generated", trees, References, Options)
-            .Emit(code, symbols, options: new EmitOptions(debugInformationFormat: DebugInformationFormat.PortablePdb));
+        var result = CSharpCompilation.Create("Py2Cs.Generated", trees, References, Options).Emit(code);
         return result.Success
-            ? new AssemblyImage(code.ToArray(), symbols.ToArray())
+            ? new AssemblyImage(code.ToArray())
             : throw Describe(result.Diagnostics.First(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error), modules);
     });
 
-    private static SyntaxTree Parse(string text, string path) => CSharpSyntaxTree.ParseText(text, ParseOptions, path, Encoding.UTF8);
+    private static SyntaxTree Parse(string text, string path) => CSharpSyntaxTree.ParseText(text, ParseOptions, path);
 
     private static GeneratedCodeException Describe(Diagnostic error, IReadOnlyList<Translation> modules)
     {
         var place = error.Location.GetLineSpan();
         var module = modules[place.IsValid ? int.Parse(place.Path.Split('.')[0], CultureInfo.InvariantCulture) : 0];
         var line = place.IsValid && !place.Path.EndsWith(".g.cs", StringComparison.Ordinal)
-            ? new LineTable(module.LineTable).Find(place.StartLinePosition.Line + 1, place.StartLinePosition.Character + 1)?.Line
+            ? LineMarks.LastLineIn(error.Location.SourceTree!.ToString()[..error.Location.SourceSpan.Start])
             : null;
         var detail = Environment.GetEnvironmentVariable("PY2CS_DEBUG") is null ? error.Id : error.ToString();
         return new GeneratedCodeException($"the C# written for \"{module.Source.Path}\", line {line ?? 1}, is not valid [{detail}]");

@@ -5,12 +5,12 @@ using Py2Cs.Runtime;
 namespace Py2Cs.Scripting;
 
 /// <summary>A compiled assembly that has not been loaded.</summary>
-internal sealed record AssemblyImage(byte[] Code, byte[] Symbols)
+internal sealed record AssemblyImage(byte[] Code)
 {
     public static ModuleScope ScopeOf(Assembly assembly, string className) =>
         (ModuleScope)assembly.GetType(className, throwOnError: true)!.GetField("Scope", BindingFlags.Static | BindingFlags.NonPublic)!.GetValue(null)!;
 
     /// <summary>Loads a copy with static fields of its own, so that a module can run any number of times.</summary>
     /// <remarks>The context is not collectible, because the JIT does not tier the code of one that is.</remarks>
-    public Assembly Load() => new AssemblyLoadContext(null).LoadFromStream(new MemoryStream(Code), new MemoryStream(Symbols));
+    public Assembly Load() => new AssemblyLoadContext(null).LoadFromStream(new MemoryStream(Code));
 }

@@ -3,7 +3,6 @@ using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Py2Cs.Compiler.Binding;
 using Py2Cs.Compiler.Naming;
-using Py2Cs.Compiler.Plumbing;
 using Py2Cs.Compiler.Printing;
 using Py2Cs.Syntax;
 
@@ -18,7 +17,7 @@ internal sealed record Container(string? Path, NameScope Names)
 }
 
 /// <summary>Where lowering is: in which Python scope, and in which C# block. Going into either makes a new context.</summary>
-internal sealed record Context(ModuleState Module, Scope Scope, CodeEntry Code, NameScope Names)
+internal sealed record Context(ModuleState Module, Scope Scope, NameScope Names)
 {
     /// <summary>The statements of the C# block so far.</summary>
     public List<StatementSyntax> Statements { get; init; } = [];
@@ -35,8 +34,8 @@ internal sealed record Context(ModuleState Module, Scope Scope, CodeEntry Code, 
     /// <summary>Whether the code here may run more than once.</summary>
     public bool IsInLoop { get; init; }
 
-    /// <summary>Whether this C# function is a comprehension, which in Python has no frame of its own.</summary>
-    public bool IsInline { get; init; }
+    /// <summary>Whether the runtime calls this code with no frame of its own, so that it must leave the current line alone.</summary>
+    public bool IsFrameless { get; init; }
 
     /// <summary>Whether the C# function returns a value.</summary>
     public bool ReturnsValue { get; init; }
@@ -45,10 +44,10 @@ internal sealed record Context(ModuleState Module, Scope Scope, CodeEntry Code, 
     public Context NewBlock() => this with { Names = new NameScope(Names, isBlock: true), Statements = [] };
 
     /// <summary>A context for the body of a C# lambda or local function.</summary>
-    public Context NewFunction(Scope scope, CodeEntry? code) => new(Module, scope, code ?? Code, new NameScope(Names))
+    public Context NewFunction(Scope scope) => new(Module, scope, new NameScope(Names))
     {
         Namespaces = Namespaces,
-        IsInline = code is null,
+        IsFrameless = scope.Kind == ScopeKind.Lazy || (IsFrameless && scope.Kind == ScopeKind.Comprehension),
         ReturnsValue = true,
     };
 
@@ -66,7 +65,7 @@ internal sealed record Context(ModuleState Module, Scope Scope, CodeEntry Code, 
 
     /// <summary>Marks C# as coming from the line where a node starts.</summary>
     public T At<T>(Node origin, T syntax)
-        where T : SyntaxNode => new Place(Module.Source.LineOf(origin.Span.Start), IsInline ? ~Code.Index : Code.Index).Mark(syntax);
+        where T : SyntaxNode => IsFrameless ? syntax : LineMarks.Mark(syntax, Module.LineOf(origin));
 
     /// <summary>Declares a temporary that holds a value.</summary>
     public ExpressionSyntax Temporary(Node origin, string name, Lowered value)

@@ -9,10 +9,8 @@ using static Microsoft.CodeAnalysis.CSharp.SyntaxFactory;
 namespace Py2Cs.Compiler.Plumbing;
 
 /// <summary>A field of the companion's <c>Codes</c> class: what the runtime must know about a function or a class.</summary>
-internal sealed class CodeEntry(int index, string fieldName, string qualifiedName, int line)
+internal sealed class CodeEntry(string fieldName, string qualifiedName, int line)
 {
-    public int Index => index;
-
     public ExpressionSyntax Reference { get; } = Cs.Name("Codes").Dot(fieldName);
 
     public string Signature { get; set; } = "";

@@ -97,7 +97,7 @@ internal sealed class Companion
 
     public CodeEntry AddCode(string stem, string qualifiedName, int line)
     {
-        Codes.Add(new CodeEntry(Codes.Count, codeNames.Declare(stem, alternative: stem + "Code"), qualifiedName, line));
+        Codes.Add(new CodeEntry(codeNames.Declare(stem, alternative: stem + "Code"), qualifiedName, line));
         return Codes[^1];
     }
 

@@ -30,9 +30,9 @@ internal sealed class CompanionWriter(Companion companion, string space)
         .WithUsings(OuterUsings())
         .AddMembers(FileScopedNamespaceDeclaration(Cs.Dotted(space)).AddUsings(UsingDirective(Cs.Name(plumbing))).AddMembers(module));
 
-    public CompilationUnitSyntax Plumbing(string lineTable)
+    public CompilationUnitSyntax Plumbing()
     {
-        var scope = Cs.New(TypeOfExpression(Cs.Name(companion.ClassName)), Cs.Text(lineTable), Cs.Lambda([], companion.Codes[0].Reference));
+        var scope = Cs.New(Cs.Lambda([], companion.Codes[0].Reference));
         MemberDeclarationSyntax[] members =
         [
             Field("ModuleScope", "Scope", scope),

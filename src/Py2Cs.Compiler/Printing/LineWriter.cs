@@ -1,36 +1,30 @@
-using System.Globalization;
 using System.Text;
 
 namespace Py2Cs.Compiler.Printing;
 
-/// <summary>Writes indented lines, and records which Python line each stretch of them comes from.</summary>
+/// <summary>Writes indented lines, and records where the line marks go.</summary>
 internal sealed class LineWriter
 {
     private const int IndentSize = 4;
 
     private readonly StringBuilder text = new();
-    private readonly StringBuilder table = new();
-    private int line = 1;
     private int lineStart;
-    private string? recordedPlace;
+    private int codeEnd;
+    private string pendingMarks = "";
     private bool wantsBlankLine;
     private bool wantsSpace;
 
     public int Depth { get; set; }
 
-    /// <summary>The place of whatever is written next.</summary>
-    public string? Place { get; set; }
-
     public int Column => IsAtLineStart ? Depth * IndentSize : text.Length - lineStart;
 
     public string Text => text.ToString();
 
-    /// <summary>The text of the runtime's line table.</summary>
-    public string LineTable => table.ToString();
+    public List<Insertion> Marks { get; } = [];
 
     private bool IsAtLineStart => text.Length == lineStart;
 
-    public void Write(string piece)
+    public void Write(string piece, bool isComment = false)
     {
         if (IsAtLineStart)
         {
@@ -47,13 +41,20 @@ internal sealed class LineWriter
         }
 
         (wantsBlankLine, wantsSpace) = (false, false);
-        if (Place is not null && Place != recordedPlace)
+        if (pendingMarks.Length > 0 && !isComment)
         {
-            table.Append(CultureInfo.InvariantCulture, $"{line} {text.Length - lineStart + 1} {recordedPlace = Place};");
+            Marks.Add(new Insertion(text.Length, pendingMarks));
+            pendingMarks = "";
         }
 
         text.Append(piece);
+        codeEnd = isComment ? codeEnd : text.Length;
     }
+
+    public void MarkBeforeNext(string mark) => pendingMarks += mark;
+
+    /// <summary>Puts a mark straight after the last token, ahead of any comment that follows it.</summary>
+    public void MarkAfterLast(string mark) => Marks.Add(new Insertion(codeEnd, mark));
 
     public void Space() => wantsSpace = true;
 
@@ -75,6 +76,6 @@ internal sealed class LineWriter
     private void NewLine()
     {
         text.Append('\n');
-        (line, lineStart) = (line + 1, text.Length);
+        lineStart = text.Length;
     }
 }

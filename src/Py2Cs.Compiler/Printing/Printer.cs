@@ -6,8 +6,7 @@ namespace Py2Cs.Compiler.Printing;
 
 /// <summary>Lays out a C# tree as text.</summary>
 /// <remarks>
-/// Roslyn's own normaliser drops blank lines, wraps nothing and is slow. This one also notes where each statement and lambda
-/// lands, which is what the line table is made of.
+/// Roslyn's own normaliser drops blank lines, wraps nothing and is slow. This one also notes where the line marks go.
 /// </remarks>
 internal sealed class Printer
 {
@@ -17,15 +16,16 @@ internal sealed class Printer
     private const int Margin = 120;
 
     private readonly LineWriter writer = new();
+    private readonly LineMarks marks = new();
     private SyntaxToken previous;
     private bool mayWrap = true;
 
-    public static (string Text, string LineTable) Print(CompilationUnitSyntax unit)
+    public static (string Text, List<Insertion> Marks) Print(CompilationUnitSyntax unit)
     {
         var printer = new Printer();
         printer.Write(unit);
         printer.writer.EndLine();
-        return (printer.writer.Text, printer.writer.LineTable);
+        return (printer.writer.Text, printer.writer.Marks);
     }
 
     /// <summary>Whether a blank line sets it off from what follows.</summary>
@@ -35,12 +35,9 @@ internal sealed class Printer
 
     private void Write(SyntaxNode node)
     {
-        var outerPlace = writer.Place;
-        if (node is StatementSyntax or MemberDeclarationSyntax or LambdaExpressionSyntax or CatchClauseSyntax)
-        {
-            writer.Place = Place.Of(node) ?? outerPlace;
-        }
-
+        var outer = marks.State;
+        var (before, after) = marks.Enter(node);
+        writer.MarkBeforeNext(before);
         switch (node)
         {
             case EmptyStatementSyntax { Parent: not LabeledStatementSyntax } holder:
@@ -64,7 +61,12 @@ internal sealed class Printer
                 break;
         }
 
-        writer.Place = outerPlace;
+        if (after.Length > 0)
+        {
+            writer.MarkAfterLast(after);
+        }
+
+        marks.State = outer;
     }
 
     private void WriteChildren(SyntaxNode node)
@@ -157,7 +159,7 @@ internal sealed class Printer
             foreach (var comment in token.TrailingTrivia.Where(trivia => trivia.IsKind(SyntaxKind.SingleLineCommentTrivia)))
             {
                 writer.Space();
-                writer.Write(comment.ToString());
+                writer.Write(comment.ToString(), isComment: true);
             }
         }
     }
@@ -172,7 +174,7 @@ internal sealed class Printer
             }
             else if (trivia.IsKind(SyntaxKind.SingleLineCommentTrivia))
             {
-                writer.Write(trivia.ToString());
+                writer.Write(trivia.ToString(), isComment: true);
                 writer.EndLine();
             }
         }

@@ -22,7 +22,7 @@ internal static class Spacing
     {
         SyntaxKind.CloseParenToken or SyntaxKind.CloseBracketToken or SyntaxKind.CommaToken or SyntaxKind.SemicolonToken or SyntaxKind.DotToken
             or SyntaxKind.InterpolatedStringEndToken or SyntaxKind.InterpolatedStringTextToken => true,
-        SyntaxKind.OpenParenToken => token.Parent is ArgumentListSyntax or AttributeArgumentListSyntax or TypeOfExpressionSyntax
+        SyntaxKind.OpenParenToken => token.Parent is ArgumentListSyntax or AttributeArgumentListSyntax
             or ParameterListSyntax { Parent: not ParenthesizedLambdaExpressionSyntax },
         SyntaxKind.OpenBracketToken => token.Parent is BracketedArgumentListSyntax or ArrayRankSpecifierSyntax,
         SyntaxKind.ColonToken => token.Parent is not ConditionalExpressionSyntax,

@@ -1,3 +1,4 @@
+using System.Security.Cryptography;
 using System.Text;
 using System.Xml.Linq;
 using Microsoft.CodeAnalysis.CSharp;
@@ -11,6 +12,8 @@ namespace Py2Cs.Compiler.Projects;
 /// <summary>Lays a converted program out as a C# project that needs only the .NET SDK.</summary>
 internal static class ProjectWriter
 {
+    private const string Targets = "LineMarks.targets";
+
     private static readonly string[] RuntimeAssemblies = ["Py2Cs.Runtime", "Py2Cs.Library"];
 
     private static readonly string[] CompilerAssemblies =
@@ -24,12 +27,14 @@ internal static class ProjectWriter
         {
             [source.Name + ".csproj"] = Encoding.UTF8.GetBytes(ProjectFile(source, assemblies) + "\n"),
             ["Program.cs"] = Encoding.UTF8.GetBytes(Printer.Print(EntryPoint(source)).Text),
+            [$"Plumbing/{Targets}"] = Resource(Targets),
         };
         foreach (var translation in source.Modules.Modules.Select(module => module.Translation))
         {
             var path = string.Join('/', translation.Name.FullName.Split('.').Skip(1));
             files[$"{path}.cs"] = Encoding.UTF8.GetBytes(translation.Readable);
             files[$"Plumbing/{path}.g.cs"] = Encoding.UTF8.GetBytes(translation.Companion);
+            files[$"Plumbing/{path}.lines"] = Encoding.UTF8.GetBytes(LineFile(translation));
         }
 
         foreach (var name in assemblies)
@@ -44,6 +49,18 @@ internal static class ProjectWriter
 
         return files;
     }
+
+    private static byte[] Resource(string name)
+    {
+        using var content = new MemoryStream();
+        typeof(ProjectWriter).Assembly.GetManifestResourceStream(name)!.CopyTo(content);
+        return content.ToArray();
+    }
+
+    /// <summary>The checksum of the readable file, and then the offset and text of each mark, a line each.</summary>
+    private static string LineFile(Translation translation) =>
+        Convert.ToHexString(SHA256.HashData(Encoding.UTF8.GetBytes(translation.Readable)))
+        + string.Concat(translation.LineMarks.Select(mark => $"\n{mark.Offset} {mark.Text.TrimEnd()}")) + "\n";
 
     private static CompilationUnitSyntax EntryPoint(ProjectSource source)
     {
@@ -65,13 +82,11 @@ internal static class ProjectWriter
             new XElement("InvariantGlobalization", "true"),
             new XComment(" The plumbing calls Python functions through function pointers. "),
             new XElement("AllowUnsafeBlocks", "true"),
-            new XComment(" Unoptimised, Value's operators are several times slower. Tracebacks are read from the debug information. "),
+            new XComment(" Unoptimised, Value's operators are several times slower. "),
             new XElement("Optimize", "true"),
-            new XElement("DebugType", "embedded"),
-            new XElement("TieredPGO", "true"),
             new XElement("ConcurrentGarbageCollection", "false"),
-            new XComment(" Python allows dead code, unused names, x = x and x == x. "),
-            new XElement("NoWarn", "$(NoWarn);CS0162;CS0164;CS0168;CS0219;CS1717;CS1718;CS8321;CS8632;CS8981")),
+            new XComment(" Python allows dead code, unused names, x = x and x == x; and any Value can be awaited, but few are. "),
+            new XElement("NoWarn", "$(NoWarn);CS0162;CS0164;CS0168;CS0219;CS1717;CS1718;CS4014;CS8321;CS8632;CS8981")),
         new XElement(
             "ItemGroup",
             assemblies.Select(name => new XElement("Reference", new XAttribute("Include", name), new XAttribute("HintPath", $"Runtime/{name}.dll"))),
@@ -81,5 +96,6 @@ internal static class ProjectWriter
                 "None",
                 new XAttribute("Update", "Data/**"),
                 new XAttribute("Link", "%(RecursiveDir)%(Filename)%(Extension)"),
-                new XAttribute("CopyToOutputDirectory", "PreserveNewest"))));
+                new XAttribute("CopyToOutputDirectory", "PreserveNewest"))),
+        new XElement("Import", new XAttribute("Project", $"Plumbing/{Targets}")));
 }

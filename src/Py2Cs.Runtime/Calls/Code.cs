@@ -19,7 +19,7 @@ public sealed unsafe class Code
     private Signature? signature;
     private PyCode? wrapper;
 
-    /// <param name="scope">The module. Its line table counts its codes in the order that they are made.</param>
+    /// <param name="scope">The module; null for a function that is part of the runtime, which tracebacks leave out.</param>
     /// <param name="qualifiedName">The <c>__qualname__</c>.</param>
     /// <param name="line">The line of the first decorator, or else of the header.</param>
     /// <param name="parameters">The parameter list without defaults or annotations.</param>
@@ -27,7 +27,7 @@ public sealed unsafe class Code
     {
         (Scope, QualifiedName, Line, this.parameters) = (scope, qualifiedName, line, parameters);
         Name = qualifiedName[(qualifiedName.LastIndexOf('.') + 1)..];
-        scope?.Codes.Add(this);
+        Lines = scope ?? ModuleScope.None;
     }
 
     public CodeKind Kind { get; init; }
@@ -59,6 +59,9 @@ public sealed unsafe class Code
     public Namespace Members { get; internal set; } = null!;
 
     internal ModuleScope? Scope { get; }
+
+    /// <summary>Where the function keeps its current line.</summary>
+    internal ModuleScope Lines { get; }
 
     internal string Name { get; }
 

@@ -19,22 +19,22 @@ public readonly struct Method
     }
 
     [MethodImpl(AggressiveInlining)]
-    public Value Call() => Value.Returned(self.IsMissing ? callee.Call() : callee.Call(self));
+    public Value Call() => self.IsMissing ? callee.Call() : callee.Call(self);
 
     [MethodImpl(AggressiveInlining)]
-    public Value Call(Value a) => Value.Returned(self.IsMissing ? callee.Call(a) : callee.Call(self, a));
+    public Value Call(Value a) => self.IsMissing ? callee.Call(a) : callee.Call(self, a);
 
     [MethodImpl(AggressiveInlining)]
-    public Value Call(Value a, Value b) => Value.Returned(self.IsMissing ? callee.Call(a, b) : callee.Call(self, a, b));
+    public Value Call(Value a, Value b) => self.IsMissing ? callee.Call(a, b) : callee.Call(self, a, b);
 
     [MethodImpl(AggressiveInlining)]
-    public Value Call(Value a, Value b, Value c) => Value.Returned(self.IsMissing ? callee.Call(a, b, c) : callee.Call(self, a, b, c));
+    public Value Call(Value a, Value b, Value c) => self.IsMissing ? callee.Call(a, b, c) : callee.Call(self, a, b, c);
 
     [MethodImpl(AggressiveInlining)]
-    public Value Call(params ReadOnlySpan<Value> arguments) => Value.Returned(Call(new Arguments(arguments)));
+    public Value Call(params ReadOnlySpan<Value> arguments) => Call(new Arguments(arguments));
 
     [MethodImpl(AggressiveInlining)]
-    public Value Call(params ReadOnlySpan<Argument> arguments) => Value.Returned(Argument.Call(callee, self, arguments));
+    public Value Call(params ReadOnlySpan<Argument> arguments) => Argument.Call(callee, self, arguments);
 
     private Value Call(Arguments arguments) => self.IsMissing ? callee.Call(arguments) : arguments.CallWithFirst(callee, self);
 }

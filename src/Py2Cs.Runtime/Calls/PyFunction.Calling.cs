@@ -2,11 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace Py2Cs.Runtime;
 
-// Calling a function. These methods are compiled without a profile, which would let the JIT inline a Python function
-// into them and so drop its frame from tracebacks.
+// Calling a function. Each common number of arguments has a path with no binding and no array.
 internal sealed unsafe partial class PyFunction
 {
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override Value Call()
     {
         if (directCount != 0)
@@ -14,20 +12,22 @@ internal sealed unsafe partial class PyFunction
             return base.Call();
         }
 
-        var thread = ThreadState.Enter();
+        Unsafe.SkipInit(out Activation activation);
+        activation.Enter(Code);
         try
         {
-            return pointer is null
+            var result = pointer is null
                 ? Unsafe.As<Func<Value>>(body!)()
                 : ((delegate*<Value>)pointer)();
+            activation.Leave();
+            return result;
         }
-        finally
+        catch (Exception exception) when (activation.Unwind(exception))
         {
-            thread.Headroom++;
+            throw;
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override Value Call(Value a)
     {
         if (directCount != 1)
@@ -35,20 +35,22 @@ internal sealed unsafe partial class PyFunction
             return base.Call(a);
         }
 
-        var thread = ThreadState.Enter();
+        Unsafe.SkipInit(out Activation activation);
+        activation.Enter(Code);
         try
         {
-            return pointer is null
+            var result = pointer is null
                 ? Unsafe.As<Func<Value, Value>>(body!)(a)
                 : ((delegate*<Value, Value>)pointer)(a);
+            activation.Leave();
+            return result;
         }
-        finally
+        catch (Exception exception) when (activation.Unwind(exception))
         {
-            thread.Headroom++;
+            throw;
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override Value Call(Value a, Value b)
     {
         if (directCount != 2)
@@ -56,20 +58,22 @@ internal sealed unsafe partial class PyFunction
             return base.Call(a, b);
         }
 
-        var thread = ThreadState.Enter();
+        Unsafe.SkipInit(out Activation activation);
+        activation.Enter(Code);
         try
         {
-            return pointer is null
+            var result = pointer is null
                 ? Unsafe.As<Func<Value, Value, Value>>(body!)(a, b)
                 : ((delegate*<Value, Value, Value>)pointer)(a, b);
+            activation.Leave();
+            return result;
         }
-        finally
+        catch (Exception exception) when (activation.Unwind(exception))
         {
-            thread.Headroom++;
+            throw;
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override Value Call(Value a, Value b, Value c)
     {
         if (directCount != 3)
@@ -77,20 +81,22 @@ internal sealed unsafe partial class PyFunction
             return base.Call(a, b, c);
         }
 
-        var thread = ThreadState.Enter();
+        Unsafe.SkipInit(out Activation activation);
+        activation.Enter(Code);
         try
         {
-            return pointer is null
+            var result = pointer is null
                 ? Unsafe.As<Func<Value, Value, Value, Value>>(body!)(a, b, c)
                 : ((delegate*<Value, Value, Value, Value>)pointer)(a, b, c);
+            activation.Leave();
+            return result;
         }
-        finally
+        catch (Exception exception) when (activation.Unwind(exception))
         {
-            thread.Headroom++;
+            throw;
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override Value Call(Value a, Value b, Value c, Value d)
     {
         if (directCount != 4)
@@ -98,16 +104,19 @@ internal sealed unsafe partial class PyFunction
             return base.Call(a, b, c, d);
         }
 
-        var thread = ThreadState.Enter();
+        Unsafe.SkipInit(out Activation activation);
+        activation.Enter(Code);
         try
         {
-            return pointer is null
+            var result = pointer is null
                 ? Unsafe.As<Func<Value, Value, Value, Value, Value>>(body!)(a, b, c, d)
                 : ((delegate*<Value, Value, Value, Value, Value>)pointer)(a, b, c, d);
+            activation.Leave();
+            return result;
         }
-        finally
+        catch (Exception exception) when (activation.Unwind(exception))
         {
-            thread.Headroom++;
+            throw;
         }
     }
 
@@ -123,10 +132,12 @@ internal sealed unsafe partial class PyFunction
             values = bound;
         }
 
-        var thread = ThreadState.Enter();
+        Unsafe.SkipInit(out Activation activation);
+        activation.Enter(Code);
         try
         {
             var result = pointer is null ? InvokeDelegate(values) : InvokePointer(values);
+            activation.Leave();
             if (Code.Kind != CodeKind.Plain)
             {
                 Unsafe.As<Routine>(result.Reference!).Describe(Code, Name, QualifiedName);
@@ -134,9 +145,9 @@ internal sealed unsafe partial class PyFunction
 
             return result;
         }
-        finally
+        catch (Exception exception) when (activation.Unwind(exception))
         {
-            thread.Headroom++;
+            throw;
         }
     }
 
@@ -156,7 +167,6 @@ internal sealed unsafe partial class PyFunction
             v[0], v[1], v[2], v[3], v[4], v[5], v[6], v[7]),
     };
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private Value InvokeDelegate(ReadOnlySpan<Value> v) => v.Length switch
     {
         0 => ((Func<Value>)body!)(),

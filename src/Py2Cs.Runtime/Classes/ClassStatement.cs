@@ -12,16 +12,7 @@ internal static class ClassStatement
         var mapping = Prepare(metaclass, code.Name, bases, keywords);
         var members = code.Members = new Namespace(code.Scope!, mapping, isClass: true);
         Open(code, members, typeParameters);
-        var thread = ThreadState.Enter();
-        try
-        {
-            body(members);
-        }
-        finally
-        {
-            thread.Headroom++;
-        }
-
+        RunBody(code, body, members);
         Close(code, members);
         if (bases != written)
         {
@@ -73,6 +64,22 @@ internal static class ClassStatement
             : new PyDict();
         return mapping.Type.Find(Slot.GetItem) is not null ? mapping : throw Error.TypeError(
             $"{(metaclass.Reference as PyType)?.MessageName ?? "<metaclass>"}.__prepare__() must return a mapping, not {mapping.TypeName}");
+    }
+
+    private static void RunBody(Code code, Action<Namespace> body, Namespace members)
+    {
+        var activation = default(Activation);
+        activation.Enter(code);
+        try
+        {
+            body(members);
+        }
+        catch (Exception exception) when (activation.Unwind(exception))
+        {
+            throw;
+        }
+
+        activation.Leave();
     }
 
     private static void Open(Code code, Namespace members, PyTuple? typeParameters)

@@ -42,6 +42,10 @@ internal static class Error
 
     public static PythonException ZeroDivisionError(string message) => WithMessage(ExceptionTypes.ZeroDivisionError, message);
 
+    /// <summary>Calls nothing, since there may be no stack left for that.</summary>
+    public static PythonException RecursionError(string activity = "") =>
+        WithMessage(ExceptionTypes.RecursionError, "maximum recursion depth exceeded" + activity);
+
     public static PythonException MemoryError() => New(ExceptionTypes.MemoryError);
 
     public static PythonException KeyError(Value key) => WithMessage(ExceptionTypes.KeyError, key);

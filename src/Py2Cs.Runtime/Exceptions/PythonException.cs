@@ -3,10 +3,6 @@ using System.Runtime.CompilerServices;
 namespace Py2Cs.Runtime;
 
 /// <summary>Carries a Python exception from one <c>raise</c> to one handler.</summary>
-/// <remarks>
-/// Each throw has a carrier of its own. The .NET stack trace that it gathers on the way is that stretch of the
-/// Python traceback, and is decoded only if something looks at it.
-/// </remarks>
 public sealed class PythonException : Exception
 {
     /// <param name="instance">The exception to carry.</param>
@@ -14,13 +10,10 @@ public sealed class PythonException : Exception
     internal PythonException(PyException instance, bool isReraise)
     {
         Instance = instance;
-        instance.Traceback = new PyTraceback(this, isReraise, instance.Traceback);
-    }
-
-    /// <summary>Wraps an exception that is to be handled without having been thrown.</summary>
-    internal PythonException(PyException instance)
-    {
-        Instance = instance;
+        if (!isReraise)
+        {
+            Activation.Record(ThreadState.Current, instance);
+        }
     }
 
     /// <summary>The exception object.</summary>

@@ -68,7 +68,7 @@ internal sealed class Interpreter
     public void SetRecursionLimit(int limit)
     {
         var thread = ThreadState.Current;
-        var depth = RecursionLimit + 1 - thread.Headroom;
+        var depth = thread.Depth;
         if (limit <= depth)
         {
             throw Error.New(
@@ -76,6 +76,7 @@ internal sealed class Interpreter
                 $"cannot set the recursion limit to {limit} at the recursion depth {depth}: the limit is too low");
         }
 
-        (RecursionLimit, thread.Headroom) = (limit, limit - depth + 1);
+        RecursionLimit = limit;
+        thread.ForgetCheckedDepth();
     }
 }

@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using System.Text;
 
 namespace Py2Cs.Runtime;
@@ -103,8 +102,7 @@ internal static class MainProgram
     /// <summary>Reports a .NET exception, which is either a lack of memory or a fault of ours.</summary>
     private static int ReportFault(Exception fault)
     {
-        var frames = PyFrame.Decode(new StackTrace(fault, fNeedFileInfo: true));
-        var place = frames is [var frame, ..] ? $"  File \"{frame.Code.FileName}\", line {frame.Line}, in {frame.Code.Name}\n" : "";
+        var place = string.Concat(StackListing.Lines(ThreadState.Current.Fault).Select(line => line + "\n"));
         return WriteError(place + (fault is OutOfMemoryException ? "MemoryError\n" : InternalError.Describe(fault) + "\n"));
     }
 

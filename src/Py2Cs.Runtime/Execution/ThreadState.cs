@@ -3,10 +3,10 @@ using System.Runtime.CompilerServices;
 namespace Py2Cs.Runtime;
 
 /// <summary>What one thread of one interpreter is in the middle of.</summary>
-internal sealed class ThreadState(Interpreter interpreter)
+internal sealed unsafe class ThreadState(Interpreter interpreter)
 {
-    /// <summary>The machine stack is checked once in this many levels of calls, less one.</summary>
-    private const int StackCheckMask = 7;
+    /// <summary>The machine stack is checked once in this many levels of calls.</summary>
+    private const int StackCheckInterval = 8;
 
     private const long BaseStackAllowance = 16 << 20;
     private const long StackPerCall = 4 << 10;
@@ -16,8 +16,11 @@ internal sealed class ThreadState(Interpreter interpreter)
 
     private readonly long stackBase = StackPosition();
 
-    /// <summary>One more than the levels of calls that are still allowed.</summary>
-    public int Headroom = interpreter.RecursionLimit + 1;
+    /// <summary>How many Python functions are running.</summary>
+    public int Depth;
+
+    /// <summary>The innermost <see cref="Activation"/>.</summary>
+    public void* Innermost;
 
     /// <summary>The innermost exception being handled; the others follow through <see cref="PythonException.Outer"/>.</summary>
     public PythonException? Handled;
@@ -30,6 +33,9 @@ internal sealed class ThreadState(Interpreter interpreter)
 
     private HashSet<PyObject>? activeReprs;
 
+    /// <summary>Up to this depth a call needs no check.</summary>
+    private int checkedDepth;
+
     public static ThreadState Current
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -38,6 +44,9 @@ internal sealed class ThreadState(Interpreter interpreter)
     }
 
     public Interpreter Interpreter => interpreter;
+
+    /// <summary>Where a .NET exception first passed through Python code.</summary>
+    public PyTraceback? Fault { get; set; }
 
     public HashSet<PyObject> ActiveReprs => activeReprs ??= [];
 
@@ -49,24 +58,29 @@ internal sealed class ThreadState(Interpreter interpreter)
         var allowance = BaseStackAllowance + (thread.Interpreter.RecursionLimit * StackPerCall);
         if ((thread.stackBase - StackPosition() > allowance && thread.Handled is null) || !RuntimeHelpers.TryEnsureSufficientExecutionStack())
         {
-            throw Error.New(ExceptionTypes.RecursionError, "maximum recursion depth exceeded" + activity);
+            throw Error.RecursionError(activity);
         }
     }
 
-    /// <summary>Counts one more level of calls. The caller gives it back by incrementing <see cref="Headroom"/>.</summary>
+    /// <summary>Counts one more level of calls, and gives the depth before it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static ThreadState Enter()
+    public int Descend()
     {
-        var thread = current!;
-        if ((--thread.Headroom & StackCheckMask) == 0)
+        // Outside a window of depths the check is made again, since the stack may have been filled in another way by then.
+        var depth = Depth;
+        if ((uint)(checkedDepth - depth - 1) >= 2 * StackCheckInterval)
         {
-            thread.CheckDepth();
+            CheckDepth();
         }
 
-        return thread;
+        Depth = depth + 1;
+        return depth;
     }
 
-    private static unsafe long StackPosition()
+    /// <summary>Makes the next call check the recursion limit afresh.</summary>
+    public void ForgetCheckedDepth() => checkedDepth = 0;
+
+    private static long StackPosition()
     {
         byte marker;
         return (long)&marker;
@@ -75,10 +89,11 @@ internal sealed class ThreadState(Interpreter interpreter)
     [MethodImpl(MethodImplOptions.NoInlining)]
     private void CheckDepth()
     {
-        if (Headroom <= 0 || !RuntimeHelpers.TryEnsureSufficientExecutionStack())
+        if (Depth >= interpreter.RecursionLimit || !RuntimeHelpers.TryEnsureSufficientExecutionStack())
         {
-            Headroom++;
-            throw Error.New(ExceptionTypes.RecursionError, "maximum recursion depth exceeded");
+            throw Error.RecursionError();
         }
+
+        checkedDepth = Math.Min(Depth + StackCheckInterval, interpreter.RecursionLimit);
     }
 }

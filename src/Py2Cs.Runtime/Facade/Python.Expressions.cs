@@ -9,19 +9,19 @@ public static partial class Python
     [MethodImpl(AggressiveInlining)]
     public static Value FloorDiv(Value a, Value b) => a.Reference == Tags.Int && b.Reference == Tags.Int && a.Bits >= 0 && b.Bits > 0
         ? new Value(Tags.Int, a.Bits / b.Bits)
-        : Value.Returned(Arithmetic.Binary(a, b, BinaryOperation.FloorDivide));
+        : Arithmetic.Binary(a, b, BinaryOperation.FloorDivide);
 
     [MethodImpl(AggressiveInlining)]
     public static Value FloorDiv(Value a, InPlaceOperand b) =>
         a.IsInlineNumber ? FloorDiv(a, b.Value) : Arithmetic.InPlace(a, b.Value, BinaryOperation.FloorDivide);
 
     [MethodImpl(AggressiveInlining)]
-    public static Value Pow(Value a, Value b) => Value.Returned(Arithmetic.Binary(a, b, BinaryOperation.Power));
+    public static Value Pow(Value a, Value b) => Arithmetic.Binary(a, b, BinaryOperation.Power);
 
     public static Value Pow(Value a, InPlaceOperand b) => Arithmetic.InPlace(a, b.Value, BinaryOperation.Power);
 
     [MethodImpl(AggressiveInlining)]
-    public static Value MatMul(Value a, Value b) => Value.Returned(Arithmetic.Binary(a, b, BinaryOperation.MatrixMultiply));
+    public static Value MatMul(Value a, Value b) => Arithmetic.Binary(a, b, BinaryOperation.MatrixMultiply);
 
     public static Value MatMul(Value a, InPlaceOperand b) => Arithmetic.InPlace(a, b.Value, BinaryOperation.MatrixMultiply);
 

@@ -8,6 +8,8 @@ internal enum RoutineState : byte { Created, Suspended, Running, Finished }
 /// <summary>A generator, a coroutine or an asynchronous generator: a function that can be suspended.</summary>
 internal abstract class Routine(PyType type) : Resumable(type)
 {
+    private static readonly Code RuntimeCode = new(null, "<runtime>", 0);
+
     private Value yielded;
     private Exception? failure;
 
@@ -22,6 +24,9 @@ internal abstract class Routine(PyType type) : Resumable(type)
     /// <summary>Null for a coroutine that is part of the runtime.</summary>
     public Code? Code { get; private set; }
 
+    /// <summary>The line that it stopped on.</summary>
+    public int Line { get; private set; }
+
     public string Name { get; set; } = "";
 
     public string QualifiedName { get; set; } = "";
@@ -34,7 +39,7 @@ internal abstract class Routine(PyType type) : Resumable(type)
 
     public Routine Describe(Code code, string name, string qualifiedName)
     {
-        (Code, Name, QualifiedName) = (code, name, qualifiedName);
+        (Code, Line, Name, QualifiedName) = (code, code.Line, name, qualifiedName);
         return this;
     }
 
@@ -107,6 +112,11 @@ internal abstract class Routine(PyType type) : Resumable(type)
             case RoutineState.Finished when Type == CoroutineType.Class:
                 throw Error.RuntimeError("cannot reuse already awaited coroutine");
             case var _ when thrown is not null:
+                if (State == RoutineState.Created && Code?.Scope is not null)
+                {
+                    thrown.Traceback = new PyTraceback(thrown.Traceback, Code, Line);
+                }
+
                 State = RoutineState.Finished;
                 throw new PythonException(thrown, isReraise: false);
             case RoutineState.Finished:
@@ -120,7 +130,11 @@ internal abstract class Routine(PyType type) : Resumable(type)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Value Run(Value sent, PyException? thrown)
     {
-        var thread = ThreadState.Enter();
+        Unsafe.SkipInit(out Activation activation);
+        var code = Code ?? RuntimeCode;
+        activation.Enter(code);
+        code.Lines.Line = Line;
+        var thread = activation.Thread;
         var callers = thread.Handled;
         State = RoutineState.Running;
         if (handled is null && thrown is null && sent.IsNone && Delegate.IsMissing)
@@ -143,7 +157,13 @@ internal abstract class Routine(PyType type) : Resumable(type)
             SetAsideHandled(thread, callers);
         }
 
-        thread.Headroom++;
+        if (failure is not null)
+        {
+            activation.NoteFault(failure);
+        }
+
+        Line = code.Lines.Line;
+        activation.Leave();
         State = State == RoutineState.Running ? RoutineState.Suspended : State;
         return yielded;
     }
@@ -152,9 +172,16 @@ internal abstract class Routine(PyType type) : Resumable(type)
     {
         do
         {
+            var given = thrown?.Traceback;
             if (!Delegate.IsMissing && StepDelegate(ref sent, ref thrown))
             {
                 return;
+            }
+
+            // What a delegate raised has passed through this frame already.
+            if (thrown is not null && thrown.Traceback == given)
+            {
+                Activation.Record(thread, thrown);
             }
 
             (thread.Sent, thread.Thrown) = (sent, thrown);
@@ -178,6 +205,12 @@ internal abstract class Routine(PyType type) : Resumable(type)
         catch (PythonException error)
         {
             thrown = error.Instance;
+        }
+        catch (Exception fault)
+        {
+            Fail(fault);
+            Delegate = default;
+            return true;
         }
 
         Delegate = default;

@@ -22,7 +22,7 @@ internal static partial class RoutineMembers
     private static Value GetCode(Value self) => ((Routine)self.Object).Code?.Object ?? Value.None;
 
     private static Value GetFrame(Value self) =>
-        self.Reference is Routine { State: not RoutineState.Finished, Code: { } code } ? new PyFrame(code, code.Line) : Value.None;
+        self.Reference is Routine { State: not RoutineState.Finished, Code: { } code } routine ? new PyFrame(code, routine.Line) : Value.None;
 
     private static Value GetDelegate(Value self) => ((Routine)self.Object).Delegate.Or(Value.None);
 

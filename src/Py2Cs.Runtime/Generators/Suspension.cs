@@ -43,6 +43,6 @@ public readonly struct Suspension : ISuspension
     {
         var (sent, thrown) = (thread.Sent, thread.Thrown);
         (thread.Sent, thread.Thrown) = (default, null);
-        return thrown is null ? sent : throw new PythonException(thrown, isReraise: false);
+        return thrown is null ? sent : throw new PythonException(thrown, isReraise: true);
     }
 }

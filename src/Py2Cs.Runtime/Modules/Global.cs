@@ -13,7 +13,7 @@ public sealed class Global(ModuleScope scope, string name)
     public Value Value
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => cached.Reference is null ? Value.Returned(Load()) : cached;
+        get => cached.Reference is null ? Load() : cached;
 
         set
         {

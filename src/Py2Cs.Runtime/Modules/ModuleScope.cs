@@ -1,36 +1,22 @@
-using System.Diagnostics;
-using System.Diagnostics.CodeAnalysis;
-using System.Runtime.CompilerServices;
-
 namespace Py2Cs.Runtime;
 
 /// <summary>Ties one generated module class to the Python namespace that it runs in.</summary>
-public sealed class ModuleScope
+/// <param name="top">Gives the code of the module's top level.</param>
+public sealed class ModuleScope(Func<Code> top)
 {
-    private static readonly ConditionalWeakTable<Type, ModuleScope> ByClass = [];
+    /// <summary>Stands in for the scope of a function that is part of the runtime.</summary>
+    internal static readonly ModuleScope None = new(() => throw new InvalidOperationException("This scope has no code."));
 
-    private readonly string lineText;
-    private readonly Func<Code> top;
-    private LineTable? lines;
     private PyDict? dictionary;
 
-    /// <param name="generated">The module's static class.</param>
-    /// <param name="lineTable">The text of a <see cref="LineTable"/>.</param>
-    /// <param name="top">Gives the code of the module's top level.</param>
-    public ModuleScope(Type generated, string lineTable, Func<Code> top)
-    {
-        lineText = lineTable;
-        this.top = top;
-        ByClass.Add(generated, this);
-    }
+    /// <summary>The Python line that the module's innermost running function is on. Generated code keeps it up to date.</summary>
+    public int Line { get; set; }
 
     /// <summary><c>globals()</c>.</summary>
     public Value Globals => Dictionary;
 
     /// <summary>The namespace of the top level, which only <c>exec</c> and <c>eval</c> can make other than the globals.</summary>
     public Namespace TopLevel { get; private set; } = null!;
-
-    internal List<Code> Codes { get; } = [];
 
     internal PyDict Dictionary => dictionary!;
 
@@ -58,31 +44,24 @@ public sealed class ModuleScope
     /// <summary><c>from module import *</c>.</summary>
     public void ImportAll(string module) => ImportStatements.ImportAll(ImportStatements.Import(this, module, PyTuple.Of("*")), TopLevel);
 
-    [UnconditionalSuppressMessage("Trimming", "IL2026", Justification = "A frame that has no metadata is left out.")]
-    internal static ModuleScope? Of(StackFrame frame)
+    /// <summary>Moves to a line inside an expression, as in <c>At(3).Then(value)</c>.</summary>
+    public ModuleScope At(int line)
     {
-        var type = frame.GetMethod()?.DeclaringType;
-        while (type?.DeclaringType is not null)
-        {
-            type = type.DeclaringType;
-        }
-
-        return type is not null && ByClass.TryGetValue(type, out var scope) ? scope : null;
+        Line = line;
+        return this;
     }
 
-    /// <summary>The <c>__name__</c> of the running Python code's module. It needs no line numbers, and so is quick.</summary>
-    internal static Value CallerName()
-    {
-        foreach (var frame in new StackTrace(fNeedFileInfo: false).GetFrames())
-        {
-            if (Of(frame) is { } scope)
-            {
-                return scope.ModuleName.Or("__main__");
-            }
-        }
+    public T Then<T>(T value) => value;
 
-        return "__main__";
+    /// <summary>Gives a value that was worked out on another line, and moves back.</summary>
+    public T Then<T>(T value, int line)
+    {
+        Line = line;
+        return value;
     }
+
+    /// <summary>The <c>__name__</c> of the running Python code's module.</summary>
+    internal static Value CallerName() => (PyFrame.Running()?.Code.Scope!.ModuleName ?? default).Or("__main__");
 
     /// <summary>Runs the top level, and gives its value if it is an expression.</summary>
     internal Value Run(string fileName, PyDict globals, Value locals = default)
@@ -105,15 +84,6 @@ public sealed class ModuleScope
     }
 
     internal Value FindGlobal(string name) => Dictionary.Find(name) is { IsMissing: false } value ? value : Builtins.Find(name);
-
-    internal (Code Code, int Line, bool IsInline)? Locate(StackFrame frame)
-    {
-        lines ??= new LineTable(lineText);
-        var isReadableFile = frame.GetFileName()?.EndsWith(".g.cs", StringComparison.Ordinal) == false;
-        return isReadableFile && lines.Find(frame.GetFileLineNumber(), frame.GetFileColumnNumber()) is var (line, code)
-            ? (Codes[code < 0 ? ~code : code], line, code < 0)
-            : null;
-    }
 }
 
 /// <summary>The module of a <c>from</c> statement, out of which each name is taken in turn.</summary>

@@ -33,7 +33,7 @@ public sealed class AttributeSite(string name)
             }
         }
 
-        return Value.Returned(GetUncached(target));
+        return GetUncached(target);
     }
 
     [MethodImpl(AggressiveInlining)]

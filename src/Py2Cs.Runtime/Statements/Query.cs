@@ -53,8 +53,6 @@ public readonly struct Query
     }
 
     /// <summary>The element for an item, or a missing value where the test rejects it.</summary>
-    /// <remarks>Compiled without a profile, so that the JIT inlines no lambda and each keeps its line in a traceback.</remarks>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private Value Apply(Value item)
     {
         if (element!.GetType() == typeof(Func<Value, Value>))

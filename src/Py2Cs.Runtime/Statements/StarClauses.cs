@@ -41,13 +41,13 @@ public sealed class StarClauses
         }
 
         current = (part, part?.Traceback);
-        return part is null ? null : new PythonException(part);
+        return part is null ? null : new PythonException(part, isReraise: true);
     }
 
     /// <summary>Records what a clause raised.</summary>
     public void Add(PythonException error)
     {
-        var isBareRaise = error.Instance == current.Part && error.Instance.Traceback?.OnlyPassesOn(current.Traceback) == true;
+        var isBareRaise = error.Instance == current.Part && error.Instance.Traceback == current.Traceback;
         (isBareRaise ? reraised : raised).Add(error.Instance);
     }
 

@@ -1,5 +1,3 @@
-using System.Diagnostics;
-
 namespace Py2Cs.Runtime;
 
 /// <summary>A record of where a Python function was. Its variables are C# locals, and are not in it.</summary>
@@ -12,45 +10,21 @@ internal sealed partial class PyFrame(Code code, int line) : PyObject(Class)
     public int Line => line;
 
     [Getter("f_back")]
-    public PyFrame? Back { get; set; }
+    public PyFrame? Back => field ??= FindBack?.Invoke();
+
+    public Func<PyFrame?>? FindBack { get; init; }
 
     [Getter("f_globals")]
     public PyDict Globals => code.Scope!.Dictionary;
 
-    /// <summary>The frame that many calls out from the running Python code, or null. It walks the stack, which is slow.</summary>
+    /// <summary>The frame that many calls out from the running Python code, or null.</summary>
     public static PyFrame? Running(int depth = 0)
     {
-        var frames = Decode(new StackTrace(fNeedFileInfo: true));
-        for (var index = 1; index < frames.Count; index++)
-        {
-            frames[index - 1].Back = frames[index];
-        }
+        var frames = Activation.Walk(ThreadState.Current);
+        return At(depth);
 
-        return frames.ElementAtOrDefault(depth);
-    }
-
-    /// <summary>The Python frames among some .NET ones, innermost first.</summary>
-    public static List<PyFrame> Decode(StackTrace trace)
-    {
-        List<PyFrame> frames = [];
-        var isInsideCaller = false;
-        foreach (var physical in trace.GetFrames())
-        {
-            if (ModuleScope.Of(physical)?.Locate(physical) is not { } place)
-            {
-                continue;
-            }
-
-            // A comprehension is a C# function of its own, but in Python a part of the function around it.
-            if (!isInsideCaller)
-            {
-                frames.Add(new PyFrame(place.Code, place.Line));
-            }
-
-            isInsideCaller = place.IsInline;
-        }
-
-        return frames;
+        PyFrame? At(int index) =>
+            index < frames.Count ? new PyFrame(frames[index].Code, frames[index].Line) { FindBack = () => At(index + 1) } : null;
     }
 
     [Getter("f_code")]

@@ -1,58 +1,40 @@
-using System.Diagnostics;
-
 namespace Py2Cs.Runtime;
 
-/// <summary>One entry of a traceback. The entries of a throw are decoded from its .NET stack trace on first use.</summary>
+/// <summary>One entry of a traceback. The outermost frame comes first.</summary>
 [BuiltinType("traceback", TypeFlags.Final)]
 internal sealed partial class PyTraceback : PyObject
 {
-    private readonly bool skipsInnermost;
-    private readonly PyTraceback? origin;
-    private PythonException? carrier;
-    private PyTraceback? next;
-    private PyFrame? frame;
-    private int line;
+    private readonly Code code;
+    private PyTraceback? caller;
 
-    public PyTraceback(PythonException carrier, bool skipsInnermost, PyTraceback? earlier)
+    public PyTraceback(PyTraceback? next, Code code, int line)
         : base(Class)
     {
-        this.carrier = carrier;
-        this.skipsInnermost = skipsInnermost;
-        next = origin = earlier;
+        (Next, this.code, Line) = (next, code, line);
+        next?.caller ??= this;
     }
 
-    private PyTraceback(PyTraceback? next, PyFrame frame, int line)
-        : base(Class)
-    {
-        (this.next, this.frame, this.line) = (next, frame, line);
-    }
-
-    /// <summary>Null only where the exception never passed through Python code.</summary>
     [Getter("tb_frame")]
-    public PyFrame? Frame => Decoded().frame;
+    public PyFrame Frame
+    {
+        get => field ??= new PyFrame(code, Line) { FindBack = () => caller?.Frame };
+        private init;
+    }
 
-    [Getter("tb_lineno")]
-    public int Line => Decoded().line;
+    /// <summary>Zero where the code was built without its lines.</summary>
+    public int Line { get; }
 
     [Getter("tb_next")]
-    public PyTraceback? Next => Decoded().next;
+    public PyTraceback? Next { get; private set; }
 
-    /// <summary>Whether all that lies between this and an earlier traceback is exceptions being thrown on as they were.</summary>
-    public bool OnlyPassesOn(PyTraceback? earlier)
-    {
-        var entry = this;
-        while (entry is { skipsInnermost: true } && entry != earlier)
-        {
-            entry = entry.origin;
-        }
-
-        return entry == earlier;
-    }
-
-    public PyTraceback? OutermostOnly() => Frame is null ? null : new PyTraceback(null, Frame, Line);
+    public PyTraceback OutermostOnly() => new(null, code, Line);
 
     [Constructor("tb_next, tb_frame, tb_lasti, tb_lineno")]
-    private static PyTraceback New(PyType type, PyTraceback? next, PyFrame frame, int instruction, int line) => new(next, frame, line);
+    private static PyTraceback New(PyType type, PyTraceback? next, PyFrame frame, int instruction, int line) =>
+        new(next, frame.Code, line) { Frame = frame };
+
+    [Getter("tb_lineno")]
+    private Value LineOrNone() => Line == 0 ? Value.None : Line;
 
     /// <summary>There is no bytecode, and a negative offset is how Python says that it is unknown.</summary>
     [Getter("tb_lasti")]
@@ -72,34 +54,6 @@ internal sealed partial class PyTraceback : PyObject
             }
         }
 
-        Decoded().next = link;
-    }
-
-    private PyTraceback Decoded()
-    {
-        Stack<PyTraceback> pending = [];
-        for (var entry = this; entry?.carrier is not null; entry = entry.next)
-        {
-            pending.Push(entry);
-        }
-
-        while (pending.TryPop(out var entry))
-        {
-            entry.Decode();
-        }
-
-        return this;
-    }
-
-    private void Decode()
-    {
-        var outermost = next?.frame is null ? null : next;
-        foreach (var passed in PyFrame.Decode(new StackTrace(carrier!, fNeedFileInfo: true)).Skip(skipsInnermost ? 1 : 0))
-        {
-            outermost?.frame!.Back ??= passed;
-            outermost = new PyTraceback(outermost, passed, passed.Line);
-        }
-
-        (carrier, next, frame, line) = (null, outermost?.next, outermost?.frame, outermost?.line ?? 0);
+        Next = link;
     }
 }

@@ -14,7 +14,7 @@ internal static class StackListing
         var repeats = 0;
         for (var entry = traceback; entry?.Frame is { Code: var code }; entry = entry.Next)
         {
-            var heading = $"  File \"{code.FileName}\", line {entry.Line}, in {code.Name}";
+            var heading = $"  File \"{code.FileName}\", line {(entry.Line == 0 ? "None" : entry.Line)}, in {code.Name}";
             if (heading != last)
             {
                 CountRepeats();

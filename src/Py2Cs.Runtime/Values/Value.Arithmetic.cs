@@ -22,7 +22,7 @@ public readonly partial struct Value
             return a.Double + b.Double;
         }
 
-        return Returned(Arithmetic.Binary(a, b, BinaryOperation.Add));
+        return Arithmetic.Binary(a, b, BinaryOperation.Add);
     }
 
     [MethodImpl(AggressiveInlining)]
@@ -37,7 +37,7 @@ public readonly partial struct Value
             }
         }
 
-        return Returned(Arithmetic.Binary(a, b, BinaryOperation.Add));
+        return Arithmetic.Binary(a, b, BinaryOperation.Add);
     }
 
     [MethodImpl(AggressiveInlining)]
@@ -56,7 +56,7 @@ public readonly partial struct Value
             return a.Double - b.Double;
         }
 
-        return Returned(Arithmetic.Binary(a, b, BinaryOperation.Subtract));
+        return Arithmetic.Binary(a, b, BinaryOperation.Subtract);
     }
 
     [MethodImpl(AggressiveInlining)]
@@ -71,7 +71,7 @@ public readonly partial struct Value
             }
         }
 
-        return Returned(Arithmetic.Binary(a, b, BinaryOperation.Subtract));
+        return Arithmetic.Binary(a, b, BinaryOperation.Subtract);
     }
 
     [MethodImpl(AggressiveInlining)]
@@ -86,7 +86,7 @@ public readonly partial struct Value
             return a.Double * b.Double;
         }
 
-        return Returned(Arithmetic.Binary(a, b, BinaryOperation.Multiply));
+        return Arithmetic.Binary(a, b, BinaryOperation.Multiply);
     }
 
     [MethodImpl(AggressiveInlining)]
@@ -97,7 +97,7 @@ public readonly partial struct Value
             return new(Tags.Int, a.Bits * b);
         }
 
-        return Returned(Arithmetic.Binary(a, b, BinaryOperation.Multiply));
+        return Arithmetic.Binary(a, b, BinaryOperation.Multiply);
     }
 
     [MethodImpl(AggressiveInlining)]
@@ -108,7 +108,7 @@ public readonly partial struct Value
             return new(Tags.Int, a.Bits % b.Bits);
         }
 
-        return Returned(Arithmetic.Binary(a, b, BinaryOperation.Modulo));
+        return Arithmetic.Binary(a, b, BinaryOperation.Modulo);
     }
 
     [MethodImpl(AggressiveInlining)]
@@ -119,7 +119,7 @@ public readonly partial struct Value
             return new(Tags.Int, a.Bits % b);
         }
 
-        return Returned(Arithmetic.Binary(a, b, BinaryOperation.Modulo));
+        return Arithmetic.Binary(a, b, BinaryOperation.Modulo);
     }
 
     [MethodImpl(AggressiveInlining)]
@@ -130,7 +130,7 @@ public readonly partial struct Value
             return new(Tags.Int, a.Bits & b.Bits);
         }
 
-        return Returned(Arithmetic.Binary(a, b, BinaryOperation.BitAnd));
+        return Arithmetic.Binary(a, b, BinaryOperation.BitAnd);
     }
 
     [MethodImpl(AggressiveInlining)]
@@ -141,7 +141,7 @@ public readonly partial struct Value
             return new(Tags.Int, a.Bits | b.Bits);
         }
 
-        return Returned(Arithmetic.Binary(a, b, BinaryOperation.BitOr));
+        return Arithmetic.Binary(a, b, BinaryOperation.BitOr);
     }
 
     [MethodImpl(AggressiveInlining)]
@@ -152,7 +152,7 @@ public readonly partial struct Value
             return new(Tags.Int, a.Bits ^ b.Bits);
         }
 
-        return Returned(Arithmetic.Binary(a, b, BinaryOperation.BitXor));
+        return Arithmetic.Binary(a, b, BinaryOperation.BitXor);
     }
 
     [MethodImpl(AggressiveInlining)]
@@ -163,7 +163,7 @@ public readonly partial struct Value
             return new(Tags.Int, a.Bits >> (int)b.Bits);
         }
 
-        return Returned(Arithmetic.Binary(a, b, BinaryOperation.RightShift));
+        return Arithmetic.Binary(a, b, BinaryOperation.RightShift);
     }
 
     [MethodImpl(AggressiveInlining)]
@@ -174,18 +174,18 @@ public readonly partial struct Value
             return a.Double / b.Double;
         }
 
-        return Returned(Arithmetic.Binary(a, b, BinaryOperation.Divide));
+        return Arithmetic.Binary(a, b, BinaryOperation.Divide);
     }
 
     [MethodImpl(AggressiveInlining)]
-    public static Value operator <<(Value a, Value b) => Returned(Arithmetic.Binary(a, b, BinaryOperation.LeftShift));
+    public static Value operator <<(Value a, Value b) => Arithmetic.Binary(a, b, BinaryOperation.LeftShift);
 
     [MethodImpl(AggressiveInlining)]
-    public static Value operator -(Value a) => Returned(Arithmetic.Negate(a));
+    public static Value operator -(Value a) => Arithmetic.Negate(a);
 
     [MethodImpl(AggressiveInlining)]
-    public static Value operator +(Value a) => Returned(Arithmetic.Unary(a, Slot.Pos, "unary +"));
+    public static Value operator +(Value a) => Arithmetic.Unary(a, Slot.Pos, "unary +");
 
     [MethodImpl(AggressiveInlining)]
-    public static Value operator ~(Value a) => Returned(Arithmetic.Unary(a, Slot.Invert, "unary ~"));
+    public static Value operator ~(Value a) => Arithmetic.Unary(a, Slot.Invert, "unary ~");
 }

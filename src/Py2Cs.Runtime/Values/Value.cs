@@ -82,7 +82,7 @@ public readonly partial struct Value : IFormattable
                 return list.Items[(int)key.Bits];
             }
 
-            return Returned(Subscripts.Get(this, key));
+            return Subscripts.Get(this, key);
         }
 
         [MethodImpl(AggressiveInlining)]
@@ -127,25 +127,25 @@ public readonly partial struct Value : IFormattable
     public static bool operator !(Value value) => !value.IsTrue;
 
     [MethodImpl(AggressiveInlining)]
-    public Value Call() => Returned(Object.Call());
+    public Value Call() => Object.Call();
 
     [MethodImpl(AggressiveInlining)]
-    public Value Call(Value a) => Returned(Object.Call(a));
+    public Value Call(Value a) => Object.Call(a);
 
     [MethodImpl(AggressiveInlining)]
-    public Value Call(Value a, Value b) => Returned(Object.Call(a, b));
+    public Value Call(Value a, Value b) => Object.Call(a, b);
 
     [MethodImpl(AggressiveInlining)]
-    public Value Call(Value a, Value b, Value c) => Returned(Object.Call(a, b, c));
+    public Value Call(Value a, Value b, Value c) => Object.Call(a, b, c);
 
     [MethodImpl(AggressiveInlining)]
-    public Value Call(Value a, Value b, Value c, Value d) => Returned(Object.Call(a, b, c, d));
+    public Value Call(Value a, Value b, Value c, Value d) => Object.Call(a, b, c, d);
 
     [MethodImpl(AggressiveInlining)]
-    public Value Call(params ReadOnlySpan<Value> arguments) => Returned(Object.Call(new Arguments(arguments)));
+    public Value Call(params ReadOnlySpan<Value> arguments) => Object.Call(new Arguments(arguments));
 
     [MethodImpl(AggressiveInlining)]
-    public Value Call(params ReadOnlySpan<Argument> arguments) => Returned(Argument.Call(this, default, arguments));
+    public Value Call(params ReadOnlySpan<Argument> arguments) => Argument.Call(this, default, arguments);
 
     internal Value Call(Arguments arguments) => Object.Call(arguments);
 
@@ -173,10 +173,6 @@ public readonly partial struct Value : IFormattable
     internal bool IsInstanceOf(PyType type) => Type.IsSubtypeOf(type);
 
     internal Value Or(Value fallback) => IsMissing ? fallback : this;
-
-    /// <summary>Takes a call out of tail position, where the JIT would drop the frame that a traceback must show.</summary>
-    [MethodImpl(AggressiveInlining)]
-    internal static Value Returned(Value result) => result;
 
     /// <summary>Assigns to the heap, without the collector's write barrier when the tag stays the same.</summary>
     [MethodImpl(AggressiveInlining)]

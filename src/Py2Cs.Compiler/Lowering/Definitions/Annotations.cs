@@ -47,7 +47,7 @@ internal static class Annotations
     /// <summary>A lambda for an expression that has a lazy scope of its own.</summary>
     public static ExpressionSyntax Lazy(Context context, Expression expression)
     {
-        var inner = context.NewFunction(context.Module.Scopes[expression, ScopeKind.Lazy], context.Code);
+        var inner = context.NewFunction(context.Module.Scopes[expression, ScopeKind.Lazy]);
         return Functions.ExpressionLambda(inner, expression, [], inner.Lower(expression).Syntax);
     }
 

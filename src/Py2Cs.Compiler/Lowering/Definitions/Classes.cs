@@ -48,7 +48,7 @@ internal static class Classes
     private static IdentifierNameSyntax LowerToFunction(Context context, ClassDefinition type, Scope scope, CodeEntry code, List<SyntaxTrivia> comments)
     {
         var name = context.Names.Declare(Identifiers.Pascal(type.Name) + "Body");
-        var (parameters, block) = LowerBody(context.NewFunction(scope, code), type);
+        var (parameters, block) = LowerBody(context.NewFunction(scope), type);
         context.Statements.Add(Functions.LocalFunction(name, Cs.Void, parameters, block).WithComments(comments));
         return Cs.Name(name);
     }
@@ -62,7 +62,7 @@ internal static class Classes
         var method = isPlain ? null : container.Names.Declare("Body", alternative: "ClassBody");
         context.Module.StaticClasses[scope] = code;
         var firstMember = context.Module.Companion.Codes.Count;
-        var (parameters, block) = LowerBody(new Context(context.Module, scope, code, new NameScope(container.Names)) { Container = container }, type);
+        var (parameters, block) = LowerBody(new Context(context.Module, scope, new NameScope(container.Names)) { Container = container }, type);
         if (method is null)
         {
             code.Methods = [.. context.Module.Companion.Codes.Skip(firstMember).Where(member => member.Method is not null)];

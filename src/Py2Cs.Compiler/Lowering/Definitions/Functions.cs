@@ -53,7 +53,7 @@ internal static class Functions
             return withDefaults(Define(context with { Container = null }, lambda, scope, code, [], body => JumpLowering.Lower(body, result)));
         }
 
-        var inner = context.NewFunction(scope, code);
+        var inner = context.NewFunction(scope);
         var parameters = Variables.Open(inner, lambda);
         return withDefaults(Cs.Call("Def", code.Reference, ExpressionLambda(inner, lambda.Body, parameters, inner.Lower(lambda.Body).Syntax)));
     }
@@ -63,11 +63,11 @@ internal static class Functions
     {
         if (inner.Statements.Count == 0)
         {
-            return inner.At(origin, Cs.Lambda(parameters, value));
+            return Cs.Lambda(parameters, origin is Expression body && inner.IsInert(body) ? value : inner.At(origin, value));
         }
 
         inner.Emit(origin, ReturnStatement(value));
-        return inner.At(origin, Cs.Lambda(parameters, inner.ToBlock()));
+        return Cs.Lambda(parameters, inner.ToBlock());
     }
 
     /// <summary>The comments that go ahead of a definition, ending with its docstring.</summary>
@@ -133,7 +133,7 @@ internal static class Functions
         var container = context.Container;
         var stem = Identifiers.Pascal((origin as FunctionDefinition)?.Name ?? "lambda");
         var name = (container?.Names ?? context.Names).Declare(stem, alternative: stem + (container?.Path is null ? "Function" : "Method"));
-        var body = container is null ? context.NewFunction(scope, code) : new Context(context.Module, scope, code, new NameScope(container.Names));
+        var body = container is null ? context.NewFunction(scope) : new Context(context.Module, scope, new NameScope(container.Names));
         body = body with { ReturnsValue = code.Kind is CodeKind.Plain or CodeKind.Coroutine || scope.ReturnsValue };
         var parameters = Cs.Parameters(Variables.Open(body, origin));
         lowerBody(body);
@@ -146,12 +146,12 @@ internal static class Functions
         };
         if (container is null)
         {
-            context.Statements.Add(body.At(origin, LocalFunction(name, returnType, parameters, body.ToBlock())).WithComments(comments));
+            context.Statements.Add(LocalFunction(name, returnType, parameters, body.ToBlock()).WithComments(comments));
             var arguments = parameters.Parameters.Select(parameter => parameter.Identifier.ValueText).ToList();
             return Cs.Call("Def", code.Reference, code.NeedsAdapter ? code.Adapter(Cs.Name(name), arguments) : Cs.Name(name));
         }
 
-        container.Members.Add(body.At(origin, Method(container, name, returnType, parameters, body.ToBlock())).WithComments(comments));
+        container.Members.Add(Method(container, name, returnType, parameters, body.ToBlock()).WithComments(comments));
         code.Method = container.Qualify(name);
         return Cs.Call("Def", code.Reference);
     }

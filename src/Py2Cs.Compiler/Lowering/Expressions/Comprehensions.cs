@@ -55,7 +55,7 @@ internal static class Comprehensions
 
         ExpressionSyntax Step(Node origin, Func<Context, ExpressionSyntax> lower)
         {
-            var inner = context.NewFunction(scope, code);
+            var inner = context.NewFunction(scope);
             var parameters = scope.Symbols.Values.Select(symbol => Variables.Declare(inner, symbol)).ToList();
             return Functions.ExpressionLambda(inner, origin, parameters, lower(inner));
         }
@@ -65,7 +65,7 @@ internal static class Comprehensions
     {
         var isAsyncSource = comprehension.Clauses[0].IsAsync;
         var name = context.Names.Declare(code is null ? $"Build{comprehension.Kind}" : "Generate");
-        var body = context.NewFunction(scope, code);
+        var body = context.NewFunction(scope);
         Variables.Open(body, comprehension);
         var parameter = body.Names.Declare("source");
         var result = code is null ? body.Temporary(comprehension, "result", Cs.Call(comprehension.Kind.ToString())) : null;

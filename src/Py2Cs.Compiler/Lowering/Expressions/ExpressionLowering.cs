@@ -8,7 +8,26 @@ namespace Py2Cs.Compiler.Lowering;
 /// <summary>Sends each kind of expression to its lowering. Every Python expression becomes one C# expression.</summary>
 internal static class ExpressionLowering
 {
-    public static Lowered Lower(this Context context, Expression expression) => expression switch
+    public static Lowered Lower(this Context context, Expression expression)
+    {
+        var module = context.Module;
+        var outerLine = module.CurrentLine;
+        var line = module.CurrentLine = module.LineOf(expression);
+        var lowered = Dispatch(context, expression);
+        module.CurrentLine = outerLine;
+        return line == outerLine || context.IsInert(expression) ? lowered : lowered with { Syntax = context.At(expression, lowered.Syntax) };
+    }
+
+    public static ExpressionSyntax LowerValue(this Context context, Expression expression) => context.Lower(expression).AsValue;
+
+    /// <summary>C# passes a struct receiver by reference, so a variable that the arguments might rebind is copied first.</summary>
+    public static ExpressionSyntax LowerReceiver(this Context context, Expression expression) =>
+        context.LowerValue(expression) is var value && value is IdentifierNameSyntax && context.IsVolatile(expression) ? Cs.Call("ValueOf", value) : value;
+
+    /// <summary>The extension property for an attribute.</summary>
+    public static string Attribute(this Context context, string name) => context.Module.Companion.UseAttribute(context.Scope.Mangle(name));
+
+    private static Lowered Dispatch(Context context, Expression expression) => expression switch
     {
         NameExpression name => Variables.Read(context, name),
         Constant constant => Literals.Lower(constant.Value),
@@ -37,13 +56,4 @@ internal static class ExpressionLowering
         StarredExpression starred => Cs.Call("Unpack", context.Lower(starred.Value).Syntax, Cs.Number(1)).Index(Cs.Number(0)),
         _ => throw new System.Diagnostics.UnreachableException(expression.GetType().Name),
     };
-
-    public static ExpressionSyntax LowerValue(this Context context, Expression expression) => context.Lower(expression).AsValue;
-
-    /// <summary>C# passes a struct receiver by reference, so a variable that the arguments might rebind is copied first.</summary>
-    public static ExpressionSyntax LowerReceiver(this Context context, Expression expression) =>
-        context.LowerValue(expression) is var value && value is IdentifierNameSyntax && context.IsVolatile(expression) ? Cs.Call("ValueOf", value) : value;
-
-    /// <summary>The extension property for an attribute.</summary>
-    public static string Attribute(this Context context, string name) => context.Module.Companion.UseAttribute(context.Scope.Mangle(name));
 }

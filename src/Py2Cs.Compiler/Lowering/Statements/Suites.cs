@@ -26,6 +26,7 @@ internal static class Suites
             var start = statements.Count;
             var isDefinition = statement is FunctionDefinition or ClassDefinition;
             var leading = isDefinition ? [] : Leading(context, statement);
+            context.Module.CurrentLine = context.Module.LineOf(statement);
             LowerStatement(context, statement);
             var trailing = isDefinition ? [] : comments.TakeTrailing(statement.Span.End);
             if (statements.Count == start)

@@ -1,0 +1,7 @@
+from .stock import counts
+
+UNIT = 5
+
+
+def total():
+    return counts.ITEMS * UNIT

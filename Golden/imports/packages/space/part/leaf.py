@@ -1,0 +1,1 @@
+print("a namespace package holds", __name__)

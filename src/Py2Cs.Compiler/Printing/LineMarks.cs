@@ -1,0 +1,90 @@
+using System.Globalization;
+using System.Text;
+using System.Text.RegularExpressions;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+
+namespace Py2Cs.Compiler.Printing;
+
+/// <summary>Text to put in at an offset.</summary>
+internal readonly record struct Insertion(int Offset, string Text);
+
+/// <summary>Works out the code that keeps track of the Python line, which is put in only when the C# is compiled.</summary>
+/// <remarks>
+/// .NET's own stack traces will not do: in optimised code they lose inlined frames and give the wrong line for most calls.
+/// <code>
+/// total += n;                 Scope.Line = 4; total += n;
+/// x => x * 2                  x => Scope.At(5).Then(x * 2)
+/// f(a,                        Scope.Line = 6; f(a,
+///   g(b));                      Scope.At(7).Then(g(b), 6));
+/// </code>
+/// </remarks>
+internal sealed partial class LineMarks
+{
+    private const string Kind = "Line";
+
+    /// <summary>The line of the code being written, and that of the loop around it.</summary>
+    public (string? Line, string? Loop) State { get; set; }
+
+    /// <summary>Notes which Python line a node comes from, unless that is known already.</summary>
+    public static T Mark<T>(T node, int line)
+        where T : SyntaxNode => LineOf(node) is null
+        ? node.WithAdditionalAnnotations(new SyntaxAnnotation(Kind, line.ToString(CultureInfo.InvariantCulture)))
+        : node;
+
+    public static string Insert(string text, IReadOnlyList<Insertion> marks)
+    {
+        var marked = new StringBuilder();
+        var done = 0;
+        foreach (var (offset, mark) in marks)
+        {
+            marked.Append(text, done, offset - done).Append(mark);
+            done = offset;
+        }
+
+        return marked.Append(text, done, text.Length - done).ToString();
+    }
+
+    /// <summary>The Python line that some marked C# ends on.</summary>
+    public static int? LastLineIn(string marked) =>
+        LastMark().Match(marked) is { Success: true } match ? int.Parse(match.Groups[1].ValueSpan, CultureInfo.InvariantCulture) : null;
+
+    /// <summary>Moves into a node, and gives what goes before it and after it.</summary>
+    public (string Before, string After) Enter(SyntaxNode node)
+    {
+        var outer = State.Line;
+        var line = LineOf(node) ?? outer;
+        State = (line, node is WhileStatementSyntax or CommonForEachStatementSyntax ? line : State.Loop);
+        return node switch
+        {
+            _ when line is null => ("", ""),
+            StatementSyntax statement => Around(statement, line),
+            ExpressionSyntax when node.Parent is LambdaExpressionSyntax => LineOf(node) is null ? ("", "") : ($"Scope.At({line}).Then(", ")"),
+            ExpressionSyntax when line != outer && outer is not null => ($"Scope.At({line}).Then(", $", {outer})"),
+            _ => ("", ""),
+        };
+    }
+
+    private static string? LineOf(SyntaxNode node) => node.ContainsAnnotations ? node.GetAnnotations(Kind).FirstOrDefault()?.Data : null;
+
+    private static bool IsQuiet(StatementSyntax statement) => statement switch
+    {
+        ReturnStatementSyntax result => result.Expression is null or LiteralExpressionSyntax or IdentifierNameSyntax { Identifier.Text: "None" },
+        LocalDeclarationStatementSyntax local => local.Declaration.Variables[0].Initializer!.Value
+            is LiteralExpressionSyntax or IdentifierNameSyntax { Identifier.Text: "None" or "Unbound" },
+        _ => LineOf(statement) is null || statement
+            is BlockSyntax or TryStatementSyntax or LocalFunctionStatementSyntax or LabeledStatementSyntax or BreakStatementSyntax or GotoStatementSyntax,
+    };
+
+    [GeneratedRegex(@"Scope\.Line = (\d+);", RegexOptions.RightToLeft)]
+    private static partial Regex LastMark();
+
+    /// <summary>A loop's header runs again after its body, so each way back to it restores the line.</summary>
+    private (string Before, string After) Around(StatementSyntax statement, string line) => statement switch
+    {
+        BlockSyntax { Parent: WhileStatementSyntax or CommonForEachStatementSyntax } => ("{ ", $" Scope.Line = {State.Loop}; }}"),
+        ContinueStatementSyntax => ($"Scope.Line = {State.Loop}; ", ""),
+        IfStatementSyntax { Parent: ElseClauseSyntax } => ($"{{ Scope.Line = {line}; ", " }"),
+        _ => (IsQuiet(statement) ? "" : $"Scope.Line = {line}; ", ""),
+    };
+}

@@ -1,0 +1,91 @@
+using System.Runtime.CompilerServices;
+using static System.Runtime.CompilerServices.MethodImplOptions;
+
+namespace Py2Cs.Runtime;
+
+/// <summary>One running Python function. Activations live on the machine stack, and are linked from the innermost outwards.</summary>
+/// <remarks>
+/// Generated code keeps its current line in <see cref="ModuleScope.Line"/>. An activation saves what that was on entry and
+/// puts it back on exit, so the line of every frame can be worked out, however the JIT has inlined or reordered the code.
+/// Whoever calls <see cref="Enter"/> calls <see cref="Leave"/>, or <see cref="Unwind"/> from an exception filter.
+/// </remarks>
+internal unsafe struct Activation
+{
+    private Code code;
+    private ThreadState thread;
+    private void* caller;
+    private int savedLine;
+    private int savedDepth;
+
+    public readonly ThreadState Thread => thread;
+
+    /// <summary>The Python functions that a thread is in, innermost first, with the line of each.</summary>
+    public static List<(Code Code, int Line)> Walk(ThreadState thread)
+    {
+        List<(Code, int)> frames = [];
+        Dictionary<ModuleScope, int> lines = [];
+        for (var link = thread.Innermost; link is not null; link = At(link).caller)
+        {
+            if (At(link).code is { Scope: { } scope } code)
+            {
+                frames.Add((code, lines.GetValueOrDefault(scope, scope.Line)));
+                lines[scope] = At(link).savedLine;
+            }
+        }
+
+        return frames;
+    }
+
+    /// <summary>Adds the innermost frame to an exception's traceback.</summary>
+    public static void Record(ThreadState thread, PyException exception)
+    {
+        if (thread.Innermost is not null && At(thread.Innermost).code is { Scope: { } scope } code)
+        {
+            exception.Traceback = new PyTraceback(exception.Traceback, code, scope.Line);
+        }
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    public void Enter(Code entered)
+    {
+        var current = ThreadState.Current;
+        savedDepth = current.Descend();
+        savedLine = entered.Lines.Line;
+        code = entered;
+        thread = current;
+        caller = current.Innermost;
+        current.Innermost = Unsafe.AsPointer(ref this);
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    public readonly void Leave()
+    {
+        code.Lines.Line = savedLine;
+        thread.Innermost = caller;
+        thread.Depth = savedDepth;
+    }
+
+    /// <summary>Leaves as an exception passes, adding the caller to its traceback. Always false, so that nothing is caught.</summary>
+    public readonly bool Unwind(Exception exception)
+    {
+        NoteFault(exception);
+        Leave();
+        if (exception is PythonException error)
+        {
+            Record(thread, error.Instance);
+        }
+
+        return false;
+    }
+
+    /// <summary>Remembers where a .NET exception left Python code, for the report of it.</summary>
+    public readonly void NoteFault(Exception exception)
+    {
+        if (exception is not PythonException && code.Scope is { } scope)
+        {
+            thread.Fault ??= new PyTraceback(null, code, scope.Line);
+        }
+    }
+
+    private static ref Activation At(void* link) => ref Unsafe.AsRef<Activation>(link);
+}
