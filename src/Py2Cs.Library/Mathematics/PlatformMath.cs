@@ -1,11 +1,14 @@
+using System.Collections.Concurrent;
+using System.Numerics;
 using System.Runtime.InteropServices;
 
 namespace Py2Cs.Library;
 
-/// <summary>The functions of the platform's C library that .NET lacks, or computes with less accuracy. CPython calls the same ones.</summary>
+/// <summary>The functions of the platform's C library that .NET lacks, or computes with less accuracy.</summary>
 internal static unsafe class PlatformMath
 {
     private static readonly nint Library = Load();
+    private static readonly ConcurrentDictionary<string, nint> Functions = [];
 
     public static double Erf(double x) => Call("erf", x);
 
@@ -21,8 +24,14 @@ internal static unsafe class PlatformMath
 
     public static double LogGamma(double x) => Call("lgamma", x);
 
-    private static double Call(string name, double x) => Library != 0 && NativeLibrary.TryGetExport(Library, name, out var function)
-        ? ((delegate* unmanaged[Cdecl]<double, double>)function)(x)
+    public static Complex Call(string name, Complex z) => ((delegate* unmanaged[Cdecl]<Complex, Complex>)Find(name))(z);
+
+    private static double Call(string name, double x) => ((delegate* unmanaged[Cdecl]<double, double>)Find(name))(x);
+
+    private static nint Find(string name) => Functions.GetOrAdd(name, Export);
+
+    private static nint Export(string name) => Library != 0 && NativeLibrary.TryGetExport(Library, name, out var function)
+        ? function
         : throw Error.Unsupported($"{name}() on a platform without a C math library");
 
     private static nint Load()

@@ -38,9 +38,25 @@ internal sealed class Matcher(ParsedPattern pattern)
     public bool TryMatch(string text, Repertoire repertoire, int start, MatchMode mode, Span<int> marks)
     {
         var variant = variants[((int)repertoire * ModeCount) + (int)mode] ??= new Variant(Translate(repertoire, mode));
-        var isFound = pattern.GroupCount == 0 ? FindWhole(variant.Regex, text, start, marks) : FindGroups(variant.Regex, text, start, marks);
-        variant.Count(WorkPerAttempt + (isFound ? marks[1] - start : (mode & MatchMode.Anchored) != 0 ? 0 : text.Length - start));
-        return isFound;
+        try
+        {
+            var regex = variant.Regex;
+            var isFound = pattern.GroupCount == 0 ? FindWhole(regex, text, start, marks) : FindGroups(regex, text, start, marks);
+            var scanned = isFound ? marks[1] - start : (mode & MatchMode.Anchored) != 0 ? 0 : text.Length - start;
+            variant.Count(WorkPerAttempt + scanned);
+            return isFound;
+        }
+        catch (Exception error) when (error is OverflowException or OutOfMemoryException)
+        {
+            throw Error.MemoryError();
+        }
+        catch (IndexOutOfRangeException)
+        {
+            // .NET's engines lose track of their stack on a few tangles of loops, conditions and look-arounds.
+            return variant.TryInterpret()
+                ? TryMatch(text, repertoire, start, mode, marks)
+                : throw Error.Unsupported("this regular expression, on which .NET's engine fails");
+        }
     }
 
     private static bool FindWhole(Regex regex, string text, int start, Span<int> marks)
@@ -92,6 +108,14 @@ internal sealed class Matcher(ParsedPattern pattern)
         private long work;
 
         public Regex Regex { get; private set; } = new(syntax, Options, Regex.InfiniteMatchTimeout);
+
+        /// <summary>Goes back for good to interpreting, unless it does so already.</summary>
+        public bool TryInterpret()
+        {
+            var wasCompiled = Regex.Options.HasFlag(RegexOptions.Compiled);
+            (Regex, work) = (new Regex(syntax, Options, Regex.InfiniteMatchTimeout), WorkBeforeCompiling);
+            return wasCompiled;
+        }
 
         public void Count(long amount)
         {

@@ -78,20 +78,8 @@ internal sealed class PatternTranslator(ParsedPattern pattern, Repertoire repert
                 return Write("|(?:", condition.No, "))");
             case LookNode look:
                 return WriteLook(look);
-            case RepeatNode { Greed: Greed.Lazy, Body.Least: 0 } lazy:
-                // .NET can loop for ever when a lazy loop's body matches nothing. An empty turn ends a greedy loop, so
-                // one that prefers an empty turn is lazy too.
-                if (lazy.Count > 0)
-                {
-                    Write("(?:", lazy.Body, $"){{{Number(lazy.Count)}}}");
-                }
-
-                return Write("(?:(?=)|", lazy.Body, $"){{0,{(lazy.Limit is { } most ? Number(most - lazy.Count) : "")}}}");
             case RepeatNode repeat:
-                var bounds = $"{{{Number(repeat.Count)},{(repeat.Limit is { } limit ? Number(limit) : "")}}}";
-                return repeat.Greed == Greed.Possessive
-                    ? Write("(?>(?>", repeat.Body, $"){bounds})")
-                    : Write("(?:", repeat.Body, $"){bounds}{(repeat.Greed == Greed.Lazy ? "?" : "")}");
+                return WriteRepeat(repeat);
             case BackReferenceNode reference:
                 return output.Append(reference.Flags.HasFlag(PatternFlags.IgnoreCase) ? "(?i:" : "(?:")
                     .Append(CultureInfo.InvariantCulture, $@"\k<{reference.Group.Number}>)");
@@ -106,6 +94,26 @@ internal sealed class PatternTranslator(ParsedPattern pattern, Repertoire repert
     {
         output.Append(before);
         return Write(node).Append(after);
+    }
+
+    private StringBuilder WriteRepeat(RepeatNode repeat)
+    {
+        var (body, count, limit, greed) = repeat;
+        var (opening, closing) = greed == Greed.Possessive ? ("(?>(?>", ")") : ("(?:", "");
+        if (body.Least == 0 && count > 0 && count != limit)
+        {
+            // An empty turn ends a loop. In Python, though, the last of the required turns does not count as one.
+            Write(opening, body, $"){{{Number(count)}}}{closing}");
+            (count, limit) = (0, limit - count);
+        }
+
+        if (greed == Greed.Lazy && count != limit)
+        {
+            // .NET can run for ever when a lazy loop's body matches nothing. A greedy loop that prefers an empty turn is lazy too.
+            (opening, closing) = body.Least == 0 ? ("(?:(?=)|", "") : (opening, "?");
+        }
+
+        return Write(opening, body, $"){{{Number(count)},{(limit is { } most ? Number(most) : "")}}}{closing}");
     }
 
     /// <summary>.NET matches a look-behind from right to left. Python steps back, and then matches forwards.</summary>

@@ -48,7 +48,7 @@ internal sealed partial class PyMatch(in Search search, int[] marks) : PyObject(
     public int End(Value key = default) => IndexOf(marks[(2 * NumberOf(key)) + 1]);
 
     [Method("start")]
-    private int Start(Value key = default) => IndexOf(marks[2 * NumberOf(key)]);
+    public int Start(Value key = default) => IndexOf(marks[2 * NumberOf(key)]);
 
     [Method("span")]
     private PyTuple Span(Value key = default) => PyTuple.Of(Start(key), End(key));

@@ -95,7 +95,7 @@ internal static partial class StrSplitting
     }
 
     [Method("splitlines", "keepends")]
-    private static PyList SplitLines(string self, bool keepsEnds = false)
+    public static PyList SplitLines(string self, bool keepsEnds = false)
     {
         var lines = new PyList();
         for (var start = 0; start < self.Length;)

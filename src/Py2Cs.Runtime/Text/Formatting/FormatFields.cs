@@ -16,6 +16,9 @@ internal ref struct FormatFields(ReadOnlySpan<char> template)
 
     public ReadOnlySpan<char> Spec { get; private set; }
 
+    /// <summary>How much of the template is still to be read.</summary>
+    public readonly int Remaining => rest.Length;
+
     /// <summary>The index that a whole field name or key is, or -1.</summary>
     public static long AsIndex(ReadOnlySpan<char> name)
     {

@@ -1,0 +1,250 @@
+using System.Buffers;
+using System.Globalization;
+using System.Text;
+
+namespace Py2Cs.Library;
+
+/// <summary>A decoder's options. A hook that is missing or None does nothing.</summary>
+internal readonly record struct JsonHooks(Value OnObject, Value OnPairs, Value OnFloat, Value OnInt, Value OnConstant, bool AllowsControls)
+{
+    public static readonly string[] Names = ["object_hook", "object_pairs_hook", "parse_float", "parse_int", "parse_constant"];
+}
+
+/// <summary>Reads JSON as Python does: with NaN, unbounded ints and lone surrogates, which System.Text.Json refuses.</summary>
+internal sealed class JsonReader
+{
+    private static readonly SearchValues<char> EndsOfRun = SearchValues.Create([.. Enumerable.Range(0, 32).Select(unit => (char)unit), '"', '\\']);
+
+    private readonly Value document;
+    private readonly string text;
+    private readonly JsonHooks hooks;
+
+    /// <summary>Objects share the strs of their keys.</summary>
+    private readonly HashSet<string> keys = [];
+    private int offset;
+
+    public JsonReader(Value document, JsonHooks hooks)
+    {
+        text = document.AsString ?? throw Error.TypeError($"first argument must be a string, not {document.TypeName}");
+        (this.document, this.hooks) = (document, hooks);
+    }
+
+    private char Current => offset < text.Length ? text[offset] : '\0';
+
+    public Value ReadDocument()
+    {
+        FirstToken();
+        var value = Read();
+        RequireEnd();
+        return value;
+    }
+
+    /// <summary>Moves past the white space at the start, and gives its length.</summary>
+    public int FirstToken()
+    {
+        SkipSpace();
+        return offset;
+    }
+
+    /// <summary>The value at an index, and the index after it.</summary>
+    public PyTuple ReadFrom(long index)
+    {
+        var indexed = new IndexedText(document);
+        offset = index < 0 ? throw Error.ValueError("idx cannot be negative")
+            : index > indexed.Length ? throw Error.New(JsonDecodeError.Class, "Expecting value", document, index)
+            : indexed.OffsetOf((int)index);
+        var value = Read();
+        return PyTuple.Of(value, indexed.IndexOf(offset));
+    }
+
+    public void RequireEnd(long index)
+    {
+        var indexed = new IndexedText(document);
+        offset = indexed.OffsetOf((int)Math.Clamp(index, 0, indexed.Length));
+        RequireEnd();
+    }
+
+    private void RequireEnd()
+    {
+        SkipSpace();
+        if (offset < text.Length)
+        {
+            throw Fault("Extra data", offset);
+        }
+    }
+
+    private PythonException Fault(string message, int place) =>
+        Error.New(JsonDecodeError.Class, message, document, CodePoints.Count(text.AsSpan(0, place)));
+
+    private void SkipSpace()
+    {
+        while (Current is ' ' or '\t' or '\n' or '\r')
+        {
+            offset++;
+        }
+    }
+
+    /// <summary>Takes a punctuation mark, and the white space before it.</summary>
+    private bool Take(char mark)
+    {
+        SkipSpace();
+        var isThere = Current == mark;
+        offset += isThere ? 1 : 0;
+        return isThere;
+    }
+
+    private bool Take(string word)
+    {
+        var isThere = text.AsSpan(offset).StartsWith(word);
+        offset += isThere ? word.Length : 0;
+        return isThere;
+    }
+
+    private Value Read() => Current switch
+    {
+        '"' => (Value)CodePoints.ToText(ReadString()),
+        '{' => ReadObject(),
+        '[' => ReadArray(),
+        'n' when Take("null") => Value.None,
+        't' when Take("true") => true,
+        'f' when Take("false") => false,
+        'N' when Take("NaN") => Constant("NaN", FloatMath.NaN),
+        'I' when Take("Infinity") => Constant("Infinity", double.PositiveInfinity),
+        '-' when Take("-Infinity") => Constant("-Infinity", double.NegativeInfinity),
+        _ => ReadNumber(),
+    };
+
+    private Value Constant(string name, double number) => hooks.OnConstant.IsMissingOrNone ? number : hooks.OnConstant.Call(name);
+
+    private PyList ReadArray()
+    {
+        Runtime.ThreadState.CheckStack(" while decoding a JSON array from a unicode string");
+        var items = new PyList();
+        offset++;
+        for (var hasMore = !Take(']'); hasMore; hasMore = Continues(']', "array"))
+        {
+            items.Append(Read());
+        }
+
+        return items;
+    }
+
+    private Value ReadObject()
+    {
+        Runtime.ThreadState.CheckStack(" while decoding a JSON object from a unicode string");
+        var (members, pairs) = (new PyDict(), hooks.OnPairs.IsMissingOrNone ? null : new PyList());
+        offset++;
+        for (var hasMore = !Take('}'); hasMore; hasMore = Continues('}', "object"))
+        {
+            var name = Current == '"' ? ReadString() : throw Fault("Expecting property name enclosed in double quotes", offset);
+            if (!keys.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(name, out var key))
+            {
+                keys.Add(key = name.ToString());
+            }
+
+            if (!Take(':'))
+            {
+                throw Fault("Expecting ':' delimiter", offset);
+            }
+
+            SkipSpace();
+            if (pairs is null)
+            {
+                members[key] = Read();
+            }
+            else
+            {
+                pairs.Append(PyTuple.Of(key, Read()));
+            }
+        }
+
+        return pairs is not null ? hooks.OnPairs.Call(pairs) : hooks.OnObject.IsMissingOrNone ? members : hooks.OnObject.Call(members);
+    }
+
+    private bool Continues(char closer, string container)
+    {
+        if (Take(closer))
+        {
+            return false;
+        }
+
+        var comma = Take(',') ? offset - 1 : throw Fault("Expecting ',' delimiter", offset);
+        return Take(closer) ? throw Fault($"Illegal trailing comma before end of {container}", comma) : true;
+    }
+
+    private Value ReadNumber()
+    {
+        var start = offset;
+        var first = Current == '-' ? offset + 1 : offset;
+        var whole = DigitsEnd(first) == first ? throw Fault("Expecting value", start) : text[first] == '0' ? first + 1 : DigitsEnd(first);
+        offset = whole;
+        offset = Current == '.' && DigitsEnd(offset + 1) > offset + 1 ? DigitsEnd(offset + 1) : offset;
+        var exponent = offset + (text.AsSpan(offset) is [_, '+' or '-', ..] ? 2 : 1);
+        offset = Current is 'e' or 'E' && DigitsEnd(exponent) > exponent ? DigitsEnd(exponent) : offset;
+        var digits = text.AsSpan(start..offset);
+        var hook = offset == whole ? hooks.OnInt : hooks.OnFloat;
+        return !hook.IsMissingOrNone ? hook.Call(digits.ToString())
+            : offset == whole ? IntText.Parse(digits, 10)
+            : double.Parse(digits, CultureInfo.InvariantCulture);
+    }
+
+    private int DigitsEnd(int position)
+    {
+        while (position < text.Length && char.IsAsciiDigit(text[position]))
+        {
+            position++;
+        }
+
+        return position;
+    }
+
+    private ReadOnlySpan<char> ReadString()
+    {
+        var opening = offset++;
+        StringBuilder? unescaped = null;
+        while (true)
+        {
+            var rest = text.AsSpan(offset);
+            var length = hooks.AllowsControls ? rest.IndexOfAny('"', '\\') : rest.IndexOfAny(EndsOfRun);
+            if (length < 0 || rest[length..] is "\\")
+            {
+                throw Fault("Unterminated string starting at", opening);
+            }
+
+            offset += length + 1;
+            if (rest[length] == '"')
+            {
+                return unescaped is null ? rest[..length] : unescaped.Append(rest[..length]).ToString();
+            }
+
+            (unescaped ??= new StringBuilder()).Append(rest[..length])
+                .AppendPoint(rest[length] == '\\' ? ReadEscape() : throw Fault("Invalid control character at", offset - 1));
+        }
+    }
+
+    private int ReadEscape()
+    {
+        if (Current != 'u')
+        {
+            return "\"\\/bfnrt".IndexOf(text[offset++]) is >= 0 and var index ? "\"\\/\b\f\n\r\t"[index] : throw Fault("Invalid \\escape", offset - 2);
+        }
+
+        var unit = UnitAt(offset);
+        offset += 5;
+        if (!char.IsHighSurrogate(unit) || text.AsSpan(offset) is not ['\\', 'u', _, _, _, _, _, ..] || !char.IsLowSurrogate(UnitAt(offset + 1)))
+        {
+            return unit;
+        }
+
+        offset += 6;
+        return char.ConvertToUtf32(unit, UnitAt(offset - 5));
+    }
+
+    /// <summary>The four digits after a <c>u</c>. As in CPython, something must follow them.</summary>
+    private char UnitAt(int letter) => letter + 5 < text.Length && DigitsAreHexadecimal(text.AsSpan(letter + 1, 4))
+        ? (char)int.Parse(text.AsSpan(letter + 1, 4), NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture)
+        : throw Fault("Invalid \\uXXXX escape", letter);
+
+    private static bool DigitsAreHexadecimal(ReadOnlySpan<char> digits) =>
+        char.IsAsciiHexDigit(digits[0]) && (digits.Length == 1 || DigitsAreHexadecimal(digits[1..]));
+}
