@@ -105,7 +105,21 @@ internal static partial class IoModule
         }
 
         (table["SEEK_SET"], table["SEEK_CUR"], table["SEEK_END"]) = (0, 1, 2);
-        (table["IOBase"], table["RawIOBase"]) = (PyIOBase.Class, RawIOBase.Class);
-        (table["BufferedIOBase"], table["TextIOBase"]) = (BufferedIOBase.Class, TextIOBase.Class);
+        var root = table.Export(LibraryClass.Abstract("io.IOBase", [PyIOBase.Class], null, hasDictionary: true));
+        void Derive(string name, PyType native, params PyType[] implementations)
+        {
+            var type = table.Export(LibraryClass.Abstract(name, [native, root], null, hasDictionary: true));
+            Array.ForEach(implementations, implementation => AbcMeta.Register(type, implementation));
+        }
+
+        Derive("io.RawIOBase", RawIOBase.Class, FileIO.Class);
+        Derive("io.TextIOBase", TextIOBase.Class, StringIO.Class, TextIOWrapper.Class);
+        Derive(
+            "io.BufferedIOBase",
+            BufferedIOBase.Class,
+            [BytesIO.Class, BufferedReader.Class, BufferedWriter.Class, BufferedRandom.Class, BufferedPair.Class]);
+        table.Export(Protocols.Structural("io.Reader", [], "read", null, new Requirement("read", "self, size", Default: Tags.Ellipsis)));
+        table.Export(Protocols.Structural("io.Writer", [], "write", null, new Requirement("write", "self, data")));
+        table.ListPublicNames();
     }
 }

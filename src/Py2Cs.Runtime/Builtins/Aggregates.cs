@@ -108,7 +108,7 @@ internal static partial class Aggregates
 
     /// <summary>Adds ints exactly, then floats and complex numbers with compensation, then anything with <c>+</c>.</summary>
     [Function("sum", "iterable, /, start")]
-    private static Value Sum(Value iterable, Value start = default)
+    public static Value Sum(Value iterable, Value start = default)
     {
         var items = iterable.GetEnumerator();
         var total = start.IsMissing ? 0 : RequireSummable(start);

@@ -277,8 +277,7 @@ internal sealed partial class NextOrDefault(Value awaitable, Value fallback) : P
     {
         if (steps.IsMissing)
         {
-            steps = awaitable.Type.Find("__await__")?.Call(awaitable)
-                ?? (awaitable.Reference is PyIterator ? awaitable : throw Error.TypeError($"'{awaitable.TypeName}' object can't be awaited"));
+            steps = awaitable.Type == CoroutineType.Class ? new CoroutineWrapper((Routine)awaitable.Object) : Delegation.AwaitableOf(awaitable);
         }
 
         try

@@ -44,7 +44,7 @@ internal static partial class TypeType
         var parents = Conversions.To<PyTuple>(bases, "type.__new__() argument 2", PyTuple.Class);
         var dictionary = Conversions.To<PyDict>(members, "type.__new__() argument 3", PyDict.Class);
         var winner = Array.TrueForAll(parents.Items, parent => parent.Reference is PyType) ? TypeFactory.MostDerivedMetatype(metatype, parents) : metatype;
-        return winner != metatype && winner.Find(Slot.New)!.Value.Reference is not BuiltinFunction
+        return winner != metatype && !winner.Find(Slot.New)!.Value.Is(PyType.Class.Find(Slot.New)!.Value)
             ? arguments.CallWithFirst(Attributes.Get(winner, "__new__").Object, winner)
             : TypeFactory.Create(winner, text, parents, dictionary, arguments.KeywordDictionary());
     }

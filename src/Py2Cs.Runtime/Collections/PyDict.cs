@@ -122,6 +122,8 @@ internal partial class PyDict(PyType type) : PyObject(type)
     /// <summary>The position of a key, or -1.</summary>
     public int PositionOf(Value key) => PositionOf(key, Fold(Hashing.Hash(key, Role)));
 
+    public int PositionOfHashed(Value key, long hash) => PositionOf(key, Fold(hash));
+
     /// <summary>Makes the entry at a position the last or the first, in amortised constant time.</summary>
     public void MoveToEnd(int position, bool last)
     {

@@ -1,0 +1,60 @@
+namespace Py2Cs.Library;
+
+/// <summary>Makes real Python functions with C# bodies, for where a program may bind, decorate or inspect one.</summary>
+internal static class LibraryFunction
+{
+    /// <summary>Takes a value for each parameter, then the tuple of <c>*args</c>, then the dict of <c>**kwargs</c>.</summary>
+    public delegate Value Body(ReadOnlySpan<Value> parameters);
+
+    public static PyFunction Create(string qualifiedName, string parameters, Body body)
+    {
+        var code = new Code(null, qualifiedName, 1, parameters);
+        return new PyFunction(code, code.Signature.Count switch
+        {
+            0 => () => body([]),
+            1 => (Value a) => body([a]),
+            2 => (Value a, Value b) => body([a, b]),
+            3 => (Value a, Value b, Value c) => body([a, b, c]),
+            4 => (Value a, Value b, Value c, Value d) => body([a, b, c, d]),
+            5 => (Value a, Value b, Value c, Value d, Value e) => body([a, b, c, d, e]),
+            6 => (Value a, Value b, Value c, Value d, Value e, Value f) => body([a, b, c, d, e, f]),
+            7 => (Value a, Value b, Value c, Value d, Value e, Value f, Value g) => body([a, b, c, d, e, f, g]),
+            8 => (Value a, Value b, Value c, Value d, Value e, Value f, Value g, Value h) => body([a, b, c, d, e, f, g, h]),
+            _ => (Delegate)((Value[] all) => body(all)),
+        });
+    }
+
+    /// <summary>A function of <c>(*args, **kwargs)</c>.</summary>
+    public static PyFunction Variadic(string qualifiedName, Func<Arguments, Value> body) => Create(
+        qualifiedName, "*args, **kwargs", given => body(Arguments.From(((PyTuple)given[0].Object).Items, (PyDict)given[1].Object)));
+
+    /// <summary>Some arguments as a call would spell them.</summary>
+    public static string Spell(ReadOnlySpan<Value> positional, PyDict keywords)
+    {
+        List<string> parts = [.. positional.ToArray().Select(Representation.Repr)];
+        foreach (var (name, value) in keywords)
+        {
+            parts.Add($"{name}={Representation.Repr(value)}");
+        }
+
+        return string.Join(", ", parts);
+    }
+}
+
+/// <summary>An iterator over a C# sequence, where CPython's library has a generator.</summary>
+[BuiltinType("iterator", TypeFlags.Final)]
+internal sealed partial class LazyIterator(IEnumerable<Value> items) : PyIterator(Class)
+{
+    private readonly IEnumerator<Value> steps = items.GetEnumerator();
+
+    /// <summary>A Python iterable as a C# one, which is not touched until its first item is wanted.</summary>
+    public static IEnumerable<Value> Over(Value iterable)
+    {
+        foreach (var item in iterable)
+        {
+            yield return item;
+        }
+    }
+
+    public override Value Next() => steps.MoveNext() ? steps.Current : default;
+}
