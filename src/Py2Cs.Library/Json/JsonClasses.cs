@@ -61,7 +61,9 @@ internal sealed partial class JsonEncoder(PyType type) : PyObject(type)
         ChecksCycles = Attributes.Get(this, "check_circular").IsTrue,
         AllowsNaN = Attributes.Get(this, "allow_nan").IsTrue,
         SortsKeys = Attributes.Get(this, "sort_keys").IsTrue,
-        Indent = Attributes.Get(this, "indent") is { IsNone: false } indent ? indent.AsString ?? ((Value)" " * indent).ToString() : null,
+        Indent = Attributes.Get(this, "indent") is { IsNone: false } indent
+            ? indent.AsString ?? ((Value)" " * indent).ToString()
+            : null,
         KeySeparator = Conversions.ToText(Attributes.Get(this, "key_separator"), "make_encoder() argument 5"),
         ItemSeparator = Conversions.ToText(Attributes.Get(this, "item_separator"), "make_encoder() argument 6"),
         Fallback = Attributes.Get(this, "default"),
@@ -109,7 +111,8 @@ internal sealed partial class JsonDecoder(PyType type) : PyObject(type)
 [BuiltinMembers]
 internal static partial class JsonDecodeError
 {
-    public static readonly PyType Class = new("json.decoder.JSONDecodeError", [ExceptionTypes.ValueError], TypeFlags.None, Define);
+    public static readonly PyType Class =
+        new("json.decoder.JSONDecodeError", [ExceptionTypes.ValueError], TypeFlags.None, Define);
 
     [Method("__init__", "msg, doc, pos")]
     private static void Init(PyException self, Value message, string document, int position)

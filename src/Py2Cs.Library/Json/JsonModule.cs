@@ -74,11 +74,11 @@ internal static partial class JsonModule
             throw Error.TypeError($"{function}() takes {expected} but {given.Length} were given");
         }
 
-        return given.Length == names.Length ? given : [.. given, .. names[given.Length..].Select(name => options.Remove(name) switch
-        {
-            { IsMissing: true } => throw Error.TypeError($"{function}() missing 1 required positional argument: '{name}'"),
-            var operand => operand,
-        })];
+        return given.Length == names.Length ? given : [.. given, .. names[given.Length..].Select(Take)];
+
+        Value Take(string name) => options.Remove(name) is { IsMissing: false } operand
+            ? operand
+            : throw Error.TypeError($"{function}() missing 1 required positional argument: '{name}'");
     }
 
     private static Value Encoder(PyDict options)

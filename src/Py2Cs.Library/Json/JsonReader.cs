@@ -5,7 +5,8 @@ using System.Text;
 namespace Py2Cs.Library;
 
 /// <summary>A decoder's options. A hook that is missing or None does nothing.</summary>
-internal readonly record struct JsonHooks(Value OnObject, Value OnPairs, Value OnFloat, Value OnInt, Value OnConstant, bool AllowsControls)
+internal readonly record struct JsonHooks(
+    Value OnObject, Value OnPairs, Value OnFloat, Value OnInt, Value OnConstant, bool AllowsControls)
 {
     public static readonly string[] Names = ["object_hook", "object_pairs_hook", "parse_float", "parse_int", "parse_constant"];
 }
@@ -13,7 +14,8 @@ internal readonly record struct JsonHooks(Value OnObject, Value OnPairs, Value O
 /// <summary>Reads JSON as Python does: with NaN, unbounded ints and lone surrogates, which System.Text.Json refuses.</summary>
 internal sealed class JsonReader
 {
-    private static readonly SearchValues<char> EndsOfRun = SearchValues.Create([.. Enumerable.Range(0, 32).Select(unit => (char)unit), '"', '\\']);
+    private static readonly SearchValues<char> EndsOfRun =
+        SearchValues.Create([.. Enumerable.Range(0, 32).Select(unit => (char)unit), '"', '\\']);
 
     private readonly Value document;
     private readonly string text;
@@ -158,7 +160,9 @@ internal sealed class JsonReader
             }
         }
 
-        return pairs is not null ? hooks.OnPairs.Call(pairs) : hooks.OnObject.IsMissingOrNone ? members : hooks.OnObject.Call(members);
+        return pairs is not null ? hooks.OnPairs.Call(pairs)
+            : hooks.OnObject.IsMissingOrNone ? members
+            : hooks.OnObject.Call(members);
     }
 
     private bool Continues(char closer, string container)
@@ -176,7 +180,9 @@ internal sealed class JsonReader
     {
         var start = offset;
         var first = Current == '-' ? offset + 1 : offset;
-        var whole = DigitsEnd(first) == first ? throw Fault("Expecting value", start) : text[first] == '0' ? first + 1 : DigitsEnd(first);
+        var whole = DigitsEnd(first) == first ? throw Fault("Expecting value", start)
+            : text[first] == '0' ? first + 1
+            : DigitsEnd(first);
         offset = whole;
         offset = Current == '.' && DigitsEnd(offset + 1) > offset + 1 ? DigitsEnd(offset + 1) : offset;
         var exponent = offset + (text.AsSpan(offset) is [_, '+' or '-', ..] ? 2 : 1);
@@ -226,12 +232,15 @@ internal sealed class JsonReader
     {
         if (Current != 'u')
         {
-            return "\"\\/bfnrt".IndexOf(text[offset++]) is >= 0 and var index ? "\"\\/\b\f\n\r\t"[index] : throw Fault("Invalid \\escape", offset - 2);
+            return "\"\\/bfnrt".IndexOf(text[offset++]) is >= 0 and var index
+                ? "\"\\/\b\f\n\r\t"[index]
+                : throw Fault("Invalid \\escape", offset - 2);
         }
 
         var unit = UnitAt(offset);
         offset += 5;
-        if (!char.IsHighSurrogate(unit) || text.AsSpan(offset) is not ['\\', 'u', _, _, _, _, _, ..] || !char.IsLowSurrogate(UnitAt(offset + 1)))
+        if (!char.IsHighSurrogate(unit) || text.AsSpan(offset) is not ['\\', 'u', _, _, _, _, _, ..]
+            || !char.IsLowSurrogate(UnitAt(offset + 1)))
         {
             return unit;
         }

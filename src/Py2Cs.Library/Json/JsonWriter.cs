@@ -32,7 +32,8 @@ internal sealed class JsonWriter
     /// <summary>Turns any other object into one that can be written.</summary>
     public Value Fallback { get; init; }
 
-    public static PythonException NotSerializable(Value value) => Error.TypeError($"Object of type {value.Type.Name} is not JSON serializable");
+    public static PythonException NotSerializable(Value value) =>
+        Error.TypeError($"Object of type {value.Type.Name} is not JSON serializable");
 
     public string Write(Value value)
     {
@@ -67,7 +68,8 @@ internal sealed class JsonWriter
     private string Number(Value value) => value.Unboxed.Double switch
     {
         var number when double.IsFinite(number) => FloatText.Repr(number),
-        _ when !AllowsNaN => throw Error.ValueError($"Out of range float values are not JSON compliant: {Representation.Repr(value)}"),
+        _ when !AllowsNaN =>
+            throw Error.ValueError($"Out of range float values are not JSON compliant: {Representation.Repr(value)}"),
         double.NaN => "NaN",
         var infinity => infinity > 0 ? "Infinity" : "-Infinity",
     };
@@ -170,7 +172,9 @@ internal sealed class JsonWriter
         }
 
         entries.AddRange(pairs.Select(pair =>
-            pair.Reference is PyTuple { Items: [var key, var value] } ? (key, value) : throw Error.ValueError("items must return 2-tuples")));
+            pair.Reference is PyTuple { Items: [var key, var value] }
+                ? (key, value)
+                : throw Error.ValueError("items must return 2-tuples")));
         return entries;
     }
 

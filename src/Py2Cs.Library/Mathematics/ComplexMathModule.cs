@@ -60,7 +60,8 @@ internal static partial class ComplexMathModule
     {
         var logarithm = Apply("clog", z, hasPoles: true);
         return new(radix.IsMissing ? logarithm
-            : PlatformMath.Call("clog", PyComplex.From(radix)) is var unit && unit != Complex.Zero ? ComplexMath.Divide(logarithm, unit)
+            : PlatformMath.Call("clog", PyComplex.From(radix)) is var unit && unit != Complex.Zero
+                ? ComplexMath.Divide(logarithm, unit)
             : throw MathModule.DomainError());
     }
 
@@ -79,7 +80,9 @@ internal static partial class ComplexMathModule
     {
         var number = PyComplex.From(z);
         var radius = FloatNorm.Of([number.Real, number.Imaginary]);
-        return double.IsInfinity(radius) && Complex.IsFinite(number) ? throw MathModule.RangeError() : PyTuple.Of(radius, number.Phase);
+        return double.IsInfinity(radius) && Complex.IsFinite(number)
+            ? throw MathModule.RangeError()
+            : PyTuple.Of(radius, number.Phase);
     }
 
     [Function("rect")]
@@ -119,7 +122,8 @@ internal static partial class ComplexMathModule
         var number = PyComplex.From(z);
         var result = PlatformMath.Call(function, number);
         return HasNaN(result) && !HasNaN(number) ? throw MathModule.DomainError()
-            : Complex.IsInfinity(result) && Complex.IsFinite(number) ? throw (hasPoles ? MathModule.DomainError() : MathModule.RangeError())
+            : Complex.IsInfinity(result) && Complex.IsFinite(number)
+                ? throw (hasPoles ? MathModule.DomainError() : MathModule.RangeError())
             : result;
     }
 }

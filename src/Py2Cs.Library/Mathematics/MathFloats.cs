@@ -61,7 +61,8 @@ internal static partial class MathFloats
     [Function("fma")]
     private static double MultiplyAdd(double x, double y, double z) => Math.FusedMultiplyAdd(x, y, z) switch
     {
-        double.NaN when !double.IsNaN(x) && !double.IsNaN(y) && !double.IsNaN(z) => throw Error.ValueError("invalid operation in fma"),
+        double.NaN when !double.IsNaN(x) && !double.IsNaN(y) && !double.IsNaN(z) =>
+            throw Error.ValueError("invalid operation in fma"),
         double.PositiveInfinity or double.NegativeInfinity when double.IsFinite(x) && double.IsFinite(y) && double.IsFinite(z) =>
             throw Error.OverflowError("overflow in fma"),
         var result => result,

@@ -37,15 +37,18 @@ internal static partial class MathModule
     private static double ExpMinusOne(double x) => Bounded(x, PlatformMath.ExpMinusOne(x));
 
     [Function("pow")]
-    private static double Power(double x, double y) => Math.Pow(x, y) is var result && (double.IsFinite(result) || !double.IsFinite(x) || !double.IsFinite(y))
-        ? result
-        : throw (double.IsNaN(result) || x == 0 ? DomainError() : RangeError());
+    private static double Power(double x, double y) =>
+        Math.Pow(x, y) is var result && (double.IsFinite(result) || !double.IsFinite(x) || !double.IsFinite(y))
+            ? result
+            : throw (double.IsNaN(result) || x == 0 ? DomainError() : RangeError());
 
     [Function("log")]
     private static double Log(Value x, Value radix = default)
     {
         var logarithm = Logarithm(x, Math.Log);
-        return radix.IsMissing ? logarithm : Logarithm(radix, Math.Log) is not 0 and var unit ? logarithm / unit : throw IntMath.DivisionByZero();
+        return radix.IsMissing ? logarithm
+            : Logarithm(radix, Math.Log) is not 0 and var unit ? logarithm / unit
+            : throw IntMath.DivisionByZero();
     }
 
     [Function("log2")]
@@ -109,20 +112,26 @@ internal static partial class MathModule
     private static double Erfc(double x) => PlatformMath.Erfc(x);
 
     [Function("gamma")]
-    private static double Gamma(double x) => x <= 0 && x == Math.Floor(x) ? throw Outside(NotAPole, x) : Bounded(x, PlatformMath.Gamma(x));
+    private static double Gamma(double x) =>
+        x <= 0 && x == Math.Floor(x) ? throw Outside(NotAPole, x) : Bounded(x, PlatformMath.Gamma(x));
 
     [Function("lgamma")]
-    private static double LogGamma(double x) => x <= 0 && double.IsInteger(x) ? throw Outside(NotAPole, x) : Bounded(x, PlatformMath.LogGamma(x));
+    private static double LogGamma(double x) =>
+        x <= 0 && double.IsInteger(x) ? throw Outside(NotAPole, x) : Bounded(x, PlatformMath.LogGamma(x));
 
-    private static PythonException Outside(string domain, double x) => Error.ValueError($"expected {domain}, got {FloatText.Repr(x)}");
+    private static PythonException Outside(string domain, double x) =>
+        Error.ValueError($"expected {domain}, got {FloatText.Repr(x)}");
 
-    private static double Bounded(double x, double result) => double.IsInfinity(result) && double.IsFinite(x) ? throw RangeError() : result;
+    private static double Bounded(double x, double result) =>
+        double.IsInfinity(result) && double.IsFinite(x) ? throw RangeError() : result;
 
     private static double Logarithm(Value x, Func<double, double> logarithm)
     {
         if (Conversions.AsInt(x) is not { IsMissing: false } integer)
         {
-            return Conversions.ToDouble(x) is var number && number <= 0 ? throw Outside("a positive input", number) : logarithm(number);
+            return Conversions.ToDouble(x) is var number && number <= 0
+                ? throw Outside("a positive input", number)
+                : logarithm(number);
         }
 
         var big = IntMath.Sign(integer) > 0 ? IntMath.Big(integer) : throw Error.ValueError("expected a positive input");

@@ -44,7 +44,9 @@ internal static partial class MathSums
         return product;
     }
 
-    /// <summary>As in CPython, the first run of floats is summed in extended precision, and the rest by Python's operators.</summary>
+    /// <summary>
+    /// As in CPython, the first run of floats is summed in extended precision, and the rest by Python's operators.
+    /// </summary>
     [Function("sumprod")]
     private static Value SumOfProducts(Value left, Value right)
     {
@@ -57,7 +59,9 @@ internal static partial class MathSums
         }
 
         ExactSum? sum = null;
-        for (; (p.IsFloat || q.IsFloat) && IsPlain(p, out var x) && IsPlain(q, out var y) && Math.Abs(x * y) < 1e300; (p, q) = Advance())
+        for (;
+            (p.IsFloat || q.IsFloat) && IsPlain(p, out var x) && IsPlain(q, out var y) && Math.Abs(x * y) < 1e300;
+            (p, q) = Advance())
         {
             sum ??= new ExactSum();
             if (!sum.TryAdd(x * y) || !sum.TryAdd(Math.FusedMultiplyAdd(x, y, -(x * y))))

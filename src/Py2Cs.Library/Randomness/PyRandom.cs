@@ -82,8 +82,10 @@ internal sealed partial class PyRandom(PyType type) : PyObject(type)
         twister.Seed(seed switch
         {
             { IsMissingOrNone: true } => new BigInteger(RandomNumberGenerator.GetBytes(64)),
-            _ when bytes is not null && version != 2 => throw Error.Unsupported($"version {version} of seeding with str or bytes"),
-            _ when bytes is not null => new BigInteger([.. bytes, .. SHA512.HashData(bytes)], isUnsigned: true, isBigEndian: true),
+            _ when bytes is not null && version != 2 =>
+                throw Error.Unsupported($"version {version} of seeding with str or bytes"),
+            _ when bytes is not null =>
+                new BigInteger([.. bytes, .. SHA512.HashData(bytes)], isUnsigned: true, isBigEndian: true),
             { Unboxed.IsFloat: true } => (ulong)Hashing.Hash(seed),
             _ when !Conversions.AsInt(seed).IsMissing => Conversions.ToBigInteger(seed),
             _ => throw Error.TypeError("The only supported seed types are:\nNone, int, float, str, bytes, and bytearray."),
@@ -95,12 +97,14 @@ internal sealed partial class PyRandom(PyType type) : PyObject(type)
     private double Draw() => twister.NextDouble();
 
     [Method("getrandbits")]
-    private Value DrawBits(long count) => count < 0 ? throw Error.ValueError("Cannot convert negative int") : twister.NextBits(count);
+    private Value DrawBits(long count) =>
+        count < 0 ? throw Error.ValueError("Cannot convert negative int") : twister.NextBits(count);
 
     [Method("getstate")]
     [Method("__getstate__")]
     private PyTuple GetState() =>
-        PyTuple.Of(StateVersion, PyTuple.Of([.. twister.Words.Select(word => (Value)(long)word), twister.Position]), SpareDeviate);
+        PyTuple.Of(
+            StateVersion, PyTuple.Of([.. twister.Words.Select(word => (Value)(long)word), twister.Position]), SpareDeviate);
 
     [Method("setstate", "state")]
     [Method("__setstate__")]
@@ -124,7 +128,9 @@ internal sealed partial class PyRandom(PyType type) : PyObject(type)
     [Method("__reduce__")]
     private PyTuple Reduce() => PyTuple.Of(Type, PyTuple.Empty, Attributes.Get(this, "getstate").Call());
 
-    /// <summary>Whether the nearest class that supplies any randomness supplies <c>random</c> but not <c>getrandbits</c>.</summary>
+    /// <summary>
+    /// Whether the nearest class that supplies any randomness supplies <c>random</c> but not <c>getrandbits</c>.
+    /// </summary>
     private bool OverridesOnlyFloats() => Type.Mro.Select(owner => owner.Dictionary)
         .First(members => !members.Find("getrandbits").Or(members.Find("random")).IsMissing).Find("getrandbits").IsMissing;
 

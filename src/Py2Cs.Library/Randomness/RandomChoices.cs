@@ -5,7 +5,8 @@ namespace Py2Cs.Library;
 internal static partial class RandomChoices
 {
     [Method("randbytes", "n")]
-    private static Value Bytes(PyRandom self, int count) => Attributes.Get(self.Bits(count * 8L), "to_bytes").Call(count, "little");
+    private static Value Bytes(PyRandom self, int count) =>
+        Attributes.Get(self.Bits(count * 8L), "to_bytes").Call(count, "little");
 
     [Method("randrange", "start, stop, step")]
     private static Value FromRange(PyRandom self, Value start, Value stop = default, Value step = default)
@@ -29,12 +30,16 @@ internal static partial class RandomChoices
     private static Value Between(PyRandom self, Value least, Value most)
     {
         (least, most) = (Conversions.Index(least), Conversions.Index(most));
-        return most < least ? throw Error.ValueError($"empty range in randint({least}, {most})") : least + self.Below(most - least + 1);
+        return most < least
+            ? throw Error.ValueError($"empty range in randint({least}, {most})")
+            : least + self.Below(most - least + 1);
     }
 
     [Method("choice", "seq")]
     private static Value Choose(PyRandom self, Value items) =>
-        Subscripts.Length(items) is > 0 and var count ? items[self.Below(count)] : throw Error.IndexError("Cannot choose from an empty sequence");
+        Subscripts.Length(items) is > 0 and var count
+            ? items[self.Below(count)]
+            : throw Error.IndexError("Cannot choose from an empty sequence");
 
     [Method("shuffle", "x")]
     private static void Shuffle(PyRandom self, Value items)
@@ -70,11 +75,14 @@ internal static partial class RandomChoices
     }
 
     [Method("choices", "population, weights, *, cum_weights, k")]
-    private static PyList ChooseMany(PyRandom self, Value population, Value weights = default, Value cumulative = default, long count = 1)
+    private static PyList ChooseMany(
+        PyRandom self, Value population, Value weights = default, Value cumulative = default, long count = 1)
     {
         var size = Subscripts.Length(population);
         var totals = !cumulative.IsMissingOrNone
-            ? (weights.IsMissingOrNone ? Iteration.ToArray(cumulative) : throw Error.TypeError("Cannot specify both weights and cumulative weights"))
+            ? (weights.IsMissingOrNone
+                ? Iteration.ToArray(cumulative)
+                : throw Error.TypeError("Cannot specify both weights and cumulative weights"))
             : weights.IsMissingOrNone ? null
             : Conversions.AsInt(weights).IsMissing ? Accumulate(weights)
             : throw Error.TypeError($"The number of choices must be a keyword argument: k={weights}");
@@ -96,10 +104,14 @@ internal static partial class RandomChoices
         return chosen;
     }
 
-    /// <summary>Distinct positions: by shuffling where they are a good part of the whole, and by redrawing repeats elsewhere.</summary>
+    /// <summary>
+    /// Distinct positions: by shuffling where they are a good part of the whole, and by redrawing repeats elsewhere.
+    /// </summary>
     private static List<long> Positions(PyRandom self, long size, Value wanted)
     {
-        var count = wanted < 0 || wanted > size ? throw Error.ValueError("Sample larger than population or is negative") : Conversions.ToInt(wanted);
+        var count = wanted < 0 || wanted > size
+            ? throw Error.ValueError("Sample larger than population or is negative")
+            : Conversions.ToInt(wanted);
         var shuffles = size <= 21 + (count > 5 ? Math.Pow(4, Math.Ceiling(Math.Log(count * 3.0) / Math.Log(4))) : 0);
         var (positions, moved) = (new List<long>(), new Dictionary<long, long>());
         while (positions.Count < count)

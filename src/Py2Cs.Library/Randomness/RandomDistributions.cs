@@ -1,6 +1,8 @@
 namespace Py2Cs.Library;
 
-/// <summary>The methods of Random that draw from distributions. Each uses the published method that gives CPython's sequence.</summary>
+/// <summary>
+/// The methods of Random that draw from distributions. Each uses the published method that gives CPython's sequence.
+/// </summary>
 [BuiltinMembers]
 internal static partial class RandomDistributions
 {
@@ -17,7 +19,9 @@ internal static partial class RandomDistributions
         }
 
         var peak = mode.IsMissingOrNone ? 0.5 : (Conversions.ToDouble(mode) - start) / (high - start);
-        return drawn > peak ? high + ((start - high) * Math.Sqrt((1 - drawn) * (1 - peak))) : start + ((high - start) * Math.Sqrt(drawn * peak));
+        return drawn > peak
+            ? high + ((start - high) * Math.Sqrt((1 - drawn) * (1 - peak)))
+            : start + ((high - start) * Math.Sqrt(drawn * peak));
     }
 
     /// <summary>Kinderman and Monahan's ratio of uniforms.</summary>
@@ -51,7 +55,9 @@ internal static partial class RandomDistributions
 
     [Method("lognormvariate", "mu, sigma")]
     private static double LogNormal(PyRandom self, double mean, double deviation) =>
-        Math.Exp(Normal(self, mean, deviation)) is not double.PositiveInfinity and var result ? result : throw MathModule.RangeError();
+        Math.Exp(Normal(self, mean, deviation)) is not double.PositiveInfinity and var result
+            ? result
+            : throw MathModule.RangeError();
 
     [Method("expovariate", "lambd")]
     private static Value Exponential(PyRandom self, double rate = 1) => (Value)(-Math.Log(1 - self.Uniform())) / (Value)rate;
@@ -172,13 +178,15 @@ internal static partial class RandomDistributions
             var candidate = Math.Floor((((2 * a / margin) + b) * offset) + ((trials * chance) + 0.5));
             if (candidate >= 0 && candidate <= trials && self.Uniform() is var height
                 && ((margin >= 0.07 && height <= 0.92 - (4.2 / b))
-                    || Math.Log(height * ((2.83 + (5.1 / b)) * deviation / ((a / (margin * margin)) + b))) <= LogWeight(candidate) - LogWeight(mode)))
+                    || Math.Log(height * ((2.83 + (5.1 / b)) * deviation / ((a / (margin * margin)) + b)))
+                        <= LogWeight(candidate) - LogWeight(mode)))
             {
                 return (long)candidate;
             }
         }
 
         double LogWeight(double count) =>
-            ((count - mode) * Math.Log(chance / (1 - chance))) - PlatformMath.LogGamma(count + 1) - PlatformMath.LogGamma(trials - count + 1);
+            ((count - mode) * Math.Log(chance / (1 - chance)))
+            - PlatformMath.LogGamma(count + 1) - PlatformMath.LogGamma(trials - count + 1);
     }
 }

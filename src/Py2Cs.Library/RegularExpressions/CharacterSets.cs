@@ -15,8 +15,11 @@ internal static class CharacterSets
         if (set.Flags.HasFlag(PatternFlags.IgnoreCase))
         {
             var needsTables = isUnicode && (last >= 0x80 || ranges.Exists(range => range.Last >= 0x80));
-            var classes = needsTables ? CaseClasses.Value : Enumerable.Range('a', 26).Select(letter => new[] { letter, letter - 0x20 });
-            ranges.AddRange(classes.Where(members => Array.Exists(members, Contains)).SelectMany(members => members).Select(point => (point, point)));
+            var classes = needsTables
+                ? CaseClasses.Value
+                : Enumerable.Range('a', 26).Select(letter => new[] { letter, letter - 0x20 });
+            var partners = classes.Where(members => Array.Exists(members, Contains)).SelectMany(members => members);
+            ranges.AddRange(partners.Select(point => (point, point)));
         }
 
         foreach (var letter in set.Classes)
@@ -85,7 +88,7 @@ internal static class CharacterSets
     /// <summary>Characters match regardless of case where their lower-case forms have the same upper-case form.</summary>
     private static int[][] FindCaseClasses()
     {
-        return [.. Characters.WithMappings().GroupBy(Key).Select(members => members.ToArray()).Where(members => members.Length > 1)];
+        return [.. Characters.WithMappings().GroupBy(Key).Select(members => members.ToArray())];
 
         static string Key(int point)
         {

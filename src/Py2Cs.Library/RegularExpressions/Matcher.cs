@@ -17,7 +17,9 @@ internal enum MatchMode
     Advancing = 4,
 }
 
-/// <summary>Runs a parsed pattern. Each repertoire and mode gets its own Regex on first use, compiled once it has done enough work.</summary>
+/// <summary>
+/// Runs a parsed pattern. Each repertoire and mode gets its own Regex on first use, compiled once it has done enough work.
+/// </summary>
 internal sealed class Matcher(ParsedPattern pattern)
 {
     /// <summary>Compiling costs about as much as interpreting over this many characters.</summary>
@@ -53,9 +55,7 @@ internal sealed class Matcher(ParsedPattern pattern)
         catch (IndexOutOfRangeException)
         {
             // .NET's engines lose track of their stack on a few tangles of loops, conditions and look-arounds.
-            return variant.TryInterpret()
-                ? TryMatch(text, repertoire, start, mode, marks)
-                : throw Error.Unsupported("this regular expression, on which .NET's engine fails");
+            throw Error.Unsupported("this regular expression, on which .NET's engine fails");
         }
     }
 
@@ -109,17 +109,10 @@ internal sealed class Matcher(ParsedPattern pattern)
 
         public Regex Regex { get; private set; } = new(syntax, Options, Regex.InfiniteMatchTimeout);
 
-        /// <summary>Goes back for good to interpreting, unless it does so already.</summary>
-        public bool TryInterpret()
-        {
-            var wasCompiled = Regex.Options.HasFlag(RegexOptions.Compiled);
-            (Regex, work) = (new Regex(syntax, Options, Regex.InfiniteMatchTimeout), WorkBeforeCompiling);
-            return wasCompiled;
-        }
-
         public void Count(long amount)
         {
-            if (work < WorkBeforeCompiling && (work += amount) >= WorkBeforeCompiling)
+            // Compiled conditions can see the captures of an attempt that failed.
+            if (work < WorkBeforeCompiling && (work += amount) >= WorkBeforeCompiling && !syntax.Contains("(?("))
             {
                 Regex = new Regex(syntax, Options | RegexOptions.Compiled, Regex.InfiniteMatchTimeout);
             }

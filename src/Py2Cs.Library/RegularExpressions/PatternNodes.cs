@@ -30,12 +30,14 @@ internal sealed record ParsedPattern(
 internal abstract record PatternNode(double Least, double Most);
 
 /// <summary>One character from ranges and from classes, which are the letters of <c>\d</c>, <c>\W</c> and the like.</summary>
-internal sealed record SetNode(List<(int First, int Last)> Ranges, string Classes, bool IsNegated, PatternFlags Flags) : PatternNode(1, 1);
+internal sealed record SetNode(List<(int First, int Last)> Ranges, string Classes, bool IsNegated, PatternFlags Flags)
+    : PatternNode(1, 1);
 
 /// <summary><c>^</c>, <c>$</c>, or the letter of <c>\A</c>, <c>\Z</c>, <c>\b</c> or <c>\B</c>.</summary>
 internal sealed record AnchorNode(char Kind, PatternFlags Flags) : PatternNode(0, 0);
 
-internal sealed record SequenceNode(List<PatternNode> Items) : PatternNode(Items.Sum(item => item.Least), Items.Sum(item => item.Most));
+internal sealed record SequenceNode(List<PatternNode> Items)
+    : PatternNode(Items.Sum(item => item.Least), Items.Sum(item => item.Most));
 
 internal sealed record ChoiceNode(List<SequenceNode> Options)
     : PatternNode(Options.Min(option => option.Least), Options.Max(option => option.Most));

@@ -90,7 +90,8 @@ internal sealed class PatternParser(PatternReader reader, PatternFlags flags)
                 var body = items is [] or [.., AnchorNode] ? throw reader.Fault("nothing to repeat", start)
                     : items[^1] is RepeatNode ? throw reader.Fault("multiple repeat", start)
                     : items[^1];
-                items[^1] = new RepeatNode(body, count, limit, reader.Take('?') ? Greed.Lazy : reader.Take('+') ? Greed.Possessive : Greed.Greedy);
+                items[^1] = new RepeatNode(
+                    body, count, limit, reader.Take('?') ? Greed.Lazy : reader.Take('+') ? Greed.Possessive : Greed.Greedy);
             }
             else if (ParseAtom(point, start) is { } atom)
             {
@@ -153,7 +154,9 @@ internal sealed class PatternParser(PatternReader reader, PatternFlags flags)
                 }
 
                 var number = (int)IntText.FromDigits(reader.TakeDigits(10, 2), 10);
-                return number > groups.Count ? throw reader.Fault($"invalid group reference {number}", start + 1) : Reference(number, start);
+                return number > groups.Count
+                    ? throw reader.Fault($"invalid group reference {number}", start + 1)
+                    : Reference(number, start);
             default:
                 return Literal(reader.TakeCharacterEscape());
         }
@@ -198,7 +201,8 @@ internal sealed class PatternParser(PatternReader reader, PatternFlags flags)
             {
                 // The message shows only the first two characters of each escape.
                 var range = new IndexedText(reader.Since(start));
-                var shown = $"{range.Take(Math.Min(dash - start, 2))}-{range.Span(dash - start + 1, Math.Min(range.Length, dash - start + 3))}";
+                var second = range.Span(dash - start + 1, Math.Min(range.Length, dash - start + 3));
+                var shown = $"{range.Take(Math.Min(dash - start, 2))}-{second}";
                 throw reader.Fault($"bad character range {shown}", reader.Position - CodePoints.Count(shown));
             }
 
@@ -286,7 +290,8 @@ internal sealed class PatternParser(PatternReader reader, PatternFlags flags)
             case "P<":
                 var name = reader.CheckName(reader.TakeName('>', "group name"), start);
                 return names.TryAdd(name, groups.Count + 1) ? ParseCapture(opening) : throw reader.Fault(
-                    $"redefinition of group name {Quoting.Text(name)} as group {groups.Count + 1}; was group {names[name]}", start);
+                    $"redefinition of group name {Quoting.Text(name)} as group {groups.Count + 1}; was group {names[name]}",
+                    start);
             case "P=":
                 return Reference(NumberOf(reader.TakeName(')', "group name"), start), start);
             case "(":
@@ -294,7 +299,9 @@ internal sealed class PatternParser(PatternReader reader, PatternFlags flags)
             case "#":
                 while (!reader.Take(')'))
                 {
-                    _ = reader.Current == End ? throw reader.Fault("missing ), unterminated comment", opening) : reader.TakeToken();
+                    _ = reader.Current == End
+                        ? throw reader.Fault("missing ), unterminated comment", opening)
+                        : reader.TakeToken();
                 }
 
                 return null;
@@ -342,7 +349,8 @@ internal sealed class PatternParser(PatternReader reader, PatternFlags flags)
         if ((isRemoving && removed == PatternFlags.None) || !reader.Take(':'))
         {
             var missing = !isRemoving ? "-, : or )" : removed == PatternFlags.None ? "flag" : ":";
-            var (position, isLetter) = (reader.Position, reader.Current != End && Characters.Has(reader.Current, CharacterTraits.Letter));
+            var (position, isLetter) =
+                (reader.Position, reader.Current != End && Characters.Has(reader.Current, CharacterTraits.Letter));
             reader.TakeToken();
             throw reader.Fault(isLetter ? "unknown flag" : $"missing {missing}", position);
         }

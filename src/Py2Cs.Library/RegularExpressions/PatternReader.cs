@@ -75,11 +75,14 @@ internal sealed class PatternReader
     }
 
     /// <summary>Checks a group name that began at <paramref name="start"/>.</summary>
-    public string CheckName(string name, int start) => StrCasing.IsIdentifier(name) && (!IsBytes || System.Text.Ascii.IsValid(name))
-        ? name
-        : throw Fault($"bad character in group name {(IsBytes ? Representation.Ascii(name) : Quoting.Text(name))}", start);
+    public string CheckName(string name, int start) =>
+        StrCasing.IsIdentifier(name) && (!IsBytes || System.Text.Ascii.IsValid(name))
+            ? name
+            : throw Fault($"bad character in group name {(IsBytes ? Representation.Ascii(name) : Quoting.Text(name))}", start);
 
-    /// <summary>After a backslash, takes an octal escape: a zero and up to two digits, or three digits. Else takes nothing.</summary>
+    /// <summary>
+    /// After a backslash, takes an octal escape: a zero and up to two digits, or three digits. Else takes nothing.
+    /// </summary>
     public int? TakeOctal(bool mayBeShort)
     {
         var start = Position;
@@ -113,8 +116,8 @@ internal sealed class PatternReader
                 var name = Take('{') ? TakeName('}', "character name") : throw Fault("missing {", Position);
                 return CharacterNames.Find(name) ?? throw Fault($"undefined character name {Quoting.Text(name)}", start);
             default:
-                return ControlCharacter(letter)
-                    ?? (letter < 0x80 && char.IsAsciiLetterOrDigit((char)letter) ? throw Fault($"bad escape {Since(start)}", start) : letter);
+                var isReserved = letter < 0x80 && char.IsAsciiLetterOrDigit((char)letter);
+                return ControlCharacter(letter) ?? (isReserved ? throw Fault($"bad escape {Since(start)}", start) : letter);
         }
     }
 

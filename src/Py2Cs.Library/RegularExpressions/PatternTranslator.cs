@@ -22,7 +22,9 @@ internal sealed class PatternTranslator(ParsedPattern pattern, Repertoire repert
 
     public static int RecordWidth(ParsedPattern pattern) => int.Log2(pattern.GroupCount) + 1;
 
-    /// <summary>Whether a group may close after another that ends later in the subject, or as late and further on in the pattern.</summary>
+    /// <summary>
+    /// Whether a group may close after another that ends later in the subject, or as late and further on in the pattern.
+    /// </summary>
     public static bool HidesClosingOrder(PatternNode node, bool isRepeated = false, bool isLooking = false)
     {
         Runtime.ThreadState.CheckStack();
@@ -109,7 +111,8 @@ internal sealed class PatternTranslator(ParsedPattern pattern, Repertoire repert
 
         if (greed == Greed.Lazy && count != limit)
         {
-            // .NET can run for ever when a lazy loop's body matches nothing. A greedy loop that prefers an empty turn is lazy too.
+            // .NET can run for ever when a lazy loop's body matches nothing. A greedy loop that prefers an empty turn
+            // is lazy too.
             (opening, closing) = body.Least == 0 ? ("(?:(?=)|", "") : (opening, "?");
         }
 
@@ -120,22 +123,26 @@ internal sealed class PatternTranslator(ParsedPattern pattern, Repertoire repert
     private StringBuilder WriteLook(LookNode look)
     {
         var kind = look.IsNegated ? '!' : '=';
+        var any = repertoire == Repertoire.Wide ? AnyWide : "(?s:.)";
         var isReversible = repertoire != Repertoire.Wide && look.Body is ChoiceNode choice
             && choice.Options.TrueForAll(option => option.Items.TrueForAll(item => item is SetNode));
         return !look.IsBehind || isReversible
             ? Write(look.IsBehind ? $"(?<{kind}" : $"(?{kind}", look.Body, ")")
-            : Write($"(?<{kind}(?=", look.Body, $"){(repertoire == Repertoire.Wide ? AnyWide : "(?s:.)")}{{{Number(look.Body.Least)}}})");
+            : Write($"(?<{kind}(?=", look.Body, $"){any}{{{Number(look.Body.Least)}}})");
     }
 
     private string Record(int number) => string.Concat(Enumerable.Range(0, RecordWidth(pattern)).Select(bit =>
-        pattern.GroupCount + 1 + bit is var group && ((number >> bit) & 1) == 1 ? $"(?({group})|(?<{group}>))" : $"(?({group})(?<-{group}>)|)"));
+        pattern.GroupCount + 1 + bit is var group && ((number >> bit) & 1) == 1
+            ? $"(?({group})|(?<{group}>))"
+            : $"(?({group})(?<-{group}>)|)"));
 
     private string Anchor(AnchorNode anchor)
     {
         if (anchor.Kind is 'b' or 'B' && repertoire != Repertoire.Ascii)
         {
             var word = Set(new SetNode([], "w", IsNegated: false, anchor.Flags & PatternFlags.Alphabets));
-            return anchor.Kind == 'b' ? $"(?(?<={word})(?!{word})|(?={word}))" : $"(?(?<={word})(?={word})|(?!{word}))";
+            var (afterWord, afterOther) = anchor.Kind == 'b' ? ('!', '=') : ('=', '!');
+            return $"(?:(?<={word})(?{afterWord}{word})|(?<!{word})(?{afterOther}{word}))";
         }
 
         return anchor.Kind switch
@@ -162,14 +169,19 @@ internal sealed class PatternTranslator(ParsedPattern pattern, Repertoire repert
 
         var ranges = CharacterSets.Resolve(set, CodePoints.Last);
         var single = Units([.. CharacterSets.Clip(ranges, 0, 0xD7FF), .. CharacterSets.Clip(ranges, 0xDC00, char.MaxValue)]);
-        List<string> pairs = CharacterSets.Clip(ranges, 0xD800, 0xDBFF) is [_, ..] lone ? [Units(lone) + Unit(CodePoints.LoneMarker)] : [];
+        List<string> pairs = CharacterSets.Clip(ranges, 0xD800, 0xDBFF) is [_, ..] lone
+            ? [Units(lone) + Unit(CodePoints.LoneMarker)]
+            : [];
         foreach (var (first, last) in CharacterSets.Clip(ranges, 0x10000, CodePoints.Last))
         {
             // Each turn takes a run within one high surrogate, or as many whole ones as it can.
             for (var start = first; start <= last;)
             {
-                var end = (start & 0x3FF) == 0 && last >= (start | 0x3FF) ? ((last + 1) & ~0x3FF) - 1 : Math.Min(last, start | 0x3FF);
-                pairs.Add(Units([(0xD7C0 + (start >> 10), 0xD7C0 + (end >> 10))]) + Units([(0xDC00 + (start & 0x3FF), 0xDC00 + (end & 0x3FF))]));
+                var end = (start & 0x3FF) == 0 && last >= (start | 0x3FF)
+                    ? ((last + 1) & ~0x3FF) - 1
+                    : Math.Min(last, start | 0x3FF);
+                var highs = Units([(0xD7C0 + (start >> 10), 0xD7C0 + (end >> 10))]);
+                pairs.Add(highs + Units([(0xDC00 + (start & 0x3FF), 0xDC00 + (end & 0x3FF))]));
                 start = end + 1;
             }
         }

@@ -87,13 +87,16 @@ internal sealed partial class PyMatch(in Search search, int[] marks) : PyObject(
     }
 
     [Method("expand", "template")]
-    private Value Expand(Value replacement) => Pattern.TemplateOf(replacement) is var template && template.IsBytes == subject.IsBytes
-        ? subject.Wrap(template.Expand(subject.Text.Text, marks, new StringBuilder()).ToString())
-        : throw Error.TypeError(
-            $"sequence item 0: expected {(subject.IsBytes ? "a bytes-like object" : "str instance")}, {replacement.TypeName} found");
+    private Value Expand(Value replacement) =>
+        Pattern.TemplateOf(replacement) is var template && template.IsBytes == subject.IsBytes
+            ? subject.Wrap(template.Expand(subject.Text.Text, marks, new StringBuilder()).ToString())
+            : throw Error.TypeError(
+                $"sequence item 0: expected {(subject.IsBytes ? "a bytes-like object" : "str instance")}, "
+                + $"{replacement.TypeName} found");
 
     [Method("__repr__")]
-    private string Repr() => $"<re.Match object; span=({Start()}, {End()}), match={new IndexedText(Representation.Repr(Group(0))).Take(50)}>";
+    private string Repr() =>
+        $"<re.Match object; span=({Start()}, {End()}), match={new IndexedText(Representation.Repr(Group(0))).Take(50)}>";
 
     [Method("__copy__")]
     private PyMatch Copy() => this;

@@ -25,7 +25,8 @@ internal sealed partial class PyPattern(Value source, ParsedPattern parsed, bool
     private long GroupCount => parsed.GroupCount;
 
     [Method("match", "string, pos, endpos")]
-    public PyMatch? Match(Value subject, long start = 0, long end = long.MaxValue) => new Search(this, subject, start, end).Next(MatchMode.Anchored);
+    public PyMatch? Match(Value subject, long start = 0, long end = long.MaxValue) =>
+        new Search(this, subject, start, end).Next(MatchMode.Anchored);
 
     [Method("fullmatch", "string, pos, endpos")]
     public PyMatch? MatchWhole(Value subject, long start = 0, long end = long.MaxValue) =>
@@ -35,7 +36,8 @@ internal sealed partial class PyPattern(Value source, ParsedPattern parsed, bool
     public PyMatch? Find(Value subject, long start = 0, long end = long.MaxValue) => new Search(this, subject, start, end).Next();
 
     [Method("finditer", "string, pos, endpos")]
-    public MatchIterator Iterate(Value subject, long start = 0, long end = long.MaxValue) => new(new Search(this, subject, start, end));
+    public MatchIterator Iterate(Value subject, long start = 0, long end = long.MaxValue) =>
+        new(new Search(this, subject, start, end));
 
     [Method("findall", "string, pos, endpos")]
     public PyList FindAll(Value subject, long start = 0, long end = long.MaxValue)
@@ -113,7 +115,8 @@ internal sealed partial class PyPattern(Value source, ParsedPattern parsed, bool
     }
 
     [Method("scanner", "string, pos, endpos")]
-    private PatternScanner Scan(Value subject, long start = 0, long end = long.MaxValue) => new(new Search(this, subject, start, end));
+    private PatternScanner Scan(Value subject, long start = 0, long end = long.MaxValue) =>
+        new(new Search(this, subject, start, end));
 
     [Method("__repr__")]
     private string Repr()
@@ -139,7 +142,8 @@ internal sealed partial class PyPattern(Value source, ParsedPattern parsed, bool
     private PyPattern DeepCopy(Value memo) => this;
 
     [Method("__reduce__")]
-    private PyTuple Reduce() => PyTuple.Of(Attributes.Get(Interpreter.Current.Import("re"), "compile"), PyTuple.Of(source, Flags));
+    private PyTuple Reduce() =>
+        PyTuple.Of(Attributes.Get(Interpreter.Current.Import("re"), "compile"), PyTuple.Of(source, Flags));
 
     private (Value Result, long Count) Replace(Value replacement, Value subject, long limit)
     {
@@ -156,18 +160,22 @@ internal sealed partial class PyPattern(Value source, ParsedPattern parsed, bool
             {
                 template.Expand(text, marks, output);
             }
-            else if ((template is null ? replacement.Call(new PyMatch(search, [.. marks])) : replacement) is { IsNone: false } piece)
+            else
             {
-                output.Append(TextOf(piece, pieces++));
+                var piece = template is null ? replacement.Call(new PyMatch(search, [.. marks])) : replacement;
+                output.Append(piece.IsNone ? "" : TextOf(piece, pieces++));
             }
 
             Sizes.OfText((long)output.Length + text.Length - offset);
         }
 
-        return (count == 0 ? search.Subject.Part(0, text.Length) : search.Subject.Wrap(output.Append(text.AsSpan(offset)).ToString()), count);
+        return count == 0
+            ? (search.Subject.Part(0, text.Length), 0)
+            : (search.Subject.Wrap(output.Append(text.AsSpan(offset)).ToString()), count);
     }
 
     private string TextOf(Value piece, int position) =>
         (!isBytes ? piece.AsString : Buffers.TryRead(piece, out var bytes) ? Encoding.Latin1.GetString(bytes) : null)
-        ?? throw Error.TypeError($"sequence item {position}: expected {(isBytes ? "a bytes-like object" : "str instance")}, {piece.TypeName} found");
+        ?? throw Error.TypeError(
+            $"sequence item {position}: expected {(isBytes ? "a bytes-like object" : "str instance")}, {piece.TypeName} found");
 }

@@ -52,7 +52,8 @@ internal static partial class ReModule
     private static PyMatch? Match(Value pattern, Value subject, int flags = 0) => Compile(pattern, flags).Match(subject);
 
     [Function("fullmatch", "pattern, string, flags")]
-    private static PyMatch? MatchWhole(Value pattern, Value subject, int flags = 0) => Compile(pattern, flags).MatchWhole(subject);
+    private static PyMatch? MatchWhole(Value pattern, Value subject, int flags = 0) =>
+        Compile(pattern, flags).MatchWhole(subject);
 
     [Function("search", "pattern, string, flags")]
     private static PyMatch? Find(Value pattern, Value subject, int flags = 0) => Compile(pattern, flags).Find(subject);
@@ -64,7 +65,8 @@ internal static partial class ReModule
     private static MatchIterator Iterate(Value pattern, Value subject, int flags = 0) => Compile(pattern, flags).Iterate(subject);
 
     [Function("split", "pattern, string, maxsplit, flags")]
-    private static PyList Split(Value pattern, Value subject, long limit = 0, int flags = 0) => Compile(pattern, flags).Split(subject, limit);
+    private static PyList Split(Value pattern, Value subject, long limit = 0, int flags = 0) =>
+        Compile(pattern, flags).Split(subject, limit);
 
     [Function("sub", "pattern, repl, string, count, flags")]
     private static Value Substitute(Value pattern, Value replacement, Value subject, long limit = 0, int flags = 0) =>

@@ -48,7 +48,8 @@ internal static partial class RegexFlag
 
     [Getter("name")]
     [Getter("_name_")]
-    private static string? Name(Value self) => Bits(self) == 0 ? "NOFLAG" : (Bits(self) & (AllBits - 1)) == 0 ? null : Describe(Bits(self), prefix: "");
+    private static string? Name(Value self) =>
+        Bits(self) == 0 ? "NOFLAG" : (Bits(self) & (AllBits - 1)) == 0 ? null : Describe(Bits(self), prefix: "");
 
     [Method("__repr__")]
     [Method("__str__")]
@@ -80,7 +81,8 @@ internal static partial class RegexFlag
 
     [Method("__iter__")]
     private static Value Iterate(Value self) => Iteration.GetIterator(
-        PyTuple.Of([.. Members.Where(member => (Bits(self) & (long)member.Flag) != 0).Select(member => (Value)Of((long)member.Flag))]));
+        PyTuple.Of(
+            [.. Members.Where(member => (Bits(self) & (long)member.Flag) != 0).Select(member => (Value)Of((long)member.Flag))]));
 
     private static Value Combine(Value self, Value other, BinaryOperation operation) =>
         IntMath.Apply(self, other, operation) is { IsNotImplemented: false } bits ? New(Class, bits) : Value.NotImplemented;

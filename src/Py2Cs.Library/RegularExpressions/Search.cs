@@ -35,7 +35,8 @@ internal struct Search
     public bool MoveNext(Span<int> marks, MatchMode mode = MatchMode.Search)
     {
         var isFound = offset <= window.Length
-            && Pattern.Matcher.TryMatch(window, Subject.Repertoire, offset, followsEmptyMatch ? mode | MatchMode.Advancing : mode, marks);
+            && Pattern.Matcher.TryMatch(
+                window, Subject.Repertoire, offset, followsEmptyMatch ? mode | MatchMode.Advancing : mode, marks);
         (offset, followsEmptyMatch) = isFound ? (marks[1], marks[0] == marks[1]) : (int.MaxValue, false);
         return isFound;
     }

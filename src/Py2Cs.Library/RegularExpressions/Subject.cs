@@ -21,7 +21,8 @@ internal readonly struct Subject
             return;
         }
 
-        var lasting = (object?)source.AsString ?? (source.Reference is PyBytes { Data.Length: > LongLength } ? source.Reference : null);
+        var lasting = (object?)source.AsString
+            ?? (source.Reference is PyBytes { Data.Length: > LongLength } ? source.Reference : null);
         Reading? reading = null;
         if (lasting is null || !Readings.TryGetValue(lasting, out reading))
         {

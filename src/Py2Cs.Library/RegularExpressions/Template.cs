@@ -28,7 +28,8 @@ internal sealed class Template
                 parts.Add((literal.ToString(), ReadGroup(reader, pattern)));
                 literal.Clear();
             }
-            else if (reader.Take() is var letter && (letter == '\\' ? letter : PatternReader.ControlCharacter(letter)) is { } escaped)
+            else if (reader.Take() is var letter
+                && (letter == '\\' ? letter : PatternReader.ControlCharacter(letter)) is { } escaped)
             {
                 literal.AppendPoint(escaped);
             }

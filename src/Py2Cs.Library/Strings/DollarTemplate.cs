@@ -20,8 +20,11 @@ internal sealed partial class DollarTemplate(PyType type) : PyObject(type)
     private static void InitSubclass(PyType type)
     {
         var (name, braced) = (Attributes.Get(type, "idpattern"), Attributes.Get(type, "braceidpattern"));
-        var syntax = type.Dictionary.Find("pattern").Or(Syntax(Attributes.Get(type, "delimiter"), name, braced.IsTrue ? braced : name));
-        var flags = Attributes.Get(type, "flags") is { IsNone: false } given ? (PatternFlags)Conversions.ToInt(given) : PatternFlags.IgnoreCase;
+        var syntax =
+            type.Dictionary.Find("pattern").Or(Syntax(Attributes.Get(type, "delimiter"), name, braced.IsTrue ? braced : name));
+        var flags = Attributes.Get(type, "flags") is { IsNone: false } given
+            ? (PatternFlags)Conversions.ToInt(given)
+            : PatternFlags.IgnoreCase;
         Attributes.Set(type, "pattern", syntax.AsString is { } text ? Compile(text, flags) : syntax);
     }
 
@@ -50,7 +53,8 @@ internal sealed partial class DollarTemplate(PyType type) : PyObject(type)
     private bool IsValid() => Placeholders().All(placeholder => !placeholder.IsInvalid);
 
     [Method("get_identifiers")]
-    private PyList Identifiers() => new([.. Placeholders().Select(placeholder => placeholder.Name).Where(name => !name.IsNone).Distinct()]);
+    private PyList Identifiers() =>
+        new([.. Placeholders().Select(placeholder => placeholder.Name).Where(name => !name.IsNone).Distinct()]);
 
     private IEnumerable<(PyMatch Match, Value Name, bool IsInvalid)> Placeholders()
     {
@@ -60,7 +64,8 @@ internal sealed partial class DollarTemplate(PyType type) : PyObject(type)
             var name = match.Group("named") is { IsTrue: true } plain ? plain : match.Group("braced");
             var isInvalid = name.IsNone && match.Group("escaped").IsNone;
             yield return isInvalid && match.Group("invalid").IsNone
-                ? throw Error.New(ExceptionTypes.ValueError, "Unrecognized named group in pattern", Attributes.Get(this, "pattern"))
+                ? throw Error.New(
+                    ExceptionTypes.ValueError, "Unrecognized named group in pattern", Attributes.Get(this, "pattern"))
                 : (match, name, isInvalid);
         }
     }
@@ -72,7 +77,9 @@ internal sealed partial class DollarTemplate(PyType type) : PyObject(type)
         {
             [] => keywords,
             [var given] => given,
-            var all => throw Error.TypeError($"Template.{method}() takes from 1 to 2 positional arguments but {all.Length + 1} were given"),
+            var all =>
+                throw Error.TypeError(
+                    $"Template.{method}() takes from 1 to 2 positional arguments but {all.Length + 1} were given"),
         };
         var text = new IndexedText(Conversions.ToText(Attributes.Get(this, "template"), "template"));
         var (output, position) = (new StringBuilder(), 0);

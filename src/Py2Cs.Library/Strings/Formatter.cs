@@ -31,10 +31,12 @@ internal sealed partial class Formatter(PyType type) : PyObject(type)
                 output.Append(literal.IsTrue ? Conversions.ToText(literal, "literal text") : "");
                 if (!name.IsNone)
                 {
-                    var (value, key) = Step("get_field").Call(Numbered(Conversions.ToText(name, "field name")), positional, keywords);
+                    var (value, key) =
+                        Step("get_field").Call(Numbered(Conversions.ToText(name, "field name")), positional, keywords);
                     Attributes.Get(used, "add").Call(key);
                     var converted = Step("convert_field").Call(value, conversion);
-                    output.Append(Conversions.ToText(Step("format_field").Call(converted, Expand(spec, depth + 1)), "formatted field"));
+                    output.Append(
+                        Conversions.ToText(Step("format_field").Call(converted, Expand(spec, depth + 1)), "formatted field"));
                 }
             }
 
@@ -70,7 +72,8 @@ internal sealed partial class Formatter(PyType type) : PyObject(type)
     }
 
     [Method("get_value", "key, args, kwargs")]
-    private Value GetValue(Value key, Value positional, Value keywords) => Conversions.AsInt(key).IsMissing ? keywords[key] : positional[key];
+    private Value GetValue(Value key, Value positional, Value keywords) =>
+        Conversions.AsInt(key).IsMissing ? keywords[key] : positional[key];
 
     /// <summary>Arguments may go unused, unless a subclass says otherwise.</summary>
     [Method("check_unused_args", "used_args, args, kwargs")]

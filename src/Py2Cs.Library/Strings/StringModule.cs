@@ -25,7 +25,8 @@ internal static partial class StringModule
 
     [Function("capwords", "s, sep")]
     private static string CapitalizeWords(string text, Value separator = default) => string.Join(
-        separator.AsString ?? " ", Iteration.ToArray(StrSplitting.Split(text, separator)).Select(word => StrCasing.Capitalize(word.AsString!)));
+        separator.AsString ?? " ",
+        Iteration.ToArray(StrSplitting.Split(text, separator)).Select(word => StrCasing.Capitalize(word.AsString!)));
 }
 
 /// <summary>What Python code uses to take a <c>str.format</c> template apart.</summary>
@@ -47,7 +48,8 @@ internal static partial class FormatParsingModule
             steps.Append(PyTuple.Of(isAttribute, key));
         }
 
-        return PyTuple.Of(FormatFields.AsIndex(head) is >= 0 and var index ? (Value)index : head.ToString(), Iteration.GetIterator(steps));
+        return PyTuple.Of(
+            FormatFields.AsIndex(head) is >= 0 and var index ? (Value)index : head.ToString(), Iteration.GetIterator(steps));
     }
 }
 

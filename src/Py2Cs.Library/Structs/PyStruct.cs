@@ -29,7 +29,8 @@ internal static partial class StructModule
     [Function("iter_unpack")]
     private static UnpackIterator UnpackEach(Value format, Value buffer) => Compile(format).UnpackEach(buffer);
 
-    private static Value First(ReadOnlySpan<Value> arguments) => arguments.IsEmpty ? throw Error.TypeError("missing format argument") : arguments[0];
+    private static Value First(ReadOnlySpan<Value> arguments) =>
+        arguments.IsEmpty ? throw Error.TypeError("missing format argument") : arguments[0];
 
     private static PyStruct Compile(Value format)
     {
@@ -39,7 +40,9 @@ internal static partial class StructModule
             cache.Clear();
         }
 
-        return cache.TryGetValue(text, out var compiled) ? compiled : cache[text] = new PyStruct(PyStruct.Class, new StructLayout(text));
+        return cache.TryGetValue(text, out var compiled)
+            ? compiled
+            : cache[text] = new PyStruct(PyStruct.Class, new StructLayout(text));
     }
 
     private sealed class StructCache : Dictionary<string, PyStruct>;
@@ -86,7 +89,8 @@ internal sealed partial class PyStruct(PyType type, StructLayout layout) : PyObj
     [Method("iter_unpack")]
     public UnpackIterator UnpackEach(Value buffer) =>
         Size == 0 ? throw StructModule.Fault("cannot iteratively unpack with a struct of length 0")
-        : Buffers.Read(buffer).Length % Size != 0 ? throw StructModule.Fault($"iterative unpacking requires a buffer of a multiple of {Size} bytes")
+        : Buffers.Read(buffer).Length % Size != 0
+            ? throw StructModule.Fault($"iterative unpacking requires a buffer of a multiple of {Size} bytes")
         : new UnpackIterator(this, buffer);
 
     [Constructor]
@@ -103,7 +107,8 @@ internal sealed partial class PyStruct(PyType type, StructLayout layout) : PyObj
         var start = offset < 0 ? offset + length : offset;
         var refusal = offset < 0 && offset + Size > 0 ? $"{shortage} to {verb} {Size} bytes at offset {offset}"
             : start < 0 ? $"offset {offset} out of range for {length}-byte buffer"
-            : length - start < Size ? $"{function} requires a buffer of at least {(ulong)start + (ulong)Size} bytes for {verb}ing "
+            : length - start < Size
+                ? $"{function} requires a buffer of at least {(ulong)start + (ulong)Size} bytes for {verb}ing "
                 + $"{Size} bytes at offset {start} (actual buffer size is {length})"
             : null;
         return refusal is null ? (int)start : throw StructModule.Fault(refusal);

@@ -14,7 +14,8 @@ internal sealed class StructLayout
     {
         Format = format.Contains('\0') ? throw StructModule.Fault("embedded null character") : format;
         (isNative, isBigEndian) = (format is not ['<' or '>' or '!' or '=', ..], format is ['>' or '!', ..]);
-        for (var rest = format.AsSpan(isNative && format is not ['@', ..] ? 0 : 1); !(rest = rest.TrimStart(NumberText.Whitespace)).IsEmpty;)
+        for (var rest = format.AsSpan(isNative && format is not ['@', ..] ? 0 : 1);
+            !(rest = rest.TrimStart(NumberText.Whitespace)).IsEmpty;)
         {
             var digits = rest.IndexOfAnyExceptInRange('0', '9') is >= 0 and var end
                 ? end
@@ -23,10 +24,13 @@ internal sealed class StructLayout
             var size = SizeOf(code);
             var alignment = !isNative ? 1 : code is 'F' or 'D' ? size / 2 : size;
             var offset = ((BigInteger)Size + alignment - 1) / alignment * alignment;
-            Size = offset + (count * size) <= long.MaxValue ? (long)(offset + (count * size)) : throw StructModule.Fault("total struct size too long");
+            Size = offset + (count * size) <= long.MaxValue
+                ? (long)(offset + (count * size))
+                : throw StructModule.Fault("total struct size too long");
             if (code != 'x')
             {
-                fields.Add(code is 's' or 'p' ? new(code, (long)offset, (long)count, 1) : new(code, (long)offset, size, (long)count));
+                fields.Add(
+                    code is 's' or 'p' ? new(code, (long)offset, (long)count, 1) : new(code, (long)offset, size, (long)count));
                 valueCount += fields[^1].Count;
             }
 
@@ -87,7 +91,9 @@ internal sealed class StructLayout
 
     private static void WriteBytes(char code, Span<byte> item, Value value)
     {
-        var bytes = value.Reference is PyByteString source ? source.Span : throw StructModule.Fault($"argument for '{code}' must be a bytes object");
+        var bytes = value.Reference is PyByteString source
+            ? source.Span
+            : throw StructModule.Fault($"argument for '{code}' must be a bytes object");
         var room = code == 's' || item.IsEmpty ? item : item[1..];
         bytes[..Math.Min(bytes.Length, room.Length)].CopyTo(room);
         if (room.Length < item.Length)
@@ -98,12 +104,15 @@ internal sealed class StructLayout
 
     private static void WriteInt(char code, Span<byte> item, Value value)
     {
-        var number = Conversions.FindIndex(value) is { IsMissing: false } index ? index : throw StructModule.Fault("required argument is not an integer");
+        var number = Conversions.FindIndex(value) is { IsMissing: false } index
+            ? index
+            : throw StructModule.Fault("required argument is not an integer");
         if (!NativeItems.TryWriteInt(code == 'P' && number < 0 ? 'q' : code, item, number))
         {
             var span = BigInteger.One << (item.Length * 8);
             var least = char.IsAsciiLetterUpper(code) ? 0 : -span / 2;
-            throw StructModule.Fault(code == 'P' ? "int too large to convert" : $"'{code}' format requires {least} <= number <= {least + span - 1}");
+            throw StructModule.Fault(
+                code == 'P' ? "int too large to convert" : $"'{code}' format requires {least} <= number <= {least + span - 1}");
         }
     }
 
@@ -149,7 +158,9 @@ internal sealed class StructLayout
                 Write(char.ToLowerInvariant(code), item[(item.Length / 2)..], number.Imaginary);
                 return;
             case 'c':
-                item[0] = value.Reference is PyBytes { Data: [var only] } ? only : throw StructModule.Fault("char format requires a bytes object of length 1");
+                item[0] = value.Reference is PyBytes { Data: [var only] }
+                    ? only
+                    : throw StructModule.Fault("char format requires a bytes object of length 1");
                 break;
             case '?':
                 item[0] = value.IsTrue ? (byte)1 : (byte)0;

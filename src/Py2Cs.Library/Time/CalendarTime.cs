@@ -5,7 +5,10 @@ namespace Py2Cs.Library;
 internal static partial class CalendarTime
 {
     private static readonly PyType StructTime = StructSequence.NewType(
-        "time.struct_time", "tm_year tm_mon tm_mday tm_hour tm_min tm_sec tm_wday tm_yday tm_isdst", "tm_zone tm_gmtoff", isConstructible: true);
+        "time.struct_time",
+        "tm_year tm_mon tm_mday tm_hour tm_min tm_sec tm_wday tm_yday tm_isdst",
+        "tm_zone tm_gmtoff",
+        isConstructible: true);
 
     private static TimeZoneInfo Zone => TimeZoneInfo.Local;
 
@@ -22,7 +25,8 @@ internal static partial class CalendarTime
     }
 
     [Function("gmtime")]
-    private static PyTuple Universal(Value seconds = default) => Describe(Moment(seconds), TimeSpan.Zero, isDaylight: false, "GMT");
+    private static PyTuple Universal(Value seconds = default) =>
+        Describe(Moment(seconds), TimeSpan.Zero, isDaylight: false, "GMT");
 
     [Function("localtime")]
     private static PyTuple Local(Value seconds = default)
@@ -37,8 +41,11 @@ internal static partial class CalendarTime
     {
         var parts = Parts(time, "mktime");
         var months = (parts[0] * 12L) + parts[1] - 1;
-        var first = months is >= 12 and < 120000 ? new DateTime((int)(months / 12), (int)(months % 12) + 1, 1) : throw OutOfRange();
-        var wall = (first - DateTime.UnixEpoch).TotalSeconds + ((parts[2] - 1.0) * 86400) + (parts[3] * 3600.0) + (parts[4] * 60.0) + parts[5];
+        var first = months is >= 12 and < 120000
+            ? new DateTime((int)(months / 12), (int)(months % 12) + 1, 1)
+            : throw OutOfRange();
+        var elapsed = ((parts[2] - 1.0) * 86400) + (parts[3] * 3600.0) + (parts[4] * 60.0) + parts[5];
+        var wall = (first - DateTime.UnixEpoch).TotalSeconds + elapsed;
         var local = DateTime.SpecifyKind(Moment(wall), DateTimeKind.Unspecified);
         var offset = Zone.GetUtcOffset(local).TotalSeconds;
         var isOverruled = parts[8] >= 0 && parts[8] > 0 != Zone.IsDaylightSavingTime(local);
@@ -62,17 +69,19 @@ internal static partial class CalendarTime
 
     private static PythonException OutOfRange() => Error.OverflowError("timestamp out of range for platform time_t");
 
-    private static DateTime Moment(Value seconds) => Math.Floor(seconds.IsMissingOrNone ? Clocks.Now() : Clocks.ToSeconds(seconds))
-        is >= -62135596800 and <= 253402300799 and var whole
-        ? DateTime.UnixEpoch.AddSeconds(whole)
-        : throw OutOfRange();
+    private static DateTime Moment(Value seconds) =>
+        Math.Floor(seconds.IsMissingOrNone ? Clocks.Now() : Clocks.ToSeconds(seconds))
+            is >= -62135596800 and <= 253402300799 and var whole
+            ? DateTime.UnixEpoch.AddSeconds(whole)
+            : throw OutOfRange();
 
     private static PyTuple Describe(DateTime moment, TimeSpan offset, bool isDaylight, string zone)
     {
         var wall = Moment((moment - DateTime.UnixEpoch + offset).TotalSeconds);
+        var weekday = ((int)wall.DayOfWeek + 6) % 7;
         return StructSequence.Create(
             StructTime,
-            [wall.Year, wall.Month, wall.Day, wall.Hour, wall.Minute, wall.Second, ((int)wall.DayOfWeek + 6) % 7, wall.DayOfYear, isDaylight ? 1 : 0],
+            [wall.Year, wall.Month, wall.Day, wall.Hour, wall.Minute, wall.Second, weekday, wall.DayOfYear, isDaylight ? 1 : 0],
             [zone, (long)offset.TotalSeconds]);
     }
 

@@ -21,7 +21,8 @@ internal sealed class TimeFormatter
         (year, this.zone, this.offset) = (parts[0], zone, offset);
         month = Math.Max(1, Checked(parts[1], 12, "month"));
         day = Math.Max(1, Checked(parts[2], 31, "day of month"));
-        (hour, minute, second) = (Checked(parts[3], 23, "hour"), Checked(parts[4], 59, "minute"), Checked(parts[5], 61, "seconds"));
+        (hour, minute, second) =
+            (Checked(parts[3], 23, "hour"), Checked(parts[4], 59, "minute"), Checked(parts[5], 61, "seconds"));
         weekday = Checked((parts[6] + 1) % 7, 6, "day of week");
         dayOfYear = Math.Max(1, Checked(parts[7], 366, "day of year"));
     }
@@ -47,7 +48,8 @@ internal sealed class TimeFormatter
         return output.ToString();
     }
 
-    private static int Checked(int number, int most, string name) => number >= 0 && number <= most ? number : throw Error.ValueError($"{name} out of range");
+    private static int Checked(int number, int most, string name) =>
+        number >= 0 && number <= most ? number : throw Error.ValueError($"{name} out of range");
 
     private static int DaysIn(int year) => year % 4 == 0 && (year % 100 != 0 || year % 400 == 0) ? 366 : 365;
 

@@ -38,7 +38,9 @@ internal static class ComplexMath
     public static double Magnitude(Complex number)
     {
         var magnitude = FloatNorm.Of([number.Real, number.Imaginary]);
-        return double.IsInfinity(magnitude) && Complex.IsFinite(number) ? throw Error.OverflowError("absolute value too large") : magnitude;
+        return double.IsInfinity(magnitude) && Complex.IsFinite(number)
+            ? throw Error.OverflowError("absolute value too large")
+            : magnitude;
     }
 
     public static Complex Power(Complex number, Complex exponent)
@@ -95,7 +97,8 @@ internal static class ComplexMath
 
         return Scaled(double.PositiveInfinity, Tamed(a, x), Tamed(b, x), Tamed(c, y), Tamed(d, y));
 
-        static double Tamed(double part, Complex whole) => Complex.IsInfinity(whole) || double.IsNaN(part) ? Direction(part) : part;
+        static double Tamed(double part, Complex whole) =>
+            Complex.IsInfinity(whole) || double.IsNaN(part) ? Direction(part) : part;
     }
 
     private static Complex Scaled(double factor, double a, double b, double c, double d) =>

@@ -34,7 +34,8 @@ internal static class FloatDigits
     /// <summary>The float nearest to the magnitude rounded to decimal places.</summary>
     public static double Round(double number, int places) => TryScale(number, places, out var scaled) && scaled < 1UL << 53
         ? (ulong)scaled / (double)PowersOfTen[places]
-        : double.Parse(string.Create(CultureInfo.InvariantCulture, $"{Scaled(number, places)}e{-places}"), CultureInfo.InvariantCulture);
+        : double.Parse(
+            string.Create(CultureInfo.InvariantCulture, $"{Scaled(number, places)}e{-places}"), CultureInfo.InvariantCulture);
 
     /// <summary>Exactly <paramref name="count"/> digits, and the power of ten of the first.</summary>
     public static (string Digits, int Exponent) Significant(double number, int count)

@@ -32,7 +32,8 @@ internal static partial class FloatOperators
     private static Value FloorDivide(Value self, Value other) => FloatMath.Apply(self, other, BinaryOperation.FloorDivide);
 
     [Method("__rfloordiv__")]
-    private static Value ReflectedFloorDivide(Value self, Value other) => FloatMath.Apply(other, self, BinaryOperation.FloorDivide);
+    private static Value ReflectedFloorDivide(Value self, Value other) =>
+        FloatMath.Apply(other, self, BinaryOperation.FloorDivide);
 
     [Method("__mod__")]
     private static Value Modulo(Value self, Value other) => FloatMath.Apply(self, other, BinaryOperation.Modulo);

@@ -34,7 +34,8 @@ internal static class HexFloat
         if (text.IndexOfAny('p', 'P') is >= 0 and var mark)
         {
             if (text[^1] == '\0'
-                || !BigInteger.TryParse(text[(mark + 1)..], NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out exponent))
+                || !BigInteger.TryParse(
+                    text[(mark + 1)..], NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out exponent))
             {
                 throw Invalid();
             }
@@ -50,7 +51,8 @@ internal static class HexFloat
         }
 
         exponent -= point < 0 ? 0 : 4L * (digits.Length - point);
-        var magnitude = FloatMath.Compose(IntText.FromDigits(digits, 16), (long)BigInteger.Clamp(exponent, -(1L << 40), 1L << 40));
+        var magnitude =
+            FloatMath.Compose(IntText.FromDigits(digits, 16), (long)BigInteger.Clamp(exponent, -(1L << 40), 1L << 40));
         return double.IsInfinity(magnitude) ? throw Error.OverflowError("hexadecimal value too large to represent as a float")
             : isNegative ? -magnitude
             : magnitude;

@@ -173,7 +173,9 @@ internal static partial class IntType
     {
         var isBigEndian = IsBigEndian(order);
         var bytes = PyBytes.From(source).Data;
-        Value number = bytes.Length > IntMath.MostBits / 8 ? throw Error.MemoryError() : new BigInteger(bytes, !isSigned, isBigEndian);
+        Value number = bytes.Length > IntMath.MostBits / 8
+            ? throw Error.MemoryError()
+            : new BigInteger(bytes, !isSigned, isBigEndian);
         return type == Class ? number : type.Call(number);
     }
 

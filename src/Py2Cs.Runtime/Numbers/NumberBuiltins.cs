@@ -68,7 +68,8 @@ internal static partial class NumberBuiltins
             return FloatType.Round(number.Double, digits);
         }
 
-        var method = number.Type.Find("__round__") ?? throw Error.TypeError($"type {number.TypeName} doesn't define __round__ method");
+        var method = number.Type.Find("__round__")
+            ?? throw Error.TypeError($"type {number.TypeName} doesn't define __round__ method");
         return digits.IsMissingOrNone ? method.Call(number) : method.Call(number, digits);
     }
 

@@ -41,12 +41,13 @@ internal static class Characters
     public static int DecimalValue(int point) => ((int)TraitsOf(point) >> 12) - 1;
 
     /// <summary>The full mapping of a code point, or null where it maps to itself.</summary>
-    public static string? Mapping(int point, CaseForm form) => Tables.Instance.Mappings[(int)form].GetValueOrDefault(point) ?? form switch
-    {
-        CaseForm.Title => Mapping(point, CaseForm.Upper),
-        CaseForm.Folded => Mapping(point, CaseForm.Lower),
-        _ => null,
-    };
+    public static string? Mapping(int point, CaseForm form) =>
+        Tables.Instance.Mappings[(int)form].GetValueOrDefault(point) ?? form switch
+        {
+            CaseForm.Title => Mapping(point, CaseForm.Upper),
+            CaseForm.Folded => Mapping(point, CaseForm.Lower),
+            _ => null,
+        };
 
     /// <summary>The code points that have a mapping to lower or upper case.</summary>
     public static IEnumerable<int> WithMappings() =>
@@ -118,6 +119,7 @@ internal static class Characters
 
         public Dictionary<int, string>[] Mappings { get; } = [[], [], [], []];
 
-        private static int Number(string digits) => int.Parse(digits, NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture);
+        private static int Number(string digits) =>
+            int.Parse(digits, NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture);
     }
 }

@@ -42,7 +42,8 @@ internal static class CodePoints
     public static string ToText(ReadOnlySpan<char> part) => part.Length == 1 ? ToText(part[0]) : part.ToString();
 
     /// <summary>Makes a str of text that is known to have no code point of two units, without scanning it.</summary>
-    public static Value Narrow(string text) => new(text, (long)(text.Length <= ShortLength ? TextLayout.Short : TextLayout.Narrow));
+    public static Value Narrow(string text) =>
+        new(text, (long)(text.Length <= ShortLength ? TextLayout.Short : TextLayout.Narrow));
 
     public static StringBuilder AppendPoint(this StringBuilder builder, int point) =>
         point is < 0xD800 or (> 0xDBFF and <= char.MaxValue) ? builder.Append((char)point) : builder.Append(ToText(point));
@@ -90,7 +91,9 @@ internal static class CodePoints
     public static Value Concatenate(Value a, string left, Value b, string right)
     {
         var text = left + right;
-        var layout = text.Length <= ShortLength ? TextLayout.Short : IsNarrow(a) && IsNarrow(b) ? TextLayout.Narrow : TextLayout.Wide;
+        var layout = text.Length <= ShortLength ? TextLayout.Short
+            : IsNarrow(a) && IsNarrow(b) ? TextLayout.Narrow
+            : TextLayout.Wide;
         return new Value(text, (long)layout);
     }
 
@@ -126,5 +129,6 @@ internal static class CodePoints
     }
 
     /// <summary>The shortest of Python's <c>\x</c>, <c>\u</c> and <c>\U</c> escapes.</summary>
-    public static string Escape(int point) => point <= 0xFF ? $"\\x{point:x2}" : point <= 0xFFFF ? $"\\u{point:x4}" : $"\\U{point:x8}";
+    public static string Escape(int point) =>
+        point <= 0xFF ? $"\\x{point:x2}" : point <= 0xFFFF ? $"\\u{point:x4}" : $"\\U{point:x8}";
 }

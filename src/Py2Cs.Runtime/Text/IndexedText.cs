@@ -78,7 +78,8 @@ internal readonly struct IndexedText
     {
         private static readonly ConditionalWeakTable<string, int[]> Tables = [];
 
-        public static int[] Of(string text) => text.Length <= CodePoints.ShortLength ? Measure(text) : Tables.GetValue(text, Measure);
+        public static int[] Of(string text) =>
+            text.Length <= CodePoints.ShortLength ? Measure(text) : Tables.GetValue(text, Measure);
 
         private static int[] Measure(string text)
         {

@@ -40,12 +40,15 @@ internal static class Sizes
         return (ulong)position < (ulong)length ? (int)position : -1;
     }
 
-    /// <summary>The optional bounds of <c>find</c> and its like. The start may lie after the end, where nothing is found.</summary>
+    /// <summary>
+    /// The optional bounds of <c>find</c> and its like. The start may lie after the end, where nothing is found.
+    /// </summary>
     public static (int Start, int End) Window(Value start, Value end, int length) =>
         ((int)Math.Min(Bound(start, 0, length), length + 1L), (int)Math.Min(Bound(end, length, length), length));
 
     /// <summary>How much of the padding of <c>center</c> goes on the left.</summary>
-    public static long LeftMargin(long width, int length) => width <= length ? 0 : ((width - length) / 2) + ((width - length) & width & 1);
+    public static long LeftMargin(long width, int length) =>
+        width <= length ? 0 : ((width - length) / 2) + ((width - length) & width & 1);
 
     private static long Bound(Value bound, int omitted, int length)
     {

@@ -121,7 +121,8 @@ internal static partial class StrCasing
             isInWord = Characters.Has(point, CharacterTraits.Cased);
             if (point < 0x80)
             {
-                builder.Append((char)(!isInWord ? point : form is CaseForm.Lower or CaseForm.Folded ? point | 0x20 : point & ~0x20));
+                builder.Append(
+                    (char)(!isInWord ? point : form is CaseForm.Lower or CaseForm.Folded ? point | 0x20 : point & ~0x20));
             }
             else if (point == 'Σ' && form == CaseForm.Lower && EndsWord(text, start))
             {

@@ -9,7 +9,8 @@ internal static partial class StrEditing
     public static string Repeat(string text, long count) =>
         count <= 0 ? ""
         : count == 1 ? text
-        : string.Create(Sizes.OfText((long)Sizes.OfText(count) * text.Length), text, static (target, piece) => Sizes.Tile(target, piece));
+        : string.Create(
+            Sizes.OfText((long)Sizes.OfText(count) * text.Length), text, static (target, piece) => Sizes.Tile(target, piece));
 
     /// <summary>Adds <paramref name="total"/> fill characters, <paramref name="left"/> of them in front.</summary>
     public static string Pad(string text, long left, long total, int fill)
@@ -115,7 +116,8 @@ internal static partial class StrEditing
 
     private static int Fill(Value fill) =>
         fill.IsMissing ? ' '
-        : fill.AsString is not { } text ? throw Error.TypeError($"The fill character must be a unicode character, not {fill.TypeName}")
+        : fill.AsString is not { } text
+            ? throw Error.TypeError($"The fill character must be a unicode character, not {fill.TypeName}")
         : CodePoints.Only(text) is >= 0 and var point ? point
         : throw Error.TypeError("The fill character must be exactly one character long");
 

@@ -38,10 +38,12 @@ internal static partial class StrSearching
         HasAffix(self, suffix, start, end, isSuffix: true);
 
     [Method("removeprefix")]
-    private static string RemovePrefix(string self, string prefix) => self.AsSpan().StartsWith(prefix) ? self[prefix.Length..] : self;
+    private static string RemovePrefix(string self, string prefix) =>
+        self.AsSpan().StartsWith(prefix) ? self[prefix.Length..] : self;
 
     [Method("removesuffix")]
-    private static string RemoveSuffix(string self, string suffix) => TextSearch.EndsWith(self, suffix) ? self[..^suffix.Length] : self;
+    private static string RemoveSuffix(string self, string suffix) =>
+        TextSearch.EndsWith(self, suffix) ? self[..^suffix.Length] : self;
 
     private static long Found(long index) => index >= 0 ? index : throw Error.ValueError("substring not found");
 

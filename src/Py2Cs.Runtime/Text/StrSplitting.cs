@@ -117,20 +117,27 @@ internal static partial class StrSplitting
 
     [Method("partition")]
     private static PyTuple Partition(string self, Value separator) =>
-        TextSearch.First(self, Separator(separator, "str")) is >= 0 and var found ? Around(self, found, separator) : PyTuple.Of(self, "", "");
+        TextSearch.First(self, Separator(separator, "str")) is >= 0 and var found
+            ? Around(self, found, separator)
+            : PyTuple.Of(self, "", "");
 
     [Method("rpartition")]
     private static PyTuple PartitionAtLast(string self, Value separator) =>
-        TextSearch.Last(self, Separator(separator, "str")) is >= 0 and var found ? Around(self, found, separator) : PyTuple.Of("", "", self);
+        TextSearch.Last(self, Separator(separator, "str")) is >= 0 and var found
+            ? Around(self, found, separator)
+            : PyTuple.Of("", "", self);
 
     [Method("strip")]
-    private static Value Strip(Value self, Value characters = default) => Trim(self, characters, "strip", left: true, right: true);
+    private static Value Strip(Value self, Value characters = default) =>
+        Trim(self, characters, "strip", left: true, right: true);
 
     [Method("lstrip")]
-    private static Value StripLeft(Value self, Value characters = default) => Trim(self, characters, "lstrip", left: true, right: false);
+    private static Value StripLeft(Value self, Value characters = default) =>
+        Trim(self, characters, "lstrip", left: true, right: false);
 
     [Method("rstrip")]
-    private static Value StripRight(Value self, Value characters = default) => Trim(self, characters, "rstrip", left: false, right: true);
+    private static Value StripRight(Value self, Value characters = default) =>
+        Trim(self, characters, "rstrip", left: false, right: true);
 
     private static PyTuple Around(string text, int offset, Value separator) =>
         PyTuple.Of(text[..offset], separator, text[(offset + separator.AsString!.Length)..]);

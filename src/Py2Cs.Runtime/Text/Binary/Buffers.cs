@@ -17,7 +17,8 @@ internal abstract class PyBuffer(PyType type) : PyObject(type)
 /// <summary>Reaches the contents of bytes-like objects. A span is good only until Python code next runs.</summary>
 internal static class Buffers
 {
-    public static bool IsBuffer(Value value) => value.Reference is PyBuffer or PyMemoryView || value.Type.Find("__buffer__") is not null;
+    public static bool IsBuffer(Value value) =>
+        value.Reference is PyBuffer or PyMemoryView || value.Type.Find("__buffer__") is not null;
 
     public static bool TryRead(Value value, out ReadOnlySpan<byte> bytes)
     {

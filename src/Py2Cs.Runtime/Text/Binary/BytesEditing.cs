@@ -23,8 +23,11 @@ internal static partial class BytesEditing
     }
 
     [Method("replace")]
-    private static PyByteString Replace(PyByteString self, Value old, Value replacement, long limit = -1) => self.FromLatin1(
-        StrEditing.Replace(self.Latin1, Encoding.Latin1.GetString(Buffers.Read(old)), Encoding.Latin1.GetString(Buffers.Read(replacement)), limit));
+    private static PyByteString Replace(PyByteString self, Value old, Value replacement, long limit = -1)
+    {
+        var (from, to) = (Encoding.Latin1.GetString(Buffers.Read(old)), Encoding.Latin1.GetString(Buffers.Read(replacement)));
+        return self.FromLatin1(StrEditing.Replace(self.Latin1, from, to, limit));
+    }
 
     [Method("translate", "table, /, delete")]
     private static PyByteString Translate(PyByteString self, Value table, Value deleted = default)
@@ -63,7 +66,8 @@ internal static partial class BytesEditing
     }
 
     [Method("ljust")]
-    private static PyByteString AlignLeft(PyByteString self, long width, Value fill = default) => Pad(self, 0, width, Fill(fill, "ljust"));
+    private static PyByteString AlignLeft(PyByteString self, long width, Value fill = default) =>
+        Pad(self, 0, width, Fill(fill, "ljust"));
 
     [Method("rjust")]
     private static PyByteString AlignRight(PyByteString self, long width, Value fill = default) =>
@@ -74,10 +78,12 @@ internal static partial class BytesEditing
         Pad(self, Sizes.LeftMargin(width, self.Span.Length), width, Fill(fill, "center"));
 
     [Method("zfill")]
-    private static PyByteString FillWithZeros(PyByteString self, long width) => self.FromLatin1(StrEditing.FillWithZeros(self.Latin1, width));
+    private static PyByteString FillWithZeros(PyByteString self, long width) =>
+        self.FromLatin1(StrEditing.FillWithZeros(self.Latin1, width));
 
     [Method("expandtabs", "tabsize")]
-    private static PyByteString ExpandTabs(PyByteString self, int size = 8) => self.FromLatin1(StrEditing.ExpandTabs(self.Latin1, size));
+    private static PyByteString ExpandTabs(PyByteString self, int size = 8) =>
+        self.FromLatin1(StrEditing.ExpandTabs(self.Latin1, size));
 
     [Method("lower")]
     private static PyByteString Lower(PyByteString self) => Recase(self, StrCasing.Lower);
@@ -156,6 +162,8 @@ internal static partial class BytesEditing
         PyByteString { Span: [var only] } => only,
         PyByteString other => throw Error.TypeError(
             $"{method}(): argument 2 must be a byte string of length 1, not a {other.Kind} object of length {other.Span.Length}"),
-        _ => throw Error.TypeError($"{method}() argument 2 must be a byte string of length 1, not {(fill.IsNone ? "None" : fill.TypeName)}"),
+        _ =>
+            throw Error.TypeError(
+                $"{method}() argument 2 must be a byte string of length 1, not {(fill.IsNone ? "None" : fill.TypeName)}"),
     };
 }

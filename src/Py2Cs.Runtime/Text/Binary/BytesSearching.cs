@@ -47,7 +47,9 @@ internal static partial class BytesSearching
     private static long Count(PyByteString self, Value part, Value start = default, Value end = default)
     {
         var needle = Needle(part);
-        return !TryWindow(self, start, end, out var window, out _) ? 0 : needle.IsEmpty ? window.Length + 1 : window.Count(needle);
+        return !TryWindow(self, start, end, out var window, out _) ? 0
+            : needle.IsEmpty ? window.Length + 1
+            : window.Count(needle);
     }
 
     [Method("startswith")]
@@ -76,7 +78,8 @@ internal static partial class BytesSearching
     private static PyByteString Strip(PyByteString self, Value set = default) => self.Like(self.Span.Trim(Stripped(set)));
 
     [Method("lstrip")]
-    private static PyByteString StripLeft(PyByteString self, Value set = default) => self.Like(self.Span.TrimStart(Stripped(set)));
+    private static PyByteString StripLeft(PyByteString self, Value set = default) =>
+        self.Like(self.Span.TrimStart(Stripped(set)));
 
     [Method("rstrip")]
     private static PyByteString StripRight(PyByteString self, Value set = default) => self.Like(self.Span.TrimEnd(Stripped(set)));
@@ -85,7 +88,9 @@ internal static partial class BytesSearching
     private static PyTuple Partition(PyByteString self, Value separator)
     {
         var needle = Separator(separator);
-        return self.Span.IndexOf(needle) is >= 0 and var found ? Around(self, found, needle.Length) : Around(self, self.Span.Length, 0);
+        return self.Span.IndexOf(needle) is >= 0 and var found
+            ? Around(self, found, needle.Length)
+            : Around(self, self.Span.Length, 0);
     }
 
     [Method("rpartition")]
@@ -121,7 +126,9 @@ internal static partial class BytesSearching
         var needle = separator.IsMissingOrNone ? default : Separator(separator);
         var rest = needle.IsEmpty ? self.Span.TrimEnd(Whitespace) : self.Span;
         var parts = new PyList();
-        for (; limit != 0 && (needle.IsEmpty ? rest.LastIndexOfAny(Spaces) : rest.LastIndexOf(needle)) is >= 0 and var found; limit--)
+        for (;
+            limit != 0 && (needle.IsEmpty ? rest.LastIndexOfAny(Spaces) : rest.LastIndexOf(needle)) is >= 0 and var found;
+            limit--)
         {
             parts.Append(self.Like(rest[(found + Math.Max(needle.Length, 1))..]));
             rest = needle.IsEmpty ? rest[..found].TrimEnd(Whitespace) : rest[..found];
@@ -164,7 +171,8 @@ internal static partial class BytesSearching
         : throw Error.TypeError($"argument should be integer or bytes-like object, not '{part.TypeName}'");
 
     private static PyTuple Around(PyByteString self, int start, int length) =>
-        PyTuple.Of(self.Like(self.Span[..start]), self.Like(self.Span.Slice(start, length)), self.Like(self.Span[(start + length)..]));
+        PyTuple.Of(
+            self.Like(self.Span[..start]), self.Like(self.Span.Slice(start, length)), self.Like(self.Span[(start + length)..]));
 
     private static bool TryWindow(PyByteString self, Value start, Value end, out ReadOnlySpan<byte> window, out int first)
     {

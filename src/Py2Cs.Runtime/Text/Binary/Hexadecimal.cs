@@ -15,7 +15,8 @@ internal static class Hexadecimal
         }
 
         var mark = Subscripts.Length(separator) != 1 ? throw Error.ValueError("sep must be length 1.")
-            : separator.AsString ?? (separator.Reference as PyBytes)?.Latin1 ?? throw Error.TypeError("sep must be str or bytes.");
+            : separator.AsString ?? (separator.Reference as PyBytes)?.Latin1
+                ?? throw Error.TypeError("sep must be str or bytes.");
         if (!Ascii.IsValid(mark))
         {
             throw Error.ValueError("sep must be ASCII.");

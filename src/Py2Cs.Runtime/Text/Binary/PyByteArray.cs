@@ -148,7 +148,9 @@ internal sealed partial class PyByteArray(PyType type, byte[] items) : PyByteStr
     private long Pop(long index = -1)
     {
         var position = Sizes.Position(index, count);
-        var unit = position >= 0 ? Span[position] : throw Error.IndexError(count == 0 ? "pop from empty bytearray" : "pop index out of range");
+        var unit = position >= 0
+            ? Span[position]
+            : throw Error.IndexError(count == 0 ? "pop from empty bytearray" : "pop index out of range");
         Splice(position, 1, []);
         return unit;
     }
@@ -157,7 +159,8 @@ internal sealed partial class PyByteArray(PyType type, byte[] items) : PyByteStr
     private void Remove(Value item)
     {
         var unit = ToByte(item);
-        Splice(Span.IndexOf(unit) is >= 0 and var position ? position : throw Error.ValueError("value not found in bytearray"), 1, []);
+        var position = Span.IndexOf(unit);
+        Splice(position >= 0 ? position : throw Error.ValueError("value not found in bytearray"), 1, []);
     }
 
     [Method("clear")]

@@ -89,7 +89,9 @@ internal abstract partial class PyByteString(PyType type) : PyBuffer(type)
     }
 
     protected ReadOnlySpan<byte> Addend(Value other) =>
-        Buffers.TryRead(other, out var bytes) ? bytes : throw Error.TypeError($"can't concat {other.TypeName} to {Type.MessageName}");
+        Buffers.TryRead(other, out var bytes)
+            ? bytes
+            : throw Error.TypeError($"can't concat {other.TypeName} to {Type.MessageName}");
 
     private static void Initialize(MemberTable table)
     {

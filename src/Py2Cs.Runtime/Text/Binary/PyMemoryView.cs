@@ -87,7 +87,8 @@ internal sealed partial class PyMemoryView : PyObject
     [Constructor("object")]
     private static PyMemoryView New(PyType type, Value source)
     {
-        var view = Buffers.FindView(source) ?? throw Error.TypeError($"memoryview: a bytes-like object is required, not '{source.TypeName}'");
+        var view = Buffers.FindView(source)
+            ?? throw Error.TypeError($"memoryview: a bytes-like object is required, not '{source.TypeName}'");
         return new(view.Owner, view.layout);
     }
 
@@ -218,7 +219,8 @@ internal sealed partial class PyMemoryView : PyObject
             : throw Error.TypeError("shape must be a list or a tuple");
         if (format is not ([_] or ['@', _]) || cast.ItemSize == 0)
         {
-            throw Error.ValueError("memoryview: destination format must be a native single character format prefixed with an optional '@'");
+            throw Error.ValueError(
+                "memoryview: destination format must be a native single character format prefixed with an optional '@'");
         }
 
         var refusal = Rank != 1 && extents is { Length: not 1 } ? "cast must be 1D -> ND or ND -> 1D"
@@ -227,7 +229,9 @@ internal sealed partial class PyMemoryView : PyObject
             : extents is not null && extents.Aggregate((double)cast.ItemSize, (size, extent) => size * extent) != ByteCount
                 ? "product(shape) * itemsize != buffer size"
             : null;
-        cast = refusal is null ? cast with { Shape = extents ?? [ByteCount / cast.ItemSize] } : throw Error.TypeError($"memoryview: {refusal}");
+        cast = refusal is null
+            ? cast with { Shape = extents ?? [ByteCount / cast.ItemSize] }
+            : throw Error.TypeError($"memoryview: {refusal}");
         return new(Owner, cast with { Stride = cast.RowSize });
 
         static int Extent(Value extent) =>
@@ -259,7 +263,8 @@ internal sealed partial class PyMemoryView : PyObject
     private IEnumerable<Value> Items() => ToArray().Chunk(layout.ItemSize).Select(item => NativeItems.Read(layout.Code, item));
 
     private Value Nest(int offset, int dimension) => dimension == Rank ? ReadAt(offset) : new PyList(
-        [.. Enumerable.Range(0, layout.Shape[dimension]).Select(index => Nest(offset + (index * layout.StrideOf(dimension)), dimension + 1))]);
+        Enumerable.Range(0, layout.Shape[dimension])
+            .Select(index => Nest(offset + (index * layout.StrideOf(dimension)), dimension + 1)).ToArray());
 
     private PyMemoryView Slice(PySlice slice)
     {
@@ -288,8 +293,10 @@ internal sealed partial class PyMemoryView : PyObject
                 : Error.TypeError("memoryview: invalid slice key");
         }
 
-        var offset = indexes.Length < Rank ? throw NotImplemented(key.Reference is PyTuple ? "sub-views are not implemented" : whenTooFew)
-            : indexes.Length > Rank ? throw Error.TypeError($"cannot index {Rank}-dimension view with {indexes.Length}-element tuple")
+        var offset = indexes.Length < Rank
+            ? throw NotImplemented(key.Reference is PyTuple ? "sub-views are not implemented" : whenTooFew)
+            : indexes.Length > Rank
+                ? throw Error.TypeError($"cannot index {Rank}-dimension view with {indexes.Length}-element tuple")
             : layout.Start;
         for (var dimension = 0; dimension < indexes.Length; dimension++)
         {
@@ -358,7 +365,8 @@ internal sealed partial class PyMemoryView : PyObject
         public static Layout Of(PyBuffer buffer)
         {
             var size = NativeItems.SizeOf(buffer.ItemFormat);
-            return new(0, size, [buffer.Span.Length / size], CodePoints.ToText(buffer.ItemFormat), buffer.IsReadOnly, buffer.Generation);
+            return new(
+                0, size, [buffer.Span.Length / size], CodePoints.ToText(buffer.ItemFormat), buffer.IsReadOnly, buffer.Generation);
         }
 
         public int StrideOf(int dimension) => dimension == 0 ? Stride : SizeFrom(dimension + 1);

@@ -9,12 +9,16 @@ internal sealed class OrdinalCodec(string name, int limit) : Codec(name)
     public override string Limitation => $"ordinal not in range({limit})";
 
     public override byte[] Encode(string text, string errors) =>
-        text.AsSpan().ContainsAnyExceptInRange('\0', (char)(limit - 1)) ? base.Encode(text, errors) : Encoding.Latin1.GetBytes(text);
+        text.AsSpan().ContainsAnyExceptInRange('\0', (char)(limit - 1))
+            ? base.Encode(text, errors)
+            : Encoding.Latin1.GetBytes(text);
 
     public override string Decode(ReadOnlySpan<byte> bytes, string errors, bool isFinal, out int consumed)
     {
         consumed = Sizes.OfText(bytes.Length);
-        return limit > byte.MaxValue || Ascii.IsValid(bytes) ? Encoding.Latin1.GetString(bytes) : DecodeFrom(0, bytes, errors, isFinal, out consumed);
+        return limit > byte.MaxValue || Ascii.IsValid(bytes)
+            ? Encoding.Latin1.GetString(bytes)
+            : DecodeFrom(0, bytes, errors, isFinal, out consumed);
     }
 
     public override bool TryWrite(int point, ArrayBufferWriter<byte> output)
@@ -44,7 +48,8 @@ internal sealed class CodePageCodec : Codec
         {
             // .NET fills the holes in a code page with control and private-use characters, and has an ohm sign for omega.
             var character = encoding.GetString([(byte)unit]).Replace('\u2126', '\u03A9')[0];
-            var isHole = character is (>= '\uE000' and <= '\uF8FE') or '\uFFFD' || (isWindows && character is >= '\x80' and <= '\x9F');
+            var isHole = character is (>= '\uE000' and <= '\uF8FE') or '\uFFFD'
+                || (isWindows && character is >= '\x80' and <= '\x9F');
             characters[unit] = isHole ? Undefined : character;
             if (!isHole)
             {

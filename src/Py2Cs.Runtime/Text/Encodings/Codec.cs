@@ -45,7 +45,9 @@ internal abstract class Codec(string name)
     /// <summary>Decodes all of the bytes.</summary>
     public string Decode(ReadOnlySpan<byte> bytes, string errors) => Decode(bytes, errors, isFinal: true, out _);
 
-    /// <summary>Decodes. Unless <paramref name="isFinal"/>, an incomplete character at the end is not <paramref name="consumed"/>.</summary>
+    /// <summary>
+    /// Decodes. Unless <paramref name="isFinal"/>, an incomplete character at the end is not <paramref name="consumed"/>.
+    /// </summary>
     public virtual string Decode(ReadOnlySpan<byte> bytes, string errors, bool isFinal, out int consumed) =>
         DecodeFrom(0, bytes, errors, isFinal, out consumed);
 

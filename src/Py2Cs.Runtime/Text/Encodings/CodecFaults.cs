@@ -54,7 +54,8 @@ internal readonly struct EncodingFault(Codec codec, IndexedText text, int start,
                 "replace" => TryWrite("?", output),
                 "backslashreplace" => TryWrite(CodePoints.Escape(point), output),
                 "xmlcharrefreplace" => TryWrite($"&#{point};", output),
-                "namereplace" => TryWrite(CharacterNames.NameOf(point) is { } name ? $"\\N{{{name}}}" : CodePoints.Escape(point), output),
+                "namereplace" =>
+                    TryWrite(CharacterNames.NameOf(point) is { } name ? $"\\N{{{name}}}" : CodePoints.Escape(point), output),
                 "surrogateescape" => point is >= 0xDC80 and <= 0xDCFF && TryWrite(new PyBytes([(byte)point]), output),
                 "surrogatepass" => codec.TryWriteSurrogate(point, output),
                 _ => false,
@@ -135,5 +136,6 @@ internal readonly ref struct DecodingFault(Codec codec, ReadOnlySpan<byte> bytes
         }
     }
 
-    private Value Exception() => ((Value)ExceptionTypes.UnicodeDecodeError).Call([(Value)codec.Name, PyBytes.Of(bytes), start, end, reason]);
+    private Value Exception() =>
+        ((Value)ExceptionTypes.UnicodeDecodeError).Call([(Value)codec.Name, PyBytes.Of(bytes), start, end, reason]);
 }

@@ -54,7 +54,8 @@ internal static class Codecs
         _ = int.TryParse(name.AsSpan(stem.Length), CultureInfo.InvariantCulture, out var number);
         var page = (stem, number) switch
         {
-            ("cp" or "ibm" or "", 37 or 437 or 500 or 737 or 775 or 850 or 852 or 855 or 857 or 858 or (>= 860 and <= 863)) => number,
+            ("cp" or "ibm" or "", 37 or 437 or 500 or 737 or 775 or 850 or 852 or 855 or 857 or 858 or (>= 860 and <= 863)) =>
+                number,
             ("cp" or "ibm" or "", 865 or 866 or 869 or 874 or 1026 or 1140) => number,
             ("cp" or "windows" or "", >= 1250 and <= 1258 and not 1255) => number,
             ("iso", (>= 88592 and <= 88596) or 88599) => number - 60000,
@@ -72,6 +73,6 @@ internal static class Codecs
 
     /// <summary>Whether a name looks like one of CPython's other encodings.</summary>
     private static bool IsLeftOut(string name) => Array.Exists(
-        ["cp", "windows1", "iso", "latin", "mac", "koi8", "gb", "big5", "euc", "shiftjis", "sjis", "hz", "johab", "utf7", "idna", "punycode"],
+        "cp windows1 iso latin mac koi8 gb big5 euc shiftjis sjis hz johab utf7 idna punycode".Split(' '),
         family => name.StartsWith(family, StringComparison.Ordinal));
 }

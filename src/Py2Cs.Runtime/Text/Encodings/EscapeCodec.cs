@@ -66,7 +66,8 @@ internal sealed class EscapeCodec(bool isRaw) : Codec(isRaw ? "rawunicodeescape"
         var close = bytes.IndexOf((byte)'}');
         return bytes is not [_, _, (byte)'{', ..] ? new(2, Malformed, bytes.Length == 2)
             : close <= 3 ? new(close < 0 ? bytes.Length : close, Malformed, close < 0)
-            : CharacterNames.Find(Encoding.Latin1.GetString(bytes[3..close])) is { } point ? Step.Character(point, close + 1, output)
+            : CharacterNames.Find(Encoding.Latin1.GetString(bytes[3..close])) is { } point
+                ? Step.Character(point, close + 1, output)
             : new(close + 1, "unknown Unicode character name");
     }
 

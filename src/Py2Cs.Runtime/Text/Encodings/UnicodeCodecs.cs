@@ -11,7 +11,9 @@ internal sealed class Utf8Codec(bool hasSignature) : Codec("utf-8")
 
     public override byte[] Encode(string text, string errors)
     {
-        var bytes = text.AsSpan().ContainsAnyInRange('\uD800', '\uDFFF') ? base.Encode(text, errors) : Encoding.UTF8.GetBytes(text);
+        var bytes = text.AsSpan().ContainsAnyInRange('\uD800', '\uDFFF')
+            ? base.Encode(text, errors)
+            : Encoding.UTF8.GetBytes(text);
         return hasSignature ? [.. Signature, .. bytes] : bytes;
     }
 
@@ -19,7 +21,9 @@ internal sealed class Utf8Codec(bool hasSignature) : Codec("utf-8")
     {
         var skipped = hasSignature && bytes.StartsWith(Signature) ? Signature.Length : 0;
         consumed = Sizes.OfText(bytes.Length) - skipped;
-        var text = Utf8.IsValid(bytes) ? Encoding.UTF8.GetString(bytes[skipped..]) : DecodeFrom(0, bytes[skipped..], errors, isFinal, out consumed);
+        var text = Utf8.IsValid(bytes)
+            ? Encoding.UTF8.GetString(bytes[skipped..])
+            : DecodeFrom(0, bytes[skipped..], errors, isFinal, out consumed);
         consumed += skipped;
         return text;
     }
@@ -38,15 +42,18 @@ internal sealed class Utf8Codec(bool hasSignature) : Codec("utf-8")
     }
 
     public override (int Point, int Length) ReadSurrogate(ReadOnlySpan<byte> bytes) =>
-        bytes is [0xED, >= 0xA0 and <= 0xBF, >= 0x80 and <= 0xBF, ..] ? (0xD000 | ((bytes[1] & 0x3F) << 6) | (bytes[2] & 0x3F), 3) : default;
+        bytes is [0xED, >= 0xA0 and <= 0xBF, >= 0x80 and <= 0xBF, ..]
+            ? (0xD000 | ((bytes[1] & 0x3F) << 6) | (bytes[2] & 0x3F), 3)
+            : default;
 
-    protected override Step Read(ReadOnlySpan<byte> bytes, StringBuilder output) => Rune.DecodeFromUtf8(bytes, out var rune, out var length) switch
-    {
-        OperationStatus.Done => Step.Character(rune.Value, length, output),
-        OperationStatus.NeedMoreData => new(length, "unexpected end of data", IsIncomplete: true),
-        _ when bytes[0] is < 0xC2 or > 0xF4 => new(length, "invalid start byte"),
-        _ => new(length, "invalid continuation byte", IsIncomplete: bytes is [0xED, >= 0xA0 and <= 0xBF]),
-    };
+    protected override Step Read(ReadOnlySpan<byte> bytes, StringBuilder output) =>
+        Rune.DecodeFromUtf8(bytes, out var rune, out var length) switch
+        {
+            OperationStatus.Done => Step.Character(rune.Value, length, output),
+            OperationStatus.NeedMoreData => new(length, "unexpected end of data", IsIncomplete: true),
+            _ when bytes[0] is < 0xC2 or > 0xF4 => new(length, "invalid start byte"),
+            _ => new(length, "invalid continuation byte", IsIncomplete: bytes is [0xED, >= 0xA0 and <= 0xBF]),
+        };
 }
 
 /// <summary>UTF-16 or UTF-32. With no order given it writes a byte order mark, and obeys one.</summary>

@@ -76,14 +76,16 @@ internal struct FormatSpec
             _ => null,
         };
         return refused is not null ? throw Error.ValueError($"{refused} not allowed in string format specifier")
-            : spec.Pad(spec.Precision is >= 0 and < int.MaxValue ? new IndexedText(subject).Take((int)spec.Precision) : subject.AsString!);
+            : spec.Precision is >= 0 and < int.MaxValue ? spec.Pad(new IndexedText(subject).Take((int)spec.Precision))
+            : spec.Pad(subject.AsString!);
     }
 
     /// <summary>Reads decimal digits of any script, or gives -1 where there are none.</summary>
     public static long ReadNumber(ReadOnlySpan<char> text, ref int offset)
     {
         var number = -1L;
-        for (var next = offset; next < text.Length && Characters.DecimalValue(CodePoints.Read(text, ref next)) is >= 0 and var digit;)
+        for (var next = offset;
+            next < text.Length && Characters.DecimalValue(CodePoints.Read(text, ref next)) is >= 0 and var digit;)
         {
             number = number > (long.MaxValue - digit) / 10
                 ? throw Error.ValueError("Too many decimal digits in format string")

@@ -33,7 +33,8 @@ internal static class NumberFormatting
     /// <summary>Writes a plain int. A precision, which only <c>%</c> formatting allows, is the least number of digits.</summary>
     public static string Int(Value number, in FormatSpec spec)
     {
-        var (radix, prefix) = spec.Type switch { 'b' => (2, "0b"), 'o' => (8, "0o"), 'x' => (16, "0x"), 'X' => (16, "0X"), _ => (10, "") };
+        var (radix, prefix) =
+            spec.Type switch { 'b' => (2, "0b"), 'o' => (8, "0o"), 'x' => (16, "0x"), 'X' => (16, "0X"), _ => (10, "") };
         var digits = IntText.Digits(number, radix).PadLeft(Sizes.OfText(Math.Max(spec.Precision, 0)), '0');
         var lead = SignOf(IntMath.Sign(number) < 0, spec) + (spec.IsAlternate ? prefix : "");
         return Arrange(spec, lead, spec.Type == 'X' ? digits.ToUpperInvariant() : digits, digits.Length, radix == 10 ? 3 : 4);
@@ -85,7 +86,8 @@ internal static class NumberFormatting
             return spec.Pad(Float(subject.Imaginary, part, keepsFraction: false) + "j");
         }
 
-        var both = Float(subject.Real, part, keepsFraction: false) + Float(subject.Imaginary, part with { Sign = '+' }, keepsFraction: false);
+        var both = Float(subject.Real, part, keepsFraction: false)
+            + Float(subject.Imaginary, part with { Sign = '+' }, keepsFraction: false);
         return spec.Pad(spec.Type == 0 ? $"({both}j)" : both + "j");
     }
 
@@ -93,7 +95,8 @@ internal static class NumberFormatting
 
     private static bool IsZero(string magnitude) => magnitude.AsSpan().TrimStart("0.") is [] or ['e' or 'E', ..];
 
-    private static string SignOf(bool isNegative, in FormatSpec spec) => isNegative ? "-" : spec.Sign == '+' ? "+" : spec.Sign == ' ' ? " " : "";
+    private static string SignOf(bool isNegative, in FormatSpec spec) =>
+        isNegative ? "-" : spec.Sign == '+' ? "+" : spec.Sign == ' ' ? " " : "";
 
     /// <summary>Groups the first <paramref name="whole"/> digits of the body, and pads it and its sign to the width.</summary>
     private static string Arrange(in FormatSpec spec, string lead, string body, int whole, int groupSize)

@@ -27,7 +27,8 @@ internal struct PercentFormatter
 
     private readonly char Current => offset < template.Length ? template[offset] : throw Error.ValueError("incomplete format");
 
-    public static string Format(string template, Value values, bool isBytes) => new PercentFormatter(template, values, isBytes).Run();
+    public static string Format(string template, Value values, bool isBytes) =>
+        new PercentFormatter(template, values, isBytes).Run();
 
     private string Run()
     {
@@ -111,7 +112,9 @@ internal struct PercentFormatter
         {
             offset++;
             var given = Conversions.AsInt(Next());
-            return given.IsMissing ? throw Error.TypeError("* wants int") : isWidth ? Conversions.ToLong(given) : Conversions.ToInt(given);
+            return given.IsMissing ? throw Error.TypeError("* wants int")
+                : isWidth ? Conversions.ToLong(given)
+                : Conversions.ToInt(given);
         }
 
         var number = 0L;
@@ -170,7 +173,8 @@ internal struct PercentFormatter
         value.Reference is PyByteString plain ? plain.Span
         : PyBytes.ByMethod(value) is { } converted ? converted.Data
         : Buffers.TryRead(value, out var bytes) ? bytes
-        : throw Error.TypeError($"%b requires a bytes-like object, or an object that implements __bytes__, not '{value.TypeName}'"));
+        : throw Error.TypeError(
+            $"%b requires a bytes-like object, or an object that implements __bytes__, not '{value.TypeName}'"));
 
     private static string CharacterOf(Value value)
     {
