@@ -79,6 +79,7 @@ internal static class ProjectWriter
             new XElement("TargetFramework", "net10.0"),
             new XElement("RootNamespace", source.Name),
             new XElement("ImplicitUsings", "disable"),
+            new XElement("DefaultItemExcludes", "$(DefaultItemExcludes);Data/**"),
             new XElement("InvariantGlobalization", "true"),
             new XComment(" The plumbing calls Python functions through function pointers. "),
             new XElement("AllowUnsafeBlocks", "true"),
@@ -90,11 +91,9 @@ internal static class ProjectWriter
         new XElement(
             "ItemGroup",
             assemblies.Select(name => new XElement("Reference", new XAttribute("Include", name), new XAttribute("HintPath", $"Runtime/{name}.dll"))),
-            new XElement("Compile", new XAttribute("Remove", "Data/**")),
-            new XElement("EmbeddedResource", new XAttribute("Remove", "Data/**")),
             new XElement(
                 "None",
-                new XAttribute("Update", "Data/**"),
+                new XAttribute("Include", "Data/**"),
                 new XAttribute("Link", "%(RecursiveDir)%(Filename)%(Extension)"),
                 new XAttribute("CopyToOutputDirectory", "PreserveNewest"))),
         new XElement("Import", new XAttribute("Project", $"Plumbing/{Targets}")));
