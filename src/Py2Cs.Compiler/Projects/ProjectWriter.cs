@@ -12,7 +12,7 @@ namespace Py2Cs.Compiler.Projects;
 /// <summary>Lays a converted program out as a C# project that needs only the .NET SDK.</summary>
 internal static class ProjectWriter
 {
-    private const string Targets = "LineMarks.targets";
+    private static readonly string[] BuildFiles = ["RuntimeSettings.props", "LineMarks.targets"];
 
     private static readonly string[] RuntimeAssemblies = ["Py2Cs.Runtime", "Py2Cs.Library"];
 
@@ -27,8 +27,8 @@ internal static class ProjectWriter
         {
             [source.Name + ".csproj"] = Encoding.UTF8.GetBytes(ProjectFile(source, assemblies) + "\n"),
             ["Program.cs"] = Encoding.UTF8.GetBytes(Printer.Print(EntryPoint(source)).Text),
-            [$"Plumbing/{Targets}"] = Resource(Targets),
         };
+        Array.ForEach(BuildFiles, name => files[$"Plumbing/{name}"] = Resource(name));
         foreach (var translation in source.Modules.Modules.Select(module => module.Translation))
         {
             var path = string.Join('/', translation.Name.FullName.Split('.').Skip(1));
@@ -80,12 +80,10 @@ internal static class ProjectWriter
             new XElement("RootNamespace", source.Name),
             new XElement("ImplicitUsings", "disable"),
             new XElement("DefaultItemExcludes", "$(DefaultItemExcludes);Data/**"),
-            new XElement("InvariantGlobalization", "true"),
             new XComment(" The plumbing calls Python functions through function pointers. "),
             new XElement("AllowUnsafeBlocks", "true"),
             new XComment(" Unoptimised, Value's operators are several times slower. "),
             new XElement("Optimize", "true"),
-            new XElement("ConcurrentGarbageCollection", "false"),
             new XComment(" Python allows dead code, unused names, x = x and x == x; and any Value can be awaited, but few are. "),
             new XElement("NoWarn", "$(NoWarn);CS0162;CS0164;CS0168;CS0219;CS1717;CS1718;CS4014;CS8321;CS8632;CS8981")),
         new XElement(
@@ -96,5 +94,5 @@ internal static class ProjectWriter
                 new XAttribute("Include", "Data/**"),
                 new XAttribute("Link", "%(RecursiveDir)%(Filename)%(Extension)"),
                 new XAttribute("CopyToOutputDirectory", "PreserveNewest"))),
-        new XElement("Import", new XAttribute("Project", $"Plumbing/{Targets}")));
+        BuildFiles.Select(name => new XElement("Import", new XAttribute("Project", $"Plumbing/{name}"))));
 }
