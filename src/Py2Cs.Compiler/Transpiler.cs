@@ -18,6 +18,9 @@ internal enum SourceKind
 
     /// <summary>An expression for <c>eval</c>.</summary>
     Expression,
+
+    /// <summary>Statements as typed at a prompt, where the value of an expression statement is shown.</summary>
+    Interactive,
 }
 
 /// <summary>What a module's class is called in C#.</summary>
@@ -56,8 +59,8 @@ internal static class Transpiler
         var uncertainReads = DefiniteAssignment.FindUncertainReads(tree, scopes);
         var declarations = Declarations.Plan(tree, scopes);
         var globals = new SettledGlobals(tree, scopes.Module);
-        var module = new ModuleState(source, new Analysis(tree, scopes, uncertainReads, declarations, globals), name.Class);
-        var lowered = ModuleLowering.Lower(module, kind);
+        var module = new ModuleState(source, new Analysis(tree, scopes, uncertainReads, declarations, globals), name.Class, kind);
+        var lowered = ModuleLowering.Lower(module);
         var files = new CompanionWriter(module.Companion, name.Namespace);
         var (readable, marks) = Printer.Print(files.Readable(lowered));
         return new Translation(source, tree, name, readable, Printer.Print(files.Plumbing()).Text, marks);

@@ -43,7 +43,7 @@ internal sealed class SourceCompiler(AssemblyCache? cache) : ICodeCompiler
             "module" => SourceKind.Module,
             "exec" => SourceKind.Statements,
             "eval" => SourceKind.Expression,
-            _ => throw Error.Unsupported($"compile() in mode '{mode}'"),
+            _ => SourceKind.Interactive,
         };
         try
         {

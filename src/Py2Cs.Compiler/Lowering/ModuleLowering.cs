@@ -14,24 +14,24 @@ namespace Py2Cs.Compiler.Lowering;
 //                             }
 internal static class ModuleLowering
 {
-    public static ClassDeclarationSyntax Lower(ModuleState module, SourceKind kind)
+    public static ClassDeclarationSyntax Lower(ModuleState module)
     {
         var tree = module.Analysis.Tree;
         var container = new Container(null, module.Companion.MemberNames);
         var run = container.Names.Declare("Run", alternative: "RunModule");
-        var doc = kind == SourceKind.Expression ? null : Docstrings.Of(tree.Body);
+        var doc = module.Kind is SourceKind.Expression or SourceKind.Interactive ? null : Docstrings.Of(tree.Body);
         var code = module.Companion.AddCode("Module", "<module>", 1);
         code.Doc = doc;
         code.Method = run;
         var header = doc is null ? module.Comments.TakeHeading() : module.Comments.TakeBefore(tree.Body[0].Span.End);
         var context = new Context(module, module.Scopes.Module, new NameScope(container.Names)) { Container = container, ReturnsValue = true };
-        if (kind == SourceKind.Expression && tree.Body is [ExpressionStatement only])
+        if (module.Kind == SourceKind.Expression && tree.Body is [ExpressionStatement only])
         {
             JumpLowering.Return(context, only, context.Lower(only.Value).Syntax);
         }
         else
         {
-            Suites.Lower(context, Docstrings.Without(tree.Body), isLast: true);
+            Suites.Lower(context, doc is null ? tree.Body : Docstrings.Without(tree.Body), isLast: true);
             Functions.Finish(context);
         }
 

@@ -10,9 +10,11 @@ internal sealed record Analysis(
     ModuleNode Tree, ScopeTable Scopes, HashSet<NameExpression> UncertainReads, Declarations Declarations, SettledGlobals Globals);
 
 /// <summary>What lowering shares across one module.</summary>
-internal sealed class ModuleState(SourceText source, Analysis analysis, string className)
+internal sealed class ModuleState(SourceText source, Analysis analysis, string className, SourceKind kind)
 {
     public SourceText Source => source;
+
+    public SourceKind Kind => kind;
 
     public Analysis Analysis => analysis;
 

@@ -25,6 +25,14 @@ internal sealed class CodeEntry(string fieldName, string qualifiedName, int line
 
     public IReadOnlyCollection<string> FreeVariables { get; set; } = [];
 
+    /// <summary>The C# names of <see cref="FreeVariables"/>.</summary>
+    public IReadOnlyCollection<string> CapturedAs { get; set; } = [];
+
+    public IReadOnlyCollection<string> CellVariables { get; set; } = [];
+
+    /// <summary>The static class whose <c>__class__</c> it uses.</summary>
+    public CodeEntry? Owner { get; set; }
+
     public IReadOnlyList<ExpressionSyntax> Annotations { get; set; } = [];
 
     /// <summary>The static method that is the body, if it is one.</summary>
@@ -81,6 +89,9 @@ internal sealed class CodeEntry(string fieldName, string qualifiedName, int line
         (nameof(Code.Doc), Doc is null ? null : Cs.Text(Doc)),
         (nameof(Code.Locals), Joined(Locals)),
         (nameof(Code.FreeVariables), Joined(FreeVariables)),
+        (nameof(Code.CapturedAs), CapturedAs.SequenceEqual(FreeVariables) ? null : Joined(CapturedAs)),
+        (nameof(Code.CellVariables), Joined(CellVariables)),
+        (nameof(Code.Owner), Owner is null ? null : Cs.Lambda([], Owner.Reference)),
         (nameof(Code.Annotations), Deferred(Annotations)),
         (nameof(Code.StaticAttributes), Joined(Class?.StaticAttributes)),
         (nameof(Code.HasDefinitions), Class?.HasDefinitions == true ? Cs.Boolean(true) : null),

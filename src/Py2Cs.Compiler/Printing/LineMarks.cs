@@ -82,8 +82,8 @@ internal sealed partial class LineMarks
     /// <summary>A loop's header runs again after its body, so each way back to it restores the line.</summary>
     private (string Before, string After) Around(StatementSyntax statement, string line) => statement switch
     {
-        BlockSyntax { Parent: WhileStatementSyntax or CommonForEachStatementSyntax } => ("{ ", $" Scope.Line = {State.Loop}; }}"),
-        ContinueStatementSyntax => ($"Scope.Line = {State.Loop}; ", ""),
+        BlockSyntax { Parent: WhileStatementSyntax or CommonForEachStatementSyntax } => ("{ ", $" Scope.Loop({State.Loop}); }}"),
+        ContinueStatementSyntax => ($"Scope.Loop({State.Loop}); ", ""),
         IfStatementSyntax { Parent: ElseClauseSyntax } => ($"{{ Scope.Line = {line}; ", " }"),
         _ => (IsQuiet(statement) ? "" : $"Scope.Line = {line}; ", ""),
     };

@@ -72,11 +72,13 @@ internal static partial class Introspection
             : new PyCode(new Code(null, "<module>", 1)) { FileName = fileName, Load = compiler.Compile(source, fileName, mode) };
     }
 
+    private static Value CallersLocals() => Caller().Code is { Name: not "<module>" } code ? new UnreadableLocals(code) : Locals();
+
     private static Value Run(Value source, Value globals, Value locals, string mode)
     {
         if (globals.IsMissingOrNone)
         {
-            (globals, locals) = (Globals(), locals.IsMissingOrNone ? Locals() : locals);
+            (globals, locals) = (Globals(), locals.IsMissingOrNone ? CallersLocals() : locals);
         }
 
         var dictionary = globals.Reference as PyDict

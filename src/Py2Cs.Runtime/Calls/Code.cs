@@ -40,6 +40,15 @@ public sealed unsafe class Code
     /// <summary>The variables that it takes from enclosing functions, separated by commas.</summary>
     public string FreeVariables { get; init; } = "";
 
+    /// <summary>The C# names of <see cref="FreeVariables"/>, where any differs.</summary>
+    public string CapturedAs { get; init; } = "";
+
+    /// <summary>The function's own variables that inner functions use, separated by commas.</summary>
+    public string CellVariables { get; init; } = "";
+
+    /// <summary>Gives the class whose <c>__class__</c> it uses, where that class statement runs only once.</summary>
+    public Func<Code>? Owner { get; init; }
+
     /// <summary>For a class, the attributes that its methods assign on <c>self</c>, separated by commas.</summary>
     public string StaticAttributes { get; init; } = "";
 

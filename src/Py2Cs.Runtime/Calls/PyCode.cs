@@ -44,6 +44,9 @@ internal sealed partial class PyCode(Code code) : PyObject(Class)
     [Getter("co_freevars")]
     public PyTuple FreeVariables => Tuple(Code.Split(code.FreeVariables));
 
+    [Getter("co_cellvars")]
+    public PyTuple CellVariables => Tuple(Code.Split(code.CellVariables));
+
     /// <summary>The bits that the <c>inspect</c> module documents.</summary>
     [Getter("co_flags")]
     public int Flags => (code.Name == "<module>" ? 0 : 0x3)

@@ -123,7 +123,7 @@ internal sealed unsafe partial class PyFunction : PyObject
     private PyDict Builtins() => Code.Scope?.Builtins ?? Interpreter.Current.Builtins.Globals;
 
     [Getter("__closure__")]
-    private Value Closure() => Code.FreeVariables.Length == 0 ? Value.None : throw Error.Unsupported("function.__closure__");
+    private Value Closure() => Extras.Closure = Extras.Closure.IsMissing ? Closures.Of(Code, body?.Target) : Extras.Closure;
 
     [Setter("__name__")]
     private void SetName(Value value) => Extras.Name = Text(value, "__name__");
@@ -172,6 +172,8 @@ internal sealed unsafe partial class PyFunction : PyObject
         public PyTuple TypeParameters { get; set; } = PyTuple.Empty;
 
         public Value Annotate { get; set; } = code.Annotations is null ? Value.None : Annotation.Function(code.Scope, code.Annotations());
+
+        public Value Closure { get; set; }
 
         public PyDict? Annotations { get; set; }
 

@@ -101,15 +101,20 @@ public sealed class Namespace
 }
 
 [BuiltinType("cell", TypeFlags.Final | TypeFlags.Unhashable)]
-internal sealed partial class PyCell(Value contents) : PyObject(Class)
+internal partial class PyCell(Value contents) : PyObject(Class)
 {
-    public Value Contents { get; set; } = contents;
+    public virtual Value Contents { get; set; } = contents;
 
     [Constructor]
     private static PyCell New(PyType type, Value contents = default) => new(contents);
 
     [Getter("cell_contents")]
     private Value Get() => Contents.IsMissing ? throw Error.ValueError("Cell is empty") : Contents;
+
+    [Comparisons]
+    private Value Compare(Value other, CompareOperation operation) => other.Reference is not PyCell cell ? Value.NotImplemented
+        : Contents.IsMissing || cell.Contents.IsMissing ? Comparisons.Holds(cell.Contents.IsMissing.CompareTo(Contents.IsMissing), operation)
+        : Comparisons.Compare(Contents, cell.Contents, operation);
 
     [Setter("cell_contents")]
     private void Set(Value value) => Contents = value;

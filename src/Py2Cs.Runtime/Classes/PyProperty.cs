@@ -26,12 +26,13 @@ internal sealed partial class PyProperty(PyType type) : PyDescriptor(type)
     public void Init(Value getter = default, Value setter = default, Value deleter = default, Value doc = default)
     {
         (Getter, Setter, Deleter) = (getter.Or(Value.None), setter.Or(Value.None), deleter.Or(Value.None));
-        hasGettersDoc = doc.IsMissingOrNone && !Getter.IsNone;
-        Doc = (hasGettersDoc ? Attributes.Find(Getter, "__doc__") : doc).Or(Value.None);
-        if (Type.Has(TypeFlags.HasDictionary))
+        Doc = (doc.IsMissingOrNone && !Getter.IsNone ? Attributes.Find(Getter, "__doc__") : doc).Or(Value.None);
+        hasGettersDoc = doc.IsMissingOrNone && !Doc.IsNone;
+
+        // A subclass's own __doc__ hides the descriptor for it, so there it is an ordinary attribute.
+        if (Type.IsHeap && (hasGettersDoc || Type.Has(TypeFlags.HasDictionary) || Descriptors.IsData(Type.Member("__doc__").Value)))
         {
-            // The subclass's own __doc__ would hide the descriptor for it.
-            InstanceStorage.Set(this, "__doc__", Doc);
+            Attributes.Set(this, "__doc__", Doc);
         }
     }
 

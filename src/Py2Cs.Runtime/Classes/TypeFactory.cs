@@ -35,7 +35,7 @@ internal static class TypeFactory
         Linearize(type);
         type.Register();
         AnnounceNames(type);
-        Descriptors.Bind(type.Search("__init_subclass__", 1), default, type).Call(Arguments.From([], keywords));
+        Attributes.Get(PySuper.Create(type, type), "__init_subclass__").Call(Arguments.From([], keywords));
         return type;
     }
 

@@ -118,7 +118,11 @@ internal static partial class TypeProperties
     [Setter("__abstractmethods__")]
     private static void SetAbstractMethods(PyType self, Value value)
     {
-        TypeType.Store(Mutable(self, "__abstractmethods__"), "__abstractmethods__", value);
+        if (!TypeType.Store(Mutable(self, "__abstractmethods__"), "__abstractmethods__", value) && value.IsMissing)
+        {
+            throw Error.AttributeError("__abstractmethods__");
+        }
+
         self.Flags = value.Or(false) ? self.Flags | TypeFlags.Abstract : self.Flags & ~TypeFlags.Abstract;
     }
 

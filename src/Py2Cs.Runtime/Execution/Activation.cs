@@ -36,6 +36,22 @@ internal unsafe struct Activation
         return frames;
     }
 
+    /// <summary>The current line of each module that a thread is in.</summary>
+    public static List<(ModuleScope Scope, int Line)> CurrentLines(ThreadState thread)
+    {
+        List<(ModuleScope Scope, int Line)> lines = [];
+        for (var link = thread.Innermost; link is not null; link = At(link).caller)
+        {
+            var scope = At(link).code.Lines;
+            if (lines.Count == 0 || lines[^1].Scope != scope)
+            {
+                lines.Add((scope, scope.Line));
+            }
+        }
+
+        return lines;
+    }
+
     /// <summary>Adds the innermost frame to an exception's traceback.</summary>
     public static void Record(ThreadState thread, PyException exception)
     {

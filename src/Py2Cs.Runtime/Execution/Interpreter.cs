@@ -32,7 +32,8 @@ internal sealed class Interpreter
     public Interpreter(Host host)
     {
         Host = host;
-        ThreadState.Current = new ThreadState(this);
+        ThreadState.Current = MainThread = new ThreadState(this);
+        Lock = new InterpreterLock(MainThread);
         Importer = new Importer(this);
         Builtins = Importer.LoadBuiltin("builtins")!;
     }
@@ -40,6 +41,10 @@ internal sealed class Interpreter
     public static Interpreter Current => ThreadState.Current.Interpreter;
 
     public Host Host { get; }
+
+    public ThreadState MainThread { get; }
+
+    public InterpreterLock Lock { get; }
 
     public Importer Importer { get; }
 

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using System.Text;
 
 namespace Py2Cs.Runtime;
@@ -16,6 +17,7 @@ internal static class MainProgram
         var main = new PyModule("__main__");
         main.Globals["__builtins__"] = interpreter.Builtins;
         interpreter.Modules["__main__"] = main;
+        using var interrupt = host.UsesConsole ? PosixSignalRegistration.Create(PosixSignal.SIGINT, signal => OnInterrupt(interpreter, signal)) : null;
         var status = Guarded(() => start(main));
         for (var actions = interpreter.ShutdownActions; actions.Count > 0;)
         {
@@ -24,6 +26,7 @@ internal static class MainProgram
             status = Guarded(action) is var outcome && status == 0 ? outcome : status;
         }
 
+        ThreadState.Current.TakeInterrupt();
         return status;
     });
 
@@ -55,6 +58,13 @@ internal static class MainProgram
         (main.Globals["__package__"], main.Globals["__spec__"]) = (imported["__package__"], imported["__spec__"]);
         Subscripts.Set(Attributes.Get(interpreter.Sys, "argv"), 0, fileName);
         RunScript(main, fileName, load());
+    }
+
+    /// <summary>Ctrl+C raises KeyboardInterrupt. If the program has not noticed the one before, it ends the process instead.</summary>
+    private static void OnInterrupt(Interpreter interpreter, PosixSignalContext signal)
+    {
+        signal.Cancel = !interpreter.MainThread.HasPendingSignal;
+        interpreter.MainThread.Interrupt(ExceptionTypes.KeyboardInterrupt);
     }
 
     private static int Guarded(Action work)

@@ -14,6 +14,10 @@ internal sealed unsafe class ThreadState(Interpreter interpreter)
     [ThreadStatic]
     private static ThreadState? current;
 
+    /// <summary>How many threads, of any interpreter, have been interrupted and have not yet noticed.</summary>
+    private static int interruptions;
+
+    private readonly Lock interruptLock = new();
     private readonly long stackBase = StackPosition();
 
     /// <summary>How many Python functions are running.</summary>
@@ -36,6 +40,9 @@ internal sealed unsafe class ThreadState(Interpreter interpreter)
     /// <summary>Up to this depth a call needs no check.</summary>
     private int checkedDepth;
 
+    private volatile bool isInterrupted;
+    private PyType? pendingSignal;
+
     public static ThreadState Current
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -47,6 +54,8 @@ internal sealed unsafe class ThreadState(Interpreter interpreter)
 
     /// <summary>Where a .NET exception first passed through Python code.</summary>
     public PyTraceback? Fault { get; set; }
+
+    public bool HasPendingSignal => isInterrupted && pendingSignal is not null;
 
     public HashSet<PyObject> ActiveReprs => activeReprs ??= [];
 
@@ -77,6 +86,46 @@ internal sealed unsafe class ThreadState(Interpreter interpreter)
         return depth;
     }
 
+    /// <summary>Gives a loop the chance to be interrupted. It costs one read while no thread anywhere has been.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Poll()
+    {
+        if (Volatile.Read(ref interruptions) != 0)
+        {
+            current!.ServeInterrupt();
+        }
+    }
+
+    /// <summary>From any thread, asks this one to let others run at its next call or loop, and then to raise a signal if given.</summary>
+    public void Interrupt(PyType? signal)
+    {
+        lock (interruptLock)
+        {
+            Interlocked.Add(ref interruptions, isInterrupted ? 0 : 1);
+            (isInterrupted, pendingSignal, checkedDepth) = (true, signal ?? pendingSignal, 0);
+        }
+    }
+
+    /// <summary>A thread that lets go of the lock has done what was asked, and must not keep every other loop polling.</summary>
+    public void WithdrawRequestToYield()
+    {
+        if (isInterrupted && TakeInterrupt() is { } signal)
+        {
+            Interrupt(signal);
+        }
+    }
+
+    /// <summary>Withdraws any interruption, and gives its signal. A thread calls this before it ends.</summary>
+    public PyType? TakeInterrupt()
+    {
+        lock (interruptLock)
+        {
+            Interlocked.Add(ref interruptions, isInterrupted ? -1 : 0);
+            (var signal, isInterrupted, pendingSignal) = (pendingSignal, false, null);
+            return signal;
+        }
+    }
+
     /// <summary>Makes the next call check the recursion limit afresh.</summary>
     public void ForgetCheckedDepth() => checkedDepth = 0;
 
@@ -95,5 +144,22 @@ internal sealed unsafe class ThreadState(Interpreter interpreter)
         }
 
         checkedDepth = Math.Min(Depth + StackCheckInterval, interpreter.RecursionLimit);
+        ServeInterrupt();
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void ServeInterrupt()
+    {
+        if (!isInterrupted)
+        {
+            return;
+        }
+
+        var signal = TakeInterrupt();
+        InterpreterLock.Release().Dispose();
+        if (signal is not null)
+        {
+            throw Error.New(signal);
+        }
     }
 }

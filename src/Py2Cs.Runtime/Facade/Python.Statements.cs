@@ -17,6 +17,9 @@ public static partial class Python
     /// <summary>Unpacks around a starred target, which gets a list.</summary>
     public static Value[] Unpack(Value iterable, int before, int after) => Unpacking.Starred(iterable, before, after);
 
+    /// <summary>Shows the value of an expression typed at a prompt.</summary>
+    public static void Display(Value value) => Attributes.Get(Interpreter.Current.Sys, "displayhook").Call(value);
+
     public static void DeleteAttribute(Value target, string name) => Attributes.Delete(target, name);
 
     public static void DeleteItem(Value container, Value key) => Subscripts.Delete(container, key);

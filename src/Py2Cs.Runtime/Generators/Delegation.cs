@@ -3,7 +3,9 @@ namespace Py2Cs.Runtime;
 /// <summary>What <c>yield from</c> and <c>await</c> wait on, and how they pass values and exceptions to it.</summary>
 internal static class Delegation
 {
-    public static Value IteratorOf(Value iterable) => iterable.Type == CoroutineType.Class ? iterable : Iteration.GetIterator(iterable);
+    public static Value IteratorOf(Value iterable) => iterable.Type != CoroutineType.Class ? Iteration.GetIterator(iterable)
+        : PyFrame.Running()?.Code.IsAwaitableGenerator != false ? iterable
+        : throw Error.TypeError("cannot 'yield from' a coroutine object in a non-coroutine generator");
 
     public static Value AwaitableOf(Value value) => FindAwaitable(value) is { IsMissing: false } iterator
         ? iterator

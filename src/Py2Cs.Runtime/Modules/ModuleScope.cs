@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Py2Cs.Runtime;
 
 /// <summary>Ties one generated module class to the Python namespace that it runs in.</summary>
@@ -43,6 +45,14 @@ public sealed class ModuleScope(Func<Code> top)
 
     /// <summary><c>from module import *</c>.</summary>
     public void ImportAll(string module) => ImportStatements.ImportAll(ImportStatements.Import(this, module, PyTuple.Of("*")), TopLevel);
+
+    /// <summary>Goes back to the header of a loop, which is where other threads and Ctrl+C get their chance.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Loop(int line)
+    {
+        Line = line;
+        ThreadState.Poll();
+    }
 
     /// <summary>Moves to a line inside an expression, as in <c>At(3).Then(value)</c>.</summary>
     public ModuleScope At(int line)

@@ -62,6 +62,9 @@ internal static class Suites
     {
         switch (statement)
         {
+            case ExpressionStatement shown when context.Module.Kind == SourceKind.Interactive && context.Scope.Parent is null:
+                context.Emit(shown, Cs.Do(Cs.Call("Display", context.Lower(shown.Value).Syntax)));
+                break;
             case ExpressionStatement expression:
                 Evaluate(context, expression, expression.Value);
                 break;
