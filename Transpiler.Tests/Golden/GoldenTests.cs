@@ -66,7 +66,7 @@ public class GoldenTests
         folder.Write("cases/main.py", "");
         Files.ForEach(path => File.Copy(path, folder.PathTo($"cases/{BatchName(path).Stem}.py")));
         var project = folder.PathTo("project");
-        OutputFolder.Write(project, ProjectWriter.Files(new ProjectSource(folder.PathTo("cases"), [], project, _ => false)), force: false);
+        OutputFolder.Write(project, ProjectWriter.Files(new ProjectSource(folder.PathTo("cases"), new ImportSources([], _ => false, () => null), project)), force: false);
         Command.Build(project);
         return new AssemblyLoadContext(null).LoadFromStream(new MemoryStream(File.ReadAllBytes(Path.Combine(project, "bin/Debug/net10.0/Cases.dll"))));
     }

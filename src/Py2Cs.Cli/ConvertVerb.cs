@@ -1,11 +1,12 @@
 using CommandLine;
 using Py2Cs.Compiler.Projects;
 using Py2Cs.Library;
+using Py2Cs.Scripting;
 
 namespace Py2Cs.Cli;
 
 [Verb("convert", HelpText = "Write a C# project for a script or a folder.")]
-internal sealed class ConvertVerb : IVerb
+internal sealed class ConvertVerb : ImportingVerb
 {
     [Value(0, MetaName = "PATH", Required = true, HelpText = "A script, or a folder with a main.py or __main__.py.")]
     public string Source { get; set; } = "";
@@ -13,13 +14,10 @@ internal sealed class ConvertVerb : IVerb
     [Option('o', "output", Required = true, MetaValue = "DIR", HelpText = "The folder to write the project in.")]
     public string Output { get; set; } = "";
 
-    [Option("path", MetaValue = "DIR", HelpText = "Also look for imported modules here, ahead of PYTHONPATH. May be repeated.")]
-    public IEnumerable<string> Folders { get; set; } = [];
-
     [Option("force", HelpText = "Overwrite files that were edited or added since the last conversion.")]
     public bool Force { get; set; }
 
-    public int Execute(TextWriter output, TextWriter errors)
+    public override int Execute(TextWriter output, TextWriter errors)
     {
         try
         {
@@ -28,7 +26,9 @@ internal sealed class ConvertVerb : IVerb
                 throw new ConversionException($"can't open '{Source}': No such file or directory");
             }
 
-            var source = new ProjectSource(Source, [.. Folders, .. RunVerb.EnvironmentFolders], Output, name => LibraryModules.Find(name) is not null);
+            var library = new StandardLibrary(Library);
+            var imports = new ImportSources(SearchPath, name => LibraryModules.Find(name) is not null, () => library.Folder);
+            var source = new ProjectSource(Source, imports, Output);
             if (source.Modules.Errors.Count > 0)
             {
                 source.Modules.Errors.ForEach(error => errors.Write(InputFiles.WithCaret(error)));

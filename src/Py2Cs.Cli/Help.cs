@@ -14,6 +14,7 @@ internal static class Help
           py2cs emit script.py                Print the C# for a script
           py2cs convert app -o AppProject     Write a C# project; then: dotnet run --project AppProject
           py2cs check src --format json       Report syntax errors
+          py2cs modules                       List the standard modules, and where each comes from
           py2cs ast script.py                 Print the syntax tree
         """;
 

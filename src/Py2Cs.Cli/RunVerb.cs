@@ -7,22 +7,13 @@ using Py2Cs.Scripting;
 namespace Py2Cs.Cli;
 
 [Verb("run", HelpText = "Compile in memory and run, as python would: FILE, -c CODE, -m MODULE or -, then the program's arguments.")]
-internal sealed class RunVerb : IVerb
+internal sealed class RunVerb : ImportingVerb
 {
-    private const string PathOption = "--path";
-
-    [Option("path", MetaValue = "DIR", HelpText = "Also look for modules here, ahead of PYTHONPATH. May be repeated.")]
-    public IEnumerable<string> Folders { get; set; } = [];
-
     [Option("no-cache", HelpText = "Compile every module afresh, and keep nothing on disk.")]
     public bool NoCache { get; set; }
 
     /// <summary>What to run, and then its own arguments, which the option parser never sees.</summary>
     public string[] Target { get; set; } = [];
-
-    /// <summary>The folders of <c>PYTHONPATH</c>.</summary>
-    public static string[] EnvironmentFolders =>
-        Environment.GetEnvironmentVariable("PYTHONPATH")?.Split(Path.PathSeparator, StringSplitOptions.RemoveEmptyEntries) ?? [];
 
     /// <summary>Parts our options from what follows them.</summary>
     public static (string[] Options, string[] Target) Split(string[] arguments)
@@ -30,14 +21,14 @@ internal sealed class RunVerb : IVerb
         var end = 1;
         while (end < arguments.Length && arguments[end] is ['-', _, ..] and not ("-c" or "-m" or "--"))
         {
-            end += arguments[end] == PathOption ? 2 : 1;
+            end += arguments[end] is "--path" or "--stdlib" ? 2 : 1;
         }
 
         end = Math.Min(end, arguments.Length);
         return (arguments[..end], arguments[end..] is ["--", .. var rest] ? rest : arguments[end..]);
     }
 
-    public int Execute(TextWriter output, TextWriter errors)
+    public override int Execute(TextWriter output, TextWriter errors)
     {
         var compiler = new SourceCompiler(NoCache ? null : AssemblyCache.Default);
         switch (Target)
@@ -71,10 +62,10 @@ internal sealed class RunVerb : IVerb
     }
 
     private int Run(SourceCompiler compiler, string home, string[] arguments, Action<PyModule> start) => MainProgram.Run(
-        ProcessHost.Create(new SourceModules(compiler)) with
+        ProcessHost.Create(new SourceModules(compiler, new StandardLibrary(Library))) with
         {
             Arguments = arguments,
-            SearchPath = [home, .. Folders.Concat(EnvironmentFolders).Select(Path.GetFullPath)],
+            SearchPath = [home, .. SearchPath],
             Compiler = compiler,
         },
         start);

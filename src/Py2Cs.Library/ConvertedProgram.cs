@@ -39,6 +39,10 @@ public static class ConvertedProgram
     {
         public static string PathOf(string file) => Path.TrimEndingDirectorySeparator(Path.GetFullPath(file.Length == 0 ? "." : file, AppContext.BaseDirectory));
 
+        public string? ExplainAbsence(string name, IReadOnlyList<string> folders) => StandardNames.Contains(name)
+            ? "it was not converted with this project; import it by name in one of the project's own modules, and convert again"
+            : null;
+
         public FoundModule? Find(string name, IReadOnlyList<string> folders)
         {
             string[] ownFolder = [PathOf(name.Replace('.', '/'))];

@@ -19,10 +19,16 @@ internal sealed class AssemblyCache(string folder)
             ? $"{file.Length}:{file.LastWriteTimeUtc.Ticks}"
             : ""));
 
-    /// <summary>The user's cache, or null where the system has no place for one.</summary>
-    public static AssemblyCache? Default => Environment.GetEnvironmentVariable("PY2CS_CACHE") is [_, ..] chosen ? new(chosen)
-        : CacheHome() is [_, ..] home ? new(Path.Combine(home, "py2cs"))
+    /// <summary>The user's cache folder, or null where the system has no place for one.</summary>
+    public static string? DefaultFolder => Environment.GetEnvironmentVariable("PY2CS_CACHE") is [_, ..] chosen ? chosen
+        : CacheHome() is [_, ..] home ? Path.Combine(home, "py2cs")
         : null;
+
+    public static AssemblyCache? Default => DefaultFolder is { } path ? new(path) : null;
+
+    public static DirectoryInfo CreatePrivateFolder(string path) => OperatingSystem.IsWindows()
+        ? Directory.CreateDirectory(path)
+        : Directory.CreateDirectory(path, UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute);
 
     public AssemblyImage GetOrAdd(byte[] source, string variant, Func<AssemblyImage> compile)
     {
@@ -62,9 +68,7 @@ internal sealed class AssemblyCache(string folder)
     {
         try
         {
-            var directory = OperatingSystem.IsWindows()
-                ? Directory.CreateDirectory(folder)
-                : Directory.CreateDirectory(folder, UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute);
+            var directory = CreatePrivateFolder(folder);
             var draft = $"{path}.{Environment.ProcessId}";
             File.WriteAllBytes(draft, [.. SHA256.HashData(image.Code), .. image.Code]);
             File.Move(draft, path, overwrite: true);

@@ -1,13 +1,47 @@
+using Py2Cs.Library;
 using Py2Cs.Runtime;
 
 namespace Py2Cs.Scripting;
 
 /// <summary>Finds modules on disk, and compiles each when it is imported.</summary>
-internal sealed class SourceModules(SourceCompiler compiler) : IModuleSource
+internal sealed class SourceModules(SourceCompiler compiler, StandardLibrary library) : IModuleSource
 {
-    public FoundModule? Find(string name, IReadOnlyList<string> folders) => ModuleFiles.Find(name, folders) is { } found
-        ? found with { Load = found.FileName is null ? null : () => compiler.LoadModule(found.FileName, Read(found.FileName, name)) }
-        : null;
+    public FoundModule? Find(string name, IReadOnlyList<string> folders)
+    {
+        var found = ModuleFiles.Find(name, folders);
+        if (found?.FileName is null && !name.Contains('.') && LibraryModules.Find(name) is null && LibraryFolder(name) is { } borrowed)
+        {
+            found = ModuleFiles.Find(name, [borrowed]) is { FileName: not null } standard ? standard : found;
+        }
+
+        return found?.FileName is { } file ? found with { Load = () => compiler.LoadModule(file, Read(file, name)) } : found;
+    }
+
+    public string? ExplainAbsence(string name, IReadOnlyList<string> folders)
+    {
+        var stem = name[(name.LastIndexOf('.') + 1)..];
+        var places = name.Contains('.') || LibraryFolder(name) is not { } borrowed
+            ? folders
+            : [.. folders, Path.Combine(borrowed, "lib-dynload"), Path.Combine(borrowed, "..", "DLLs")];
+        var isExtension = stem.All(unit => char.IsLetterOrDigit(unit) || unit == '_') && places.Where(Directory.Exists)
+            .Any(folder => Directory.EnumerateFiles(folder, stem + ".*").Any(file => Path.GetExtension(file) is ".so" or ".pyd"));
+        return isExtension ? "it is a C extension, which Py2Cs cannot load; use a pure-Python package instead"
+            : StandardNames.Contains(name) && library.Folder is null
+                ? $"it is borrowed from CPython's library, and none was found; install Python 3.11 to 3.14, or name its Lib with --stdlib or {StandardLibrary.Variable}"
+            : null;
+    }
+
+    private string? LibraryFolder(string name)
+    {
+        try
+        {
+            return library.Folder;
+        }
+        catch (IOException problem)
+        {
+            throw Error.ImportError(ExceptionTypes.ImportError, $"cannot look for '{name}': {problem.Message}", name);
+        }
+    }
 
     private static byte[] Read(string path, string name)
     {

@@ -44,14 +44,14 @@ internal static class TreeFacts
     public static bool MaySuspend(this Node node) =>
         node.Contains(inner => inner is AwaitExpression or YieldExpression or YieldFromExpression or ComprehensionClause { IsAsync: true });
 
-    /// <summary>The node and all those under it, in no particular order.</summary>
-    public static IEnumerable<Node> SelfAndDescendants(this Node node)
+    /// <summary>The node and all those under it, in no particular order, entering only those that a test allows.</summary>
+    public static IEnumerable<Node> SelfAndDescendants(this Node node, Func<Node, bool>? enters = null)
     {
         Stack<Node> pending = new([node]);
         while (pending.TryPop(out var next))
         {
             yield return next;
-            foreach (var child in next.Children())
+            foreach (var child in enters?.Invoke(next) == false ? [] : next.Children())
             {
                 pending.Push(child);
             }

@@ -11,14 +11,23 @@ namespace Py2Cs.Compiler.Projects;
 /// <param name="Translation">Its C#.</param>
 internal sealed record ProjectModule(string Name, string File, Translation Translation);
 
+/// <summary>Where imports are looked for.</summary>
+/// <param name="Folders">The search path.</param>
+/// <param name="IsBuiltin">Whether the runtime has a module of its own by some name.</param>
+/// <param name="FindLibrary">Gives the CPython library to borrow from, or null.</param>
+internal sealed record ImportSources(IReadOnlyList<string> Folders, Func<string, bool> IsBuiltin, Func<string?> FindLibrary);
+
 /// <summary>Gathers the modules of a project: those that it is given, and every one that they import.</summary>
-/// <param name="rootNamespace">The C# namespace of top-level modules.</param>
-/// <param name="searchPath">The folders that imports are looked for in.</param>
-/// <param name="isBuiltin">Whether the runtime has a module of its own by some name.</param>
-internal sealed class ModuleSet(string rootNamespace, IReadOnlyList<string> searchPath, Func<string, bool> isBuiltin)
+/// <remarks>
+/// The imports inside the functions of borrowed modules reach most of CPython's library between them, mostly for
+/// self-tests. They are followed one step only, and not at all from code that runs only as a script.
+/// </remarks>
+internal sealed class ModuleSet(string rootNamespace, ImportSources imports)
 {
     private readonly Dictionary<string, FoundModule?> found = [];
-    private readonly Dictionary<string, string> namespaces = new() { [""] = rootNamespace };
+    private readonly Dictionary<string, string> namespaces = [];
+    private readonly HashSet<string> borrowed = [];
+    private readonly Queue<string> deferred = [];
     private readonly HashSet<string> takenNames = new(StringComparer.OrdinalIgnoreCase);
     private readonly Queue<(string Name, FoundModule Location)> pending = [];
 
@@ -28,6 +37,9 @@ internal sealed class ModuleSet(string rootNamespace, IReadOnlyList<string> sear
 
     /// <summary>Whether any module mentions <c>exec</c>, <c>eval</c> or <c>compile</c>.</summary>
     public bool NeedsCompiler { get; private set; }
+
+    /// <summary>The library that modules were borrowed from, if any were.</summary>
+    public string? BorrowedFrom => borrowed.Count == 0 ? null : imports.FindLibrary();
 
     /// <summary>Adds a script, whose file name need not be one that could be imported.</summary>
     public void AddScript(string name, string path) => pending.Enqueue((name, found[name] = new FoundModule(path, null, null)));
@@ -41,8 +53,15 @@ internal sealed class ModuleSet(string rootNamespace, IReadOnlyList<string> sear
         }
 
         var dot = name.LastIndexOf('.');
-        var location = ModuleFiles.Find(name, dot < 0 ? searchPath : Add(name[..dot])?.Folders ?? []);
-        found[name] = location = location is { YieldsToBuiltin: true } && isBuiltin(name) ? null : location;
+        var location = ModuleFiles.Find(name, dot < 0 ? imports.Folders : Add(name[..dot])?.Folders ?? []);
+        if (location?.FileName is null && dot < 0 && !imports.IsBuiltin(name) && imports.FindLibrary() is { } library
+            && ModuleFiles.Find(name, [library]) is { FileName: not null } standard)
+        {
+            location = standard;
+            borrowed.Add(name);
+        }
+
+        found[name] = location = location is { YieldsToBuiltin: true } && imports.IsBuiltin(name) ? null : location;
         if (location?.FileName is not null)
         {
             pending.Enqueue((name, location));
@@ -53,17 +72,28 @@ internal sealed class ModuleSet(string rootNamespace, IReadOnlyList<string> sear
 
     public void Translate()
     {
+        TranslatePending();
+        deferred.ToList().ForEach(name => Add(name));
+        TranslatePending();
+    }
+
+    private static bool IsScriptOnly(Node node) => node is FunctionDefinition { Name: "main" or "_main" or "test" or "_test" }
+        or IfStatement { Test: CompareExpression { Left: NameExpression { Name: "__name__" } } };
+
+    private void TranslatePending()
+    {
         while (pending.TryDequeue(out var next))
         {
             var (name, path, isPackage) = (next.Name, next.Location.FileName!, next.Location.Folders is not null);
             var package = isPackage ? name : name[..Math.Max(0, name.LastIndexOf('.'))];
-            var space = NamespaceOf(package);
+            var isBorrowed = borrowed.Contains(name.Split('.')[0]);
+            var space = NamespaceOf(isBorrowed ? $"{rootNamespace}.Borrowed" : rootNamespace, package);
             try
             {
                 var stem = Unique(space, Identifiers.Pascal(name.Split('.')[^1]), "Module");
                 var translation = Transpiler.Translate(SourceText.FromBytes(path, File.ReadAllBytes(path)), new ModuleName(space, stem));
                 Modules.Add(new ProjectModule(name, name.Replace('.', '/') + (isPackage ? "/__init__.py" : ".py"), translation));
-                Follow(translation.Tree, package);
+                Follow(translation.Tree, package, isBorrowed, isDeferred: false);
             }
             catch (SyntaxErrorException error)
             {
@@ -84,28 +114,35 @@ internal sealed class ModuleSet(string rootNamespace, IReadOnlyList<string> sear
         return module.Length == 0 ? [] : [module, .. import.Names.Select(alias => $"{module}.{alias.Name}")];
     }
 
-    private void Follow(ModuleNode tree, string package)
+    private void Follow(Node top, string package, bool isBorrowed, bool isDeferred)
     {
-        foreach (var node in tree.SelfAndDescendants().OrderBy(node => node.Span.Start))
+        foreach (var node in top.SelfAndDescendants(inner => ReferenceEquals(inner, top) || !isBorrowed || !(inner is FunctionDefinition || IsScriptOnly(inner))))
         {
             NeedsCompiler |= node is NameExpression { Name: "exec" or "eval" or "compile" };
-            foreach (var name in Imported(node, package))
+            if (isBorrowed && node is FunctionDefinition && !ReferenceEquals(node, top) && !IsScriptOnly(node))
             {
-                // "from package import *" may load any module that the package's __all__ lists.
-                var siblings = name.EndsWith(".*", StringComparison.Ordinal)
-                    ? (Add(name[..^2])?.Folders ?? []).SelectMany(folder => Directory.GetFileSystemEntries(folder).Order(StringComparer.Ordinal))
-                        .Select(Path.GetFileNameWithoutExtension).Where(stem => stem is not ("__init__" or "__main__")).Select(stem => name[..^1] + stem)
-                    : [name];
-                siblings.ToList().ForEach(module => Add(module));
+                Follow(node, package, isBorrowed, isDeferred: true);
             }
+
+            Imported(node, package).SelectMany(Expand).ToList().ForEach(isDeferred ? deferred.Enqueue : name => Add(name));
         }
     }
 
-    private string NamespaceOf(string package)
+    /// <summary>"from package import *" may load any module that the package's __all__ lists.</summary>
+    private IEnumerable<string> Expand(string name) => !name.EndsWith(".*", StringComparison.Ordinal) ? [name]
+        : (Add(name[..^2])?.Folders ?? []).SelectMany(folder => Directory.GetFileSystemEntries(folder).Order(StringComparer.Ordinal))
+            .Select(Path.GetFileNameWithoutExtension).Where(stem => stem is not ("__init__" or "__main__")).Select(stem => name[..^1] + stem);
+
+    private string NamespaceOf(string root, string package)
     {
+        if (package.Length == 0)
+        {
+            return root;
+        }
+
         if (!namespaces.TryGetValue(package, out var space))
         {
-            var outer = NamespaceOf(package[..Math.Max(0, package.LastIndexOf('.'))]);
+            var outer = NamespaceOf(root, package[..Math.Max(0, package.LastIndexOf('.'))]);
             var stem = Identifiers.Pascal(package.Split('.')[^1]);
             namespaces[package] = space = $"{outer}.{Unique(outer, ProjectNames.IsSafeNamespace(stem) ? stem : stem + "Package", "")}";
         }
@@ -120,7 +157,7 @@ internal sealed class ModuleSet(string rootNamespace, IReadOnlyList<string> sear
 
 internal static class ProjectNames
 {
-    private static readonly string[] Taken = ["Program", "Bin", "Obj", "Runtime", "Data", "Plumbing", "MethodImpl", "MethodImplOptions"];
+    private static readonly string[] Taken = ["Program", "Bin", "Obj", "Runtime", "Data", "Plumbing", "Borrowed", "MethodImpl", "MethodImplOptions"];
 
     /// <summary>Whether a namespace of this name would hide nothing, and its folder would be free.</summary>
     public static bool IsSafeNamespace(string name) => !Identifiers.Reserved.Contains(name) && !Identifiers.RuntimeFunctions.Contains(name)

@@ -11,10 +11,9 @@ internal sealed class ProjectSource
     private static readonly string[] SkippedFolders = ["__pycache__", "node_modules", "site-packages"];
 
     /// <param name="path">A script, a folder with a <c>main.py</c> or <c>__main__.py</c>, or a package.</param>
-    /// <param name="extraFolders">More folders to find imports in.</param>
+    /// <param name="imports">Where else imports are found.</param>
     /// <param name="output">The folder being written, which is no part of the source even if it lies inside it.</param>
-    /// <param name="isBuiltin">Whether the runtime has a module of its own by some name.</param>
-    public ProjectSource(string path, IEnumerable<string> extraFolders, string output, Func<string, bool> isBuiltin)
+    public ProjectSource(string path, ImportSources imports, string output)
     {
         path = Path.TrimEndingDirectorySeparator(Path.GetFullPath(path));
         var isScript = !Directory.Exists(path);
@@ -24,7 +23,7 @@ internal sealed class ProjectSource
         // A package that has a __main__.py runs as "python -m" would run it.
         var isPackage = File.Exists(Path.Combine(path, "__init__.py")) && File.Exists(Path.Combine(path, "__main__.py"));
         var root = isScript || isPackage ? Path.GetDirectoryName(path)! : path;
-        Modules = new ModuleSet(Name, [root, .. isPackage ? [path] : (string[])[], .. extraFolders], isBuiltin);
+        Modules = new ModuleSet(Name, imports with { Folders = [root, .. isPackage ? [path] : (string[])[], .. imports.Folders] });
         if (isScript)
         {
             Main = Path.GetFileNameWithoutExtension(path).Replace('.', '_');

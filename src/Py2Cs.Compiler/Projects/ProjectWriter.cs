@@ -42,6 +42,15 @@ internal static class ProjectWriter
             files[$"Runtime/{name}.dll"] = File.ReadAllBytes(Path.Combine(AppContext.BaseDirectory, name + ".dll"));
         }
 
+        if (source.Modules.BorrowedFrom is { } library)
+        {
+            // The licence is in the library on Unix, and beside it on Windows.
+            var licence = Array.Find([Path.Combine(library, "LICENSE.txt"), Path.Combine(library, "..", "LICENSE.txt")], File.Exists);
+            files["Borrowed/LICENSE.txt"] = licence is null
+                ? [.. "These modules are translated from CPython's library, and are under the Python Software Foundation License.\n"u8]
+                : File.ReadAllBytes(licence);
+        }
+
         foreach (var (relative, path) in source.DataFiles)
         {
             files[$"Data/{relative}"] = File.ReadAllBytes(path);

@@ -8,7 +8,9 @@ internal static partial class StructSequence
     /// <param name="fields">The names of the tuple's items, parted by spaces.</param>
     /// <param name="hidden">The names of the further fields.</param>
     /// <param name="isConstructible">Whether a program can make instances.</param>
-    public static PyType NewType(string name, string fields, string hidden = "", bool isConstructible = false)
+    /// <param name="extend">Adds or replaces members.</param>
+    public static PyType NewType(
+        string name, string fields, string hidden = "", bool isConstructible = false, Action<MemberTable>? extend = null)
     {
         PyType? type = null;
         return type = new PyType(name, [PyTuple.Class], TypeFlags.Final, table =>
@@ -22,6 +24,7 @@ internal static partial class StructSequence
 
             table["__match_args__"] = PyTuple.Of(Array.ConvertAll(shown, field => (Value)field));
             (table["n_sequence_fields"], table["n_fields"], table["n_unnamed_fields"]) = (shown.Length, all.Length, 0);
+            extend?.Invoke(table);
             if (!isConstructible)
             {
                 SealedConstruction.Define(table);

@@ -15,6 +15,9 @@ internal interface IModuleSource
 {
     /// <summary>Finds a module by its full name, among the folders of <c>sys.path</c> or of its package's <c>__path__</c>.</summary>
     FoundModule? Find(string name, IReadOnlyList<string> folders);
+
+    /// <summary>Why a module that was not found cannot be had and what to do about it, where there is more to say.</summary>
+    string? ExplainAbsence(string name, IReadOnlyList<string> folders) => null;
 }
 
 /// <summary>Compiles source text while a program runs.</summary>

@@ -9,9 +9,17 @@ internal sealed class Importer(Interpreter interpreter)
 
     private readonly Dictionary<string, PyModule> builtins = [];
 
-    public Value Import(string name) => TryImport(name) is { IsMissing: false } module
-        ? module
-        : throw NotFound(name, $"No module named {Representation.Repr(name)}");
+    public Value Import(string name)
+    {
+        if (TryImport(name) is { IsMissing: false } module)
+        {
+            return module;
+        }
+
+        var dot = name.LastIndexOf('.');
+        var reason = interpreter.Host.Modules.ExplainAbsence(name, FoldersFor(name, dot < 0 ? default : Import(name[..dot])));
+        throw NotFound(name, $"No module named {Representation.Repr(name)}{(reason is null ? "" : ": ")}{reason}");
+    }
 
     /// <summary>Gives a missing value where there is no such module, but its package is in order.</summary>
     public Value TryImport(string name)
@@ -42,18 +50,7 @@ internal sealed class Importer(Interpreter interpreter)
     }
 
     /// <summary>Locates a module that is written in Python, given its imported package or a missing value.</summary>
-    public FoundModule? Find(string name, Value package)
-    {
-        var path = package.IsMissing ? Attributes.Get(interpreter.Sys, "path") : Attributes.Find(package, "__path__");
-        if (path.IsMissing)
-        {
-            return package.Reference is PyModule { IsBuiltin: true }
-                ? null
-                : throw NotFound(name, $"No module named '{name}'; '{name[..name.LastIndexOf('.')]}' is not a package");
-        }
-
-        return interpreter.Host.Modules.Find(name, [.. Iteration.ToArray(path).Select(entry => entry.AsString).OfType<string>()]);
-    }
+    public FoundModule? Find(string name, Value package) => interpreter.Host.Modules.Find(name, FoldersFor(name, package));
 
     /// <summary>Makes a module that is written in C#, once; null where there is none of that name.</summary>
     public PyModule? LoadBuiltin(string name)
@@ -90,6 +87,14 @@ internal sealed class Importer(Interpreter interpreter)
     }
 
     private static PythonException NotFound(string name, string message) => Error.ImportError(ExceptionTypes.ModuleNotFoundError, message, name);
+
+    private List<string> FoldersFor(string name, Value package)
+    {
+        var path = package.IsMissing ? Attributes.Get(interpreter.Sys, "path") : Attributes.Find(package, "__path__");
+        return !path.IsMissing ? [.. Iteration.ToArray(path).Select(entry => entry.AsString).OfType<string>()]
+            : package.Reference is PyModule { IsBuiltin: true } ? []
+            : throw NotFound(name, $"No module named '{name}'; '{name[..name.LastIndexOf('.')]}' is not a package");
+    }
 
     private Action<MemberTable>? FindDefinition(string name) => RuntimeModules.Find(name) ?? interpreter.Host.FindLibraryModule(name);
 
