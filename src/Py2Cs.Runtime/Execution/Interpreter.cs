@@ -57,6 +57,9 @@ internal sealed class Interpreter
 
     public int RecursionLimit { get; private set; } = 1000;
 
+    /// <summary>Waits for the other threads once the main one is done; null until one could have been started.</summary>
+    public Action? WaitForThreads { get; set; }
+
     /// <summary>Run when the program ends, last first: exit handlers, then the flushing of files.</summary>
     public List<Action> ShutdownActions { get; } = [];
 

@@ -8,7 +8,7 @@ internal sealed class InterpreterLock(ThreadState first)
 {
     private readonly object gate = new();
     private ThreadState? holder = first;
-    private long nextTicket = 1;
+    private long lastTicket;
     private long serving;
 
     /// <summary><c>sys.getswitchinterval()</c>.</summary>
@@ -62,11 +62,14 @@ internal sealed class InterpreterLock(ThreadState first)
         },
         seconds);
 
-    public void Enter(ThreadState thread)
+    /// <summary>Takes a place in the queue, which some thread must then wait out with <see cref="Enter"/>.</summary>
+    public long TakeTicket() => Interlocked.Increment(ref lastTicket);
+
+    public void Enter(ThreadState thread, long ticket)
     {
         lock (gate)
         {
-            for (var ticket = nextTicket++; ticket != serving;)
+            while (ticket != serving)
             {
                 if (!Monitor.Wait(gate, SwitchInterval) && ticket == serving + 1)
                 {
@@ -93,7 +96,7 @@ internal sealed class InterpreterLock(ThreadState first)
     {
         public void Dispose()
         {
-            thread.Interpreter.Lock.Enter(thread);
+            thread.Interpreter.Lock.Enter(thread, thread.Interpreter.Lock.TakeTicket());
             lines.ForEach(entry => entry.Scope.Line = entry.Line);
         }
     }

@@ -19,6 +19,7 @@ internal static class MainProgram
         interpreter.Modules["__main__"] = main;
         using var interrupt = host.UsesConsole ? PosixSignalRegistration.Create(PosixSignal.SIGINT, signal => OnInterrupt(interpreter, signal)) : null;
         var status = Guarded(() => start(main));
+        Guarded(() => interpreter.WaitForThreads?.Invoke());
         for (var actions = interpreter.ShutdownActions; actions.Count > 0;)
         {
             var action = actions[^1];
@@ -67,7 +68,8 @@ internal static class MainProgram
         interpreter.MainThread.Interrupt(ExceptionTypes.KeyboardInterrupt);
     }
 
-    private static int Guarded(Action work)
+    /// <summary>Reports whatever escapes from some work, and gives the exit status that follows.</summary>
+    public static int Guarded(Action work)
     {
         Exception failure;
         try
