@@ -91,6 +91,8 @@ internal sealed partial class FileIO(PyType type) : PyIOBase(type)
         var source = Stream;
         try
         {
+            // A pipe or a terminal may keep this thread waiting, and the others need not wait with it.
+            using var pause = source.CanSeek ? null : (IDisposable)InterpreterLock.Release();
             return CanRead ? source.Read(target) : throw Unsupported("File not open for reading");
         }
         catch (Exception error) when (OsErrors.IsSystemFailure(error))

@@ -152,7 +152,7 @@ internal sealed partial class PathModule(PathRules rules) : PyObject(Class)
     [Method("commonpath", "paths")]
     private Value CommonPath(Value given)
     {
-        var paths = OfOneKind(Iteration.ToArray(given)) is [_, ..] some ? some : throw Error.ValueError("commonpath() arg is an empty sequence");
+        var paths = OfOneKind(Iteration.ToArray(given)) is [_, ..] some ? some : throw Error.ValueError($"commonpath() arg is an empty {(rules.IsWindows ? "iterable" : "sequence")}");
         var anchors = paths.ConvertAll(path => rules.SplitRoot(path.Text));
         if (anchors.Exists(anchor => anchor.Root.Length > 0 != anchors[0].Root.Length > 0 || rules.NormalizeCase(anchor.Drive) != rules.NormalizeCase(anchors[0].Drive)))
         {

@@ -1,3 +1,5 @@
+using System.Threading;
+
 namespace Py2Cs.Library;
 
 /// <summary>An interpreter's threads.</summary>
