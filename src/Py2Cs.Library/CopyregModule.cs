@@ -21,7 +21,9 @@ internal static partial class CopyregModule
     [Function("pickle", "ob_type, pickle_function, constructor_ob")]
     private static void Register(Value type, Value reducer, Value constructor = default)
     {
-        State.Reducers[type] = TypeChecks.IsCallable(reducer) ? reducer : throw Error.TypeError("reduction functions must be callable");
+        State.Reducers[type] = TypeChecks.IsCallable(reducer)
+            ? reducer
+            : throw Error.TypeError("reduction functions must be callable");
         if (!constructor.IsMissingOrNone)
         {
             CheckConstructor(constructor);
@@ -33,7 +35,8 @@ internal static partial class CopyregModule
         _ = TypeChecks.IsCallable(constructor) ? 0 : throw Error.TypeError("constructors must be callable");
 
     [Function("pickle_complex")]
-    private static PyTuple ReduceComplex(PyComplex number) => PyTuple.Of(PyComplex.Class, PyTuple.Of(number.Real, number.Imaginary));
+    private static PyTuple ReduceComplex(PyComplex number) =>
+        PyTuple.Of(PyComplex.Class, PyTuple.Of(number.Real, number.Imaginary));
 
     [Function("pickle_union")]
     private static Value ReduceUnion(Value union) => union.Invoke("__reduce__");

@@ -28,11 +28,12 @@ internal static partial class AbcMeta
             }
         }
 
-        foreach (var parent in type.Bases)
+        foreach (var parent in Array.FindAll(type.Bases, parent => parent.IsHeap))
         {
             foreach (var name in parent.Dictionary.Find("__abstractmethods__").Or(PyTuple.Empty))
             {
-                if (Attributes.Find(type, Attributes.NameOf(name)) is { IsMissing: false } member && PyProperty.IsAbstract(member))
+                if (Attributes.Find(type, Attributes.NameOf(name)) is { IsMissing: false } member
+                    && PyProperty.IsAbstract(member))
                 {
                     names.Append(name);
                 }
@@ -84,7 +85,9 @@ internal static partial class AbcMeta
         var type = subclass.Reference as PyType ?? throw Error.TypeError("Can only register classes");
         if (!TypeChecks.IsSubclass(type, self))
         {
-            Register(self, TypeChecks.IsSubclass(self, type) ? throw Error.RuntimeError("Refusing to create an inheritance cycle") : type);
+            Register(
+                self,
+                TypeChecks.IsSubclass(self, type) ? throw Error.RuntimeError("Refusing to create an inheritance cycle") : type);
         }
         else if (self.Has(CollectionKinds))
         {
@@ -124,16 +127,19 @@ internal static partial class AbcMeta
         {
             return verdict.IsBool
                 ? verdict.IsTrue
-                : throw Error.New(ExceptionTypes.AssertionError, "__subclasshook__ must return either False, True, or NotImplemented");
+                : throw Error.New(
+                    ExceptionTypes.AssertionError, "__subclasshook__ must return either False, True, or NotImplemented");
         }
 
         if (type.IsSubtypeOf(self)
-            || Array.Exists([.. DataOf(self).Registry], link => link.TryGetTarget(out var known) && TypeChecks.IsSubclass(type, known)))
+            || Array.Exists(
+                [.. DataOf(self).Registry], link => link.TryGetTarget(out var known) && TypeChecks.IsSubclass(type, known)))
         {
             return true;
         }
 
-        var subclasses = ((Value)self).Invoke("__subclasses__").Reference as PyList ?? throw Error.TypeError("__subclasses__() must return a list");
+        var subclasses = ((Value)self).Invoke("__subclasses__").Reference as PyList
+            ?? throw Error.TypeError("__subclasses__() must return a list");
         return Array.Exists(subclasses.Span.ToArray(), subclass => TypeChecks.IsSubclass(type, subclass));
     }
 

@@ -8,7 +8,8 @@ internal sealed class CollectionClasses
     private const string Prefix = "collections.abc.";
 
     private readonly PyType sized = Structural(Prefix + "Sized", [], "__len__", null, new Requirement("__len__", Body: _ => 0));
-    private readonly PyType iterable = Structural(Prefix + "Iterable", [], "__iter__", null, new Requirement("__iter__", Body: Nothing));
+    private readonly PyType iterable =
+        Structural(Prefix + "Iterable", [], "__iter__", null, new Requirement("__iter__", Body: Nothing));
     private readonly PyType container =
         Structural(Prefix + "Container", [], "__contains__", null, new Requirement("__contains__", "self, x", _ => false));
 
@@ -21,9 +22,17 @@ internal sealed class CollectionClasses
         AddFunctionalClasses();
 
         Set = Add(Nominal(Prefix + "Set", [collection], SetMixins.Define), PyFrozenSet.Class);
-        Add(Nominal(Prefix + "MutableSet", [Set], MutableSetMixins.Define, Raising("add", "self, value"), Raising("discard", "self, value")), PySet.Class);
+        Add(
+            Nominal(
+                Prefix + "MutableSet",
+                [Set],
+                MutableSetMixins.Define,
+                Raising("add", "self, value"),
+                Raising("discard", "self, value")),
+            PySet.Class);
 
-        Mapping = Nominal(Prefix + "Mapping", [collection], MappingMixins.Define, Raising("__getitem__", "self, key", ExceptionTypes.KeyError));
+        Mapping = Nominal(
+            Prefix + "Mapping", [collection], MappingMixins.Define, Raising("__getitem__", "self, key", ExceptionTypes.KeyError));
         Mapping.Flags |= TypeFlags.Mapping;
         Add(Mapping, PyMappingProxy.Class);
         MutableMapping = Add(
@@ -43,9 +52,19 @@ internal sealed class CollectionClasses
         ItemsView = Add(Nominal(Prefix + "ItemsView", [view, Set], ItemsViewMixins.Define), DictItems.Class);
         ValuesView = Add(Nominal(Prefix + "ValuesView", [view, collection], ValuesViewMixins.Define), DictValues.Class);
 
-        var reversible = Add(Structural(Prefix + "Reversible", [iterable], "__reversed__ __iter__", null, new Requirement("__reversed__", Body: Nothing)));
+        var reversible = Add(
+            Structural(
+                Prefix + "Reversible",
+                [iterable],
+                "__reversed__ __iter__",
+                null,
+                new Requirement("__reversed__", Body: Nothing)));
         Sequence = Nominal(
-            Prefix + "Sequence", [reversible, collection], SequenceMixins.Define, Raising("__getitem__", "self, index", ExceptionTypes.IndexError));
+            Prefix
+                + "Sequence",
+                [reversible, collection],
+                SequenceMixins.Define,
+                Raising("__getitem__", "self, index", ExceptionTypes.IndexError));
         Sequence.Flags |= TypeFlags.Sequence;
         Add(Sequence, PyTuple.Class, StrType.Class, PyBytes.Class, PyRange.Class, PyMemoryView.Class);
         Add(Nominal(Prefix + "ByteString", [Sequence], null), PyBytes.Class, PyByteArray.Class);
@@ -105,8 +124,16 @@ internal sealed class CollectionClasses
         var (stop, stopAsync) = (ExceptionTypes.StopIteration, ExceptionTypes.StopAsyncIteration);
         Add(Structural(Prefix + "Hashable", [], "__hash__", null, new Requirement("__hash__", Body: _ => 0)));
         Add(Structural(Prefix + "Buffer", [], "__buffer__", null, Raising("__buffer__", "self, flags")));
-        Add(Structural(Prefix + "Callable", [], "__call__", CallableMixins.Define, new Requirement("__call__", "self, *args, **kwds", _ => false)));
-        var iterator = Add(Structural(Prefix + "Iterator", [iterable], "__iter__ __next__", IteratorMixins.Define, Raising("__next__", "self", stop)));
+        Add(
+            Structural(
+                Prefix + "Callable",
+                [],
+                "__call__",
+                CallableMixins.Define,
+                new Requirement("__call__", "self, *args, **kwds", _ => false)));
+        var iterator = Add(
+            Structural(
+                Prefix + "Iterator", [iterable], "__iter__ __next__", IteratorMixins.Define, Raising("__next__", "self", stop)));
         Add(Structural(
             Prefix + "Generator",
             [iterator],
@@ -114,12 +141,29 @@ internal sealed class CollectionClasses
             GeneratorMixins.Define,
             Raising("send", "self, value", stop),
             Throwing("throw")));
-        var awaitable = Add(Structural(Prefix + "Awaitable", [], "__await__", null, new Requirement("__await__", Body: _ => new LazyIterator([Value.None]))));
+        var awaitable = Add(
+            Structural(
+                Prefix + "Awaitable",
+                [],
+                "__await__",
+                null,
+                new Requirement("__await__", Body: _ => new LazyIterator([Value.None]))));
         Add(Structural(
-            Prefix + "Coroutine", [awaitable], "__await__ send throw close", CoroutineMixins.Define, Raising("send", "self, value", stop), Throwing("throw")));
+            Prefix
+                + "Coroutine",
+                [awaitable],
+                "__await__ send throw close",
+                CoroutineMixins.Define,
+                Raising("send", "self, value", stop),
+                Throwing("throw")));
         var source = Add(Structural(Prefix + "AsyncIterable", [], "__aiter__", null, new Requirement("__aiter__")));
         var stream = Add(Structural(
-            Prefix + "AsyncIterator", [source], "__anext__ __aiter__", AsyncIteratorMixins.Define, Raising("__anext__", "self", stopAsync)));
+            Prefix
+                + "AsyncIterator",
+                [source],
+                "__anext__ __aiter__",
+                AsyncIteratorMixins.Define,
+                Raising("__anext__", "self", stopAsync)));
         Add(Structural(
             Prefix + "AsyncGenerator",
             [stream],
@@ -152,5 +196,7 @@ internal static partial class PrivateCollectionsAbcModule
 
     [Function("_check_methods")]
     private static Value CheckMethods(PyType type, ReadOnlySpan<Value> methods) =>
-        Array.TrueForAll([.. methods], method => !type.Search(Attributes.NameOf(method), 0).IsMissingOrNone) ? true : Value.NotImplemented;
+        Array.TrueForAll([.. methods], method => !type.Search(Attributes.NameOf(method), 0).IsMissingOrNone)
+            ? true
+            : Value.NotImplemented;
 }

@@ -48,7 +48,9 @@ internal static partial class MutableMappingMixins
     {
         if (arguments.Expect("update", 0, 1) is [var source])
         {
-            var keys = CollectionClasses.IsMapping(source) ? source : Attributes.Find(source, "keys") is { IsMissing: false } list ? list.Call() : default;
+            var keys = CollectionClasses.IsMapping(source) ? source
+                : Attributes.Find(source, "keys") is { IsMissing: false } list ? list.Call()
+                : default;
             foreach (var entry in keys.Or(source))
             {
                 var (key, value) = keys.IsMissing ? entry : PyTuple.Of(entry, source[entry]);
@@ -76,7 +78,9 @@ internal static partial class MutableMappingMixins
 
     [Method("popitem")]
     private static PyTuple PopItem(Value self) =>
-        Iteration.Iterate(self).Next() is { IsMissing: false } key ? PyTuple.Of(key, Pop(self, key)) : throw Error.New(ExceptionTypes.KeyError);
+        Iteration.Iterate(self).Next() is { IsMissing: false } key
+            ? PyTuple.Of(key, Pop(self, key))
+            : throw Error.New(ExceptionTypes.KeyError);
 
     [Method("clear")]
     private static void Clear(Value self) => MutableSetMixins.Drain(self, "popitem", ExceptionTypes.KeyError);
@@ -126,7 +130,8 @@ internal static partial class ItemsViewMixins
     private static bool Contains(Value self, Value item)
     {
         var (key, value) = item;
-        return MappingMixins.Find(MappingViewMixins.MappingOf(self), key) is { IsMissing: false } found && Comparisons.SameOrEqual(found, value);
+        return MappingMixins.Find(MappingViewMixins.MappingOf(self), key) is { IsMissing: false } found
+            && Comparisons.SameOrEqual(found, value);
     }
 
     [Method("__iter__")]

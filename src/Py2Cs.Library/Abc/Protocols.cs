@@ -5,7 +5,8 @@ namespace Py2Cs.Library;
 /// <param name="Parameters">Its parameters, the receiver included.</param>
 /// <param name="Body">Null where it only returns None.</param>
 /// <param name="Default">The default of its last parameter.</param>
-internal sealed record Requirement(string Name, string Parameters = "self", LibraryFunction.Body? Body = null, Value Default = default);
+internal sealed record Requirement(
+    string Name, string Parameters = "self", LibraryFunction.Body? Body = null, Value Default = default);
 
 /// <summary>Makes abstract base classes from lists of what they require.</summary>
 internal static class Protocols
@@ -16,7 +17,8 @@ internal static class Protocols
         {
             foreach (var (method, parameters, body, fallback) in requirements)
             {
-                var function = LibraryFunction.Create($"{name[(name.LastIndexOf('.') + 1)..]}.{method}", parameters, body ?? (_ => Value.None));
+                var function = LibraryFunction.Create(
+                    $"{name[(name.LastIndexOf('.') + 1)..]}.{method}", parameters, body ?? (_ => Value.None));
                 function.Defaults = fallback.IsMissing ? null : PyTuple.Of(fallback);
                 table[method] = AbcModule.MarkAbstract(function);
             }
@@ -25,7 +27,8 @@ internal static class Protocols
         });
 
     /// <summary>A class that any other belongs to if it has the <paramref name="methods"/>, which spaces part.</summary>
-    public static PyType Structural(string name, PyType[] bases, string methods, Action<MemberTable>? mixins, params Requirement[] requirements)
+    public static PyType Structural(
+        string name, PyType[] bases, string methods, Action<MemberTable>? mixins, params Requirement[] requirements)
     {
         var type = Nominal(name, bases, mixins, requirements);
         var hook = LibraryFunction.Create("__subclasshook__", "cls, C", given =>
@@ -39,5 +42,6 @@ internal static class Protocols
         return type;
     }
 
-    private static bool HasAll(PyType type, string methods) => Array.TrueForAll(methods.Split(' '), method => !type.Search(method, 0).IsMissingOrNone);
+    private static bool HasAll(PyType type, string methods) =>
+        Array.TrueForAll(methods.Split(' '), method => !type.Search(method, 0).IsMissingOrNone);
 }

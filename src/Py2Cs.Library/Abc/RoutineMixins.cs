@@ -50,8 +50,11 @@ internal static partial class AsyncGeneratorMixins
 {
     private static void Initialize(MemberTable table)
     {
-        table["__anext__"] = new PyFunction(new Code(null, "AsyncGenerator.__anext__", 1, "self") { Kind = CodeKind.Coroutine }, (Value self) => (Value)Next(self));
-        table["aclose"] = new PyFunction(new Code(null, "AsyncGenerator.aclose", 1, "self") { Kind = CodeKind.Coroutine }, (Value self) => (Value)Close(self));
+        table["__anext__"] = new PyFunction(
+            new Code(null, "AsyncGenerator.__anext__", 1, "self") { Kind = CodeKind.Coroutine },
+            (Value self) => (Value)Next(self));
+        table["aclose"] = new PyFunction(
+            new Code(null, "AsyncGenerator.aclose", 1, "self") { Kind = CodeKind.Coroutine }, (Value self) => (Value)Close(self));
     }
 
     private static async Coroutine<Value> Next(Value self) => await self.Invoke("asend", Value.None);
@@ -85,7 +88,8 @@ internal static partial class CallableAlias
     [Constructor]
     public static PyGenericAlias New(PyType type, Value origin, Value key) => key.Reference switch
     {
-        PyTuple { Items: [{ Reference: PyList or PyTuple } list, var result] } => new(type, origin, PyTuple.Of([.. Iteration.ToArray(list), result])),
+        PyTuple { Items: [{ Reference: PyList or PyTuple } list, var result] } =>
+            new(type, origin, PyTuple.Of([.. Iteration.ToArray(list), result])),
         PyTuple { Items: [var list, _] } pair => IsParameterList(list) ? new(type, origin, pair) : throw Error.TypeError(
             $"Expected a list of types, an ellipsis, ParamSpec, or Concatenate. Got {list}"),
         _ => throw Error.TypeError("Callable must be used as Callable[[arg, ...], result]."),
@@ -99,11 +103,14 @@ internal static partial class CallableAlias
         : PyTuple.Of(new PyList(flat[..^1]), flat[^1]);
 
     [Method("__getitem__")]
-    private static PyGenericAlias GetItem(PyGenericAlias self, Value key) => New(Class, self.Origin, Nested(self.GetItem(key).Arguments.Items));
+    private static PyGenericAlias GetItem(PyGenericAlias self, Value key) =>
+        New(Class, self.Origin, Nested(self.GetItem(key).Arguments.Items));
 
     [Method("__reduce__")]
-    private static PyTuple Reduce(PyGenericAlias self) => PyTuple.Of(Class, PyTuple.Of(self.Origin, Nested(self.Arguments.Items)));
+    private static PyTuple Reduce(PyGenericAlias self) =>
+        PyTuple.Of(Class, PyTuple.Of(self.Origin, Nested(self.Arguments.Items)));
 
     [Method("__repr__")]
-    private static string Repr(PyGenericAlias self) => $"collections.abc.Callable[{TypeExpressions.ShowAll(Nested(self.Arguments.Items).Items)}]";
+    private static string Repr(PyGenericAlias self) =>
+        $"collections.abc.Callable[{TypeExpressions.ShowAll(Nested(self.Arguments.Items).Items)}]";
 }

@@ -11,10 +11,12 @@ internal static partial class SequenceMixins
     private static PyReversed Reversed(Value self) => new(PyReversed.Class, self, Subscripts.Length(self) - 1);
 
     [Method("__contains__")]
-    private static bool Contains(Value self, Value value) => LazyIterator.Over(self).Any(item => Comparisons.SameOrEqual(item, value));
+    private static bool Contains(Value self, Value value) =>
+        LazyIterator.Over(self).Any(item => Comparisons.SameOrEqual(item, value));
 
     [Method("count", "value")]
-    private static long Count(Value self, Value value) => LazyIterator.Over(self).LongCount(item => Comparisons.SameOrEqual(item, value));
+    private static long Count(Value self, Value value) =>
+        LazyIterator.Over(self).LongCount(item => Comparisons.SameOrEqual(item, value));
 
     [Method("index", "value, start, stop")]
     private static long IndexOf(Value self, Value value, Value start = default, Value stop = default)

@@ -5,7 +5,8 @@ namespace Py2Cs.Library;
 internal static partial class SetMixins
 {
     /// <summary>An operand as a Set; a missing value if it is not even iterable.</summary>
-    public static Value AsSet(Value self, Value other) => IsSet(other) ? other : IsIterable(other) ? self.Invoke("_from_iterable", other) : default;
+    public static Value AsSet(Value self, Value other) =>
+        IsSet(other) ? other : IsIterable(other) ? self.Invoke("_from_iterable", other) : default;
 
     private static bool IsSet(Value value) => TypeChecks.IsInstance(value, CollectionClasses.Current.Set);
 
@@ -21,30 +22,41 @@ internal static partial class SetMixins
 
     [Method("__le__")]
     private static Value AtMost(Value self, Value other) =>
-        IsSet(other) ? Subscripts.Length(self) <= Subscripts.Length(other) && !Select(self, other, false).Any() : Value.NotImplemented;
+        IsSet(other)
+            ? Subscripts.Length(self) <= Subscripts.Length(other) && !Select(self, other, false).Any()
+            : Value.NotImplemented;
 
     [Method("__ge__")]
     private static Value AtLeast(Value self, Value other) =>
-        IsSet(other) ? Subscripts.Length(self) >= Subscripts.Length(other) && !Select(other, self, false).Any() : Value.NotImplemented;
+        IsSet(other)
+            ? Subscripts.Length(self) >= Subscripts.Length(other) && !Select(other, self, false).Any()
+            : Value.NotImplemented;
 
     [Method("__lt__")]
     private static Value Less(Value self, Value other) =>
-        !IsSet(other) ? Value.NotImplemented : Subscripts.Length(self) < Subscripts.Length(other) ? self.Invoke("__le__", other) : false;
+        !IsSet(other) ? Value.NotImplemented
+            : Subscripts.Length(self) < Subscripts.Length(other) ? self.Invoke("__le__", other)
+            : false;
 
     [Method("__gt__")]
     private static Value Greater(Value self, Value other) =>
-        !IsSet(other) ? Value.NotImplemented : Subscripts.Length(self) > Subscripts.Length(other) ? self.Invoke("__ge__", other) : false;
+        !IsSet(other) ? Value.NotImplemented
+            : Subscripts.Length(self) > Subscripts.Length(other) ? self.Invoke("__ge__", other)
+            : false;
 
     [Method("__eq__")]
     private static Value Equal(Value self, Value other) =>
-        !IsSet(other) ? Value.NotImplemented : Subscripts.Length(self) == Subscripts.Length(other) ? self.Invoke("__le__", other) : false;
+        !IsSet(other) ? Value.NotImplemented
+            : Subscripts.Length(self) == Subscripts.Length(other) ? self.Invoke("__le__", other)
+            : false;
 
     [Method("isdisjoint", "other")]
     private static bool IsDisjoint(Value self, Value other) => !Select(other, self, true).Any();
 
     [Method("__and__")]
     [Method("__rand__")]
-    private static Value And(Value self, Value other) => IsIterable(other) ? Build(self, Select(other, self, true)) : Value.NotImplemented;
+    private static Value And(Value self, Value other) =>
+        IsIterable(other) ? Build(self, Select(other, self, true)) : Value.NotImplemented;
 
     [Method("__or__")]
     [Method("__ror__")]
@@ -66,7 +78,8 @@ internal static partial class SetMixins
 
     [Method("_hash")]
     private static long Hash(Value self) => ItemHashing.Set(
-        LazyIterator.Over(self).Aggregate(0UL, (members, item) => members ^ ItemHashing.SetMember(Hashing.Hash(item))), Subscripts.Length(self));
+        LazyIterator.Over(self).Aggregate(
+            0UL, (members, item) => members ^ ItemHashing.SetMember(Hashing.Hash(item))), Subscripts.Length(self));
 }
 
 [BuiltinMembers]
@@ -99,7 +112,8 @@ internal static partial class MutableSetMixins
     }
 
     [Method("remove", "value")]
-    private static void Remove(Value self, Value item) => self.Invoke("discard", Subscripts.Contains(self, item) ? item : throw Error.KeyError(item));
+    private static void Remove(Value self, Value item) =>
+        self.Invoke("discard", Subscripts.Contains(self, item) ? item : throw Error.KeyError(item));
 
     [Method("pop")]
     private static Value Pop(Value self)

@@ -9,7 +9,8 @@ internal static class LibraryClass
     /// <param name="define">Adds its members.</param>
     /// <param name="hasDictionary">Whether it goes without an empty <c>__slots__</c>.</param>
     /// <param name="metatype">Its metaclass, where that is not <c>type</c>.</param>
-    public static PyType Create(string name, PyType[] bases, Action<MemberTable>? define, bool hasDictionary, PyType? metatype = null)
+    public static PyType Create(
+        string name, PyType[] bases, Action<MemberTable>? define, bool hasDictionary, PyType? metatype = null)
     {
         var dot = name.LastIndexOf('.');
         var members = new PyDict { ["__module__"] = name[..dot] };

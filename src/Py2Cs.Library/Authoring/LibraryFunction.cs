@@ -26,7 +26,8 @@ internal static class LibraryFunction
 
     /// <summary>A function of <c>(*args, **kwargs)</c>.</summary>
     public static PyFunction Variadic(string qualifiedName, Func<Arguments, Value> body) => Create(
-        qualifiedName, "*args, **kwargs", given => body(Arguments.From(((PyTuple)given[0].Object).Items, (PyDict)given[1].Object)));
+        qualifiedName, "*args, **kwargs", given =>
+            body(Arguments.From(((PyTuple)given[0].Object).Items, (PyDict)given[1].Object)));
 
     /// <summary>Some arguments as a call would spell them.</summary>
     public static string Spell(ReadOnlySpan<Value> positional, PyDict keywords)

@@ -20,7 +20,9 @@ internal static partial class ChainMap
         catch (PythonException error) when (error.Is(ExceptionTypes.KeyError))
         {
             throw Error.KeyError(
-                key.IsMissing ? "No keys found in the first mapping." : $"Key not found in the first mapping: {Representation.Repr(key)}");
+                key.IsMissing
+                    ? "No keys found in the first mapping."
+                    : $"Key not found in the first mapping: {Representation.Repr(key)}");
         }
     }
 
@@ -36,7 +38,8 @@ internal static partial class ChainMap
     }
 
     [Method("__init__")]
-    private static void Init(Value self, ReadOnlySpan<Value> maps) => Attributes.Set(self, "maps", new PyList(maps.IsEmpty ? [new PyDict()] : [.. maps]));
+    private static void Init(Value self, ReadOnlySpan<Value> maps) =>
+        Attributes.Set(self, "maps", new PyList(maps.IsEmpty ? [new PyDict()] : [.. maps]));
 
     [Method("__missing__")]
     private static Value Missing(Value self, Value key) => throw Error.KeyError(key);
@@ -56,7 +59,8 @@ internal static partial class ChainMap
     }
 
     [Method("get", "key, default")]
-    private static Value Get(Value self, Value key, Value fallback = default) => Subscripts.Contains(self, key) ? self[key] : fallback.Or(Value.None);
+    private static Value Get(Value self, Value key, Value fallback = default) =>
+        Subscripts.Contains(self, key) ? self[key] : fallback.Or(Value.None);
 
     [Method("__len__")]
     private static int Length(Value self) => AllKeys(self).Count;
@@ -71,7 +75,8 @@ internal static partial class ChainMap
     private static bool Bool(Value self) => Array.Exists(Maps(self), mapping => mapping.IsTrue);
 
     [Method("__repr__")]
-    private static string Repr(Value self) => Representation.Guarded(self.Object, "...", () => $"{self.Type.Name}({Sequences.Join(Maps(self))})");
+    private static string Repr(Value self) =>
+        Representation.Guarded(self.Object, "...", () => $"{self.Type.Name}({Sequences.Join(Maps(self))})");
 
     [ClassMethod("fromkeys")]
     private static Value FromKeys(PyType type, Value keys, Value value = default) =>
@@ -127,7 +132,8 @@ internal static partial class ChainMap
     }
 
     [Method("__or__")]
-    private static Value Or(Value self, Value other) => CollectionClasses.IsMapping(other) ? OrInPlace(self.Invoke("copy"), other) : Value.NotImplemented;
+    private static Value Or(Value self, Value other) =>
+        CollectionClasses.IsMapping(other) ? OrInPlace(self.Invoke("copy"), other) : Value.NotImplemented;
 
     [Method("__ror__")]
     private static Value ReflectedOr(Value self, Value other)

@@ -20,7 +20,8 @@ internal static partial class CollectionsModule
     }
 
     [Function("namedtuple", "typename, field_names, *, rename, defaults, module")]
-    private static PyType NamedTuple(Value name, Value fields, bool renames = false, Value defaults = default, Value module = default)
+    private static PyType NamedTuple(
+        Value name, Value fields, bool renames = false, Value defaults = default, Value module = default)
     {
         var names = fields.AsString is { } text ? ((Value)text.Replace(',', ' ')).Invoke("split") : fields;
         return NamedTuples.Create(
@@ -39,14 +40,18 @@ internal sealed class UserClasses
 {
     public static UserClasses Current => Interpreter.Current.State<UserClasses>();
 
-    public PyType Counter { get; } = LibraryClass.Create("collections.Counter", [PyDict.Class], Library.Counter.Define, hasDictionary: true);
+    public PyType Counter { get; } =
+        LibraryClass.Create("collections.Counter", [PyDict.Class], Library.Counter.Define, hasDictionary: true);
 
     public PyType Dict { get; } =
-        LibraryClass.Abstract("collections.UserDict", [CollectionClasses.Current.MutableMapping], UserDict.Define, hasDictionary: true);
+        LibraryClass.Abstract(
+            "collections.UserDict", [CollectionClasses.Current.MutableMapping], UserDict.Define, hasDictionary: true);
 
     public PyType List { get; } =
-        LibraryClass.Abstract("collections.UserList", [CollectionClasses.Current.MutableSequence], UserList.Define, hasDictionary: true);
+        LibraryClass.Abstract(
+            "collections.UserList", [CollectionClasses.Current.MutableSequence], UserList.Define, hasDictionary: true);
 
     public PyType String { get; } =
-        LibraryClass.Abstract("collections.UserString", [CollectionClasses.Current.Sequence], UserString.Define, hasDictionary: true);
+        LibraryClass.Abstract(
+            "collections.UserString", [CollectionClasses.Current.Sequence], UserString.Define, hasDictionary: true);
 }

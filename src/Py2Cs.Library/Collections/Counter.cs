@@ -24,7 +24,8 @@ internal static partial class Counter
 
     private static bool IsCounter(Value value) => TypeChecks.IsInstance(value, UserClasses.Current.Counter);
 
-    private static IEnumerable<(Value Element, Value Count)> Counts(Value mapping) => LazyIterator.Over(mapping.Invoke("items")).Select(pair =>
+    private static IEnumerable<(
+        Value Element, Value Count)> Counts(Value mapping) => LazyIterator.Over(mapping.Invoke("items")).Select(pair =>
     {
         var (element, count) = pair;
         return (element, count);
@@ -51,7 +52,8 @@ internal static partial class Counter
 
         var own = Counts(self).Select(entry => (entry.Element, both(entry.Count, other[entry.Element])));
         return Positive(onlyInOther is null ? own : own.Concat(
-            Counts(other).Where(entry => !Subscripts.Contains(self, entry.Element)).Select(entry => (entry.Element, onlyInOther(entry.Count)))));
+            Counts(other).Where(
+                entry => !Subscripts.Contains(self, entry.Element)).Select(entry => (entry.Element, onlyInOther(entry.Count)))));
     }
 
     private static Value CombineInPlace(Value self, Value source, Func<Value, Value, Value> combine)
@@ -126,7 +128,9 @@ internal static partial class Counter
     {
         var items = new PyList(Iteration.ToArray(self.Invoke("items")));
         items.Sort(new ItemGetter([1]), reverse: true);
-        return limit.IsMissingOrNone ? items : new PyList(items.Span[..(int)Math.Clamp(Conversions.ToLong(limit), 0, items.Count)].ToArray());
+        return limit.IsMissingOrNone
+            ? items
+            : new PyList(items.Span[..(int)Math.Clamp(Conversions.ToLong(limit), 0, items.Count)].ToArray());
     }
 
     [Method("elements")]
@@ -144,7 +148,8 @@ internal static partial class Counter
     private static PyTuple Reduce(Value self) => PyTuple.Of(self.Type, PyTuple.Of(PyDict.Class.Call(self)));
 
     [Method("__delitem__")]
-    private static void DeleteItem(Value self, Value element) => Conversions.To<PyDict>(self, "self", PyDict.Class).Remove(element);
+    private static void DeleteItem(Value self, Value element) =>
+        Conversions.To<PyDict>(self, "self", PyDict.Class).Remove(element);
 
     [Method("__repr__")]
     private static string Repr(Value self)
@@ -167,7 +172,8 @@ internal static partial class Counter
     private static Value Compare(Value self, Value other, CompareOperation operation)
     {
         bool Always(CompareOperation test) =>
-            LazyIterator.Over(self).Concat(LazyIterator.Over(other)).All(element => Comparisons.Compare(self[element], other[element], test));
+            LazyIterator.Over(self).Concat(LazyIterator.Over(other)).All(
+                element => Comparisons.Compare(self[element], other[element], test));
 
         return !IsCounter(other) ? Value.NotImplemented : operation switch
         {
@@ -204,10 +210,12 @@ internal static partial class Counter
     }
 
     [Method("__iadd__")]
-    private static Value AddInPlace(Value self, Value other) => CombineInPlace(self, other, (element, count) => self[element] + count);
+    private static Value AddInPlace(Value self, Value other) =>
+        CombineInPlace(self, other, (element, count) => self[element] + count);
 
     [Method("__isub__")]
-    private static Value SubtractInPlace(Value self, Value other) => CombineInPlace(self, other, (element, count) => self[element] - count);
+    private static Value SubtractInPlace(Value self, Value other) =>
+        CombineInPlace(self, other, (element, count) => self[element] - count);
 
     [Method("__ior__")]
     private static Value OrInPlace(Value self, Value other) =>

@@ -13,7 +13,9 @@ internal sealed partial class DefaultDict(PyType type) : PyDict(type)
     private void Init(Arguments arguments)
     {
         var factory = arguments.Positional is [var first, ..] ? first : Value.None;
-        Factory = factory.IsNone || TypeChecks.IsCallable(factory) ? factory : throw Error.TypeError("first argument must be callable or None");
+        Factory = factory.IsNone || TypeChecks.IsCallable(factory)
+            ? factory
+            : throw Error.TypeError("first argument must be callable or None");
         Update("dict", arguments.Skip(Math.Min(1, arguments.Positional.Length)));
     }
 
@@ -39,13 +41,17 @@ internal sealed partial class DefaultDict(PyType type) : PyDict(type)
 
     [Method("__reduce__")]
     private PyTuple Reduce() => PyTuple.Of(
-        Type, Factory.IsNone ? PyTuple.Empty : PyTuple.Of(Factory), Value.None, Value.None, Iteration.GetIterator(((Value)this).Invoke("items")));
+        Type, Factory.IsNone
+            ? PyTuple.Empty
+            : PyTuple.Of(Factory), Value.None, Value.None, Iteration.GetIterator(((Value)this).Invoke("items")));
 
     [Method("__repr__")]
     private string ReprMethod()
     {
         var entries = Repr();
-        var factory = Factory.Reference is PyMethod method ? Representation.Guarded(method, "...", () => Representation.Repr(method)) : Representation.Repr(Factory);
+        var factory = Factory.Reference is PyMethod method
+            ? Representation.Guarded(method, "...", () => Representation.Repr(method))
+            : Representation.Repr(Factory);
         return $"{Type.Name}({factory}, {entries})";
     }
 }

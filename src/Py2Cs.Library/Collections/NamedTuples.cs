@@ -51,12 +51,20 @@ internal static class NamedTuples
         PyFunction Define(string method, string parameters, LibraryFunction.Body body) =>
             (PyFunction)(members[method] = LibraryFunction.Create($"{name}.{method}", parameters, body)).Object;
 
-        var construct = Define("__new__", string.Join(", ", ["_cls", .. fields]), given => Instance(given[0], given[1..].ToArray()));
+        var construct =
+            Define("__new__", string.Join(", ", ["_cls", .. fields]), given => Instance(given[0], given[1..].ToArray()));
         (construct.Defaults, construct.Doc) = (defaults, $"Create new instance of {name}({spelled})");
         members["_make"] = new PyClassMethod(Define("_make", "cls, iterable", given => Make(given[0], given[1], fields.Length)));
-        members["__replace__"] = Define("_replace", "self, /, **kwds", given => Replace(given[0], (PyDict)given[1].Object, names));
-        Define("__repr__", "self", given => $"{given[0].Type.Name}({LibraryFunction.Spell([], Pair(names.Items, ItemsOf(given[0])))})");
-        Define("_asdict", "self", given => Pair(Iteration.ToArray(Attributes.Get(given[0], "_fields")), Iteration.ToArray(given[0])));
+        members["__replace__"] =
+            Define("_replace", "self, /, **kwds", given => Replace(given[0], (PyDict)given[1].Object, names));
+        Define(
+            "__repr__",
+            "self",
+            given => $"{given[0].Type.Name}({LibraryFunction.Spell([], Pair(names.Items, ItemsOf(given[0])))})");
+        Define(
+            "_asdict",
+            "self",
+            given => Pair(Iteration.ToArray(Attributes.Get(given[0], "_fields")), Iteration.ToArray(given[0])));
         Define("__getnewargs__", "self", given => PyTuple.From(given[0]));
         members["__match_args__"] = names;
         for (var index = 0; index < fields.Length; index++)
@@ -81,17 +89,20 @@ internal static class NamedTuples
         return pairs;
     }
 
-    private static Value Instance(Value type, Value[] items) => type.Reference is PyType { IsHeap: true } known && known.Layout == PyTuple.Class
+    private static Value Instance(Value type, Value[] items) =>
+        type.Reference is PyType { IsHeap: true } known && known.Layout == PyTuple.Class
         ? new PyTuple(known, items)
         : PyTuple.Class.Find(Slot.New)!.Value.Call(type, PyTuple.Of(items));
 
-    private static Value Make(Value type, Value iterable, int length) => Iteration.ToArray(iterable) is var items && items.Length == length
+    private static Value Make(Value type, Value iterable, int length) =>
+        Iteration.ToArray(iterable) is var items && items.Length == length
         ? Instance(type, items)
         : throw Error.TypeError($"Expected {length} arguments, got {items.Length}");
 
     private static Value Replace(Value self, PyDict changes, PyTuple names)
     {
-        var result = self.Invoke("_make", PyTuple.Of([.. names.Items.Zip(ItemsOf(self), (name, old) => changes.Remove(name).Or(old))]));
+        var result =
+            self.Invoke("_make", PyTuple.Of([.. names.Items.Zip(ItemsOf(self), (name, old) => changes.Remove(name).Or(old))]));
         return changes.Count == 0
             ? result
             : throw Error.TypeError($"Got unexpected field names: {Representation.Repr(new PyList(Iteration.ToArray(changes)))}");
@@ -107,9 +118,12 @@ internal sealed partial class TupleGetter(int index, Value doc) : PyDescriptor(C
 
     public override Value Get(Value instance, PyType owner) => instance.Reference switch
     {
-        PyTuple tuple => (uint)index < (uint)tuple.Items.Length ? tuple.Items[index] : throw Error.IndexError("tuple index out of range"),
+        PyTuple tuple =>
+            (uint)index < (uint)tuple.Items.Length ? tuple.Items[index] : throw Error.IndexError("tuple index out of range"),
         null => this,
-        _ => throw Error.TypeError($"descriptor for index '{index}' for tuple subclasses doesn't apply to a '{instance.TypeName}' object"),
+        _ =>
+            throw Error.TypeError(
+                $"descriptor for index '{index}' for tuple subclasses doesn't apply to a '{instance.TypeName}' object"),
     };
 
     [Constructor]

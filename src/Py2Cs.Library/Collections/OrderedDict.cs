@@ -89,7 +89,7 @@ internal sealed partial class OrderedDict(PyType type) : PyDict(type)
     [Method("popitem", "last")]
     private PyTuple PopItem(bool last = true)
     {
-        var position = Count == 0 ? throw Error.KeyError("dictionary is empty") : last ? Used - 1 : First;
+        var position = Count == 0 ? throw Error.KeyError("dictionary is empty") : last ? Last() : First;
         Version++;
         return PyTuple.Of(EntryAt(position).Key, RemoveAt(position));
     }
@@ -98,7 +98,7 @@ internal sealed partial class OrderedDict(PyType type) : PyDict(type)
     private void Move(Value key, bool last = true)
     {
         var position = PositionOf(key) is >= 0 and var found ? found : throw Error.KeyError(key);
-        if (position != (last ? Used - 1 : First))
+        if (position != (last ? Last() : First))
         {
             Version++;
             MoveToEnd(position, last);
@@ -160,18 +160,25 @@ internal sealed partial class OrderedDict(PyType type) : PyDict(type)
             return Value.NotImplemented;
         }
 
-        var isEqual = HasSameEntries(dictionary)
-            && (dictionary is not OrderedDict ordered || LazyIterator.Over(Iterate()).SequenceEqual(LazyIterator.Over(ordered.Iterate())));
+        var isEqual = HasSameEntries(dictionary) && (dictionary is not OrderedDict ordered
+            || LazyIterator.Over(Iterate()).SequenceEqual(LazyIterator.Over(ordered.Iterate())));
         return isEqual == (operation == CompareOperation.Equal);
     }
 
     [Method("__reduce__")]
     private PyTuple Reduce() =>
-        PyTuple.Of(Type, PyTuple.Empty, ((Value)this).Invoke("__getstate__"), Value.None, Iteration.GetIterator(((Value)this).Invoke("items")));
+        PyTuple.Of(
+            Type,
+            PyTuple.Empty,
+            ((Value)this).Invoke("__getstate__"),
+            Value.None,
+            Iteration.GetIterator(((Value)this).Invoke("items")));
 
     [Method("__repr__")]
     private string ReprMethod() =>
-        Count == 0 ? $"{Type.Name}()" : Representation.Guarded(this, "...", () => $"{Type.Name}({Representation.Repr(PyDict.Class.Call(this))})");
+        Count == 0
+            ? $"{Type.Name}()"
+            : Representation.Guarded(this, "...", () => $"{Type.Name}({Representation.Repr(PyDict.Class.Call(this))})");
 }
 
 [BuiltinMembers]
@@ -182,10 +189,12 @@ internal static partial class OrderedViews
     public static readonly PyType Items = new("odict_items", [DictItems.Class], TypeFlags.Final, Define);
 
     [Method("__iter__")]
-    private static OrderedIterator Iterate(DictView self) => new((OrderedDict)self.Dictionary, new(self.Dictionary, self.Part, isReversed: false));
+    private static OrderedIterator Iterate(DictView self) =>
+        new((OrderedDict)self.Dictionary, new(self.Dictionary, self.Part, isReversed: false));
 
     [Method("__reversed__")]
-    private static OrderedIterator Reversed(DictView self) => new((OrderedDict)self.Dictionary, new(self.Dictionary, self.Part, isReversed: true));
+    private static OrderedIterator Reversed(DictView self) =>
+        new((OrderedDict)self.Dictionary, new(self.Dictionary, self.Part, isReversed: true));
 }
 
 [BuiltinType("odict_iterator", TypeFlags.Final)]

@@ -202,7 +202,8 @@ internal sealed partial class PyDeque(PyType type) : PyObject(type)
 
     [Method("index")]
     private int IndexOf(Value item, Value start = default, Value stop = default) =>
-        Search(item, Sequences.SearchBound(start, 0, Count), Sequences.SearchBound(stop, Count, Count), ExceptionTypes.RuntimeError)
+        Search(
+            item, Sequences.SearchBound(start, 0, Count), Sequences.SearchBound(stop, Count, Count), ExceptionTypes.RuntimeError)
             is >= 0 and var index
             ? index
             : throw Error.ValueError("deque.index(x): x not in deque");
@@ -257,7 +258,8 @@ internal sealed partial class PyDeque(PyType type) : PyObject(type)
     private PyDeque Copy()
     {
         var copy = longest < 0 ? Type.Call(this) : Type.Call(this, longest);
-        return copy.Reference as PyDeque ?? throw Error.TypeError($"{Type.MessageName}() must return a deque, not {copy.TypeName}");
+        return copy.Reference as PyDeque
+            ?? throw Error.TypeError($"{Type.MessageName}() must return a deque, not {copy.TypeName}");
     }
 
     [Method("__add__")]
@@ -280,7 +282,8 @@ internal sealed partial class PyDeque(PyType type) : PyObject(type)
     private PyDeque MultiplyInPlace(Value times)
     {
         var count = Sequences.RepeatCount(times);
-        var items = Sequences.Repeat(Iteration.ToArray(Iterate()), longest < 0 || Count == 0 ? count : Math.Min(count, (longest / Count) + 1));
+        var items = Sequences.Repeat(
+            Iteration.ToArray(Iterate()), longest < 0 || Count == 0 ? count : Math.Min(count, (longest / Count) + 1));
         Clear();
         return AddInPlace(PyTuple.Of(items));
     }
@@ -315,18 +318,22 @@ internal sealed partial class PyDeque(PyType type) : PyObject(type)
 
     [Method("__reduce__")]
     private PyTuple Reduce() => PyTuple.Of(
-        Type, longest < 0 ? PyTuple.Empty : PyTuple.Of(PyTuple.Empty, longest), ((Value)this).Invoke("__getstate__"), Iteration.GetIterator(this));
+        Type, longest < 0
+            ? PyTuple.Empty
+            : PyTuple.Of(PyTuple.Empty, longest), ((Value)this).Invoke("__getstate__"), Iteration.GetIterator(this));
 
     [Method("__repr__")]
     private string Repr() => Representation.Guarded(
-        this, "[...]", () => $"{Type.Name}([{Sequences.Join(Iteration.ToArray(this))}]{(longest < 0 ? "" : $", maxlen={longest}")})");
+        this, "[...]", () =>
+            $"{Type.Name}([{Sequences.Join(Iteration.ToArray(this))}]{(longest < 0 ? "" : $", maxlen={longest}")})");
 }
 
 [BuiltinMembers]
 internal sealed partial class DequeIterator(PyType type, PyDeque deque) : PyIterator(type)
 {
     public static readonly PyType Forward = new("collections._deque_iterator", [PyType.Object], TypeFlags.Final, Define, true);
-    public static readonly PyType Backward = new("collections._deque_reverse_iterator", [PyType.Object], TypeFlags.Final, Define, true);
+    public static readonly PyType Backward =
+        new("collections._deque_reverse_iterator", [PyType.Object], TypeFlags.Final, Define, true);
 
     private readonly int version = deque.Version;
     private int remaining = deque.Count;

@@ -27,13 +27,15 @@ internal static partial class UserContainer
     }
 
     /// <summary>Defines methods that pass their arguments on to the data's method of the same name.</summary>
-    public static void Forward(MemberTable table, string owner, string methods, Func<Value, Value>? convert = null, bool wrapsResult = false)
+    public static void Forward(
+        MemberTable table, string owner, string methods, Func<Value, Value>? convert = null, bool wrapsResult = false)
     {
         foreach (var method in methods.Split(' '))
         {
             table[method] = LibraryFunction.Create($"{owner}.{method}", "self, /, *args, **kwargs", given =>
             {
-                var positional = Array.ConvertAll(((PyTuple)given[1].Object).Items, argument => convert?.Invoke(argument) ?? argument);
+                var positional =
+                    Array.ConvertAll(((PyTuple)given[1].Object).Items, argument => convert?.Invoke(argument) ?? argument);
                 var result = Attributes.Get(Data(given[0]), method).Call(Arguments.From(positional, (PyDict)given[2].Object));
                 return wrapsResult ? given[0].Type.Call(result) : result;
             });
@@ -84,18 +86,24 @@ internal static partial class UserDict
     private static bool Contains(Value self, Value key) => Subscripts.Contains(Data(self), key);
 
     [Method("get", "key, default")]
-    private static Value Get(Value self, Value key, Value fallback = default) => Subscripts.Contains(self, key) ? self[key] : fallback.Or(Value.None);
+    private static Value Get(Value self, Value key, Value fallback = default) =>
+        Subscripts.Contains(self, key) ? self[key] : fallback.Or(Value.None);
 
     [Method("__or__")]
     private static Value Or(Value self, Value other) =>
-        Unwrap(other, UserClasses.Current.Dict) is { Reference: PyDict } right ? self.Type.Call(Data(self) | right) : Value.NotImplemented;
+        Unwrap(other, UserClasses.Current.Dict) is { Reference: PyDict } right
+            ? self.Type.Call(Data(self) | right)
+            : Value.NotImplemented;
 
     [Method("__ror__")]
     private static Value ReflectedOr(Value self, Value other) =>
-        Unwrap(other, UserClasses.Current.Dict) is { Reference: PyDict } left ? self.Type.Call(left | Data(self)) : Value.NotImplemented;
+        Unwrap(other, UserClasses.Current.Dict) is { Reference: PyDict } left
+            ? self.Type.Call(left | Data(self))
+            : Value.NotImplemented;
 
     [Method("__ior__")]
-    private static Value OrInPlace(Value self, Value other) => Replace(self, BinaryOperation.BitOr, Unwrap(other, UserClasses.Current.Dict));
+    private static Value OrInPlace(Value self, Value other) =>
+        Replace(self, BinaryOperation.BitOr, Unwrap(other, UserClasses.Current.Dict));
 
     [Method("__copy__")]
     private static Value CopyProtocol(Value self) => ShallowCopy(self);
@@ -133,22 +141,26 @@ internal static partial class UserList
     private static void Initialize(MemberTable table)
     {
         UserContainer.Define(table);
-        Forward(table, "UserList", "append insert pop remove clear count index reverse sort __contains__ __setitem__ __delitem__");
+        Forward(
+            table, "UserList", "append insert pop remove clear count index reverse sort __contains__ __setitem__ __delitem__");
     }
 
     private static Value Plain(Value other) => Unwrap(other, UserClasses.Current.List);
 
-    private static Value AsList(Value other) => Plain(other) is { Reference: PyList } list ? list : new PyList(Iteration.ToArray(other));
+    private static Value AsList(Value other) =>
+        Plain(other) is { Reference: PyList } list ? list : new PyList(Iteration.ToArray(other));
 
     [Method("__init__", "initlist")]
     private static void Init(Value self, Value items = default) =>
         Attributes.Set(self, "data", new PyList(items.IsMissingOrNone ? [] : Iteration.ToArray(Plain(items))));
 
     [Comparisons]
-    private static Value Compare(Value self, Value other, CompareOperation operation) => Comparisons.Compare(Data(self), Plain(other), operation);
+    private static Value Compare(Value self, Value other, CompareOperation operation) =>
+        Comparisons.Compare(Data(self), Plain(other), operation);
 
     [Method("__getitem__")]
-    private static Value GetItem(Value self, Value key) => key.Reference is PySlice ? self.Type.Call(Data(self)[key]) : Data(self)[key];
+    private static Value GetItem(Value self, Value key) =>
+        key.Reference is PySlice ? self.Type.Call(Data(self)[key]) : Data(self)[key];
 
     [Method("__add__")]
     private static Value Add(Value self, Value other) => self.Type.Call(Data(self) + AsList(other));
@@ -187,7 +199,8 @@ internal static partial class UserString
         Forward(
             table,
             "UserString",
-            "capitalize casefold center expandtabs ljust lower lstrip rjust rstrip strip swapcase title translate upper zfill __getitem__",
+            "capitalize casefold center expandtabs ljust lower lstrip rjust rstrip strip swapcase "
+            + "title translate upper zfill __getitem__",
             wrapsResult: true);
         Forward(
             table,
@@ -199,7 +212,8 @@ internal static partial class UserString
 
     private static Value Plain(Value other) => Unwrap(other, UserClasses.Current.String);
 
-    private static Value AsText(Value other) => Plain(other) is { AsString: not null } text ? text : Representation.StrValue(other);
+    private static Value AsText(Value other) =>
+        Plain(other) is { AsString: not null } text ? text : Representation.StrValue(other);
 
     [Method("__init__", "seq")]
     private static void Init(Value self, Value text) => Attributes.Set(self, "data", AsText(text));
@@ -224,7 +238,8 @@ internal static partial class UserString
         Data(self).Invoke("encode", encoding ?? "utf-8", errors ?? "strict");
 
     [Comparisons]
-    private static Value Compare(Value self, Value other, CompareOperation operation) => Comparisons.Compare(Data(self), Plain(other), operation);
+    private static Value Compare(Value self, Value other, CompareOperation operation) =>
+        Comparisons.Compare(Data(self), Plain(other), operation);
 
     [Method("__add__")]
     private static Value Add(Value self, Value other) => self.Type.Call(Data(self) + AsText(other));

@@ -3,7 +3,8 @@ namespace Py2Cs.Library;
 [BuiltinModule("functools")]
 internal static partial class FunctoolsModule
 {
-    private static readonly PyTuple Assignments = PyTuple.Of("__module__", "__name__", "__qualname__", "__doc__", "__annotate__", "__type_params__");
+    private static readonly PyTuple Assignments =
+        PyTuple.Of("__module__", "__name__", "__qualname__", "__doc__", "__annotate__", "__type_params__");
     private static readonly PyTuple Updates = PyTuple.Of("__dict__");
 
     [Function("update_wrapper", "wrapper, wrapped, assigned, updated")]
@@ -19,7 +20,8 @@ internal static partial class FunctoolsModule
 
         foreach (var name in updated.Or(Updates))
         {
-            Attributes.Get(wrapper, Attributes.NameOf(name)).Invoke("update", Attributes.Find(wrapped, name.AsString!).Or(new PyDict()));
+            Attributes.Get(wrapper, Attributes.NameOf(name)).Invoke(
+                "update", Attributes.Find(wrapped, name.AsString!).Or(new PyDict()));
         }
 
         Attributes.Set(wrapper, "__wrapped__", wrapped);
@@ -37,15 +39,18 @@ internal static partial class FunctoolsModule
     }
 
     [Function("wraps", "wrapped, assigned, updated")]
-    private static Value Wraps(Value wrapped, Value assigned = default, Value updated = default) => Partial.Class.Call(new Arguments(
-        [Interpreter.Current.Importer.LoadBuiltin("functools")!.Globals["update_wrapper"], wrapped, assigned.Or(Assignments), updated.Or(Updates)],
-        ["wrapped", "assigned", "updated"]));
+    private static Value Wraps(Value wrapped, Value assigned = default, Value updated = default)
+    {
+        var update = Interpreter.Current.Importer.LoadBuiltin("functools")!.Globals["update_wrapper"];
+        return Partial.Class.Call(
+            new Arguments([update, wrapped, assigned.Or(Assignments), updated.Or(Updates)], ["wrapped", "assigned", "updated"]));
+    }
 
     [Function("reduce", "function, iterable, /, initial")]
     private static Value Reduce(Value function, Value iterable, Value initial = default)
     {
-        var total = initial;
-        foreach (var item in Iteration.IsIterable(iterable) ? iterable : throw Error.TypeError("reduce() arg 2 must support iteration"))
+        var total = Iteration.IsIterable(iterable) ? initial : throw Error.TypeError("reduce() arg 2 must support iteration");
+        foreach (var item in iterable)
         {
             total = total.IsMissing ? item : function.Call(total, item);
         }
@@ -72,7 +77,8 @@ internal static partial class FunctoolsModule
 
         var capacity = size.IsNone ? -1 : Math.Max(0, PySlice.Saturate(number));
         return LibraryFunction.Create(
-            "lru_cache.<locals>.decorating_function", "user_function", given => LruCache.Decorate(given[0], capacity, typed.Or(false)));
+            "lru_cache.<locals>.decorating_function", "user_function", given =>
+                LruCache.Decorate(given[0], capacity, typed.Or(false)));
     }
 
     [Function("singledispatch", "func")]
@@ -86,7 +92,8 @@ internal static partial class FunctoolsModule
         var root = known.Length > 0 ? known[0] : throw Error.ValueError("must define at least one ordering operation: < > <= >=");
         foreach (var name in names.Except(known))
         {
-            Attributes.Set(type, name, LibraryFunction.Create(name, "self, other", given => Derive(name, root, given[0], given[1])));
+            Attributes.Set(
+                type, name, LibraryFunction.Create(name, "self, other", given => Derive(name, root, given[0], given[1])));
         }
 
         return type;
@@ -142,7 +149,9 @@ internal sealed partial class CachedProperty(PyType type) : PyDescriptor(type)
     {
         if (instance.IsMissing || Name.IsNone)
         {
-            return instance.IsMissing ? this : throw Error.TypeError("Cannot use cached_property instance without calling __set_name__ on it.");
+            return instance.IsMissing
+                ? this
+                : throw Error.TypeError("Cannot use cached_property instance without calling __set_name__ on it.");
         }
 
         if (instance.Reference is PyType || !instance.Type.Has(TypeFlags.HasDictionary))
@@ -175,7 +184,8 @@ internal sealed partial class CachedProperty(PyType type) : PyDescriptor(type)
 
     [Method("__set_name__")]
     private void SetName(Value owner, Value name) => Name = Name.IsNone || Name == name ? name : throw Error.TypeError(
-        $"Cannot assign the same cached_property to two different names ({Representation.Repr(Name)} and {Representation.Repr(name)}).");
+        "Cannot assign the same cached_property to two different names "
+        + $"({Representation.Repr(Name)} and {Representation.Repr(name)}).");
 
     [Method("__get__", "instance, owner")]
     private Value GetMethod(Value instance, Value owner = default) => Get(instance.IsNone ? default : instance, instance.Type);

@@ -1,6 +1,8 @@
 namespace Py2Cs.Library;
 
-/// <summary>A memoised function. Its entries stand in a dict, the least recently used first; a negative capacity is no limit.</summary>
+/// <summary>
+/// A memoised function. Its entries stand in a dict, the least recently used first; a negative capacity is no limit.
+/// </summary>
 [BuiltinType("functools._lru_cache_wrapper", TypeFlags.Final | TypeFlags.HasDictionary | TypeFlags.WeakReferences)]
 internal sealed partial class LruCache(Value function, long capacity, Value typed) : PyDescriptor(Class)
 {
@@ -58,7 +60,9 @@ internal sealed partial class LruCache(Value function, long capacity, Value type
     {
         if (!isTyped && arguments.Names is null)
         {
-            return arguments.Values is [var only] && (only.Type == IntType.Class || only.Reference is string) ? only : PyTuple.Of([.. arguments.Values]);
+            return arguments.Values is [var only] && (only.Type == IntType.Class || only.Reference is string)
+                ? only
+                : PyTuple.Of([.. arguments.Values]);
         }
 
         var key = new PyList([.. arguments.Values]);
@@ -100,6 +104,7 @@ internal sealed partial class LruCache(Value function, long capacity, Value type
 
     private sealed class Statistics
     {
-        public PyType Class { get; } = NamedTuples.Create("CacheInfo", ["hits", "misses", "maxsize", "currsize"], null, "functools");
+        public PyType Class { get; } =
+            NamedTuples.Create("CacheInfo", ["hits", "misses", "maxsize", "currsize"], null, "functools");
     }
 }

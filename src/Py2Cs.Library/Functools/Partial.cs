@@ -7,7 +7,8 @@ internal static partial class Placeholder
     public static readonly PyObject Instance = new(Class);
 
     [Constructor]
-    private static Value New(PyType type, Arguments arguments) => arguments.IsEmpty ? Instance : throw Error.TypeError("PlaceholderType takes no arguments");
+    private static Value New(PyType type, Arguments arguments) =>
+        arguments.IsEmpty ? Instance : throw Error.TypeError("PlaceholderType takes no arguments");
 
     [Method("__repr__")]
     [Method("__reduce__")]
@@ -74,7 +75,8 @@ internal abstract partial class PartialApplication(PyType type) : PyObject(type)
         if (given.Length < places && !mayLeavePlaces)
         {
             var kind = BuiltinBinding.NativeLayout(Type).Name;
-            throw Error.TypeError($"missing positional arguments in '{kind}' call; expected at least {places}, got {given.Length}");
+            throw Error.TypeError(
+                $"missing positional arguments in '{kind}' call; expected at least {places}, got {given.Length}");
         }
 
         var filled = Math.Min(places, given.Length);
@@ -89,7 +91,8 @@ internal abstract partial class PartialApplication(PyType type) : PyObject(type)
 
     [Method("__repr__")]
     private string Repr() =>
-        Representation.Guarded(this, "...", () => $"{Type.FullName}({LibraryFunction.Spell([Function, .. Leading.Items], Keywords)})");
+        Representation.Guarded(
+            this, "...", () => $"{Type.FullName}({LibraryFunction.Spell([Function, .. Leading.Items], Keywords)})");
 }
 
 [BuiltinType("functools.partial", TypeFlags.HasDictionary | TypeFlags.Generic | TypeFlags.WeakReferences)]
@@ -102,7 +105,9 @@ internal sealed partial class Partial(PyType type) : PartialApplication(type)
     [Constructor]
     private static Partial New(PyType type, Arguments arguments)
     {
-        var function = arguments.Positional is [var first, ..] ? first : throw Error.TypeError("type 'partial' takes at least one argument");
+        var function = arguments.Positional is [var first, ..]
+            ? first
+            : throw Error.TypeError("type 'partial' takes at least one argument");
         if (!TypeChecks.IsCallable(function))
         {
             throw Error.TypeError("the first argument must be callable");
@@ -139,7 +144,10 @@ internal sealed partial class Partial(PyType type) : PartialApplication(type)
         }
 
         Apply(function, null, new Arguments(leading.Items));
-        Keywords = keywords.Object.Shape == PyDict.ExactShape ? (PyDict)keywords.Object : (keywords.Reference as PyDict)?.Copy() ?? new();
+        Leading = leading.Type == PyTuple.Class ? leading : Leading;
+        Keywords = keywords.Object.Shape == PyDict.ExactShape
+            ? (PyDict)keywords.Object
+            : (keywords.Reference as PyDict)?.Copy() ?? new();
         InstanceStorage.SetDictionary(this, attributes.Reference as PyDict ?? new());
     }
 }

@@ -17,7 +17,8 @@ internal sealed class Dispatcher
         var register = LibraryFunction.Create("register", "cls, func", given => Register(given[0], given[1]));
         register.Defaults = PyTuple.Of(Value.None);
         Attributes.Set(Wrapper, "register", register);
-        Attributes.Set(Wrapper, "dispatch", LibraryFunction.Create("dispatch", "cls", given => Dispatch(TypeChecks.RequireClass(given[0]))));
+        Attributes.Set(
+            Wrapper, "dispatch", LibraryFunction.Create("dispatch", "cls", given => Dispatch(TypeChecks.RequireClass(given[0]))));
         Attributes.Set(Wrapper, "registry", new PyMappingProxy(registry));
         FunctoolsModule.UpdateWrapper(Wrapper, fallback);
     }
@@ -35,7 +36,8 @@ internal sealed class Dispatcher
         {
             return function.IsMissingOrNone
                 ? Register(AnnotatedType(types), types)
-                : throw Error.TypeError($"Invalid first argument to `register()`. {Representation.Repr(types)} is not a class or union type.");
+                : throw Error.TypeError(
+                    $"Invalid first argument to `register()`. {Representation.Repr(types)} is not a class or union type.");
         }
 
         if (function.IsMissingOrNone)
@@ -49,7 +51,10 @@ internal sealed class Dispatcher
     }
 
     private static Value[]? ClassesIn(Value types) =>
-        ((types.Reference as PyUnion)?.Members ?? [types]) is var classes && Array.TrueForAll(classes, type => type.Reference is PyType) ? classes : null;
+        ((types.Reference as PyUnion)?.Members ?? [types]) is var classes
+            && Array.TrueForAll(classes, type => type.Reference is PyType)
+            ? classes
+            : null;
 
     private static Value AnnotatedType(Value function)
     {
@@ -60,7 +65,8 @@ internal sealed class Dispatcher
             var complaint = type.Reference is PyUnion ? "not all arguments are classes" : "is not a class";
             return type.IsNone ? NoneType.Class
                 : ClassesIn(type) is not null ? type
-                : throw Error.TypeError($"Invalid annotation for {Representation.Repr(name)}. {Representation.Repr(type)} {complaint}.");
+                : throw Error.TypeError(
+                    $"Invalid annotation for {Representation.Repr(name)}. {Representation.Repr(type)} {complaint}.");
         }
 
         throw Error.TypeError(
@@ -68,10 +74,19 @@ internal sealed class Dispatcher
             + "Use either `@register(some_class)` or plain `@register` on an annotated function.");
     }
 
-    /// <summary>How far from a class an ancestor is. A virtual one comes just after the last real one that belongs to it.</summary>
-    private static int Distance(PyType type, Value ancestor) => Array.IndexOf(type.Mro, ancestor.Reference) is >= 0 and var index
-        ? index * 2
-        : (Array.FindLastIndex(type.Mro, real => TypeChecks.IsSubclass(real, ancestor)) * 2) + 1;
+    /// <summary>How far from a class an ancestor is.</summary>
+    /// <remarks>A virtual one comes after the last real one that belongs to it, and after that one's abstract bases.</remarks>
+    private static int Distance(PyType type, Value ancestor)
+    {
+        if (Array.IndexOf(type.Mro, ancestor.Reference) is >= 0 and var index)
+        {
+            return index * 2;
+        }
+
+        var member = Array.FindLast(type.Mro, real => TypeChecks.IsSubclass(real, ancestor)) ?? type;
+        bool Precedes(PyType real) => real == member || (member.IsSubtypeOf(real) && real.Type.IsSubtypeOf(AbcMeta.Class));
+        return (Array.FindLastIndex(type.Mro, Precedes) * 2) + 1;
+    }
 
     private Value Dispatch(PyType type)
     {
@@ -88,7 +103,10 @@ internal sealed class Dispatcher
     {
         var fitting = Array.FindAll(Iteration.ToArray(registry), candidate => TypeChecks.IsSubclass(type, candidate));
         var nearest = fitting
-            .Where(candidate => !Array.Exists(fitting, other => !other.Is(candidate) && ((PyType)other.Object).IsSubtypeOf((PyType)candidate.Object)))
+            .Where(
+                candidate =>
+                    !Array.Exists(
+                        fitting, other => !other.Is(candidate) && ((PyType)other.Object).IsSubtypeOf((PyType)candidate.Object)))
             .OrderBy(candidate => Distance(type, candidate))
             .ToArray();
         return nearest is [var first, var second, ..] && Distance(type, first) == Distance(type, second)
@@ -133,7 +151,8 @@ internal sealed partial class SingleDispatchMethod(PyType type) : PyObject(type)
     {
         var name = Attributes.Find(Function, "__name__").Or("singledispatchmethod method");
         var method = LibraryFunction.Variadic("method", arguments => Descriptors
-            .Bind(Dispatcher.For(arguments, name), instance.IsNone ? default : instance, owner.Reference as PyType ?? instance.Type)
+            .Bind(
+                Dispatcher.For(arguments, name), instance.IsNone ? default : instance, owner.Reference as PyType ?? instance.Type)
             .Call(arguments));
         Attributes.Set(method, "__isabstractmethod__", IsAbstract());
         Attributes.Set(method, "register", Attributes.Get(this, "register"));
@@ -141,6 +160,9 @@ internal sealed partial class SingleDispatchMethod(PyType type) : PyObject(type)
     }
 
     [Method("__repr__")]
-    private string Repr() =>
-        $"<single dispatch method descriptor {Attributes.Find(Function, "__qualname__").Or(Attributes.Find(Function, "__name__")).Or("?")}>";
+    private string Repr()
+    {
+        var name = Attributes.Find(Function, "__qualname__").Or(Attributes.Find(Function, "__name__")).Or("?");
+        return $"<single dispatch method descriptor {name}>";
+    }
 }

@@ -1,6 +1,8 @@
 namespace Py2Cs.Library;
 
-/// <summary>What the buffered reader, writer and random-access file share. At most one of the two queues holds anything.</summary>
+/// <summary>
+/// What the buffered reader, writer and random-access file share. At most one of the two queues holds anything.
+/// </summary>
 [BuiltinMembers]
 internal abstract partial class BufferedFile(PyType type, bool canRead, bool canWrite) : PyIOBase(type)
 {
@@ -146,7 +148,8 @@ internal abstract partial class BufferedFile(PyType type, bool canRead, bool can
                 ? throw Error.New(ExceptionTypes.BlockingIOError, 11, "write could not complete without blocking", 0)
                 : Conversions.ToLong(result);
             unwritten.Drop(count >= 0 && count <= unwritten.Length ? (int)count : throw Error.New(
-                ExceptionTypes.OSError, $"raw write() returned invalid length {count} (should have been between 0 and {unwritten.Length})"));
+                ExceptionTypes.OSError,
+                $"raw write() returned invalid length {count} (should have been between 0 and {unwritten.Length})"));
         }
     }
 
@@ -163,7 +166,9 @@ internal abstract partial class BufferedFile(PyType type, bool canRead, bool can
     [Method("read")]
     private Value Read(Value size = default)
     {
-        var limit = OptionalSize(size) is >= -1 and var given ? given : throw Error.ValueError("read length must be non-negative or -1");
+        var limit = OptionalSize(size) is >= -1 and var given
+            ? given
+            : throw Error.ValueError("read length must be non-negative or -1");
         Require(canRead, "read", "read of closed file");
         var last = 1;
         while (last > 0 && (limit < 0 || ahead.Length < limit))

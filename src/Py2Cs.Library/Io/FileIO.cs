@@ -137,13 +137,14 @@ internal sealed partial class FileIO(PyType type) : PyIOBase(type)
     public bool Seekable() => Stream.CanSeek;
 
     [Method("isatty")]
-    public bool IsTerminal() => Stream is not FileStream { CanSeek: true } && Interpreter.Current.Host.UsesConsole && descriptor switch
-    {
-        0 => !Console.IsInputRedirected,
-        1 => !Console.IsOutputRedirected,
-        2 => !Console.IsErrorRedirected,
-        _ => false,
-    };
+    public bool IsTerminal() => Stream is not FileStream { CanSeek: true } && Interpreter.Current.Host.UsesConsole
+        && descriptor switch
+        {
+            0 => !Console.IsInputRedirected,
+            1 => !Console.IsOutputRedirected,
+            2 => !Console.IsErrorRedirected,
+            _ => false,
+        };
 
     [Method("close")]
     public void Close()
@@ -190,7 +191,13 @@ internal sealed partial class FileIO(PyType type) : PyIOBase(type)
         {
             FullPath = Path.GetFullPath(path);
             OpenFiles.Current.FlushWritersOf(FullPath);
-            var mode = kind switch { 'r' => FileMode.Open, 'w' => FileMode.Create, 'x' => FileMode.CreateNew, _ => FileMode.OpenOrCreate };
+            var mode = kind switch
+            {
+                'r' => FileMode.Open,
+                'w' => FileMode.Create,
+                'x' => FileMode.CreateNew,
+                _ => FileMode.OpenOrCreate,
+            };
             var access = isUpdating ? FileAccess.ReadWrite : CanRead ? FileAccess.Read : FileAccess.Write;
             stream = new FileStream(path, mode, access, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
         }
@@ -203,7 +210,8 @@ internal sealed partial class FileIO(PyType type) : PyIOBase(type)
     /// <summary>The mode as the flags of <c>os.open</c>, which has Linux's values on every system.</summary>
     private int OpenFlags()
     {
-        const int writeOnly = 1, readWrite = 2, create = 0x40, exclusive = 0x80, truncate = 0x200, append = 0x400, closeOnExec = 0x80000;
+        const int writeOnly =
+            1, readWrite = 2, create = 0x40, exclusive = 0x80, truncate = 0x200, append = 0x400, closeOnExec = 0x80000;
         var creation = kind switch { 'w' => create | truncate, 'x' => create | exclusive, 'a' => create | append, _ => 0 };
         return closeOnExec | creation | (isUpdating ? readWrite : CanWrite ? writeOnly : 0);
     }

@@ -31,7 +31,9 @@ internal static partial class NativeIoModule
         Value opener = default)
     {
         var name = Conversions.FindIndex(file).IsMissing ? FileIO.PathOf(file) : file;
-        CheckMode(mode, encoding is not null ? "an encoding" : errors is not null ? "an errors" : newline is not null ? "a newline" : null);
+        CheckMode(
+            mode,
+            encoding is not null ? "an encoding" : errors is not null ? "an errors" : newline is not null ? "a newline" : null);
         var raw = new FileIO(FileIO.Class);
         raw.Init(name, mode.Replace("t", ""), ownsDescriptor, opener);
         if (buffering == 0 && mode.Contains('b'))
@@ -118,7 +120,8 @@ internal static partial class IoModule
             "io.BufferedIOBase",
             BufferedIOBase.Class,
             [BytesIO.Class, BufferedReader.Class, BufferedWriter.Class, BufferedRandom.Class, BufferedPair.Class]);
-        table.Export(Protocols.Structural("io.Reader", [], "read", null, new Requirement("read", "self, size", Default: Tags.Ellipsis)));
+        table.Export(
+            Protocols.Structural("io.Reader", [], "read", null, new Requirement("read", "self, size", Default: Tags.Ellipsis)));
         table.Export(Protocols.Structural("io.Writer", [], "write", null, new Requirement("write", "self, data")));
         table.ListPublicNames();
     }

@@ -15,14 +15,9 @@ internal abstract class MemoryFile<T>(PyType type, string closedMessage) : PyIOB
     /// <summary>May lie beyond the end, where a write pads with zeros.</summary>
     protected long Position { get; set; }
 
-    protected Span<T> Contents
-    {
-        get
-        {
-            RequireOpen();
-            return items.AsSpan(0, Length);
-        }
-    }
+    protected Memory<T> Storage => IsClosed ? throw Error.ValueError(closedMessage) : items.AsMemory(0, Length);
+
+    protected Span<T> Contents => Storage.Span;
 
     protected Span<T> Unread => Contents[(int)Math.Min(Position, Length)..];
 
@@ -78,10 +73,12 @@ internal abstract class MemoryFile<T>(PyType type, string closedMessage) : PyIOB
 
     protected void Restore(Value position, Value attributes)
     {
-        Position = Conversions.ToLong(position) is >= 0 and var offset ? offset : throw Error.ValueError("position value cannot be negative");
+        Position = Conversions.ToLong(position) is >= 0 and var offset
+            ? offset
+            : throw Error.ValueError("position value cannot be negative");
         if (!attributes.IsNone)
         {
-            InstanceStorage.Dictionary(this).UpdateFromMapping(attributes);
+            InstanceStorage.Dictionary(this).UpdateFromMapping(Conversions.To<PyDict>(attributes, "state", PyDict.Class));
         }
     }
 }
@@ -115,7 +112,7 @@ internal sealed partial class BytesIO(PyType type) : MemoryFile<byte>(type, Clos
     private PyBytes GetValue() => new(Contents.ToArray());
 
     [Method("getbuffer")]
-    private Value GetBuffer() => throw Error.Unsupported("BytesIO.getbuffer()");
+    private Value GetBuffer() => PyMemoryView.Class.Call(new SharedBytes(Storage));
 
     [Method("read")]
     [Method("read1")]
@@ -145,7 +142,8 @@ internal sealed partial class BytesIO(PyType type) : MemoryFile<byte>(type, Clos
     private long Tell() => Seek(0, 1);
 
     [Method("truncate")]
-    private long Truncate(Value size = default) => (size.IsMissingOrNone ? Position : OptionalSize(size)) is var length && length < 0
+    private long Truncate(Value size = default) =>
+        (size.IsMissingOrNone ? Position : OptionalSize(size)) is var length && length < 0
         ? throw Error.ValueError($"negative size value {length}")
         : Cut(length);
 
@@ -176,6 +174,15 @@ internal sealed partial class BytesIO(PyType type) : MemoryFile<byte>(type, Clos
         Init(contents);
         Restore(position, attributes);
     }
+}
+
+/// <summary>What a view of a BytesIO looks at.</summary>
+[BuiltinType("_io._BytesIOBuffer", TypeFlags.Final)]
+internal sealed partial class SharedBytes(Memory<byte> bytes) : PyBuffer(Class)
+{
+    public override Span<byte> Span => bytes.Span;
+
+    public override bool IsReadOnly => false;
 }
 
 [BuiltinType("_io.StringIO", Base = typeof(TextIOBase))]
@@ -218,7 +225,9 @@ internal sealed partial class StringIO(PyType type) : MemoryFile<int>(type, "I/O
     private void Init(Value initial = default, Value newline = default)
     {
         var setting = newline.IsMissing ? "\n" : Conversions.ToOptionalText(newline, "newline");
-        newlines = Newlines.IsLegal(setting) ? new(setting) : throw Error.ValueError($"illegal newline value: {Representation.Repr(newline)}");
+        newlines = Newlines.IsLegal(setting)
+            ? new(setting)
+            : throw Error.ValueError($"illegal newline value: {Representation.Repr(newline)}");
         Empty();
         Put(Conversions.ToOptionalText(initial.Or(Value.None), "initial_value") ?? "");
         Position = 0;
@@ -270,7 +279,8 @@ internal sealed partial class StringIO(PyType type) : MemoryFile<int>(type, "I/O
     private long Tell() => Seek(0, 1);
 
     [Method("truncate")]
-    private long Truncate(Value size = default) => (size.IsMissingOrNone ? Position : OptionalSize(size)) is var length && length < 0
+    private long Truncate(Value size = default) =>
+        (size.IsMissingOrNone ? Position : OptionalSize(size)) is var length && length < 0
         ? throw Error.ValueError($"Negative size value {length}")
         : Cut(length);
 

@@ -44,9 +44,11 @@ internal sealed class Newlines(string? setting)
         return found < 0 ? -1 : found + (!IsUniversal ? setting!.Length : text[found..] is ['\r', '\n', ..] ? 2 : 1);
     }
 
-    public string Incoming(string text) => setting is null && text.Contains('\r') ? text.Replace("\r\n", "\n").Replace('\r', '\n') : text;
+    public string Incoming(string text) =>
+        setting is null && text.Contains('\r') ? text.Replace("\r\n", "\n").Replace('\r', '\n') : text;
 
-    public string Outgoing(string text) => (setting ?? Environment.NewLine) is ['\r', ..] ending ? text.Replace("\n", ending) : text;
+    public string Outgoing(string text) =>
+        (setting ?? Environment.NewLine) is ['\r', ..] ending ? text.Replace("\n", ending) : text;
 }
 
 [BuiltinType("_io.IncrementalNewlineDecoder")]
@@ -60,7 +62,8 @@ internal sealed partial class NewlineDecoder(PyType type) : PyObject(type)
     private static NewlineDecoder New(PyType type, Arguments arguments) => new(type);
 
     [Method("__init__", "decoder, translate, errors")]
-    private void Init(Value inner, bool translates, Value errors = default) => (decoder, newlines) = (inner, new(translates ? null : ""));
+    private void Init(Value inner, bool translates, Value errors = default) =>
+        (decoder, newlines) = (inner, new(translates ? null : ""));
 
     [Getter("newlines")]
     private Value Met() => newlines.Report();

@@ -19,7 +19,8 @@ internal sealed class OpenFiles
 
     public static OpenFiles Current => Interpreter.Current.State<OpenFiles>();
 
-    public Stream this[int descriptor] => descriptors.ElementAtOrDefault(descriptor) ?? throw OsErrors.New(OsErrors.BadDescriptor);
+    public Stream this[int descriptor] =>
+        descriptors.ElementAtOrDefault(descriptor) ?? throw OsErrors.New(OsErrors.BadDescriptor);
 
     /// <summary>Gives a stream the lowest free descriptor.</summary>
     public int Register(Stream stream)

@@ -8,7 +8,8 @@ internal static class OsErrors
 
     /// <summary>Whether .NET reports a failed system call with this exception.</summary>
     public static bool IsSystemFailure(Exception error) =>
-        error is IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException or ObjectDisposedException;
+        error is IOException or UnauthorizedAccessException or ArgumentException
+            or NotSupportedException or ObjectDisposedException;
 
     public static PythonException New(int number, Value fileName = default) => fileName.IsMissing
         ? Error.New(ExceptionTypes.OSError, number, Describe(number))

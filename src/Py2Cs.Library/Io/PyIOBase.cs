@@ -197,7 +197,8 @@ internal static partial class RawIOBase
         while (true)
         {
             var piece = PyIOBase.Invoke(self, "read", PyIOBase.DefaultBufferSize);
-            if (piece.IsNone || (piece.Reference as PyBytes ?? throw Error.TypeError("read() should return bytes")).Data.Length == 0)
+            if (piece.IsNone
+                || (piece.Reference as PyBytes ?? throw Error.TypeError("read() should return bytes")).Data.Length == 0)
             {
                 return piece.IsNone && all.Count == 0 ? piece : new PyBytes([.. all]);
             }
@@ -235,7 +236,8 @@ internal static partial class BufferedIOBase
     private static int Fill(Value self, string method, Value buffer)
     {
         var size = Buffers.Writable(buffer, "readinto() argument").Length;
-        var bytes = (PyIOBase.Invoke(self, method, size).Reference as PyBytes)?.Data ?? throw Error.TypeError("read() should return bytes");
+        var bytes = (PyIOBase.Invoke(self, method, size).Reference as PyBytes)?.Data
+            ?? throw Error.TypeError("read() should return bytes");
         return bytes.AsSpan().TryCopyTo(Buffers.Writable(buffer, "readinto() argument"))
             ? bytes.Length
             : throw Error.ValueError($"read() returned too much data: {size} bytes requested, {bytes.Length} returned");

@@ -15,7 +15,9 @@ internal sealed class StreamCodec
         var name = encoding is "utf-8" or "UTF-8" ? "utf-8" : NameOf(encoding);
         HasMark = name is "utf-8-sig" or "utf-16" or "utf-32";
         codec = name == "utf-8-sig" ? "utf-8" : HasMark ? name + "-le" : name;
-        UnitSize = name.StartsWith("utf-16", StringComparison.Ordinal) ? 2 : name.StartsWith("utf-32", StringComparison.Ordinal) ? 4 : 1;
+        UnitSize = name.StartsWith("utf-16", StringComparison.Ordinal) ? 2
+            : name.StartsWith("utf-32", StringComparison.Ordinal) ? 4
+            : 1;
     }
 
     public string Encoding { get; }
@@ -42,7 +44,9 @@ internal sealed class StreamCodec
     }
 
     public string Decode(ReadOnlySpan<byte> bytes) =>
-        codec == "utf-8" && Utf8.IsValid(bytes) ? System.Text.Encoding.UTF8.GetString(bytes) : Codecs.Decode(bytes, codec, Errors);
+        codec == "utf-8" && Utf8.IsValid(bytes)
+            ? System.Text.Encoding.UTF8.GetString(bytes)
+            : Codecs.Decode(bytes, codec, Errors);
 
     /// <summary>Takes the byte order from the first bytes of a stream, and gives the length of their mark, if any.</summary>
     public int ReadMark(ReadOnlySpan<byte> bytes)
@@ -68,7 +72,8 @@ internal sealed class StreamCodec
             case "utf-8":
                 var tail = bytes[Math.Max(0, length - 3)..];
                 var lead = tail.LastIndexOfAnyExceptInRange((byte)0x80, (byte)0xBF);
-                var isCut = lead >= 0 && System.Text.Rune.DecodeFromUtf8(tail[lead..], out _, out _) == OperationStatus.NeedMoreData;
+                var isCut = lead >= 0
+                    && System.Text.Rune.DecodeFromUtf8(tail[lead..], out _, out _) == OperationStatus.NeedMoreData;
                 return isCut ? length - tail.Length + lead : length;
             case "utf-16-le" or "utf-16-be":
                 return length > 0 && bytes[length - (codec == "utf-16-le" ? 1 : 2)] is >= 0xD8 and <= 0xDB ? length - 2 : length;

@@ -41,7 +41,8 @@ internal sealed partial class TextIOWrapper
             var result = takesAll ? Invoke(Buffer, method) : Direct?.ReadOnce(chunkSize) ?? Invoke(Buffer, method, chunkSize);
             var bytes = result.AsString is null && !result.IsNone
                 ? Buffers.Read(result)
-                : throw Error.TypeError($"underlying {method}() should have returned a bytes-like object, not '{result.TypeName}'");
+                : throw Error.TypeError(
+                    $"underlying {method}() should have returned a bytes-like object, not '{result.TypeName}'");
             var isLast = takesAll || bytes.IsEmpty;
             chunk.Add(bytes);
             if (!expectsMark || isLast || chunk.Length >= 4)
@@ -87,7 +88,10 @@ internal sealed partial class TextIOWrapper
                 var counted = 0;
                 for (; limit > 0 && counted < length; limit--)
                 {
-                    counted += char.IsHighSurrogate(rest[counted]) || (newlines.Setting is null && rest[counted..] is ['\r', '\n', ..]) ? 2 : 1;
+                    counted += char.IsHighSurrogate(rest[counted])
+                        || (newlines.Setting is null && rest[counted..] is ['\r', '\n', ..])
+                        ? 2
+                        : 1;
                 }
 
                 length = counted;

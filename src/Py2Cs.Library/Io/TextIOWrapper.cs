@@ -36,16 +36,21 @@ internal sealed partial class TextIOWrapper(PyType type) : PyIOBase(type), IText
     public static TextIOWrapper Standard(int descriptor, string name)
     {
         var raw = FileIO.Standard(descriptor, name);
-        BufferedFile binary = descriptor == 0 ? new BufferedReader(BufferedReader.Class) : new BufferedWriter(BufferedWriter.Class);
+        BufferedFile binary = descriptor == 0
+            ? new BufferedReader(BufferedReader.Class)
+            : new BufferedWriter(BufferedWriter.Class);
+        var isUnbuffered = descriptor != 0 && Interpreter.Current.Host.UsesConsole
+            && Environment.GetEnvironmentVariable("PYTHONUNBUFFERED") is not (null or "" or "0");
         var text = new TextIOWrapper(Class)
         {
-            buffer = binary.Attach(raw, DefaultBufferSize),
+            buffer = isUnbuffered ? raw : binary.Attach(raw, DefaultBufferSize),
+            WritesThrough = isUnbuffered,
             mode = descriptor == 0 ? "r" : "w",
             codec = new StreamCodec("utf-8", descriptor == 2 ? "backslashreplace" : "strict"),
             newlines = new Newlines(OperatingSystem.IsWindows() ? null : "\n"),
             canRead = descriptor == 0,
             canWrite = descriptor != 0,
-            IsLineBuffered = descriptor == 2 || (descriptor == 1 && raw.IsTerminal()),
+            IsLineBuffered = !isUnbuffered && (descriptor == 2 || (descriptor == 1 && raw.IsTerminal())),
         };
         OpenFiles.Current.Track(text, raw);
         return text;
@@ -223,7 +228,9 @@ internal sealed partial class TextIOWrapper(PyType type) : PyIOBase(type), IText
             throw Unsupported("It is not possible to set the encoding or newline of stream after the first read");
         }
 
-        var endings = newline.IsMissing ? newlines : NewlinesFor(Conversions.ToOptionalText(newline, "reconfigure() argument 'newline'"));
+        var endings = newline.IsMissing
+            ? newlines
+            : NewlinesFor(Conversions.ToOptionalText(newline, "reconfigure() argument 'newline'"));
         Invoke(this, "flush");
         if (encoding is not null || errors is not null)
         {

@@ -25,7 +25,8 @@ internal abstract class Odometer(PyType type, int[] positions, bool isEmpty) : P
         return PyTuple.Of(items);
     }
 
-    protected static int Width(long width) => width < 0 ? throw Error.ValueError("r must be non-negative") : Sequences.CheckedLength(width);
+    protected static int Width(long width) =>
+        width < 0 ? throw Error.ValueError("r must be non-negative") : Sequences.CheckedLength(width);
 
     protected abstract Value[] PoolAt(int place);
 
@@ -58,7 +59,9 @@ internal sealed partial class Product(PyType type, Value[][] pools)
         var pools = repeats < 0 ? throw Error.ValueError("repeat argument cannot be negative")
             : repeats == 0 ? []
             : Array.ConvertAll([.. arguments.Positional], Iteration.ToArray);
-        var width = (double)pools.Length * repeats > int.MaxValue / 2 ? throw Error.OverflowError("repeat argument too large") : pools.Length * repeats;
+        var width = (double)pools.Length * repeats > int.MaxValue / 2
+            ? throw Error.OverflowError("repeat argument too large")
+            : pools.Length * repeats;
         var all = new Value[width][];
         Sizes.Tile<Value[]>(all, pools);
         return new(type, all);
@@ -88,7 +91,8 @@ internal sealed partial class Combinations(PyType type, Value[] pool, int width)
     }
 
     [Constructor("iterable, r")]
-    private static Combinations New(PyType type, Value iterable, long width) => new(type, Iteration.ToArray(iterable), Width(width));
+    private static Combinations New(PyType type, Value iterable, long width) =>
+        new(type, Iteration.ToArray(iterable), Width(width));
 }
 
 [BuiltinType("itertools.combinations_with_replacement")]
@@ -109,7 +113,8 @@ internal sealed partial class CombinationsWithReplacement(PyType type, Value[] p
     }
 
     [Constructor("iterable, r")]
-    private static CombinationsWithReplacement New(PyType type, Value iterable, long width) => new(type, Iteration.ToArray(iterable), Width(width));
+    private static CombinationsWithReplacement New(PyType type, Value iterable, long width) =>
+        new(type, Iteration.ToArray(iterable), Width(width));
 }
 
 [BuiltinType("itertools.permutations")]

@@ -14,7 +14,10 @@ internal sealed partial class Accumulate(PyType type, PyIterator source, Value f
         }
 
         var item = source.Next();
-        return item.IsMissing ? item : total = total.IsMissing ? item : function.IsMissingOrNone ? total + item : function.Call(total, item);
+        return item.IsMissing ? item
+            : total = total.IsMissing ? item
+            : function.IsMissingOrNone ? total + item
+            : function.Call(total, item);
     }
 
     [Constructor("iterable, func, *, initial")]
@@ -25,7 +28,8 @@ internal sealed partial class Accumulate(PyType type, PyIterator source, Value f
 [BuiltinType("itertools.starmap")]
 internal sealed partial class StarMap(PyType type, Value function, PyIterator source) : CallingIterator(type)
 {
-    protected override Value Step() => source.Next() is { IsMissing: false } item ? function.Call(new Arguments(PyTuple.From(item).Items)) : default;
+    protected override Value Step() =>
+        source.Next() is { IsMissing: false } item ? function.Call(new Arguments(PyTuple.From(item).Items)) : default;
 
     [Constructor]
     private static StarMap New(PyType type, Arguments arguments)

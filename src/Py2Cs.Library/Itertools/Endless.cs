@@ -18,7 +18,8 @@ internal sealed partial class Counting(PyType type, Value next, Value step) : Py
     }
 
     private static Value RequireNumber(Value value) =>
-        value.Reference is PyComplex || (value.Type.Find(Slot.Index) ?? value.Type.Find(Slot.Float) ?? value.Type.Find("__int__")) is not null
+        value.Reference is PyComplex
+            || (value.Type.Find(Slot.Index) ?? value.Type.Find(Slot.Float) ?? value.Type.Find("__int__")) is not null
             ? value
             : throw Error.TypeError("a number is required");
 

@@ -6,7 +6,8 @@ internal static partial class ItertoolsModule
     private static void Initialize(MemberTable table) => table.Export(
         Accumulate.Class, Batched.Class, Chain.Class, Combinations.Class, CombinationsWithReplacement.Class, Compress.Class,
         Counting.Class, Cycle.Class, DropWhile.Class, FilterFalse.Class, GroupBy.Class, Grouper.Class, ISlice.Class,
-        Pairwise.Class, Permutations.Class, Product.Class, Repeat.Class, StarMap.Class, TakeWhile.Class, Tee.Class, ZipLongest.Class);
+        Pairwise.Class, Permutations.Class, Product.Class, Repeat.Class, StarMap.Class, TakeWhile.Class,
+        Tee.Class, ZipLongest.Class);
 
     [Function("tee")]
     private static PyTuple Split(Value iterable, long count = 2)

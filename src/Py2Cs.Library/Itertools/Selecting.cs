@@ -17,7 +17,8 @@ internal sealed partial class Compress(PyType type, PyIterator source, PyIterato
     }
 
     [Constructor("data, selectors")]
-    private static Compress New(PyType type, Value data, Value selectors) => new(type, Iteration.Iterate(data), Iteration.Iterate(selectors));
+    private static Compress New(PyType type, Value data, Value selectors) =>
+        new(type, Iteration.Iterate(data), Iteration.Iterate(selectors));
 }
 
 [BuiltinType("itertools.dropwhile")]
@@ -116,8 +117,12 @@ internal sealed partial class ISlice(PyType type, PyIterator? source, long wante
         arguments.LeaveKeywordsToSubclass(Class, type);
         var given = arguments.Expect("islice", 2, 4);
         var stop = Bound(given[given.Length == 2 ? 1 : 2], long.MaxValue);
-        var start = stop == -1 ? throw Error.ValueError($"Stop argument for islice() {Range}") : given.Length == 2 ? 0 : Bound(given[1], 0);
-        var step = start < 0 || stop < 0 ? throw Error.ValueError($"Indices for islice() {Range}") : given.Length == 4 ? Bound(given[3], 1) : 1;
+        var start = stop == -1 ? throw Error.ValueError($"Stop argument for islice() {Range}")
+            : given.Length == 2 ? 0
+            : Bound(given[1], 0);
+        var step = start < 0 || stop < 0 ? throw Error.ValueError($"Indices for islice() {Range}")
+            : given.Length == 4 ? Bound(given[3], 1)
+            : 1;
         return step < 1
             ? throw Error.ValueError("Step for islice() must be a positive integer or None.")
             : new(type, Iteration.Iterate(given[0]), start, stop, step);

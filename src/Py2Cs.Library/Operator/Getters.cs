@@ -30,7 +30,8 @@ internal abstract partial class Accessor(PyType type, Value[] given, PyDict? key
 
     [Method("__repr__")]
     private string Repr() =>
-        Representation.Guarded(this, $"{Type.MessageName}(...)", () => $"{Type.MessageName}({LibraryFunction.Spell(given, keywords ?? new())})");
+        Representation.Guarded(
+            this, $"{Type.MessageName}(...)", () => $"{Type.MessageName}({LibraryFunction.Spell(given, keywords ?? new())})");
 }
 
 [BuiltinType("operator.itemgetter", TypeFlags.Final)]

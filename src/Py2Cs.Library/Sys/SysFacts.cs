@@ -15,20 +15,23 @@ internal static partial class SysFacts
         [double.MaxValue, 1024, 308, 2.2250738585072014e-308, -1021, -307, 15, 53, 2.220446049250313e-16, 2, 1]);
 
     private static readonly PyTuple IntInfo =
-        Record("sys.int_info", "bits_per_digit sizeof_digit default_max_str_digits str_digits_check_threshold", [30, 4, 4300, 640]);
+        Record(
+            "sys.int_info", "bits_per_digit sizeof_digit default_max_str_digits str_digits_check_threshold", [30, 4, 4300, 640]);
 
     private static readonly PyTuple HashInfo = Record(
         "sys.hash_info",
         "width modulus inf nan imag algorithm hash_bits seed_bits cutoff",
         [64, Hashing.Modulus, 314159, 0, 1000003, "py2cs", 64, 0, 0]);
 
-    private static readonly PyTuple ThreadInfo = Record("sys.thread_info", "name lock version", ["dotnet", Value.None, Value.None]);
+    private static readonly PyTuple ThreadInfo =
+        Record("sys.thread_info", "name lock version", ["dotnet", Value.None, Value.None]);
 
     private static readonly PyTuple Flags = StructSequence.Create(
         StructSequence.NewType(
             "sys.flags",
-            "debug inspect interactive optimize dont_write_bytecode no_user_site no_site ignore_environment verbose bytes_warning "
-            + "quiet hash_randomization isolated dev_mode utf8_mode warn_default_encoding safe_path int_max_str_digits",
+            "debug inspect interactive optimize dont_write_bytecode no_user_site no_site ignore_environment "
+            + "verbose bytes_warning quiet hash_randomization isolated dev_mode utf8_mode warn_default_encoding "
+            + "safe_path int_max_str_digits",
             "gil thread_inherit_context context_aware_warnings"),
         [0, 0, 0, 0, 1, 0, 0, 0, 0, 0, 0, 0, 0, false, 0, 0, false, 4300],
         [Value.None, 0, 0]);

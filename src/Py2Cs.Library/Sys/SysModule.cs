@@ -68,7 +68,8 @@ internal static partial class SysModule
     }
 
     [Function("excepthook")]
-    private static void Report(Value type, Value exception, Value traceback) => WriteTo("stderr", exception.Reference is PyException instance
+    private static void Report(Value type, Value exception, Value traceback) =>
+        WriteTo("stderr", exception.Reference is PyException instance
         ? ExceptionReport.Format(instance)
         : $"TypeError: print_exception(): Exception expected for value, {exception.TypeName} found\n");
 
@@ -78,7 +79,8 @@ internal static partial class SysModule
         var (message, culprit) = (Attributes.Get(details, "err_msg"), Attributes.Get(details, "object"));
         if (!message.IsNone || !culprit.IsNone)
         {
-            WriteTo("stderr", $"{(message.IsNone ? "Exception ignored in" : message)}:{(culprit.IsNone ? "" : " " + Representation.Repr(culprit))}\n");
+            var place = culprit.IsNone ? "" : " " + Representation.Repr(culprit);
+            WriteTo("stderr", $"{(message.IsNone ? "Exception ignored in" : message)}:{place}\n");
         }
 
         Report(default, Attributes.Get(details, "exc_value"), default);
@@ -98,14 +100,17 @@ internal static partial class SysModule
 
     [Function("setrecursionlimit")]
     private static void SetRecursionLimit(int limit) =>
-        Interpreter.Current.SetRecursionLimit(limit >= 1 ? limit : throw Error.ValueError("recursion limit must be greater or equal than 1"));
+        Interpreter.Current.SetRecursionLimit(
+            limit >= 1 ? limit : throw Error.ValueError("recursion limit must be greater or equal than 1"));
 
     [Function("get_int_max_str_digits")]
     private static int GetDigitLimit() => Interpreter.Current.State<IntDigitLimit>().MostDigits;
 
     [Function("set_int_max_str_digits", "maxdigits")]
     private static void SetDigitLimit(int digits) => Interpreter.Current.State<IntDigitLimit>().MostDigits =
-        digits is 0 or >= IntDigitLimit.Threshold ? digits : throw Error.ValueError($"maxdigits must be >= {IntDigitLimit.Threshold} or 0 for unlimited");
+        digits is 0 or >= IntDigitLimit.Threshold
+            ? digits
+            : throw Error.ValueError($"maxdigits must be >= {IntDigitLimit.Threshold} or 0 for unlimited");
 
     [Function("intern")]
     private static Value Intern(Value text)
@@ -136,7 +141,8 @@ internal static partial class SysModule
 
     [Function("settrace")]
     [Function("setprofile")]
-    private static void SetTracer(Value function) => _ = function.IsNone ? 0 : throw Error.Unsupported("tracing and profiling hooks");
+    private static void SetTracer(Value function) =>
+        _ = function.IsNone ? 0 : throw Error.Unsupported("tracing and profiling hooks");
 
     /// <summary>Runs the audit hooks. The runtime raises no events of its own.</summary>
     [Function("audit")]

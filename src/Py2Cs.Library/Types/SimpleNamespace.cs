@@ -60,7 +60,9 @@ internal sealed partial class SimpleNamespace(PyType type) : PyObject(type)
     [Method("__replace__")]
     private Value Replace(Arguments arguments)
     {
-        var copy = arguments.Positional.IsEmpty ? Type.Call() : throw Error.TypeError("__replace__() takes no positional arguments");
+        var copy = arguments.Positional.IsEmpty
+            ? Type.Call()
+            : throw Error.TypeError("__replace__() takes no positional arguments");
         var attributes = InstanceStorage.Dictionary(Conversions.To<SimpleNamespace>(copy, "the copy", Class));
         attributes.Update(InstanceStorage.Snapshot(this));
         attributes.Update("__replace__", arguments);

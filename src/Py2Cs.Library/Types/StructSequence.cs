@@ -1,6 +1,8 @@
 namespace Py2Cs.Library;
 
-/// <summary>Makes built-in named tuples, such as <c>sys.version_info</c>, whose last fields may be reached only by name.</summary>
+/// <summary>
+/// Makes built-in named tuples, such as <c>sys.version_info</c>, whose last fields may be reached only by name.
+/// </summary>
 [BuiltinMembers]
 internal static partial class StructSequence
 {
@@ -35,16 +37,22 @@ internal static partial class StructSequence
     public static PyTuple Create(PyType type, Value[] items, Value[]? hidden = null) => new(type, items) { Slots = hidden ?? [] };
 
     private static List<string> FieldsOf(PyType type) =>
-        [.. Iteration.ToArray(type.Dictionary).Where(name => type.Dictionary[name].Reference is StructField).Select(name => name.AsString!)];
+        [.. Iteration.ToArray(type.Dictionary)
+            .Where(name => type.Dictionary[name].Reference is StructField)
+            .Select(name => name.AsString!)];
 
     [Constructor("sequence, dict")]
     private static PyTuple New(PyType type, Value sequence, PyDict? named = null)
     {
-        var given = Iteration.IsIterable(sequence) ? Iteration.ToArray(sequence) : throw Error.TypeError("constructor requires a sequence");
+        var given = Iteration.IsIterable(sequence)
+            ? Iteration.ToArray(sequence)
+            : throw Error.TypeError("constructor requires a sequence");
         var (shown, fields) = ((int)type.Dictionary["n_sequence_fields"].Bits, FieldsOf(type));
         if (given.Length < shown || given.Length > fields.Count)
         {
-            var expected = shown == fields.Count ? $"a {shown}" : given.Length < shown ? $"an at least {shown}" : $"an at most {fields.Count}";
+            var expected = shown == fields.Count ? $"a {shown}"
+                : given.Length < shown ? $"an at least {shown}"
+                : $"an at most {fields.Count}";
             throw Error.TypeError($"{type.MessageName}() takes {expected}-sequence ({given.Length}-sequence given)");
         }
 
@@ -76,9 +84,11 @@ internal static partial class StructSequence
     {
         arguments.Expect("__replace__", 0, 0);
         var changes = arguments.KeywordDictionary();
-        Value[] all = [.. FieldsOf(self.Type).Zip([.. self.Items, .. self.Slots], (string name, Value old) => changes.Remove(name).Or(old))];
+        Value[] current = [.. self.Items, .. self.Slots];
+        Value[] all = [.. FieldsOf(self.Type).Zip(current, (name, old) => changes.Remove(name).Or(old))];
         return changes.Count > 0
-            ? throw Error.TypeError($"got unexpected field name(s): {Representation.Repr(new PyList(Iteration.ToArray(changes)))}")
+            ? throw Error.TypeError(
+                $"got unexpected field name(s): {Representation.Repr(new PyList(Iteration.ToArray(changes)))}")
             : Create(self.Type, all[..self.Items.Length], all[self.Items.Length..]);
     }
 }
@@ -88,7 +98,8 @@ internal static partial class StructSequence
 internal static partial class SealedConstruction
 {
     [Constructor]
-    private static Value New(PyType type, Arguments arguments) => throw Error.TypeError($"cannot create '{type.MessageName}' instances");
+    private static Value New(PyType type, Arguments arguments) =>
+        throw Error.TypeError($"cannot create '{type.MessageName}' instances");
 }
 
 [BuiltinType("member_descriptor", TypeFlags.Final)]
@@ -99,7 +110,8 @@ internal sealed partial class StructField(PyType declarer, string name, int inde
 
     public override Value Get(Value instance, PyType owner) => instance.IsMissing ? this
         : instance.Reference is not PyTuple tuple || tuple.Type != declarer
-            ? throw Error.TypeError($"descriptor '{name}' for '{declarer.MessageName}' objects doesn't apply to a '{instance.TypeName}' object")
+            ? throw Error.TypeError(
+                $"descriptor '{name}' for '{declarer.MessageName}' objects doesn't apply to a '{instance.TypeName}' object")
         : index < tuple.Items.Length ? tuple.Items[index]
         : tuple.Slots[index - tuple.Items.Length];
 

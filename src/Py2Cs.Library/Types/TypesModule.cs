@@ -40,7 +40,9 @@ internal static partial class TypesModule
 
     [Function("resolve_bases", "bases")]
     private static Value ResolveBases(Value bases) =>
-        PyTuple.From(bases) is var written && ClassStatement.ResolveBases(written) is var resolved && resolved == written ? bases : resolved;
+        PyTuple.From(bases) is var written && ClassStatement.ResolveBases(written) is var resolved && resolved == written
+            ? bases
+            : resolved;
 
     [Function("prepare_class", "name, bases, kwds")]
     private static PyTuple PrepareClass(string name, Value bases = default, Value given = default)
@@ -92,7 +94,8 @@ internal static partial class TypesModule
         }
 
         return TypeChecks.IsCallable(function)
-            ? FunctoolsModule.UpdateWrapper(LibraryFunction.Variadic("wrapped", arguments => GeneratorWrapper.Around(function.Call(arguments))), function)
+            ? FunctoolsModule.UpdateWrapper(
+                LibraryFunction.Variadic("wrapped", arguments => GeneratorWrapper.Around(function.Call(arguments))), function)
             : throw Error.TypeError("types.coroutine() expects a callable");
     }
 }
@@ -103,8 +106,10 @@ internal sealed partial class GeneratorWrapper(Value generator) : PyObject(Class
 {
     public static Value Around(Value result)
     {
-        var isGenerator = Array.TrueForAll(["__iter__", "__next__", "send", "throw", "close"], name => result.Type.Find(name) is not null);
-        var isAwaitable = result.Type.Find("__await__") is not null || (result.Reference as Routine)?.Code?.IsAwaitableGenerator == true;
+        var isGenerator =
+            Array.TrueForAll(["__iter__", "__next__", "send", "throw", "close"], name => result.Type.Find(name) is not null);
+        var isAwaitable = result.Type.Find("__await__") is not null
+            || (result.Reference as Routine)?.Code?.IsAwaitableGenerator == true;
         return isGenerator && !isAwaitable ? new GeneratorWrapper(result) : result;
     }
 
@@ -139,7 +144,8 @@ internal sealed partial class GeneratorWrapper(Value generator) : PyObject(Class
 internal static partial class DynamicClassAttribute
 {
     [Method("__init__", "fget, fset, fdel, doc")]
-    private static void Init(Value self, Value getter = default, Value setter = default, Value deleter = default, Value doc = default)
+    private static void Init(
+        Value self, Value getter = default, Value setter = default, Value deleter = default, Value doc = default)
     {
         Attributes.Set(self, "fget", getter = getter.Or(Value.None));
         Attributes.Set(self, "fset", setter.Or(Value.None));
@@ -156,7 +162,9 @@ internal static partial class DynamicClassAttribute
     {
         Value Part(string name) => name == replaced ? function : Attributes.Get(self, name);
         var overwrites = Attributes.Get(self, "overwrite_doc");
-        var doc = replaced == "fget" && overwrites.IsTrue && Attributes.Get(function, "__doc__") is { IsTrue: true } own ? own : Part("__doc__");
+        var doc = replaced == "fget" && overwrites.IsTrue && Attributes.Get(function, "__doc__") is { IsTrue: true } own
+            ? own
+            : Part("__doc__");
         var copy = self.Type.Call(Part("fget"), Part("fset"), Part("fdel"), doc);
         Attributes.Set(copy, "overwrite_doc", overwrites);
         return copy;
@@ -169,7 +177,8 @@ internal static partial class DynamicClassAttribute
         : throw Error.New(ExceptionTypes.AttributeError);
 
     [Method("__set__")]
-    private static void Set(Value self, Value instance, Value value) => Accessor(self, "fset", "can't set attribute").Call(instance, value);
+    private static void Set(Value self, Value instance, Value value) =>
+        Accessor(self, "fset", "can't set attribute").Call(instance, value);
 
     [Method("__delete__")]
     private static void Delete(Value self, Value instance) => Accessor(self, "fdel", "can't delete attribute").Call(instance);

@@ -103,7 +103,9 @@ internal static partial class Aggregates
             }
         }
 
-        return best.Or(fallback) is { IsMissing: false } result ? result : throw Error.ValueError($"{function}() iterable argument is empty");
+        return best.Or(fallback) is { IsMissing: false } result
+            ? result
+            : throw Error.ValueError($"{function}() iterable argument is empty");
     }
 
     /// <summary>Adds ints exactly, then floats and complex numbers with compensation, then anything with <c>+</c>.</summary>
@@ -145,7 +147,8 @@ internal static partial class Aggregates
 
         if (total.Type == PyComplex.Class)
         {
-            var (real, imaginary) = (new CompensatedSum(PyComplex.From(total).Real), new CompensatedSum(PyComplex.From(total).Imaginary));
+            var (real, imaginary) =
+                (new CompensatedSum(PyComplex.From(total).Real), new CompensatedSum(PyComplex.From(total).Imaginary));
             while (true)
             {
                 if (!items.MoveNext())

@@ -85,8 +85,11 @@ internal static partial class ConsoleFunctions
         }
 
         FlushIfPossible(output);
-        var line = Attributes.Get(input, "readline").Call().AsString ?? throw Error.TypeError("object.readline() returned non-string");
-        return line.Length == 0 ? throw Error.New(ExceptionTypes.EOFError, "EOF when reading a line") : line[^1] == '\n' ? line[..^1] : line;
+        var line = Attributes.Get(input, "readline").Call().AsString
+            ?? throw Error.TypeError("object.readline() returned non-string");
+        return line.Length == 0 ? throw Error.New(ExceptionTypes.EOFError, "EOF when reading a line")
+            : line[^1] == '\n' ? line[..^1]
+            : line;
     }
 
     private static Value Stream(string name) => Interpreter.Current.Sys.Globals.Find(name) is { IsMissingOrNone: false } stream
@@ -106,7 +109,8 @@ internal static partial class ConsoleFunctions
     }
 
     [Function("open")]
-    private static Value Open(Arguments arguments) => Interpreter.Current.Importer.LoadBuiltin("_io")!.Globals["open"].Call(arguments);
+    private static Value Open(Arguments arguments) =>
+        Interpreter.Current.Importer.LoadBuiltin("_io")!.Globals["open"].Call(arguments);
 
     [Function("breakpoint")]
     private static Value Breakpoint(Arguments arguments) =>

@@ -1,7 +1,9 @@
 namespace Py2Cs.Runtime;
 
 /// <summary>The built-ins that look at namespaces or run source text.</summary>
-/// <remarks>Where the compiler sees a call that needs its caller's variables, it passes them. The rest find them on the stack.</remarks>
+/// <remarks>
+/// Where the compiler sees a call that needs its caller's variables, it passes them. The rest find them on the stack.
+/// </remarks>
 [BuiltinModule("builtins")]
 internal static partial class Introspection
 {
@@ -27,7 +29,8 @@ internal static partial class Introspection
         table["EnvironmentError"] = table["IOError"] = ExceptionTypes.OSError;
     }
 
-    private static PyFrame Caller() => PyFrame.Running() ?? throw Error.Unsupported("looking at the caller's frame in this build");
+    private static PyFrame Caller() =>
+        PyFrame.Running() ?? throw Error.Unsupported("looking at the caller's frame in this build");
 
     [Function("globals")]
     private static Value Globals() => Caller().Globals;
@@ -46,7 +49,8 @@ internal static partial class Introspection
     private static Value BuildClass(Arguments arguments) => throw Error.Unsupported("calling __build_class__");
 
     [Function("compile", "source, filename, mode, flags, dont_inherit, optimize")]
-    private static PyCode Compile(Value source, Value fileName, string mode, int flags = 0, bool dontInherit = false, int optimize = -1)
+    private static PyCode Compile(
+        Value source, Value fileName, string mode, int flags = 0, bool dontInherit = false, int optimize = -1)
     {
         if (mode is not ("exec" or "eval" or "single"))
         {
@@ -59,14 +63,17 @@ internal static partial class Introspection
     }
 
     [Function("eval", "source, /, globals, locals")]
-    private static Value Eval(Value source, Value globals = default, Value locals = default) => Run(source, globals, locals, "eval");
+    private static Value Eval(Value source, Value globals = default, Value locals = default) =>
+        Run(source, globals, locals, "eval");
 
     [Function("exec", "source, /, globals, locals")]
-    private static void Exec(Value source, Value globals = default, Value locals = default) => Run(source, globals, locals, "exec");
+    private static void Exec(Value source, Value globals = default, Value locals = default) =>
+        Run(source, globals, locals, "exec");
 
     private static PyCode Compile(Value source, string fileName, string mode, string complaint)
     {
-        var compiler = Interpreter.Current.Host.Compiler ?? throw Error.Unsupported("compiling source text in a project converted without the compiler");
+        var compiler = Interpreter.Current.Host.Compiler
+            ?? throw Error.Unsupported("compiling source text in a project converted without the compiler");
         return source.AsString is null && source.Type.Find("decode") is null
             ? throw Error.TypeError(complaint)
             : new PyCode(new Code(null, "<module>", 1)) { FileName = fileName, Load = compiler.Compile(source, fileName, mode) };
@@ -82,13 +89,16 @@ internal static partial class Introspection
         }
 
         var dictionary = globals.Reference as PyDict
-            ?? throw Error.TypeError(mode == "eval" ? "globals must be a dict" : $"exec() globals must be a dict, not {globals.TypeName}");
+            ?? throw Error.TypeError(
+                mode == "eval" ? "globals must be a dict" : $"exec() globals must be a dict, not {globals.TypeName}");
         if (!locals.IsMissingOrNone && locals.Type.Find(Slot.GetItem) is null)
         {
-            throw Error.TypeError(mode == "eval" ? "locals must be a mapping" : $"locals must be a mapping or None, not {locals.TypeName}");
+            throw Error.TypeError(
+                mode == "eval" ? "locals must be a mapping" : $"locals must be a mapping or None, not {locals.TypeName}");
         }
 
-        var code = source.Reference as PyCode ?? Compile(source, "<string>", mode, $"{mode}() arg 1 must be a string, bytes or code object");
+        var code = source.Reference as PyCode
+            ?? Compile(source, "<string>", mode, $"{mode}() arg 1 must be a string, bytes or code object");
         var load = code.Load ?? throw Error.Unsupported("running the code object of a function");
         return load().Run(code.FileName, dictionary, locals.IsMissingOrNone ? default : locals);
     }

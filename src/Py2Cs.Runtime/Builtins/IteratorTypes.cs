@@ -127,7 +127,9 @@ internal sealed partial class PyMap(PyType type, Value function, PyIterator[] so
             }
 
             var buffer = default(ArgumentBuffer);
-            var items = Sources.Length <= ArgumentBuffer.Length ? ((Span<Value>)buffer)[..Sources.Length] : new Value[Sources.Length];
+            var items = Sources.Length <= ArgumentBuffer.Length
+                ? ((Span<Value>)buffer)[..Sources.Length]
+                : new Value[Sources.Length];
             return !Fill(items, "map") ? default : items.Length == 2 ? function.Call(items[0], items[1]) : function.Call(items);
         }
         catch (PythonException error) when (error.Is(ExceptionTypes.StopIteration))
@@ -213,7 +215,8 @@ internal sealed partial class PyReversed(PyType type, Value sequence, long index
     {
         var method = sequence.Type.Find("__reversed__");
         return method is { Value.IsNone: false } ? method.Call(sequence)
-            : method is null && sequence.Type.Find(Slot.GetItem) is not null ? new PyReversed(type, sequence, Subscripts.Length(sequence) - 1)
+            : method is null && sequence.Type.Find(Slot.GetItem) is not null
+                ? new PyReversed(type, sequence, Subscripts.Length(sequence) - 1)
             : throw Error.TypeError($"'{sequence.TypeName}' object is not reversible");
     }
 
@@ -225,7 +228,8 @@ internal sealed partial class PyReversed(PyType type, Value sequence, long index
         sequence.IsMissing ? PyTuple.Of(Type, PyTuple.Of(PyTuple.Empty)) : PyTuple.Of(Type, PyTuple.Of(sequence), index);
 
     [Method("__setstate__")]
-    private void SetState(long position) => index = sequence.IsMissing ? -1 : Math.Clamp(position, -1, Subscripts.Length(sequence) - 1);
+    private void SetState(long position) =>
+        index = sequence.IsMissing ? -1 : Math.Clamp(position, -1, Subscripts.Length(sequence) - 1);
 }
 
 /// <summary><c>iter(function, sentinel)</c>.</summary>
@@ -277,7 +281,9 @@ internal sealed partial class NextOrDefault(Value awaitable, Value fallback) : P
     {
         if (steps.IsMissing)
         {
-            steps = awaitable.Type == CoroutineType.Class ? new CoroutineWrapper((Routine)awaitable.Object) : Delegation.AwaitableOf(awaitable);
+            steps = awaitable.Type == CoroutineType.Class
+                ? new CoroutineWrapper((Routine)awaitable.Object)
+                : Delegation.AwaitableOf(awaitable);
         }
 
         try

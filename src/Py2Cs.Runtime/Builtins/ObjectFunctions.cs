@@ -45,13 +45,16 @@ internal static partial class ObjectFunctions
 
     [Function("getattr")]
     private static Value GetAttribute(Value target, Value name, Value fallback = default) =>
-        fallback.IsMissing ? Attributes.Get(target, Attributes.NameOf(name)) : Attributes.Find(target, Attributes.NameOf(name)).Or(fallback);
+        fallback.IsMissing
+            ? Attributes.Get(target, Attributes.NameOf(name))
+            : Attributes.Find(target, Attributes.NameOf(name)).Or(fallback);
 
     [Function("hasattr")]
     private static bool HasAttribute(Value target, Value name) => !Attributes.Find(target, Attributes.NameOf(name)).IsMissing;
 
     [Function("setattr")]
-    private static void SetAttribute(Value target, Value name, Value value) => Attributes.Set(target, Attributes.NameOf(name), value);
+    private static void SetAttribute(Value target, Value name, Value value) =>
+        Attributes.Set(target, Attributes.NameOf(name), value);
 
     [Function("delattr")]
     private static void DeleteAttribute(Value target, Value name) => Attributes.Delete(target, Attributes.NameOf(name));
@@ -64,7 +67,8 @@ internal static partial class ObjectFunctions
 
     [Function("next")]
     private static Value Next(Value iterator, Value fallback = default) => fallback.IsMissing
-        ? iterator.Type.Find(Slot.Next)?.Call(iterator) ?? throw Error.TypeError($"'{iterator.TypeName}' object is not an iterator")
+        ? iterator.Type.Find(Slot.Next)?.Call(iterator)
+            ?? throw Error.TypeError($"'{iterator.TypeName}' object is not an iterator")
         : Iteration.Adapt(iterator).Next().Or(fallback);
 
     [Function("aiter")]

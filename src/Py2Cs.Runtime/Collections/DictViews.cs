@@ -21,7 +21,8 @@ internal abstract partial class DictView(PyType type, PyDict dictionary, DictPar
     private DictIterator Reversed() => new(dictionary, part, isReversed: true);
 
     [Method("__repr__")]
-    private string Repr() => Representation.Guarded(this, "...", () => $"{Type.Name}([{Sequences.Join(Iteration.ToArray(this))}])");
+    private string Repr() =>
+        Representation.Guarded(this, "...", () => $"{Type.Name}([{Sequences.Join(Iteration.ToArray(this))}])");
 }
 
 /// <summary>The set operations of the views of keys and of items.</summary>
@@ -125,7 +126,8 @@ internal abstract partial class DictSetView(PyType type, PyDict dictionary, Dict
     }
 
     [Method("isdisjoint")]
-    private bool IsDisjoint(Value other) => other.Reference is DictSetView or AnySet && Subscripts.Length(other) > Dictionary.Count
+    private bool IsDisjoint(Value other) =>
+        other.Reference is DictSetView or AnySet && Subscripts.Length(other) > Dictionary.Count
         ? Each(this, other, isMember: false)
         : Each(other, this, isMember: false);
 

@@ -149,7 +149,8 @@ internal partial class PyDict
     {
         if (Count == 0 && Watcher is null && other.Count == other.Used)
         {
-            (buckets, entries, shift, Count, Used) = ([.. other.buckets], [.. other.entries], other.shift, other.Count, other.Used);
+            (buckets, entries) = ([.. other.buckets], [.. other.entries]);
+            (shift, Count, Used, First) = (other.shift, other.Count, other.Used, 0);
             return;
         }
 
@@ -188,7 +189,8 @@ internal partial class PyDict
     private void DeleteItem(Value key) => _ = Remove(key).IsMissing ? throw Error.KeyError(key) : 0;
 
     [Method("get")]
-    private Value Get(Value key, Value fallback = default) => Find(key) is { IsMissing: false } value ? value : fallback.Or(Value.None);
+    private Value Get(Value key, Value fallback = default) =>
+        Find(key) is { IsMissing: false } value ? value : fallback.Or(Value.None);
 
     [Method("pop")]
     private Value Pop(Value key, Value fallback = default) =>
@@ -196,7 +198,7 @@ internal partial class PyDict
 
     [Method("popitem")]
     private PyTuple PopItem() =>
-        Count == 0 ? throw Error.KeyError("popitem(): dictionary is empty") : PyTuple.Of(entries[Used - 1].Key, RemoveAt(Used - 1));
+        Count == 0 ? throw Error.KeyError("popitem(): dictionary is empty") : PyTuple.Of(entries[Last()].Key, RemoveAt(Last()));
 
     [Method("copy")]
     private PyDict CopyMethod()

@@ -46,7 +46,8 @@ internal partial class PyDict(PyType type) : PyObject(type)
     /// <summary>The value for a key, or a missing value.</summary>
     public Value Find(Value key) => Find(key, Hashing.Hash(key, Role));
 
-    public Value Find(Value key, long hash) => PositionOf(key, Fold(hash)) is >= 0 and var position ? entries[position].Value : default;
+    public Value Find(Value key, long hash) =>
+        PositionOf(key, Fold(hash)) is >= 0 and var position ? entries[position].Value : default;
 
     /// <summary>Finds a name, trying first the position where it was last time.</summary>
     public Value Find(string name, long hash, ref int hint)
@@ -104,12 +105,6 @@ internal partial class PyDict(PyType type) : PyObject(type)
         link = removed.Next;
         entries[position] = default;
         Count--;
-        while (Used > 0 && entries[Used - 1].Key.IsMissing)
-        {
-            Used--;
-        }
-
-        First = Math.Min(First, Used);
         while (First < Used && entries[First].Key.IsMissing)
         {
             First++;
@@ -117,6 +112,17 @@ internal partial class PyDict(PyType type) : PyObject(type)
 
         Watcher?.Changed(removed.Key);
         return removed.Value;
+    }
+
+    /// <summary>The position of the last entry, in a dict that has one. The positions after it are given up.</summary>
+    public int Last()
+    {
+        while (entries[Used - 1].Key.IsMissing)
+        {
+            Used--;
+        }
+
+        return Used - 1;
     }
 
     /// <summary>The position of a key, or -1.</summary>
@@ -244,7 +250,8 @@ internal partial class PyDict(PyType type) : PyObject(type)
     {
         private int position = dictionary.First - 1;
 
-        public readonly (Value Key, Value Value) Current => (dictionary.entries[position].Key, dictionary.entries[position].Value);
+        public readonly (Value Key, Value Value) Current =>
+            (dictionary.entries[position].Key, dictionary.entries[position].Value);
 
         public bool MoveNext()
         {

@@ -210,7 +210,8 @@ internal sealed partial class PyList
 
     [Method("index")]
     private int IndexOf(Value item, Value start = default, Value stop = default) =>
-        Search(item, Sequences.SearchBound(start, 0, Count), Sequences.SearchBound(stop, long.MaxValue, Count)) is >= 0 and var index
+        Search(
+            item, Sequences.SearchBound(start, 0, Count), Sequences.SearchBound(stop, long.MaxValue, Count)) is >= 0 and var index
             ? index
             : throw Error.ValueError("list.index(x): x not in list");
 

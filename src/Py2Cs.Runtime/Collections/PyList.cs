@@ -3,7 +3,8 @@ using System.Runtime.CompilerServices;
 namespace Py2Cs.Runtime;
 
 /// <summary>The growable array behind a list.</summary>
-[BuiltinType("list", TypeFlags.Sequence | TypeFlags.MatchesSelf | TypeFlags.Concatenates | TypeFlags.Unhashable | TypeFlags.Generic)]
+[BuiltinType(
+    "list", TypeFlags.Sequence | TypeFlags.MatchesSelf | TypeFlags.Concatenates | TypeFlags.Unhashable | TypeFlags.Generic)]
 internal sealed partial class PyList(PyType type, Value[] items) : PyObject(type)
 {
     public static readonly Shape ExactShape = Class.EmptyShape;

@@ -12,7 +12,9 @@ internal sealed partial class PyRange : PyObject
         (Start, Stop, Step) = (start, stop, step);
         if (start.IsSmallInt && stop.IsSmallInt && step.IsSmallInt)
         {
-            var (low, high, stride) = step.Bits > 0 ? (start.Bits, stop.Bits, (ulong)step.Bits) : (stop.Bits, start.Bits, (ulong)-step.Bits);
+            var (low, high, stride) = step.Bits > 0
+                ? (start.Bits, stop.Bits, (ulong)step.Bits)
+                : (stop.Bits, start.Bits, (ulong)-step.Bits);
             var length = low >= high ? 0 : stride == 1 ? (ulong)(high - low) : (((ulong)(high - low) - 1) / stride) + 1;
             (IsSmall, SmallStart, SmallStep, SmallLength) = (length <= long.MaxValue, start.Bits, step.Bits, (long)length);
         }
@@ -134,7 +136,9 @@ internal sealed partial class PyRange : PyObject
             ? Conversions.ToBigInteger(number)
             : throw Error.TypeError($"range indices must be integers or slices, not {key.TypeName}");
         index += index.Sign < 0 ? Size : 0;
-        return index.Sign < 0 || index >= Size ? throw Error.IndexError("range object index out of range") : First + (index * Stride);
+        return index.Sign < 0 || index >= Size
+            ? throw Error.IndexError("range object index out of range")
+            : First + (index * Stride);
     }
 
     [Method("__iter__")]
@@ -187,7 +191,8 @@ internal sealed partial class RangeIterator(long next, long step, long remaining
     private long LengthHint() => remaining;
 
     [Method("__reduce__")]
-    private PyTuple Reduce() => Iteration.Reduce("iter", new PyRange(next, next + ((BigInteger)remaining * step), step), Value.None);
+    private PyTuple Reduce() =>
+        Iteration.Reduce("iter", new PyRange(next, next + ((BigInteger)remaining * step), step), Value.None);
 
     [Method("__setstate__")]
     private void SetState(long position)

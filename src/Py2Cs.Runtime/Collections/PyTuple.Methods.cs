@@ -27,7 +27,9 @@ internal sealed partial class PyTuple
         }
 
         var bounds = slice.Unpack();
-        return Shape == ExactShape && bounds.Resolve(Items.Length) == (0, 1, Items.Length) ? this : Of(Sequences.Slice(Items, bounds));
+        return Shape == ExactShape && bounds.Resolve(Items.Length) == (0, 1, Items.Length)
+            ? this
+            : Of(Sequences.Slice(Items, bounds));
     }
 
     [Comparisons]
@@ -58,7 +60,8 @@ internal sealed partial class PyTuple
     }
 
     [Shortcut("__new__")]
-    private static PyTuple Create(PyType type, Value iterable) => type == Class ? From(iterable) : new(type, From(iterable).Items);
+    private static PyTuple Create(PyType type, Value iterable) =>
+        type == Class ? From(iterable) : new(type, From(iterable).Items);
 
     private int Search(Value item, long start, long stop)
     {

@@ -1,7 +1,8 @@
 namespace Py2Cs.Runtime;
 
 /// <summary>A tuple. It takes ownership of its array, which nothing changes afterwards.</summary>
-[BuiltinType("tuple", TypeFlags.Sequence | TypeFlags.MatchesSelf | TypeFlags.Concatenates | TypeFlags.Generic | TypeFlags.VariableSize)]
+[BuiltinType(
+    "tuple", TypeFlags.Sequence | TypeFlags.MatchesSelf | TypeFlags.Concatenates | TypeFlags.Generic | TypeFlags.VariableSize)]
 internal sealed partial class PyTuple(PyType type, Value[] items) : PyObject(type)
 {
     public static readonly Shape ExactShape = Class.EmptyShape;

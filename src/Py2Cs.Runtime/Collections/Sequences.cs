@@ -29,7 +29,9 @@ internal static class Sequences
     /// <summary>The start or stop of an <c>index()</c> call.</summary>
     public static long SearchBound(Value bound, long fallback, int length)
     {
-        var index = bound.IsMissing ? fallback : PySlice.Saturate(bound, "slice indices must be integers or have an __index__ method");
+        var index = bound.IsMissing
+            ? fallback
+            : PySlice.Saturate(bound, "slice indices must be integers or have an __index__ method");
         return index < 0 ? Math.Max(0, index + length) : index;
     }
 

@@ -137,7 +137,8 @@ internal abstract class SetTable(PyType type) : PyObject(type)
 
     private void Resize(long exceeded)
     {
-        var cells = new Cell[Sequences.CheckedLength(Math.Max(SmallestSize, (long)BitOperations.RoundUpToPowerOf2((ulong)exceeded + 1)))];
+        var cells =
+            new Cell[Sequences.CheckedLength(Math.Max(SmallestSize, (long)BitOperations.RoundUpToPowerOf2((ulong)exceeded + 1)))];
         foreach (var member in this)
         {
             PlaceNew(cells, member);

@@ -4,14 +4,17 @@ namespace Py2Cs.Runtime;
 public static partial class Python
 {
     /// <summary>The type parameter <c>T: bound = fallback</c>, or <c>T: (constraints)</c>.</summary>
-    public static Value TypeVar(string name, Func<Value>? bound = null, Func<Value>? constraints = null, Func<Value>? fallback = null) =>
+    public static Value TypeVar(
+        string name, Func<Value>? bound = null, Func<Value>? constraints = null, Func<Value>? fallback = null) =>
         new PyTypeVar(name, Deferred.Of(bound), Deferred.Of(constraints), Deferred.Of(fallback));
 
     /// <summary>The type parameter <c>*Ts = fallback</c>.</summary>
-    public static Value TypeVarTuple(string name, Func<Value>? fallback = null) => new PyTypeVarTuple(name, Deferred.Of(fallback));
+    public static Value TypeVarTuple(string name, Func<Value>? fallback = null) =>
+        new PyTypeVarTuple(name, Deferred.Of(fallback));
 
     /// <summary>The type parameter <c>**P = fallback</c>.</summary>
-    public static Value ParamSpec(string name, Func<Value>? fallback = null) => new PyParamSpec(name, null, Deferred.Of(fallback));
+    public static Value ParamSpec(string name, Func<Value>? fallback = null) =>
+        new PyParamSpec(name, null, Deferred.Of(fallback));
 
     /// <summary><c>type name[typeParameters] = value</c>.</summary>
     public static Value TypeAlias(ModuleScope scope, string name, Func<Value> value, params Value[] typeParameters) =>

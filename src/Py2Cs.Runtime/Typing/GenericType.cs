@@ -21,13 +21,15 @@ internal static partial class GenericType
             [] => "Parameter list to Generic[...] cannot be empty",
             _ when !Array.TrueForAll(arguments, IsParameter) =>
                 "Parameters to Generic[...] must all be type variables or parameter specification variables.",
-            _ when TypeExpressions.ParametersIn(arguments).Items.Length < arguments.Length => "Parameters to Generic[...] must all be unique",
+            _ when TypeExpressions.ParametersIn(arguments).Items.Length < arguments.Length =>
+                "Parameters to Generic[...] must all be unique",
             _ => null,
         };
         return complaint is null ? TypingAlias.Create(type, arguments) : throw Error.TypeError(complaint);
     }
 
-    private static bool IsParameter(Value type) => type.Reference is PyTypeVar or PyParamSpec || TypeExpressions.UnpackedVariadic(type) is not null;
+    private static bool IsParameter(Value type) =>
+        type.Reference is PyTypeVar or PyParamSpec || TypeExpressions.UnpackedVariadic(type) is not null;
 
     [ClassMethod("__init_subclass__")]
     private static void InitSubclass(PyType type, Arguments arguments)
@@ -58,11 +60,14 @@ internal static partial class GenericType
     }
 }
 
-/// <summary>A subscripted <c>Generic</c> class or special form. Its instances are <see cref="PyGenericAlias"/> objects too.</summary>
+/// <summary>
+/// A subscripted <c>Generic</c> class or special form. Its instances are <see cref="PyGenericAlias"/> objects too.
+/// </summary>
 [BuiltinType("typing._GenericAlias", TypeFlags.Final | TypeFlags.WeakReferences)]
 internal static partial class TypingAlias
 {
-    public static Value Create(Value origin, params Value[] arguments) => new PyGenericAlias(Class, origin, PyTuple.Of(arguments));
+    public static Value Create(Value origin, params Value[] arguments) =>
+        new PyGenericAlias(Class, origin, PyTuple.Of(arguments));
 
     private static bool IsForwarded(string name) => name is not ['_', '_', .., '_', '_'];
 
@@ -160,7 +165,8 @@ internal sealed partial class UnpackForm() : PyObject(Class)
     public static readonly UnpackForm Instance = new();
 
     [Method("__getitem__")]
-    public Value Subscript(Value type) => TypingAlias.Create(this, TypeExpressions.Check(type, "typing.Unpack accepts only single type."));
+    public Value Subscript(Value type) =>
+        TypingAlias.Create(this, TypeExpressions.Check(type, "typing.Unpack accepts only single type."));
 
     [Getter("__name__")]
     [Method("__reduce__")]

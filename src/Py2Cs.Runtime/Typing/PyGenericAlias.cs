@@ -19,7 +19,8 @@ internal sealed partial class PyGenericAlias(PyType type, Value origin, PyTuple 
     public static Value Create(Value origin, Value key) => New(Class, origin, key);
 
     [Constructor]
-    private static PyGenericAlias New(PyType type, Value origin, Value key) => new(type, origin, key.Reference as PyTuple ?? PyTuple.Of(key));
+    private static PyGenericAlias New(PyType type, Value origin, Value key) =>
+        new(type, origin, key.Reference as PyTuple ?? PyTuple.Of(key));
 
     private static bool IsOwn(string name) => name is "__class__" or "__bases__" or "__origin__" or "__args__" or "__unpacked__"
         or "__parameters__" or "__typing_unpacked_tuple_args__" or "__mro_entries__" or "__reduce_ex__" or "__reduce__"
@@ -27,7 +28,11 @@ internal sealed partial class PyGenericAlias(PyType type, Value origin, PyTuple 
 
     [Method("__getitem__")]
     public PyGenericAlias GetItem(Value key) =>
-        new(Type.IsHeap ? Class : Type, origin, PyTuple.Of(Substitution.Apply(this, Parameters, arguments.Items, key))) { IsStarred = IsStarred };
+        new(
+            Type.IsHeap ? Class : Type,
+            origin,
+            PyTuple.Of(Substitution.Apply(this, Parameters, arguments.Items, key)))
+        { IsStarred = IsStarred };
 
     [Method("__call__")]
     public Value Instantiate(Arguments given)
@@ -49,7 +54,8 @@ internal sealed partial class PyGenericAlias(PyType type, Value origin, PyTuple 
     }
 
     [Method("__eq__")]
-    public Value Equal(Value other) => other.Reference is PyGenericAlias alias && BuiltinBinding.NativeLayout(alias.Type) == BuiltinBinding.NativeLayout(Type)
+    public Value Equal(Value other) =>
+        other.Reference is PyGenericAlias alias && BuiltinBinding.NativeLayout(alias.Type) == BuiltinBinding.NativeLayout(Type)
         ? IsStarred == alias.IsStarred && origin == alias.Origin && (Value)arguments == alias.Arguments
         : Value.NotImplemented;
 
@@ -58,7 +64,8 @@ internal sealed partial class PyGenericAlias(PyType type, Value origin, PyTuple 
 
     [Method("__repr__")]
     public string Repr() =>
-        $"{(IsStarred ? "*" : "")}{TypeExpressions.Show(origin)}[{(arguments.Items is [] ? "()" : TypeExpressions.ShowAll(arguments.Items))}]";
+        $"{(IsStarred ? "*" : "")}{TypeExpressions.Show(origin)}"
+        + $"[{(arguments.Items is [] ? "()" : TypeExpressions.ShowAll(arguments.Items))}]";
 
     [Method("__getattribute__")]
     private Value GetAttribute(Value name) =>
@@ -80,10 +87,12 @@ internal sealed partial class PyGenericAlias(PyType type, Value origin, PyTuple 
     private Value ReflectedOr(Value other) => PyUnion.Combine(other, this);
 
     [Method("__instancecheck__")]
-    private Value InstanceCheck(Value instance) => throw Error.TypeError("isinstance() argument 2 cannot be a parameterized generic");
+    private Value InstanceCheck(Value instance) =>
+        throw Error.TypeError("isinstance() argument 2 cannot be a parameterized generic");
 
     [Method("__subclasscheck__")]
-    private Value SubclassCheck(Value derived) => throw Error.TypeError("issubclass() argument 2 cannot be a parameterized generic");
+    private Value SubclassCheck(Value derived) =>
+        throw Error.TypeError("issubclass() argument 2 cannot be a parameterized generic");
 
     [Method("__reduce__")]
     private PyTuple Reduce() => IsStarred
@@ -95,7 +104,8 @@ internal sealed partial class PyGenericAlias(PyType type, Value origin, PyTuple 
     {
         var names = new PySet();
         names.Update(Interpreter.Current.Builtins.Globals["dir"].Call(origin));
-        names.Update(new PyList([.. Iteration.ToArray(ObjectType.NamesIn(Class, new PyDict())).Where(name => IsOwn(name.AsString!))]));
+        names.Update(
+            new PyList([.. Iteration.ToArray(ObjectType.NamesIn(Class, new PyDict())).Where(name => IsOwn(name.AsString!))]));
         return new PyList(Iteration.ToArray(names));
     }
 }

@@ -36,7 +36,8 @@ internal sealed partial class PyTemplate(PyTuple strings, PyTuple interpolations
         .Where(part => part.AsString != "")];
 
     [Getter("values")]
-    private PyTuple Values() => PyTuple.Of(Array.ConvertAll(interpolations.Items, part => ((PyInterpolation)part.Object).Content));
+    private PyTuple Values() =>
+        PyTuple.Of(Array.ConvertAll(interpolations.Items, part => ((PyInterpolation)part.Object).Content));
 
     [Method("__iter__")]
     private TemplateIterator Iterate() => new(Parts());
@@ -50,7 +51,8 @@ internal sealed partial class PyTemplate(PyTuple strings, PyTuple interpolations
     private PyTuple Reduce() => PyTuple.Of(Class, PyTuple.Of(Parts()));
 
     [Method("__repr__")]
-    private string Repr() => $"Template(strings={Representation.Repr(strings)}, interpolations={Representation.Repr(interpolations)})";
+    private string Repr() =>
+        $"Template(strings={Representation.Repr(strings)}, interpolations={Representation.Repr(interpolations)})";
 }
 
 [BuiltinType("string.templatelib.TemplateIter", TypeFlags.Final)]
@@ -62,7 +64,8 @@ internal sealed partial class TemplateIterator(Value[] parts) : PyIterator(Class
 }
 
 [BuiltinType("string.templatelib.Interpolation", TypeFlags.Final | TypeFlags.Generic)]
-internal sealed partial class PyInterpolation(Value content, string expression, string? conversion, Value formatSpec) : PyObject(Class)
+internal sealed partial class PyInterpolation(Value content, string expression, string? conversion, Value formatSpec)
+    : PyObject(Class)
 {
     [Getter("value")]
     public Value Content => content;
@@ -76,10 +79,12 @@ internal sealed partial class PyInterpolation(Value content, string expression, 
     [Getter("format_spec")]
     public Value FormatSpec => formatSpec;
 
-    private static void Initialize(MemberTable table) => table["__match_args__"] = PyTuple.Of("value", "expression", "conversion", "format_spec");
+    private static void Initialize(MemberTable table) =>
+        table["__match_args__"] = PyTuple.Of("value", "expression", "conversion", "format_spec");
 
     [Constructor("value, expression, conversion, format_spec")]
-    private static PyInterpolation New(PyType type, Value content, string expression = "", Value conversion = default, string formatSpec = "")
+    private static PyInterpolation New(
+        PyType type, Value content, string expression = "", Value conversion = default, string formatSpec = "")
     {
         var letter = conversion.IsMissingOrNone ? null : Conversions.ToText(conversion, "Interpolation() argument 'conversion'");
         return letter is null or "s" or "a" or "r"

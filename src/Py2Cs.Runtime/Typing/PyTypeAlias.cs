@@ -20,13 +20,16 @@ internal sealed partial class PyTypeAlias(string name, Deferred value, PyTuple p
     private static PyTypeAlias New(PyType type, Value name, Value value, Value typeParameters = default)
     {
         var text = Conversions.ToText(name, "typealias() argument 'name'");
-        var parameters = typeParameters.Or(PyTuple.Empty).Reference as PyTuple ?? throw Error.TypeError("type_params must be a tuple");
+        var parameters = typeParameters.Or(PyTuple.Empty).Reference as PyTuple
+            ?? throw Error.TypeError("type_params must be a tuple");
         var hasSeenDefault = false;
         foreach (var item in parameters.Items)
         {
-            var parameter = item.Reference as TypeParameter ?? throw Error.TypeError($"Expected a type param, got {Representation.Repr(item)}");
+            var parameter = item.Reference as TypeParameter
+                ?? throw Error.TypeError($"Expected a type param, got {Representation.Repr(item)}");
             hasSeenDefault = hasSeenDefault && !parameter.HasDefault
-                ? throw Error.TypeError($"non-default type parameter '{Representation.Repr(item)}' follows default type parameter")
+                ? throw Error.TypeError(
+                    $"non-default type parameter '{Representation.Repr(item)}' follows default type parameter")
                 : parameter.HasDefault;
         }
 
@@ -41,7 +44,9 @@ internal sealed partial class PyTypeAlias(string name, Deferred value, PyTuple p
 
     [Method("__getitem__")]
     private Value Subscript(Value key) =>
-        parameters.Items.Length == 0 ? throw Error.TypeError("Only generic type aliases are subscriptable") : PyGenericAlias.Create(this, key);
+        parameters.Items.Length == 0
+            ? throw Error.TypeError("Only generic type aliases are subscriptable")
+            : PyGenericAlias.Create(this, key);
 
     [Method("__iter__")]
     private TupleIterator Iterate() => new(PyTuple.Of(UnpackForm.Instance.Subscript(this)));

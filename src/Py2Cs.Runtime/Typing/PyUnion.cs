@@ -15,7 +15,8 @@ internal sealed partial class PyUnion(Value[] members) : PyObject(Class)
         List<Value> members = [];
         foreach (var type in types)
         {
-            var parts = (type.Reference as PyUnion)?.Members ?? [TypeExpressions.Check(type, "Union[arg, ...]: each arg must be a type.")];
+            var parts = (type.Reference as PyUnion)?.Members
+                ?? [TypeExpressions.Check(type, "Union[arg, ...]: each arg must be a type.")];
             foreach (var part in parts)
             {
                 if (!members.Contains(part))
@@ -33,7 +34,8 @@ internal sealed partial class PyUnion(Value[] members) : PyObject(Class)
         };
     }
 
-    private static bool IsOperand(Value type) => type.IsNone || type.Reference is PyType or PyGenericAlias or PyUnion or PyTypeAlias;
+    private static bool IsOperand(Value type) =>
+        type.IsNone || type.Reference is PyType or PyGenericAlias or PyUnion or PyTypeAlias;
 
     [ClassMethod("__class_getitem__")]
     private static Value Subscript(PyType type, Value key) => Of(TypeExpressions.Spread(key));
@@ -75,7 +77,8 @@ internal sealed partial class PyUnion(Value[] members) : PyObject(Class)
     private Value Entries(Value bases) => throw Error.TypeError($"Cannot subclass {Repr()}");
 
     [Method("__reduce__")]
-    private PyTuple Reduce() => PyTuple.Of(Attributes.Get(Interpreter.Current.Import("operator"), "getitem"), PyTuple.Of(Class, Arguments()));
+    private PyTuple Reduce() =>
+        PyTuple.Of(Attributes.Get(Interpreter.Current.Import("operator"), "getitem"), PyTuple.Of(Class, Arguments()));
 
     [Method("__repr__")]
     private string Repr() => string.Join(" | ", Array.ConvertAll(members, TypeExpressions.Show));

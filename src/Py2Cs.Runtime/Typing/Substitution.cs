@@ -13,7 +13,9 @@ internal sealed class Substitution
     /// <param name="arguments">What stands in the brackets.</param>
     public Substitution(Value generic, Value[] parameters, IEnumerable<Value> arguments)
     {
-        this.parameters = parameters.Length > 0 ? parameters : throw Error.TypeError($"{Representation.Repr(generic)} is not a generic class");
+        this.parameters = parameters.Length > 0
+            ? parameters
+            : throw Error.TypeError($"{Representation.Repr(generic)} is not a generic class");
         bound = [.. arguments];
         for (var index = 0; index < parameters.Length; index++)
         {
@@ -40,10 +42,12 @@ internal sealed class Substitution
 
         if (bound.Count != parameters.Length)
         {
-            var optional = bound.Count < parameters.Length ? parameters.Count(type => type.Reference is TypeParameter { HasDefault: true }) : 0;
+            var optional = bound.Count < parameters.Length
+                ? parameters.Count(type => type.Reference is TypeParameter { HasDefault: true })
+                : 0;
             var expected = optional > 0 ? $"at least {parameters.Length - optional}" : $"{parameters.Length}";
-            throw Error.TypeError(
-                $"Too {(bound.Count > parameters.Length ? "many" : "few")} arguments for {generic}; actual {bound.Count}, expected {expected}");
+            var excess = bound.Count > parameters.Length ? "many" : "few";
+            throw Error.TypeError($"Too {excess} arguments for {generic}; actual {bound.Count}, expected {expected}");
         }
     }
 
@@ -61,7 +65,8 @@ internal sealed class Substitution
 
     private static bool IsOpenEnded(Value[] items) => items is [_, var last] && last.Reference == Tags.Ellipsis;
 
-    private static bool IsParameterList(Value type) => type.Reference is PyTuple or PyList or PyParamSpec || type.Reference == Tags.Ellipsis;
+    private static bool IsParameterList(Value type) =>
+        type.Reference is PyTuple or PyList or PyParamSpec || type.Reference == Tags.Ellipsis;
 
     /// <summary>Folds the arguments that a TypeVarTuple takes into one tuple.</summary>
     private void Gather(Value generic, PyTypeVarTuple variadic, int before)
@@ -84,7 +89,8 @@ internal sealed class Substitution
         var count = bound.Count - before - after;
         if (count < 0)
         {
-            throw Error.TypeError($"Too few arguments for {generic}; actual {bound.Count}, expected at least {parameters.Length - 1}");
+            throw Error.TypeError(
+                $"Too few arguments for {generic}; actual {bound.Count}, expected at least {parameters.Length - 1}");
         }
 
         Value[] taken = count > 0 || !variadic.HasDefault ? [.. bound.GetRange(before, count)]
@@ -94,7 +100,8 @@ internal sealed class Substitution
         bound.Insert(before, PyTuple.Of(taken));
     }
 
-    private Value BoundTo(Value parameter) => Array.FindIndex(parameters, parameter.Is) is >= 0 and var index ? bound[index] : parameter;
+    private Value BoundTo(Value parameter) =>
+        Array.FindIndex(parameters, parameter.Is) is >= 0 and var index ? bound[index] : parameter;
 
     private Value[] Replace(Value[] types) => [.. types.SelectMany(type => TypeExpressions.UnpackedVariadic(type) is { } variadic
         ? TypeExpressions.Spread(BoundTo(variadic))

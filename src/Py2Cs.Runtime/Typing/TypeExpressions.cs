@@ -27,7 +27,8 @@ internal static class TypeExpressions
     public static string ShowAll(Value[] types) => string.Join(", ", Array.ConvertAll(types, Show));
 
     /// <summary>None stands for its type, and a str for a reference that is resolved later.</summary>
-    public static Value Normalize(Value type) => type.IsNone ? NoneType.Class : type.AsString is { } text ? new ForwardReference(text) : type;
+    public static Value Normalize(Value type) =>
+        type.IsNone ? NoneType.Class : type.AsString is { } text ? new ForwardReference(text) : type;
 
     /// <summary>As <see cref="Normalize"/>, refusing what cannot be a type.</summary>
     public static Value Check(Value type, string complaint) =>
@@ -57,8 +58,8 @@ internal static class TypeExpressions
 
     /// <summary>The TypeVarTuple of <c>*Ts</c>; else null.</summary>
     public static PyTypeVarTuple? UnpackedVariadic(Value type) =>
-        type.Reference is PyGenericAlias { Origin.Reference: UnpackForm, Arguments.Items: [{ Reference: PyTypeVarTuple variadic }] }
-            ? variadic
+        type.Reference is PyGenericAlias { Origin.Reference: UnpackForm, Arguments.Items: [var only] }
+            ? only.Reference as PyTypeVarTuple
             : null;
 
     /// <summary>The arguments of <c>*tuple[...]</c>, however it is spelled; else null.</summary>
@@ -84,7 +85,8 @@ internal sealed partial class ForwardReference(string source) : PyObject(Class)
 
     [Method("evaluate", "*, globals, locals")]
     private Value Evaluate(Value globals = default, Value locals = default) =>
-        Interpreter.Current.Builtins.Globals["eval"].Call(source, globals.IsMissingOrNone ? new PyDict() : globals, locals.Or(Value.None));
+        Interpreter.Current.Builtins.Globals["eval"].Call(
+            source, globals.IsMissingOrNone ? new PyDict() : globals, locals.Or(Value.None));
 
     [Method("__eq__")]
     private Value Equal(Value other) => other.Reference is ForwardReference peer ? source == peer.Source : Value.NotImplemented;

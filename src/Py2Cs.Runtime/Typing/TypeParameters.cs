@@ -92,10 +92,13 @@ internal abstract partial class VariantParameter(PyType type, string name, Defer
         if ((isCovariant && isContravariant) || (infersVariance && (isCovariant || isContravariant)))
         {
             throw Error.ValueError(
-                isCovariant && isContravariant ? "Bivariant types are not supported." : "Variance cannot be specified with infer_variance.");
+                isCovariant && isContravariant
+                    ? "Bivariant types are not supported."
+                    : "Variance cannot be specified with infer_variance.");
         }
 
-        (IsCovariant, IsContravariant, InfersVariance, Module) = (isCovariant, isContravariant, infersVariance, ModuleScope.CallerName());
+        (IsCovariant, IsContravariant, InfersVariance, Module) =
+            (isCovariant, isContravariant, infersVariance, ModuleScope.CallerName());
         return this;
     }
 
@@ -153,7 +156,8 @@ internal sealed partial class PyTypeVar(string name, Deferred? bound, Deferred? 
 }
 
 [BuiltinType("typing.ParamSpec", TypeFlags.Final | TypeFlags.HasDictionary | TypeFlags.WeakReferences)]
-internal sealed partial class PyParamSpec(string name, Deferred? bound, Deferred? fallback) : VariantParameter(Class, name, bound, fallback)
+internal sealed partial class PyParamSpec(string name, Deferred? bound, Deferred? fallback)
+    : VariantParameter(Class, name, bound, fallback)
 {
     private static void Initialize(MemberTable table) => VariantParameter.Define(table);
 
@@ -185,24 +189,28 @@ internal sealed partial class ParamSpecPart(PyType type, Value origin) : PyObjec
     [Getter("__origin__")]
     public Value Origin => origin;
 
-    private static PyType NewType(string name) => new(name, [PyType.Object], TypeFlags.Final | TypeFlags.Unhashable, Define, true);
+    private static PyType NewType(string name) =>
+        new(name, [PyType.Object], TypeFlags.Final | TypeFlags.Unhashable, Define, true);
 
     [Constructor("origin")]
     private static ParamSpecPart New(PyType type, Value origin) => new(type, origin);
 
     [Method("__eq__")]
-    private Value Equal(Value other) => other.Type == Type ? (Value)(origin == ((ParamSpecPart)other.Object).Origin) : Value.NotImplemented;
+    private Value Equal(Value other) =>
+        other.Type == Type ? (Value)(origin == ((ParamSpecPart)other.Object).Origin) : Value.NotImplemented;
 
     [Method("__repr__")]
     private string Repr() =>
-        $"{(origin.Reference as PyParamSpec)?.Name ?? Representation.Repr(origin)}.{(Type == PositionalClass ? "args" : "kwargs")}";
+        ((origin.Reference as PyParamSpec)?.Name ?? Representation.Repr(origin))
+        + (Type == PositionalClass ? ".args" : ".kwargs");
 }
 
 [BuiltinType("typing.TypeVarTuple", TypeFlags.Final | TypeFlags.HasDictionary | TypeFlags.WeakReferences)]
 internal sealed partial class PyTypeVarTuple(string name, Deferred? fallback) : TypeParameter(Class, name, fallback)
 {
     /// <summary>A type parameter as it stands in brackets: <c>*Ts</c> for a TypeVarTuple.</summary>
-    public static Value AsArgument(Value parameter) => parameter.Reference is PyTypeVarTuple ? UnpackForm.Instance.Subscript(parameter) : parameter;
+    public static Value AsArgument(Value parameter) =>
+        parameter.Reference is PyTypeVarTuple ? UnpackForm.Instance.Subscript(parameter) : parameter;
 
     private static void Initialize(MemberTable table) => TypeParameter.Define(table);
 
