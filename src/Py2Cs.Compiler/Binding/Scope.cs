@@ -91,7 +91,7 @@ internal sealed class Scope(ScopeKind kind, Node node, Scope? parent)
     public HashSet<string> Nonlocals { get; } = [];
 
     /// <summary>The variables of enclosing functions that this scope, or one inside it, uses.</summary>
-    public SortedSet<string> FreeNames { get; } = new(StringComparer.Ordinal);
+    public SortedDictionary<string, Reference> FreeNames { get; } = new(StringComparer.Ordinal);
 
     public bool HasYield { get; set; }
 
@@ -195,7 +195,7 @@ internal sealed class Scope(ScopeKind kind, Node node, Scope? parent)
                 if (name == "__class__")
                 {
                     scope.HasClassCell = true;
-                    RecordFree(name, scope);
+                    RecordFree(name, new ClassReference(scope), scope);
                     return new ClassReference(scope);
                 }
             }
@@ -205,7 +205,7 @@ internal sealed class Scope(ScopeKind kind, Node node, Scope? parent)
             }
             else if (scope.Symbols.TryGetValue(name, out var symbol))
             {
-                symbol.IsCaptured |= RecordFree(name, scope);
+                symbol.IsCaptured |= RecordFree(name, new LocalReference(symbol), scope);
                 return new LocalReference(symbol);
             }
         }
@@ -214,12 +214,12 @@ internal sealed class Scope(ScopeKind kind, Node node, Scope? parent)
     }
 
     /// <summary>Notes a free name on the way out to its owner, and says whether any scope on the way is deferred.</summary>
-    private bool RecordFree(string name, Scope owner)
+    private bool RecordFree(string name, Reference reference, Scope owner)
     {
         var isDeferred = false;
         for (var scope = this; scope != owner; scope = scope.Parent!)
         {
-            scope.FreeNames.Add(name);
+            scope.FreeNames[name] = reference;
             isDeferred |= scope.IsDeferred;
         }
 

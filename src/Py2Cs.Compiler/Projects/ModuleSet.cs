@@ -19,8 +19,8 @@ internal sealed record ImportSources(IReadOnlyList<string> Folders, Func<string,
 
 /// <summary>Gathers the modules of a project: those that it is given, and every one that they import.</summary>
 /// <remarks>
-/// The imports inside the functions of borrowed modules reach most of CPython's library between them, mostly for
-/// self-tests. They are followed one step only, and not at all from code that runs only as a script.
+/// The imports inside the functions of borrowed modules reach most of CPython's library between them, so they are followed
+/// one step only. Those in a module's self-test are not followed at all, unless it is the module that the project runs.
 /// </remarks>
 internal sealed class ModuleSet(string rootNamespace, ImportSources imports)
 {
@@ -70,17 +70,18 @@ internal sealed class ModuleSet(string rootNamespace, ImportSources imports)
         return location;
     }
 
-    public void Translate()
+    public void Translate(string main)
     {
-        TranslatePending();
+        TranslatePending(main);
         deferred.ToList().ForEach(name => Add(name));
-        TranslatePending();
+        TranslatePending(main);
     }
 
-    private static bool IsScriptOnly(Node node) => node is FunctionDefinition { Name: "main" or "_main" or "test" or "_test" }
-        or IfStatement { Test: CompareExpression { Left: NameExpression { Name: "__name__" } } };
+    private static bool IsSelfTest(Node node, bool isBorrowed) => node is FunctionDefinition { Name: "_test" }
+        or IfStatement { Test: CompareExpression { Left: NameExpression { Name: "__name__" }, Operators: [ComparisonOperator.Equal], Comparators: [Constant { Value: "__main__" }] }, Else: [] }
+        || (isBorrowed && node is FunctionDefinition { Name: "main" or "_main" or "test" });
 
-    private void TranslatePending()
+    private void TranslatePending(string main)
     {
         while (pending.TryDequeue(out var next))
         {
@@ -93,7 +94,7 @@ internal sealed class ModuleSet(string rootNamespace, ImportSources imports)
                 var stem = Unique(space, Identifiers.Pascal(name.Split('.')[^1]), "Module");
                 var translation = Transpiler.Translate(SourceText.FromBytes(path, File.ReadAllBytes(path)), new ModuleName(space, stem));
                 Modules.Add(new ProjectModule(name, name.Replace('.', '/') + (isPackage ? "/__init__.py" : ".py"), translation));
-                Follow(translation.Tree, package, isBorrowed, isDeferred: false);
+                Follow(translation.Tree, package, isBorrowed, node => name != main && IsSelfTest(node, isBorrowed));
             }
             catch (SyntaxErrorException error)
             {
@@ -114,17 +115,14 @@ internal sealed class ModuleSet(string rootNamespace, ImportSources imports)
         return module.Length == 0 ? [] : [module, .. import.Names.Select(alias => $"{module}.{alias.Name}")];
     }
 
-    private void Follow(Node top, string package, bool isBorrowed, bool isDeferred)
+    private void Follow(ModuleNode tree, string package, bool isBorrowed, Func<Node, bool> isSkipped)
     {
-        foreach (var node in top.SelfAndDescendants(inner => ReferenceEquals(inner, top) || !isBorrowed || !(inner is FunctionDefinition || IsScriptOnly(inner))))
+        var immediate = tree.SelfAndDescendants(node => !isSkipped(node) && !(isBorrowed && node is FunctionDefinition))
+            .ToHashSet(ReferenceEqualityComparer.Instance);
+        foreach (var node in tree.SelfAndDescendants(node => !isSkipped(node)))
         {
             NeedsCompiler |= node is NameExpression { Name: "exec" or "eval" or "compile" };
-            if (isBorrowed && node is FunctionDefinition && !ReferenceEquals(node, top) && !IsScriptOnly(node))
-            {
-                Follow(node, package, isBorrowed, isDeferred: true);
-            }
-
-            Imported(node, package).SelectMany(Expand).ToList().ForEach(isDeferred ? deferred.Enqueue : name => Add(name));
+            Imported(node, package).SelectMany(Expand).ToList().ForEach(immediate.Contains(node) ? name => Add(name) : deferred.Enqueue);
         }
     }
 

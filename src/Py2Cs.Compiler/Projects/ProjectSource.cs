@@ -37,7 +37,7 @@ internal sealed class ProjectSource
             AddFolder(root, path, Path.TrimEndingDirectorySeparator(Path.GetFullPath(output)));
         }
 
-        Modules.Translate();
+        Modules.Translate(Main);
     }
 
     /// <summary>The name of the project and of its root namespace.</summary>

@@ -34,14 +34,11 @@ internal static class Codes
         };
         code.Locals = [.. scope.Symbols.Values.Where(symbol => !symbol.IsParameter && !symbol.IsCaptured).Select(symbol => symbol.Name)];
         code.CellVariables = [.. scope.Symbols.Values.Where(symbol => symbol.IsCaptured).Select(symbol => symbol.Name).Order(StringComparer.Ordinal)];
-        code.FreeVariables = scope.FreeNames;
-        code.CapturedAs = [.. scope.FreeNames.Select(free => scope.Resolve(free) switch
-        {
-            LocalReference local => context.Module.Variables.GetValueOrDefault(local.Symbol, free),
-            ClassReference type => context.Namespaces.GetValueOrDefault(type.Class, free),
-            _ => free,
-        })];
-        code.Owner = scope.FreeNames.Contains("__class__") && scope.Resolve("__class__") is ClassReference owner
+        code.FreeVariables = scope.FreeNames.Keys;
+        code.CapturedAs = [.. scope.FreeNames.Select(free => free.Value is ClassReference type
+            ? context.Namespaces.GetValueOrDefault(type.Class, free.Key)
+            : context.Module.Variables.GetValueOrDefault(((LocalReference)free.Value).Symbol, free.Key))];
+        code.Owner = scope.FreeNames.GetValueOrDefault("__class__") is ClassReference owner
             ? context.Module.StaticClasses.GetValueOrDefault(owner.Class)
             : null;
         return code;

@@ -68,7 +68,7 @@ internal static class FrameBuiltins
         }
         else
         {
-            var free = scope.FreeNames.Select(name => (scope.Resolve(name) as LocalReference)?.Symbol).OfType<Symbol>();
+            var free = scope.FreeNames.Values.OfType<LocalReference>().Select(local => local.Symbol);
             symbols.InsertRange(0, scope.Symbols.Values.OrderBy(symbol => symbol.IsCaptured && !symbol.IsParameter).Concat(free));
         }
 
