@@ -53,7 +53,9 @@ internal static class IntMath
 
     public static (BigInteger Quotient, BigInteger Remainder) DivMod(BigInteger a, BigInteger b)
     {
-        var (quotient, remainder) = b.IsZero ? throw DivisionByZero() : BigInteger.DivRem(a, b);
+        var (quotient, remainder) = b.IsZero ? throw DivisionByZero()
+            : ShortDivision.Suits(a, b) ? ShortDivision.DivRem(a, (ulong)b)
+            : BigInteger.DivRem(a, b);
         return remainder.Sign * b.Sign < 0 ? (quotient - 1, remainder + b) : (quotient, remainder);
     }
 

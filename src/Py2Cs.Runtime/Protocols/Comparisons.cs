@@ -31,6 +31,26 @@ internal static class Comparisons
     public static bool SameOrEqual(Value a, Value b) =>
         a.Is(b) || (!(a.IsSmallInt && b.IsSmallInt) && Compare(a, b, CompareOperation.Equal));
 
+    /// <summary>The truth of <c>a &lt; b</c>, quick for the tuples that heaps and sorted lists so often hold.</summary>
+    public static bool IsLess(Value a, Value b)
+    {
+        if (a.Reference is PyTuple { Items: [var left, ..] } first && b.Reference is PyTuple { Items: [var right, ..] } second
+            && first.Shape == PyTuple.ExactShape && second.Shape == PyTuple.ExactShape)
+        {
+            if (left.IsSmallInt && right.IsSmallInt && left.Bits != right.Bits)
+            {
+                return left.Bits < right.Bits;
+            }
+
+            if (left.IsFloat && right.IsFloat && (left.Double < right.Double || left.Double > right.Double))
+            {
+                return left.Double < right.Double;
+            }
+        }
+
+        return a < b;
+    }
+
     /// <summary>Whether the sign of a three-way comparison satisfies an operator.</summary>
     public static bool Holds(int order, CompareOperation operation) => Holds(order, 0.0, operation);
 

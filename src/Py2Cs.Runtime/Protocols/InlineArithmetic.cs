@@ -1,7 +1,7 @@
 namespace Py2Cs.Runtime;
 
 /// <summary>
-/// The operations on small ints, floats and strs that can neither fail nor overflow. Every other case gives a missing
+/// The commonest operations on plain ints, floats and strs, which need no dispatch. Every other case gives a missing
 /// value, and is left to the types' own methods.
 /// </summary>
 internal static class InlineArithmetic
@@ -10,6 +10,11 @@ internal static class InlineArithmetic
 
     public static Value Try(Value a, Value b, BinaryOperation operation)
     {
+        if (a.Reference is PyBigInt ? b.IsSmallInt || b.Reference is PyBigInt : a.IsSmallInt && b.Reference is PyBigInt)
+        {
+            return operation == BinaryOperation.MatrixMultiply ? default : IntMath.Apply(a, b, operation);
+        }
+
         if (a.IsSmallInt)
         {
             return b.IsSmallInt || b.IsBool ? OnInts(a.Bits, b.Bits, operation) : b.IsFloat ? OnFloats(a.Bits, b.Double, operation) : default;

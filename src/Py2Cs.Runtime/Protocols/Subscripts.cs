@@ -16,6 +16,11 @@ internal static class Subscripts
             return tuple.Items[key.Bits];
         }
 
+        if (key.IsSmallInt && instance is PyList list && list.Shape == PyList.ExactShape && key.Bits < 0 && key.Bits >= -list.Count)
+        {
+            return list.Items[list.Count + key.Bits];
+        }
+
         return instance.Type.Find(Slot.GetItem)?.Call(target, key) ?? GetFromClass(target, key);
     }
 
@@ -82,6 +87,11 @@ internal static class Subscripts
         if (instance.Shape == PySet.ExactShape)
         {
             return ((PySet)instance).Contains(item);
+        }
+
+        if (container.Object.Shape == PyDict.ExactShape)
+        {
+            return !((PyDict)container.Object).Find(item).IsMissing;
         }
 
         if (container.Type.Find(Slot.Contains) is { } method)

@@ -1,0 +1,168 @@
+namespace Py2Cs.Library;
+
+/// <summary>A list used as a binary heap. Items end up where CPython puts them, since programs print their heaps.</summary>
+internal readonly struct Heap(PyList list, bool isMax)
+{
+    public void Push(Value item)
+    {
+        list.Append(item);
+        Raise(list.Count - 1, 0);
+    }
+
+    public Value Pop()
+    {
+        var last = list.Count == 0 ? throw Error.IndexError("index out of range") : list.Items[--list.Count];
+        list.Items[list.Count] = default;
+        return list.Count == 0 ? last : Replace(last);
+    }
+
+    public Value Replace(Value item)
+    {
+        var top = list.Count == 0 ? throw Error.IndexError("index out of range") : list.Items[0];
+        list.Items[0] = item;
+        Settle(0);
+        return top;
+    }
+
+    public Value PushPop(Value item) => list.Count > 0 && Precedes(list.Items[0], item) ? Replace(item) : item;
+
+    public void Build()
+    {
+        for (var position = (list.Count / 2) - 1; position >= 0; position--)
+        {
+            Settle(position);
+        }
+    }
+
+    private bool Precedes(Value a, Value b)
+    {
+        var count = list.Count;
+        var precedes = isMax ? Comparisons.IsLess(b, a) : Comparisons.IsLess(a, b);
+        return list.Count == count ? precedes : throw Error.RuntimeError("list changed size during iteration");
+    }
+
+    private void Swap(int a, int b) => (list.Items[a], list.Items[b]) = (list.Items[b], list.Items[a]);
+
+    private void Raise(int position, int top)
+    {
+        for (; position > top && Precedes(list.Items[position], list.Items[(position - 1) / 2]); position = (position - 1) / 2)
+        {
+            Swap(position, (position - 1) / 2);
+        }
+    }
+
+    /// <summary>The item sinks to a leaf and then rises, which takes fewer comparisons than stopping on the way down.</summary>
+    private void Settle(int top)
+    {
+        var position = top;
+        while (position < list.Count / 2)
+        {
+            var child = (2 * position) + 1;
+            child += child + 1 < list.Count && !Precedes(list.Items[child], list.Items[child + 1]) ? 1 : 0;
+            Swap(position, child);
+            position = child;
+        }
+
+        Raise(position, top);
+    }
+}
+
+[BuiltinModule("heapq")]
+internal static partial class HeapModule
+{
+    private static void Initialize(MemberTable table) => table.ListPublicNames();
+
+    [Function("heappush")]
+    private static void Push(PyList heap, Value item) => new Heap(heap, isMax: false).Push(item);
+
+    [Function("heappop")]
+    private static Value Pop(PyList heap) => new Heap(heap, isMax: false).Pop();
+
+    [Function("heapreplace")]
+    private static Value Replace(PyList heap, Value item) => new Heap(heap, isMax: false).Replace(item);
+
+    [Function("heappushpop")]
+    private static Value PushPop(PyList heap, Value item) => new Heap(heap, isMax: false).PushPop(item);
+
+    [Function("heapify")]
+    private static void Build(PyList heap) => new Heap(heap, isMax: false).Build();
+
+    [Function("heappush_max")]
+    private static void PushMax(PyList heap, Value item) => new Heap(heap, isMax: true).Push(item);
+
+    [Function("heappop_max")]
+    private static Value PopMax(PyList heap) => new Heap(heap, isMax: true).Pop();
+
+    [Function("heapreplace_max")]
+    private static Value ReplaceMax(PyList heap, Value item) => new Heap(heap, isMax: true).Replace(item);
+
+    [Function("heappushpop_max")]
+    private static Value PushPopMax(PyList heap, Value item) => new Heap(heap, isMax: true).PushPop(item);
+
+    [Function("heapify_max")]
+    private static void BuildMax(PyList heap) => new Heap(heap, isMax: true).Build();
+
+    [Function("nsmallest", "n, iterable, key")]
+    private static PyList Smallest(int count, Value items, Value key = default) => Best(count, items, key, isLargest: false);
+
+    [Function("nlargest", "n, iterable, key")]
+    private static PyList Largest(int count, Value items, Value key = default) => Best(count, items, key, isLargest: true);
+
+    /// <summary>Keeps the best so far in a heap with the worst of them on top. Among equals the earlier is the better.</summary>
+    private static PyList Best(int count, Value items, Value key, bool isLargest)
+    {
+        var kept = new PyList();
+        var heap = new Heap(kept, isMax: !isLargest);
+        var order = 0;
+        foreach (var item in count > 0 ? items : PyTuple.Empty)
+        {
+            var rank = key.IsMissingOrNone ? item : key.Call(item);
+            order += isLargest ? -1 : 1;
+            if (kept.Count < count)
+            {
+                heap.Push(PyTuple.Of(rank, order, item));
+            }
+            else if (isLargest ? kept.Items[0][0] < rank : rank < kept.Items[0][0])
+            {
+                heap.Replace(PyTuple.Of(rank, order, item));
+            }
+        }
+
+        return new PyList([.. Enumerable.Range(0, kept.Count).Select(_ => heap.Pop()[2]).Reverse()]);
+    }
+
+    [Function("merge")]
+    private static Value Merge(Arguments arguments)
+    {
+        arguments.AllowKeywords("merge", "key", "reverse");
+        var merging = Merging([.. arguments.Positional], arguments.Keyword("key"), arguments.Keyword("reverse").Or(false).IsTrue);
+        return Python.Started(new Code(null, "merge", 0), merging);
+    }
+
+    private static async Generator Merging(Value[] sources, Value key, bool isReversed)
+    {
+        var heads = new PyList();
+        var heap = new Heap(heads, isReversed);
+        var iterators = new PyIterator[sources.Length];
+        for (var index = 0; index < sources.Length; index++)
+        {
+            iterators[index] = Iteration.Iterate(sources[index]);
+            Advance(index);
+        }
+
+        while (heads.Count > 0)
+        {
+            var (_, order, item) = heap.Pop();
+            await Python.Yield(item);
+            Advance((int)Math.Abs(order.Bits));
+        }
+
+        void Advance(int source)
+        {
+            if (iterators[source].Next() is { IsMissing: false } item)
+            {
+                heap.Push(PyTuple.Of(key.IsMissingOrNone ? item : key.Call(item), isReversed ? -source : source, item));
+            }
+        }
+    }
+}
