@@ -62,10 +62,10 @@ internal sealed partial class LruCache(Value function, long capacity, Value type
         {
             return arguments.Values is [var only] && (only.Type == IntType.Class || only.Reference is string)
                 ? only
-                : PyTuple.Of([.. arguments.Values]);
+                : PyTuple.Of(arguments.Values.ToArray());
         }
 
-        var key = new PyList([.. arguments.Values]);
+        var key = new PyList(arguments.Values.ToArray());
         foreach (var name in arguments.Names ?? [])
         {
             key.Append([KeywordMark, name]);

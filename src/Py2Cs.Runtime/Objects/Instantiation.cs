@@ -11,9 +11,13 @@ internal sealed class Instantiation
     /// <summary><c>__new__</c>, where a call only runs that.</summary>
     private readonly BuiltinFunction? plainNew;
 
+    /// <summary>Makes a plain list, set or dict from an iterable or a missing value; null for other types.</summary>
+    private readonly Func<Value, Value>? collect;
+
     public Instantiation(PyType type)
     {
         this.type = type;
+        collect = ContainerFactories.For(type);
         var init = type.Find(Slot.Init)!.Value;
         var allocate = type.Find(Slot.New)!.Value;
         if (allocate.Is(PyType.Object.Find(Slot.New)!.Value))
@@ -45,11 +49,13 @@ internal sealed class Instantiation
     }
 
     public Value Create() =>
-        IsPlain && new PyObject(type) is var self ? Checked(self, plainInit!.Call(self)) : Create(default(Arguments));
+        IsPlain && new PyObject(type) is var self
+            ? Checked(self, plainInit!.Call(self))
+            : collect?.Invoke(default) ?? Create(default(Arguments));
 
     public Value Create(Value a) => IsPlain && new PyObject(type) is var self
         ? Checked(self, plainInit!.Call(self, a))
-        : plainNew?.Call(type, a) ?? Create(new Arguments([a]));
+        : plainNew?.Call(type, a) ?? collect?.Invoke(a) ?? Create(new Arguments([a]));
 
     public Value Create(Value a, Value b) => IsPlain && new PyObject(type) is var self
         ? Checked(self, plainInit!.Call(self, a, b))

@@ -73,6 +73,11 @@ internal static class Comparisons
     private static Value Dispatch(Value a, Value b, CompareOperation operation)
     {
         ThreadState.CheckStack(" in comparison");
+        if (a.Reference is PyTuple tuple && tuple.Shape == PyTuple.ExactShape && b.Object.Shape == PyTuple.ExactShape)
+        {
+            return tuple.Compare(b, operation);
+        }
+
         var mirrored = operation switch
         {
             CompareOperation.Less => CompareOperation.Greater,

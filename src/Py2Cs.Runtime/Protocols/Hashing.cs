@@ -49,6 +49,11 @@ internal static class Hashing
 
     private static long ByMethod(Value value)
     {
+        if (value.Reference is PyTuple tuple && tuple.Shape == PyTuple.ExactShape)
+        {
+            return tuple.Hash();
+        }
+
         var method = value.Type.Find(Slot.Hash)!;
         if (method.Value.IsNone)
         {
