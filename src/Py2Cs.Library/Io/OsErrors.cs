@@ -18,7 +18,9 @@ internal static class OsErrors
     public static PythonException From(Exception error, Value fileName = default, string? path = null) =>
         New(NumberOf(error, path), fileName);
 
-    /// <summary>The error of the last system call. Below 35 every Unix has the same numbers; macOS and the BSDs differ above.</summary>
+    /// <summary>
+    /// The error of the last system call. Below 35 every Unix has the same numbers; macOS and the BSDs differ above.
+    /// </summary>
     public static int LastError() => System.Runtime.InteropServices.Marshal.GetLastPInvokeError() switch
     {
         62 when !OperatingSystem.IsLinux() => 40,
