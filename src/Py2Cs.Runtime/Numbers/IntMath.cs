@@ -10,7 +10,8 @@ internal static class IntMath
 
     public static BigInteger Big(Value number) => number.Reference is PyBigInt big ? big.Value : number.Bits;
 
-    public static int Sign(Value number) => number.Reference is PyBigInt big ? big.Value.Sign : Math.Sign(number.Bits);
+    public static int Sign(Value number) =>
+        number.Reference is not PyBigInt big ? Math.Sign(number.Bits) : big.Wide != 0 ? 1 : big.Value.Sign;
 
     /// <summary>The bits of the magnitude.</summary>
     public static long BitLength(BigInteger number) => BigInteger.Abs(number).GetBitLength();
@@ -29,6 +30,11 @@ internal static class IntMath
         if (a.IsSmallInt && b.IsSmallInt && OnSmall(a.Bits, b.Bits, operation) is { IsMissing: false } quick)
         {
             return quick;
+        }
+
+        if (WideArithmetic.Try(a, b, operation) is { IsMissing: false } wide)
+        {
+            return wide;
         }
 
         var (x, y) = (Big(a), Big(b));

@@ -6,7 +6,7 @@ internal static class Arithmetic
     public static Value Binary(Value a, Value b, BinaryOperation operation)
     {
         var quick = InlineArithmetic.Try(a, b, operation);
-        return quick.IsMissing ? Dispatch(a, b, OperatorMethods.Of(operation), inPlace: false) : quick;
+        return quick.IsMissing ? Dispatch(a, b, operation, inPlace: false) : quick;
     }
 
     public static Value InPlace(Value a, Value b, BinaryOperation operation)
@@ -24,7 +24,7 @@ internal static class Arithmetic
             return result;
         }
 
-        return Dispatch(a, b, methods, inPlace: true);
+        return Dispatch(a, b, operation, inPlace: true);
     }
 
     public static Value Negate(Value a) =>
@@ -33,8 +33,16 @@ internal static class Arithmetic
     public static Value Unary(Value a, Slot slot, string description) =>
         a.Type.Find(slot)?.Call(a) ?? throw Error.TypeError($"bad operand type for {description}: '{a.TypeName}'");
 
-    private static Value Dispatch(Value a, Value b, OperatorMethods methods, bool inPlace)
+    private static Value Dispatch(Value a, Value b, BinaryOperation operation, bool inPlace)
     {
+        // Plain numbers have nothing to override, and so need no look-up.
+        if ((a.IsSmallInt || a.Reference is PyBigInt) && (b.IsSmallInt || b.Reference is PyBigInt)
+            && IntMath.Apply(a, b, operation) is { IsNotImplemented: false } integer)
+        {
+            return integer;
+        }
+
+        var methods = OperatorMethods.Of(operation);
         var forward = a.Type.Find(methods.Forward);
         var reflected = b.Type.Find(methods.Reflected);
         var isForwardPending = forward is not null && !IsSequenceOperator(forward);

@@ -61,6 +61,8 @@ internal static class InlineArithmetic
         BinaryOperation.Subtract => a - b,
         BinaryOperation.Multiply => a * b,
         BinaryOperation.Divide when b != 0 => a / b,
+        BinaryOperation.Modulo when a > 0 && b > 0 => a % b,
+        BinaryOperation.Power when Math.Pow(a, b) is var power && double.IsFinite(power) => power,
         _ => default(Value),
     };
 }

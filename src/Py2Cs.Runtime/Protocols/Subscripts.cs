@@ -5,6 +5,11 @@ internal static class Subscripts
 {
     public static Value Get(Value target, Value key)
     {
+        if (target.Reference is string)
+        {
+            return StrType.GetItem(target, key);
+        }
+
         var instance = target.Object;
         if (instance.Shape == PyDict.ExactShape)
         {

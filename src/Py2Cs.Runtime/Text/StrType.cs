@@ -10,6 +10,12 @@ internal static partial class StrType
     [Method("__getitem__")]
     public static Value GetItem(Value self, Value key)
     {
+        if (key.IsSmallInt && self.Reference is string plain && (ulong)key.Bits < (ulong)plain.Length
+            && CodePoints.IsNarrow(self))
+        {
+            return CodePoints.Narrow(CodePoints.ToText(plain[(int)key.Bits]));
+        }
+
         var text = new IndexedText(self);
         if (key.Reference is PySlice slice)
         {
