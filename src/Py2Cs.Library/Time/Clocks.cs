@@ -37,7 +37,8 @@ internal static partial class Clocks
     private static void Sleep(Value duration)
     {
         var seconds = ToSeconds(duration);
-        InterpreterLock.Sleep(Math.Abs(seconds) > long.MaxValue / 1e9 ? throw Error.OverflowError("timestamp out of range for platform time_t")
+        InterpreterLock.Sleep(
+            Math.Abs(seconds) > long.MaxValue / 1e9 ? throw Error.OverflowError("timestamp out of range for platform time_t")
             : seconds < 0 ? throw Error.ValueError("sleep length must be non-negative")
             : seconds);
     }
