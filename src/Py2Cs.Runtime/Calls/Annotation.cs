@@ -15,6 +15,9 @@ public sealed class Annotation(string name, string source, Func<Value>? evaluate
 
     internal string Source => source;
 
+    /// <summary>The module that it was written in, once it belongs to an <c>__annotate__</c> function.</summary>
+    internal ModuleScope? Scope { get; private set; }
+
     internal bool IsText => evaluate is null;
 
     internal Value Value => evaluate?.Invoke() ?? source;
@@ -22,6 +25,11 @@ public sealed class Annotation(string name, string source, Func<Value>? evaluate
     /// <summary>Makes an <c>__annotate__</c> function. The list may go on growing.</summary>
     internal static PyFunction Function(ModuleScope? scope, IReadOnlyList<Annotation> annotations)
     {
+        foreach (var annotation in annotations)
+        {
+            annotation.Scope ??= scope;
+        }
+
         return new PyFunction(AnnotateCode, Annotate) { Evaluates = annotations, Module = (scope?.ModuleName ?? default).Or(Value.None) };
 
         Value Annotate(Value format)

@@ -24,6 +24,7 @@ internal static class TypeFactory
         WrapImplicitly(dictionary, "__init_subclass__", function => new PyClassMethod(function));
         WrapImplicitly(dictionary, "__class_getitem__", function => new PyClassMethod(function));
         slots.AddTo(type);
+        type.ClassCell = dictionary.Find("__classcell__").Reference as PyCell;
         FillCell(dictionary, "__classcell__", type);
         FillCell(dictionary, "__classdictcell__", dictionary);
         dictionary["__doc__"] = dictionary.Find("__doc__").Or(Value.None);

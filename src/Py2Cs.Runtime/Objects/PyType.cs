@@ -98,6 +98,9 @@ internal sealed class PyType : PyObject
     /// <summary>The interpreter that made the class; null for a built-in type.</summary>
     public Interpreter? Interpreter { get; }
 
+    /// <summary>What the methods of the class read as <c>__class__</c>, if any does.</summary>
+    public PyCell? ClassCell { get; set; }
+
     public bool IsHeap => Has(TypeFlags.Heap);
 
     /// <summary>The type's own dictionary. Whoever changes it calls <see cref="Invalidate"/>.</summary>

@@ -2,7 +2,7 @@ namespace Py2Cs.Runtime;
 
 /// <summary>A subscripted class, such as <c>list[int]</c>.</summary>
 [BuiltinType("types.GenericAlias", TypeFlags.WeakReferences)]
-internal sealed partial class PyGenericAlias(PyType type, Value origin, PyTuple arguments) : PyObject(type)
+internal partial class PyGenericAlias(PyType type, Value origin, PyTuple arguments) : PyObject(type)
 {
     [Getter("__origin__")]
     public Value Origin => origin;

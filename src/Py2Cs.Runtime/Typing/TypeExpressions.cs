@@ -71,35 +71,3 @@ internal static class TypeExpressions
         _ => null,
     };
 }
-
-/// <summary>A type that is named in a str.</summary>
-[BuiltinType("annotationlib.ForwardRef", TypeFlags.Final | TypeFlags.WeakReferences)]
-internal sealed partial class ForwardReference(string source) : PyObject(Class)
-{
-    [Getter("__forward_arg__")]
-    public string Source => source;
-
-    [Constructor("arg")]
-    private static ForwardReference New(PyType type, Value source) =>
-        new(source.AsString ?? throw Error.TypeError($"Forward reference must be a string -- got {Representation.Repr(source)}"));
-
-    [Method("evaluate", "*, globals, locals")]
-    private Value Evaluate(Value globals = default, Value locals = default) =>
-        Interpreter.Current.Builtins.Globals["eval"].Call(
-            source, globals.IsMissingOrNone ? new PyDict() : globals, locals.Or(Value.None));
-
-    [Method("__eq__")]
-    private Value Equal(Value other) => other.Reference is ForwardReference peer ? source == peer.Source : Value.NotImplemented;
-
-    [Method("__hash__")]
-    private long Hash() => Hashing.Text(source);
-
-    [Method("__or__")]
-    private Value Or(Value other) => PyUnion.Of([this, other]);
-
-    [Method("__ror__")]
-    private Value ReflectedOr(Value other) => PyUnion.Of([other, this]);
-
-    [Method("__repr__")]
-    private string Repr() => $"ForwardRef({Representation.Repr(source)})";
-}

@@ -1,0 +1,49 @@
+namespace Py2Cs.Library;
+
+/// <summary>The attribute protocol as methods, for modules that CPython writes in Python and so work on any object.</summary>
+internal static class ValueAccess
+{
+    public static Value Attr(this Value target, string name) => Attributes.Get(target, name);
+
+    /// <summary>The attribute, or a missing value.</summary>
+    public static Value FindAttr(this Value target, string name) => Attributes.Find(target, name);
+
+    public static bool HasAttr(this Value target, string name) => !Attributes.Find(target, name).IsMissing;
+
+    public static void SetAttr(this Value target, string name, Value value) => Attributes.Set(target, name, value);
+
+    public static void SetAttrs(this Value target, params ReadOnlySpan<(string Name, Value Value)> attributes)
+    {
+        foreach (var (name, value) in attributes)
+        {
+            Attributes.Set(target, name, value.Or(Value.None));
+        }
+    }
+
+    public static Value Invoke(this Value target, string name, params ReadOnlySpan<Value> arguments) =>
+        Attributes.Get(target, name).Call(arguments);
+
+    public static string Repr(this Value value) => Representation.Repr(value);
+
+    public static Value[] Elements(this Value iterable) => Iteration.ToArray(iterable);
+
+    /// <summary>The truth of an argument or a look-up that may be missing.</summary>
+    public static bool IsSet(this Value value) => !value.IsMissing && value.IsTrue;
+
+    /// <summary>The value, with None counting as missing.</summary>
+    public static Value OrIfNone(this Value value, Value fallback) => value.IsMissingOrNone ? fallback : value;
+
+    /// <summary>A new dict with the entries of a mapping.</summary>
+    public static PyDict Entries(this Value mapping)
+    {
+        var entries = new PyDict();
+        entries.Update(mapping);
+        return entries;
+    }
+
+    public static PyList ToPyList(this IEnumerable<Value> items) => new([.. items]);
+
+    public static PyList ToPyList(this IEnumerable<string> texts) => new([.. texts.Select(text => (Value)text)]);
+
+    public static Value Imported(string module, string name) => Interpreter.Current.Import(module).Attr(name);
+}
