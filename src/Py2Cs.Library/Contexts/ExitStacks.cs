@@ -58,7 +58,7 @@ internal static partial class ExitStacks
     private static async Coroutine<Value> EnterAsync(Value self, Value manager)
     {
         var entered = await Entry(manager, "__aenter__", "__aexit__", "asynchronous ").Call(manager);
-        PushExit(self, manager, isAsync: true);
+        _ = PushExit(self, manager, isAsync: true);
         return entered;
     }
 

@@ -40,23 +40,16 @@ internal static partial class CopyModule
             return known;
         }
 
-        var thread = ThreadState.Enter();
-        try
+        ThreadState.CheckStack();
+        var copy = Duplicate(value, memo, identity);
+        if (!copy.Is(value))
         {
-            var copy = Duplicate(value, memo, identity);
-            if (!copy.Is(value))
-            {
-                // An identity is only good while its object lives.
-                memo[identity] = copy;
-                memo.Invoke("setdefault", Representation.Identity(memo), new PyList()).Invoke("append", value);
-            }
+            // An identity is only good while its object lives.
+            memo[identity] = copy;
+            memo.Invoke("setdefault", Representation.Identity(memo), new PyList()).Invoke("append", value);
+        }
 
-            return copy;
-        }
-        finally
-        {
-            thread.Headroom++;
-        }
+        return copy;
     }
 
     private static void Initialize(MemberTable table)
@@ -114,7 +107,8 @@ internal static partial class CopyModule
     /// <summary>Copies by the pickle protocol; deeply unless the memo is None.</summary>
     private static Value Rebuild(Value value, Value memo)
     {
-        var registered = Namespace.Find(ValueAccess.Imported("copyreg", "dispatch_table"), value.Type);
+        var registered = (Interpreter.Current.Modules.Find("copyreg").Or(Value.None).FindAttr("dispatch_table").Reference as PyDict)
+            ?.Find(value.Type) ?? default;
         var recipe = !registered.IsMissing ? registered.Call(value)
             : value.FindAttr("__reduce_ex__") is { IsMissingOrNone: false } extended ? extended.Call(4)
             : value.FindAttr("__reduce__") is { IsMissingOrNone: false } reduce ? reduce.Call()

@@ -144,7 +144,7 @@ internal static partial class StrEnumMembers
     {
         if (values.Length > 3)
         {
-            throw Error.TypeError($"too many arguments for str(): {Representation.Repr(Tup([.. values]))}");
+            throw Error.TypeError($"too many arguments for str(): {Representation.Repr(PyTuple.Of([.. values]))}");
         }
 
         for (var index = values.Length == 1 ? 0 : 1; index < values.Length; index++)

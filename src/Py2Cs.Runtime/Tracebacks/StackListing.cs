@@ -35,7 +35,7 @@ internal static class StackListing
             repeats > MostRepeats ? [$"  [Previous line repeated {repeats - MostRepeats} more time{(repeats == MostRepeats + 1 ? "" : "s")}]"] : []);
     }
 
-    private static string[] Read(string fileName)
+    public static string[] Read(string fileName)
     {
         try
         {

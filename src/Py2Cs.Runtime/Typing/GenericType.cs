@@ -125,7 +125,8 @@ internal static partial class TypingAlias
     {
         var later = bases.Items.SkipWhile(parent => parent.Reference != self).Skip(1);
         return self.Origin.Reference is not PyType ? throw Error.TypeError($"Cannot subclass {Repr(self)}")
-            : self.Origin.Reference == GenericType.Class && later.Any(parent => parent.Type == Class) ? PyTuple.Empty
+            : self.Origin.Reference == GenericType.Class && (later.Any(parent => parent.IsInstanceOf(Class))
+                    || bases.Items.Any(parent => parent.Reference is PyType { Name: "Protocol" })) ? PyTuple.Empty
             : PyTuple.Of(self.Origin);
     }
 
