@@ -20,9 +20,6 @@ internal static class ValueAccess
         }
     }
 
-    public static Value Invoke(this Value target, string name, params ReadOnlySpan<Value> arguments) =>
-        Attributes.Get(target, name).Call(arguments);
-
     public static string Repr(this Value value) => Representation.Repr(value);
 
     public static Value[] Elements(this Value iterable) => Iteration.ToArray(iterable);

@@ -21,6 +21,15 @@ internal sealed class ExceptionReport
         return report.text.ToString();
     }
 
+    /// <summary>The report of a group and its members, without the exceptions that led to it.</summary>
+    public static string FormatGroup(PyException group)
+    {
+        var report = new ExceptionReport();
+        report.seen.Add(group);
+        report.WriteGroup(group);
+        return report.text.ToString();
+    }
+
     private string Indent => new(' ', 2 * groupDepth);
 
     private void WriteChain(PyException last)
