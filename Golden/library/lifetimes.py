@@ -41,3 +41,4 @@ print(variable.get(), context[variable], token.old_value, variable.reset(token),
 print(importlib.import_module("gc") is gc, importlib.util.find_spec("no_such_module"), importlib.util.resolve_name("..a", "b.c"))
 atexit.register(print, "last")
 atexit.register(print, "first")
+atexit._run_exitfuncs()

@@ -38,7 +38,8 @@ internal sealed partial class PyContext() : PyObject(Class)
         }
 
         var slot = ByThread.GetOrCreateValue(ThreadState.Current);
-        (var outer, slot.Value, isEntered) = (slot.Value, this, true);
+        var outer = Current;
+        (slot.Value, isEntered) = (this, true);
         try
         {
             return function.Call(rest);

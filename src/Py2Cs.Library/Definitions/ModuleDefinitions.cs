@@ -33,6 +33,11 @@ internal static class ModuleDefinitions
             TypeType.Store(type, key.AsString!, method);
         }
 
+        if (type.Has(TypeFlags.Abstract))
+        {
+            ValueAccess.Imported("abc", "update_abstractmethods").Call(type);
+        }
+
         table[name] = type;
         return type;
     }

@@ -126,7 +126,7 @@ internal static partial class EnumMembers
             ? Iteration.ToArray(all)
             : [])
         {
-            if (!isPlain || (name.ToString() is not ['_', ..] && !EnumBuilder.MembersOf(self.Type).ContainsKey(name)))
+            if (!isPlain || (name.ToString() is not ['_', ..] && !self.Type.Member(name.ToString()).Value.IsInstanceOf(self.Type)))
             {
                 names.Add(name);
             }
@@ -173,6 +173,7 @@ internal sealed partial class EnumProperty(PyType type) : PyDescriptor(type)
 {
     private AttributeSite? stored;
     private string? name;
+    private string ownerName = "Enum";
 
     [Getter("fget")]
     public Value Getter { get; set; } = Value.None;
@@ -203,7 +204,7 @@ internal sealed partial class EnumProperty(PyType type) : PyDescriptor(type)
         }
 
         return stored?.Get(instance)
-            ?? (!Getter.IsNone ? Getter.Call(instance) : Member.IsNone ? throw Refusal(instance, "read") : Member);
+            ?? (!Getter.IsNone ? Getter.Call(instance) : Member.IsNone ? throw Refusal("read") : Member);
     }
 
     [Constructor]
@@ -216,21 +217,21 @@ internal sealed partial class EnumProperty(PyType type) : PyDescriptor(type)
         InstanceStorage.Set(this, "__doc__", doc.OrIfNone(Getter.FindAttr("__doc__")).Or(Value.None));
     }
 
-    private PythonException Refusal(Value instance, string action) =>
-        Error.AttributeError($"<enum '{instance.Type.Name}'> cannot {action} attribute '{name}'");
+    private PythonException Refusal(string action) =>
+        Error.AttributeError($"<enum '{ownerName}'> cannot {action} attribute '{name}'");
 
     [Method("__get__")]
     private Value GetMethod(Value instance, Value owner = default) => GetFromPython(instance, owner);
 
     [Method("__set__")]
     private Value Set(Value instance, Value value) =>
-        Setter.IsNone ? throw Refusal(instance, "set") : Setter.Call(instance, value);
+        Setter.IsNone ? throw Refusal("set") : Setter.Call(instance, value);
 
     [Method("__delete__")]
-    private Value Delete(Value instance) => Deleter.IsNone ? throw Refusal(instance, "delete") : Deleter.Call(instance);
+    private Value Delete(Value instance) => Deleter.IsNone ? throw Refusal("delete") : Deleter.Call(instance);
 
     [Method("__set_name__")]
-    private void SetName(Value owner, string attribute) => name = attribute;
+    private void SetName(PyType owner, string attribute) => (ownerName, name) = (owner.Name, attribute);
 
     [Method("getter")]
     private Value WithGetter(Value function) => Type.Call(function, Setter, Deleter);

@@ -57,9 +57,9 @@ internal static partial class InspectModule
             table["_" + name] = kinds[name];
         }
 
-        foreach (var (bit,
-            name) in "OPTIMIZED NEWLOCALS VARARGS VARKEYWORDS NESTED GENERATOR NOFREE COROUTINE ITERABLE_COROUTINE "
-            + "ASYNC_GENERATOR".Split(' ').Index())
+        const string Flags = "OPTIMIZED NEWLOCALS VARARGS VARKEYWORDS NESTED GENERATOR NOFREE COROUTINE ITERABLE_COROUTINE "
+            + "ASYNC_GENERATOR";
+        foreach (var (bit, name) in Flags.Split(' ').Index())
         {
             table["CO_" + name] = 1 << bit;
         }

@@ -39,9 +39,11 @@ internal sealed partial class PySignature(PyType type, PyParameter[] parameters,
             }
             else if (!isPartial && !parameter.HasDefault && !parameter.IsVariadic)
             {
+                var isNextKeyword = kind == ParameterKind.KeywordOnly
+                    && parameters.ElementAtOrDefault(positional.Length) == parameter;
                 throw Error.TypeError(keywords.ContainsKey(name)
                     ? $"missing a required positional-only argument: '{name}'"
-                    : $"missing a required {(kind == ParameterKind.KeywordOnly ? "keyword-only " : "")}argument: '{name}'");
+                    : $"missing a required {(isNextKeyword ? "keyword-only " : "")}argument: '{name}'");
             }
         }
 

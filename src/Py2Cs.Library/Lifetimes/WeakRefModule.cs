@@ -35,12 +35,8 @@ internal static partial class WeakRefModule
         table["WeakSet"] = ValueAccess.Imported("_weakrefset", "WeakSet");
         var mapping = table.AddClass(
             "_WeakMapping", WeakMappingMembers.Define, [ValueAccess.Imported("collections.abc", "MutableMapping")]);
-        foreach (var type in (PyType[])[table.AddClass("WeakKeyDictionary", WeakKeyMembers.Define, [mapping]),
-            table.AddClass("WeakValueDictionary", WeakValueMembers.Define, [mapping])])
-        {
-            Attributes.Set(type, "__abstractmethods__", PyFrozenSet.From(PyTuple.Empty));
-        }
-
+        table.AddClass("WeakKeyDictionary", WeakKeyMembers.Define, [mapping]);
+        table.AddClass("WeakValueDictionary", WeakValueMembers.Define, [mapping]);
         table.AddClass("WeakMethod", WeakMethodMembers.Define, [PyWeakReference.Class]);
         table["finalize"] = Finalizer.Class;
         table.ExportPublicNames();
@@ -155,10 +151,9 @@ internal static partial class WeakSetModule
     private static void Initialize(MemberTable table)
     {
         Value type = table.AddClass("WeakSet", WeakSetMembers.Define, [ValueAccess.Imported("collections.abc", "MutableSet")]);
-        type.SetAttr("__abstractmethods__", PyFrozenSet.From(PyTuple.Empty));
-        foreach (var parts in "union=or intersection=and difference=sub symmetric_difference=xor issubset=le issuperset=ge "
-        + "intersection_update=iand difference_update=isub symmetric_difference_update=ixor".Split(' ')
-        .Select(entry => entry.Split('=')))
+        const string Operators = "union=or intersection=and difference=sub symmetric_difference=xor issubset=le issuperset=ge "
+            + "intersection_update=iand difference_update=isub symmetric_difference_update=ixor";
+        foreach (var parts in Operators.Split(' ').Select(entry => entry.Split('=')))
         {
             type.SetAttr(
                 parts[0],

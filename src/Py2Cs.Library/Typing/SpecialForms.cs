@@ -6,7 +6,7 @@ internal sealed partial class SpecialForm(PyType type, string name, Func<Value, 
 {
     public static readonly SpecialForm Annotated = new(
         Class, "Annotated", (_, key) => AnnotatedAlias.Create(TypeExpressions.Spread(key)));
-    public static readonly SpecialForm Literal = new(Class, "Literal", LiteralAlias.Create);
+    public static readonly SpecialForm Literal = new(Class, "Literal", LiteralAlias.Of);
     public static readonly SpecialForm[] All =
     [
         Annotated,
@@ -83,7 +83,7 @@ internal sealed partial class SpecialForm(PyType type, string name, Func<Value, 
 [BuiltinType("typing._LiteralGenericAlias", Base = typeof(TypingAlias))]
 internal sealed partial class LiteralAlias(Value form, PyTuple values) : PyGenericAlias(Class, form, values)
 {
-    public static Value Create(Value form, Value key)
+    public static Value Of(Value form, Value key)
     {
         var values = TypeExpressions.Spread(key)
             .SelectMany(value => (value.Reference as LiteralAlias)?.Arguments.Items ?? [value]).ToList();
