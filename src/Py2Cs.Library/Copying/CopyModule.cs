@@ -107,8 +107,8 @@ internal static partial class CopyModule
     /// <summary>Copies by the pickle protocol; deeply unless the memo is None.</summary>
     private static Value Rebuild(Value value, Value memo)
     {
-        var registered = (Interpreter.Current.Modules.Find("copyreg").Or(Value.None).FindAttr("dispatch_table").Reference as PyDict)
-            ?.Find(value.Type) ?? default;
+        var reducers = Interpreter.Current.Modules.Find("copyreg").Or(Value.None).FindAttr("dispatch_table");
+        var registered = (reducers.Reference as PyDict)?.Find(value.Type) ?? default;
         var recipe = !registered.IsMissing ? registered.Call(value)
             : value.FindAttr("__reduce_ex__") is { IsMissingOrNone: false } extended ? extended.Call(4)
             : value.FindAttr("__reduce__") is { IsMissingOrNone: false } reduce ? reduce.Call()

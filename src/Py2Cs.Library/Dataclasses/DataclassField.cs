@@ -53,17 +53,17 @@ internal sealed partial class DataclassField(PyType type) : PyObject(type)
         PyType type, Value fallback = default, Value factory = default, Value init = default, Value repr = default,
         Value hash = default, Value compare = default, Value metadata = default, Value keywordOnly = default,
         Value doc = default) => new(type)
-    {
-        Default = fallback.Or(DataclassesModule.Missing),
-        Factory = factory.Or(DataclassesModule.Missing),
-        InInit = init.Or(true),
-        InRepr = repr.Or(true),
-        InHash = hash.Or(Value.None),
-        InComparisons = compare.Or(true),
-        Metadata = PyMappingProxy.Class.Call(metadata.OrIfNone(new PyDict())),
-        KeywordOnly = keywordOnly.Or(DataclassesModule.Missing),
-        Doc = doc.Or(Value.None),
-    };
+        {
+            Default = fallback.Or(DataclassesModule.Missing),
+            Factory = factory.Or(DataclassesModule.Missing),
+            InInit = init.Or(true),
+            InRepr = repr.Or(true),
+            InHash = hash.Or(Value.None),
+            InComparisons = compare.Or(true),
+            Metadata = PyMappingProxy.Class.Call(metadata.OrIfNone(new PyDict())),
+            KeywordOnly = keywordOnly.Or(DataclassesModule.Missing),
+            Doc = doc.Or(Value.None),
+        };
 
     [Getter("_field_type")]
     private Value KindMarker() => Name.IsNone ? Value.None : DataclassesModule.Kinds[(int)Kind];

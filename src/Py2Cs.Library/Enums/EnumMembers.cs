@@ -126,7 +126,8 @@ internal static partial class EnumMembers
             ? Iteration.ToArray(all)
             : [])
         {
-            if (!isPlain || (name.ToString() is not ['_', ..] && !self.Type.Member(name.ToString()).Value.IsInstanceOf(self.Type)))
+            var isMember = self.Type.Member(name.ToString()).Value is { IsMissing: false } found && found.IsInstanceOf(self.Type);
+            if (!isPlain || (name.ToString() is not ['_', ..] && !isMember))
             {
                 names.Add(name);
             }
@@ -189,12 +190,22 @@ internal sealed partial class EnumProperty(PyType type) : PyDescriptor(type)
 
     /// <summary>The property that gives the attribute of the same name between underscores.</summary>
     public static EnumProperty Reading(string name) =>
-        new(Class) { name = name, stored = new AttributeSite($"_{name}_"),
-            Getter = ModuleDefinitions.Decorator(self => self.Attr($"_{name}_")) };
+        new(Class)
+        {
+            name = name,
+            stored = new AttributeSite($"_{name}_"),
+            Getter = ModuleDefinitions.Decorator(self => self.Attr($"_{name}_"))
+        };
 
     public static EnumProperty Redirect(string name, Value member, Value hidden) =>
-        new(Class) { name = name, Member = member, Getter = hidden.Attr("fget"), Setter = hidden.Attr("fset"),
-            Deleter = hidden.Attr("fdel") };
+        new(Class)
+        {
+            name = name,
+            Member = member,
+            Getter = hidden.Attr("fget"),
+            Setter = hidden.Attr("fset"),
+            Deleter = hidden.Attr("fdel")
+        };
 
     public override Value Get(Value instance, PyType owner)
     {

@@ -98,10 +98,10 @@ internal static partial class InspectModule
 
     private static string StateOf(Value routine, string prefix) =>
         prefix + (routine.Reference as Routine ?? throw Attributes.NotFound(routine, "gi_running")).State switch
-    {
-        RoutineState.Finished => "CLOSED",
-        var state => state.ToString().ToUpperInvariant(),
-    };
+        {
+            RoutineState.Finished => "CLOSED",
+            var state => state.ToString().ToUpperInvariant(),
+        };
 
     [Function("isgeneratorfunction")]
     private static bool IsGeneratorFunction(Value value) => HasFlag(value, 0x20);

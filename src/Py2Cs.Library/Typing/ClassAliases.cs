@@ -133,8 +133,11 @@ internal sealed partial class SubscriptedClassAlias(ClassAlias alias, PyTuple ty
     private static Value[] Flatten(Value type) => type.Reference switch
     {
         PyTuple tuple => tuple.Items,
-        PyGenericAlias { Origin.Reference: SpecialForm { Name: "Concatenate" },
-            Arguments.Items: [.. var first, { Reference: PyTuple rest }] } => [.. first, .. rest.Items],
+        PyGenericAlias
+        {
+            Origin.Reference: SpecialForm { Name: "Concatenate" },
+            Arguments.Items: [.. var first, { Reference: PyTuple rest }]
+        } => [.. first, .. rest.Items],
         _ => [type],
     };
 

@@ -29,8 +29,12 @@ internal static class Records
             var (fields, options) = name == "NamedTuple" && given[1].IsNone
                 ? (given[2], new PyDict())
                 : (given[1].OrIfNone(new PyDict()), (PyDict)given[2].Object);
-            var members = new PyDict { ["__module__"] = ModuleScope.CallerName(), ["__annotations_cache__"] = fields.Entries(),
-                ["__orig_bases__"] = PyTuple.Of(ValueAccess.Imported("typing", name)) };
+            var members = new PyDict
+            {
+                ["__module__"] = ModuleScope.CallerName(),
+                ["__annotations_cache__"] = fields.Entries(),
+                ["__orig_bases__"] = PyTuple.Of(ValueAccess.Imported("typing", name))
+            };
             return metaclass.Call(Arguments.From([given[0], PyTuple.Of(root), members], options));
         });
         (function.Defaults, function.Module) = (PyTuple.Of(Value.None), "typing");

@@ -36,8 +36,11 @@ internal static partial class TypingModule
         foreach (var name in "Int Float Complex Bytes Index Abs Round".Split(' '))
         {
             var method = "__" + name.ToLowerInvariant() + "__";
-            var members = new PyDict { [method] = ModuleDefinitions.Function(method, "self", _ => Value.None),
-                ["_is_runtime_protocol"] = true };
+            var members = new PyDict
+            {
+                [method] = ModuleDefinitions.Function(method, "self", _ => Value.None),
+                ["_is_runtime_protocol"] = true
+            };
             Attributes.Set(members[method], "__isabstractmethod__", true);
             Derive(table, "Supports" + name, name is "Abs" or "Round" ? table["Protocol"][result] : table["Protocol"], members);
         }
