@@ -58,8 +58,10 @@ internal static class Transpiler
         var scopes = ScopeBuilder.Build(tree, isDynamic: kind != SourceKind.Module);
         var uncertainReads = DefiniteAssignment.FindUncertainReads(tree, scopes);
         var declarations = Declarations.Plan(tree, scopes);
+        var growingTexts = GrowingTexts.Find(tree, scopes, uncertainReads);
         var globals = new SettledGlobals(tree, scopes.Module);
-        var module = new ModuleState(source, new Analysis(tree, scopes, uncertainReads, declarations, globals), name.Class, kind);
+        var analysis = new Analysis(tree, scopes, uncertainReads, declarations, growingTexts, globals);
+        var module = new ModuleState(source, analysis, name.Class, kind);
         var lowered = ModuleLowering.Lower(module);
         var files = new CompanionWriter(module.Companion, name.Namespace);
         var (readable, marks) = Printer.Print(files.Readable(lowered));

@@ -34,7 +34,8 @@ internal static class Effects
 
     /// <summary>Whether it is a stable C# variable, which C# requires of a struct whose property is assigned.</summary>
     public static bool IsStableVariable(this Context context, Expression expression) =>
-        expression is NameExpression name && context.Scope.Resolve(name.Name) is LocalReference && context.IsStable(name);
+        expression is NameExpression name && context.Scope.Resolve(name.Name) is LocalReference && context.IsStable(name)
+        && !Variables.IsGrowing(context, name.Name);
 
     /// <summary>Whether it is a local variable that evaluating another expression might rebind.</summary>
     public static bool IsVolatile(this Context context, Expression expression) =>

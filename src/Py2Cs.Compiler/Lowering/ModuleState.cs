@@ -7,7 +7,12 @@ namespace Py2Cs.Compiler.Lowering;
 
 /// <summary>What the passes before lowering found out about a module.</summary>
 internal sealed record Analysis(
-    ModuleNode Tree, ScopeTable Scopes, HashSet<NameExpression> UncertainReads, Declarations Declarations, SettledGlobals Globals);
+    ModuleNode Tree,
+    ScopeTable Scopes,
+    HashSet<NameExpression> UncertainReads,
+    Declarations Declarations,
+    HashSet<Symbol> GrowingTexts,
+    SettledGlobals Globals);
 
 /// <summary>What lowering shares across one module.</summary>
 internal sealed class ModuleState(SourceText source, Analysis analysis, string className, SourceKind kind)

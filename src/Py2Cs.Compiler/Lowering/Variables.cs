@@ -9,13 +9,17 @@ namespace Py2Cs.Compiler.Lowering;
 
 // total = 0          Value total = 0;                a local, declared where it is first bound
 // use(maybe)         use(Bound(maybe, "maybe"));     a local that may be unbound
+// text += piece      text += piece;                  a GrowingText, which is read as text.Value
 // limit = 3          limit = 3;                      a global: a property of the module's class
 // rate = 5           members["rate"] = 5;            in a class body
 internal static class Variables
 {
+    private static readonly TypeSyntax GrowingType = Cs.Name("GrowingText");
+
     public static ExpressionSyntax Read(Context context, NameExpression name) => context.Scope.Resolve(name.Name) switch
     {
         LocalReference { Symbol: var symbol } when context.Module.Analysis.UncertainReads.Contains(name) => Checked(context, symbol),
+        LocalReference when IsGrowing(context, name.Name) => Target(context, name.Name).Dot("Value"),
         MemberReference { Enclosing: { } outer } member =>
             NamespaceOf(context, member.Owner).Invoke("GetOr", Cs.Text(member.Name), Cs.Name(context.Module.Variables[outer])),
         ClassReference type => NamespaceOf(context, type.Class).Dot("Class"),
@@ -48,9 +52,17 @@ internal static class Variables
             ? Declare(context, symbol)
             : null;
 
-    public static void Store(Context context, Node site, string name, Lowered value, Node? origin = null) => context.Emit(
-        origin ?? site,
-        DeclareAt(context, site, name) is { } declared ? Cs.Declare(declared, value.Syntax, value.DeclaredType) : Cs.Assign(Target(context, name), value.Syntax));
+    public static bool IsGrowing(Context context, string name) =>
+        context.Scope.Resolve(name) is LocalReference local && context.Module.Analysis.GrowingTexts.Contains(local.Symbol);
+
+    public static void Store(Context context, Node site, string name, Lowered value, Node? origin = null)
+    {
+        var isGrowing = IsGrowing(context, name);
+        var source = isGrowing && value.Type != StaticType.String ? value.AsValue : value.Syntax;
+        context.Emit(origin ?? site, DeclareAt(context, site, name) is { } declared
+            ? Cs.Declare(declared, source, isGrowing ? GrowingType : value.DeclaredType)
+            : Cs.Assign(Target(context, name), source));
+    }
 
     public static void Delete(Context context, NameExpression name)
     {
@@ -80,12 +92,12 @@ internal static class Variables
         }
 
         var parameters = symbols.Where(symbol => symbol.IsParameter).Select(symbol => Declare(context, symbol)).ToList();
-        var hoisted = symbols.Where(context.Module.Analysis.Declarations.IsHoisted)
-            .Select(symbol => Cs.Variable(Cs.ValueType, Declare(context, symbol), Cs.Unbound).Variables[0])
-            .ToList();
-        if (hoisted.Count > 0)
+        var analysis = context.Module.Analysis;
+        foreach (var group in symbols.Where(analysis.Declarations.IsHoisted).GroupBy(analysis.GrowingTexts.Contains))
         {
-            context.Emit(origin, SyntaxFactory.LocalDeclarationStatement(SyntaxFactory.VariableDeclaration(Cs.ValueType, [.. hoisted])));
+            var type = group.Key ? GrowingType : Cs.ValueType;
+            var hoisted = group.Select(symbol => Cs.Variable(type, Declare(context, symbol), Cs.Unbound).Variables[0]);
+            context.Emit(origin, SyntaxFactory.LocalDeclarationStatement(SyntaxFactory.VariableDeclaration(type, [.. hoisted])));
         }
 
         return parameters;

@@ -1,4 +1,5 @@
 using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Py2Cs.Compiler.Binding;
 using Py2Cs.Compiler.Lowering.Expressions;
 using Py2Cs.Syntax;
 
@@ -20,7 +21,7 @@ internal static class AugmentedAssignments
             var target = Variables.Target(context, name.Name);
             context.Emit(update, compound is null || current is InvocationExpressionSyntax || context.IsVolatile(name)
                 ? Expanded(target, current)
-                : Cs.Do(Cs.Assignment(target, context.IsStableVariable(name) ? context.Lower(update.Value).Syntax : Operand(), compound.Value)));
+                : Cs.Do(Cs.Assignment(target, context.Scope.Resolve(name.Name) is LocalReference ? context.Lower(update.Value).Syntax : Operand(), compound.Value)));
         }
         else if (compound is not null)
         {
