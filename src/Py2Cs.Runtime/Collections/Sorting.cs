@@ -41,10 +41,6 @@ internal static class Sorting
         {
             Sort<Value, TextOrder>(items, keys, reverse);
         }
-        else if (shape == PyTuple.ExactShape)
-        {
-            Sort<Value, TupleOrder>(items, keys, reverse);
-        }
         else
         {
             Sort<Value, GeneralOrder>(items, keys, reverse);
@@ -128,29 +124,10 @@ internal static class Sorting
             CodePoints.Compare(Unsafe.As<string>(a.Reference!), Unsafe.As<string>(b.Reference!)) < 0;
     }
 
-    private readonly struct TupleOrder : IOrder<Value>
-    {
-        public static Value KeyOf(Value key) => key;
-
-        public static bool Less(Value a, Value b)
-        {
-            var (left, right) = (Unsafe.As<PyTuple>(a.Reference!).Items, Unsafe.As<PyTuple>(b.Reference!).Items);
-            for (var index = 0; index < left.Length && index < right.Length; index++)
-            {
-                if (!Comparisons.SameOrEqual(left[index], right[index]))
-                {
-                    return left[index] < right[index];
-                }
-            }
-
-            return left.Length < right.Length;
-        }
-    }
-
     private readonly struct GeneralOrder : IOrder<Value>
     {
         public static Value KeyOf(Value key) => key;
 
-        public static bool Less(Value a, Value b) => a < b;
+        public static bool Less(Value a, Value b) => Comparisons.IsLess(a, b);
     }
 }

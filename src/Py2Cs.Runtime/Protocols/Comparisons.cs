@@ -23,6 +23,12 @@ internal static class Comparisons
             return new(Holds(a.Bits.CompareTo(b.Bits), operation));
         }
 
+        if (PlainOrder.ItemsOf(a) is { } first && PlainOrder.ItemsOf(b) is { } second
+            && PlainOrder.Compare(first, second) is not PlainOrder.Unknown and var order)
+        {
+            return new(Holds(order, operation));
+        }
+
         return IsExactDouble(a, out var x) && IsExactDouble(b, out var y) ? new(Holds(x, y, operation)) : new(Dispatch(a, b, operation));
     }
 
@@ -32,24 +38,10 @@ internal static class Comparisons
         a.Is(b) || (!(a.IsSmallInt && b.IsSmallInt) && Compare(a, b, CompareOperation.Equal));
 
     /// <summary>The truth of <c>a &lt; b</c>, quick for the tuples that heaps and sorted lists so often hold.</summary>
-    public static bool IsLess(Value a, Value b)
-    {
-        if (a.Reference is PyTuple { Items: [var left, ..] } first && b.Reference is PyTuple { Items: [var right, ..] } second
-            && first.Shape == PyTuple.ExactShape && second.Shape == PyTuple.ExactShape)
-        {
-            if (left.IsSmallInt && right.IsSmallInt && left.Bits != right.Bits)
-            {
-                return left.Bits < right.Bits;
-            }
-
-            if (left.IsFloat && right.IsFloat && (left.Double < right.Double || left.Double > right.Double))
-            {
-                return left.Double < right.Double;
-            }
-        }
-
-        return a < b;
-    }
+    public static bool IsLess(Value a, Value b) =>
+        PlainOrder.ItemsOf(a) is { } left && PlainOrder.ItemsOf(b) is { } right && PlainOrder.Compare(left, right) is not PlainOrder.Unknown and var order
+            ? order < 0
+            : a < b;
 
     /// <summary>Whether the sign of a three-way comparison satisfies an operator.</summary>
     public static bool Holds(int order, CompareOperation operation) => Holds(order, 0.0, operation);

@@ -29,23 +29,27 @@ internal static class Hashing
 
     public static long Bytes(ReadOnlySpan<byte> bytes)
     {
-        var hash = (ulong)bytes.Length;
-        for (; bytes.Length >= sizeof(ulong); bytes = bytes[sizeof(ulong)..])
+        // The last word overlaps the one before it, and the length tells apart what that would confuse.
+        var hash = Multiplier + (ulong)bytes.Length;
+        for (var offset = 0; offset < bytes.Length - sizeof(ulong); offset += sizeof(ulong))
         {
-            hash = BitOperations.RotateLeft((hash ^ MemoryMarshal.Read<ulong>(bytes)) * Multiplier, 29);
+            hash = Mix(hash ^ MemoryMarshal.Read<ulong>(bytes[offset..]));
         }
 
-        var tail = 0UL;
-        foreach (var unit in bytes)
+        var last = bytes.Length switch
         {
-            tail = (tail << 8) | unit;
-        }
-
-        hash = (hash ^ tail) * Multiplier;
-        return NotMinusOne((long)(hash ^ (hash >> 32)));
+            >= sizeof(ulong) => MemoryMarshal.Read<ulong>(bytes[^sizeof(ulong)..]),
+            >= sizeof(uint) => ((ulong)MemoryMarshal.Read<uint>(bytes) << 32) | MemoryMarshal.Read<uint>(bytes[^sizeof(uint)..]),
+            > 0 => (ulong)((bytes[0] << 24) | (bytes[bytes.Length / 2] << 16) | (bytes[^1] << 8)),
+            _ => 0UL,
+        };
+        return bytes.IsEmpty ? 0 : NotMinusOne((long)Mix(Mix(hash) ^ last));
     }
 
     public static long NotMinusOne(long hash) => hash == -1 ? -2 : hash;
+
+    /// <summary>Every bit of the result depends on every bit of the argument.</summary>
+    private static ulong Mix(ulong bits) => Math.BigMul(bits, Multiplier, out var low) ^ low;
 
     private static long ByMethod(Value value)
     {

@@ -113,7 +113,14 @@ internal static class CodePoints
     /// <summary>Orders by code point, which is not the order of UTF-16 units.</summary>
     public static int Compare(string a, string b)
     {
-        var offset = a.AsSpan().CommonPrefixLength(b);
+        // Most strs that are compared differ early, before a vectorised search would pay for itself.
+        var (offset, quick) = (0, Math.Min(Math.Min(a.Length, b.Length), ShortLength));
+        while (offset < quick && a[offset] == b[offset])
+        {
+            offset++;
+        }
+
+        offset = offset == ShortLength ? a.AsSpan().CommonPrefixLength(b) : offset;
         if (offset == a.Length || offset == b.Length)
         {
             return a.Length.CompareTo(b.Length);
