@@ -1,13 +1,17 @@
-using System.Security.Cryptography;
 using System.Text;
+using Py2Cs.Runtime;
 
 namespace Py2Cs.Scripting;
 
 /// <summary>Keeps compiled modules on disk, by their source and our own build. It can be deleted at any time.</summary>
-/// <remarks>An entry is a checksum and then the assembly. Any failure is a miss.</remarks>
+/// <remarks>
+/// An entry is a checksum, the whole key, and the assembly; any failure is a miss. Comparing the key itself rules out a
+/// collision without a cryptographic hash, whose native library takes longer to load than a small script takes to run.
+/// </remarks>
 internal sealed class AssemblyCache(string folder)
 {
-    private const int HeaderLength = SHA256.HashSizeInBytes;
+    private const int HeaderLength = sizeof(long);
+    private const string Extension = ".py2cs";
     private const int MostEntries = 2000;
 
     private static readonly string[] BuildAssemblies = ["Py2Cs.Syntax", "Py2Cs.Compiler", "Py2Cs.Runtime", "Py2Cs.Scripting"];
@@ -32,14 +36,15 @@ internal sealed class AssemblyCache(string folder)
 
     public AssemblyImage GetOrAdd(byte[] source, string variant, Func<AssemblyImage> compile)
     {
-        var path = Path.Combine(folder, Convert.ToHexStringLower(SHA256.HashData([.. Encoding.UTF8.GetBytes($"{Build} {variant}\n"), .. source])));
-        if (Read(path) is { } known)
+        byte[] key = [.. Encoding.UTF8.GetBytes($"{Build} {variant} {source.Length}\n"), .. source];
+        var path = Path.Combine(folder, $"{Hashing.Bytes(key):x16}{Extension}");
+        if (Read(path, key) is { } known)
         {
             return known;
         }
 
         var image = compile();
-        Write(path, image);
+        Write(path, [.. key, .. image.Code]);
         return image;
     }
 
@@ -50,13 +55,14 @@ internal sealed class AssemblyCache(string folder)
 
     private static bool IsFileError(Exception exception) => exception is IOException or UnauthorizedAccessException;
 
-    private static AssemblyImage? Read(string path)
+    private static AssemblyImage? Read(string path, byte[] key)
     {
         try
         {
             var entry = File.Exists(path) ? File.ReadAllBytes(path) : [];
-            var isWhole = entry.Length > HeaderLength && entry.AsSpan().StartsWith(SHA256.HashData(entry.AsSpan(HeaderLength)));
-            return isWhole ? new AssemblyImage(entry[HeaderLength..]) : null;
+            var isUsable = entry.Length > HeaderLength && entry.AsSpan(HeaderLength).StartsWith(key)
+                && BitConverter.ToInt64(entry) == Hashing.Bytes(entry.AsSpan(HeaderLength));
+            return isUsable ? new AssemblyImage(entry[(HeaderLength + key.Length)..]) : null;
         }
         catch (Exception exception) when (IsFileError(exception))
         {
@@ -64,13 +70,13 @@ internal sealed class AssemblyCache(string folder)
         }
     }
 
-    private void Write(string path, AssemblyImage image)
+    private void Write(string path, byte[] content)
     {
         try
         {
             var directory = CreatePrivateFolder(folder);
             var draft = $"{path}.{Environment.ProcessId}";
-            File.WriteAllBytes(draft, [.. SHA256.HashData(image.Code), .. image.Code]);
+            File.WriteAllBytes(draft, [.. BitConverter.GetBytes(Hashing.Bytes(content)), .. content]);
             File.Move(draft, path, overwrite: true);
             Trim(directory);
         }
@@ -82,12 +88,10 @@ internal sealed class AssemblyCache(string folder)
 
     private static void Trim(DirectoryInfo directory)
     {
-        var entries = Array.FindAll(directory.GetFiles(), file => IsEntryName(Path.GetFileNameWithoutExtension(file.Name)));
+        var entries = directory.GetFiles($"*{Extension}*");
         if (entries.Length > MostEntries)
         {
             entries.OrderBy(file => file.LastWriteTimeUtc).Take(MostEntries / 2).ToList().ForEach(file => file.Delete());
         }
-
-        static bool IsEntryName(string name) => name.Length == SHA256.HashSizeInBytes * 2 && name.All(char.IsAsciiHexDigitLower);
     }
 }

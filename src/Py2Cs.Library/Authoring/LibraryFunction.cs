@@ -6,9 +6,9 @@ internal static class LibraryFunction
     /// <summary>Takes a value for each parameter, then the tuple of <c>*args</c>, then the dict of <c>**kwargs</c>.</summary>
     public delegate Value Body(ReadOnlySpan<Value> parameters);
 
-    public static PyFunction Create(string qualifiedName, string parameters, Body body)
+    public static PyFunction Create(string qualifiedName, string parameters, Body body, CodeKind kind = CodeKind.Plain)
     {
-        var code = new Code(null, qualifiedName, 1, parameters);
+        var code = new Code(null, qualifiedName, 1, parameters) { Kind = kind };
         return new PyFunction(code, code.Signature.Count switch
         {
             0 => () => body([]),

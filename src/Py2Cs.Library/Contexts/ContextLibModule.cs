@@ -7,8 +7,8 @@ internal static partial class ContextLibModule
     public static async Coroutine<Value> Ready(Value result) => result;
 
     /// <summary>Adds an <c>async def</c> method.</summary>
-    public static void AddAsync(this MemberTable table, string name, string parameters, FunctionBody body) =>
-        table[name] = ModuleDefinitions.Function(name, parameters, body, CodeKind.Coroutine);
+    public static void AddAsync(this MemberTable table, string name, string parameters, LibraryFunction.Body body) =>
+        table[name] = LibraryFunction.Create(name, parameters, body, CodeKind.Coroutine);
 
     private static void Initialize(MemberTable table)
     {
@@ -30,21 +30,21 @@ internal static partial class ContextLibModule
         var redirect = table.AddClass("_RedirectStream", RedirectingContext.Define, [plain]);
         table.AddClass("redirect_stdout", members => members["_stream"] = "stdout", [redirect]);
         table.AddClass("redirect_stderr", members => members["_stream"] = "stderr", [redirect]);
-        table.ExportPublicNames();
+        table.ListPublicNames();
     }
 
     private static PyType AddAbstract(MemberTable table, string name, string enter, string exit, CodeKind kind)
     {
         var type = table.AddClass(name, null, [ValueAccess.Imported("abc", "ABC")], hasSlots: true);
-        var leave = ModuleDefinitions.Function(
+        var leave = LibraryFunction.Create(
             $"{name}.{exit}", "self, exc_type, exc_value, traceback", _ => Result(Value.None), kind);
         Attributes.Set(leave, "__isabstractmethod__", true);
         ((Value)type).SetAttrs(
-            (enter, ModuleDefinitions.Function($"{name}.{enter}", "self", given => Result(given[0]), kind)),
+            (enter, LibraryFunction.Create($"{name}.{enter}", "self", given => Result(given[0]), kind)),
             (exit, leave),
             ("__abstractmethods__", PyFrozenSet.From(PyTuple.Of(exit))),
             ("__class_getitem__", new PyClassMethod(PyGenericAlias.Class)),
-            ("__subclasshook__", new PyClassMethod(ModuleDefinitions.Function("__subclasshook__", "cls, C", Recognize))));
+            ("__subclasshook__", new PyClassMethod(LibraryFunction.Create("__subclasshook__", "cls, C", Recognize))));
         return type;
 
         Value Result(Value value) => kind == CodeKind.Plain ? value : Ready(value);
@@ -56,8 +56,8 @@ internal static partial class ContextLibModule
 
     private static void DefineDecorator(MemberTable table, bool isAsync)
     {
-        table["_recreate_cm"] = ModuleDefinitions.Function("_recreate_cm", "self", given => given[0]);
-        table["__call__"] = ModuleDefinitions.Function("__call__", "self, func", given => Decorate(given[0], given[1], isAsync));
+        table["_recreate_cm"] = LibraryFunction.Create("_recreate_cm", "self", given => given[0]);
+        table["__call__"] = LibraryFunction.Create("__call__", "self, func", given => Decorate(given[0], given[1], isAsync));
     }
 
     private static Value Decorate(Value self, Value function, bool isAsync) =>

@@ -12,7 +12,7 @@ internal static partial class ContextVarsModule
     private static void Initialize(MemberTable table)
     {
         (table["Context"], table["ContextVar"], table["Token"]) = (PyContext.Class, ContextVariable.Class, ContextToken.Class);
-        table.ExportPublicNames();
+        table.ListPublicNames();
     }
 }
 

@@ -6,9 +6,9 @@ internal static partial class ExitStacks
 {
     public static void DefinePlain(MemberTable table)
     {
-        table["__enter__"] = ModuleDefinitions.Function("__enter__", "self", given => given[0]);
-        table["__exit__"] = ModuleDefinitions.Function("__exit__", "self, *exc_details", given => Exit(given[0], given[1][1]));
-        table["close"] = ModuleDefinitions.Function(
+        table["__enter__"] = LibraryFunction.Create("__enter__", "self", given => given[0]);
+        table["__exit__"] = LibraryFunction.Create("__exit__", "self, *exc_details", given => Exit(given[0], given[1][1]));
+        table["close"] = LibraryFunction.Create(
             "close", "self", given =>
                 given[0].Invoke("__exit__", Value.None, Value.None, Value.None) is var _ ? Value.None : default);
     }
@@ -19,9 +19,9 @@ internal static partial class ExitStacks
         table.AddAsync("__aexit__", "self, *exc_details", given => ExitAsync(given[0], given[1][1]));
         table.AddAsync("aclose", "self", given => Discard(given[0].Invoke("__aexit__", Value.None, Value.None, Value.None)));
         table.AddAsync("enter_async_context", "self, cm", given => EnterAsync(given[0], given[1]));
-        table["push_async_exit"] = ModuleDefinitions.Function(
+        table["push_async_exit"] = LibraryFunction.Create(
             "push_async_exit", "self, exit", given => PushExit(given[0], given[1], isAsync: true));
-        table["push_async_callback"] = ModuleDefinitions.Function(
+        table["push_async_callback"] = LibraryFunction.Create(
             "push_async_callback", "self, callback, /, *args, **kwds", given =>
                 PushCallback(given[0], given[1], ((PyTuple)given[2].Object).Items, (PyDict)given[3].Object, isAsync: true));
     }
@@ -76,7 +76,7 @@ internal static partial class ExitStacks
 
     private static Value PushCallback(Value self, Value callback, Value[] values, PyDict keywords, bool isAsync)
     {
-        Entries(self).Append(PyTuple.Of(ModuleDefinitions.Function("_exit_wrapper", "exc_type, exc, tb", Run), isAsync));
+        Entries(self).Append(PyTuple.Of(LibraryFunction.Create("_exit_wrapper", "exc_type, exc, tb", Run), isAsync));
         return callback;
 
         Value Run(ReadOnlySpan<Value> details)

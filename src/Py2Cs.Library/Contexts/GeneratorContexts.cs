@@ -8,8 +8,8 @@ internal static partial class GeneratorContexts
 
     public static void DefinePlain(MemberTable table)
     {
-        table["__enter__"] = ModuleDefinitions.Function("__enter__", "self", given => Enter(given[0]));
-        table["__exit__"] = ModuleDefinitions.Function(
+        table["__enter__"] = LibraryFunction.Create("__enter__", "self", given => Enter(given[0]));
+        table["__exit__"] = LibraryFunction.Create(
             "__exit__", ExitParameters, given => Exit(given[0].Attr("gen"), Thrown(given), given[3]));
     }
 

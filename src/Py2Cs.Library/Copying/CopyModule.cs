@@ -55,7 +55,7 @@ internal static partial class CopyModule
     private static void Initialize(MemberTable table)
     {
         var error = table.AddClass("Error", null, [ExceptionTypes.Exception]);
-        table.ExportPublicNames();
+        table.ListPublicNames();
         table["error"] = error;
     }
 

@@ -33,7 +33,7 @@ internal sealed class DataclassBuilder(PyType type, PyDict options)
         }
 
         Add("__replace__",
-            ModuleDefinitions.Function(
+            LibraryFunction.Create(
                 "__replace__", "self, /, **changes", given => DataclassesModule.Replace(given[0], (PyDict)given[1].Object)));
         if (Option("repr"))
         {
@@ -252,10 +252,10 @@ internal sealed class DataclassBuilder(PyType type, PyDict options)
         if (IsFrozen)
         {
             members.SetDefault(
-                "__getstate__", ModuleDefinitions.Function("__getstate__", "self", given => DataclassMethods.GetState(given[0])));
+                "__getstate__", LibraryFunction.Create("__getstate__", "self", given => DataclassMethods.GetState(given[0])));
             members.SetDefault(
                 "__setstate__",
-                ModuleDefinitions.Function(
+                LibraryFunction.Create(
                     "__setstate__", "self, state", given => DataclassMethods.SetState(given[0], given[1])));
         }
 

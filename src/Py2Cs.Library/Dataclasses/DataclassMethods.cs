@@ -29,7 +29,7 @@ internal static class DataclassMethods
         string[] names = [fields.Any(field => field.Key == "self")
             ? "__dataclass_self__"
             : "self", .. positional.Select(field => field.Key), "*", .. keywords.Select(field => field.Key)];
-        var init = ModuleDefinitions.Function("__init__", string.Join(", ", names), Run);
+        var init = LibraryFunction.Create("__init__", string.Join(", ", names), Run);
         init.Defaults = optional.Length == 0 ? null : PyTuple.Of(Array.ConvertAll(optional, DefaultOf));
         foreach (var field in keywords.Where(field => !DefaultOf(field).IsMissing))
         {
@@ -63,7 +63,7 @@ internal static class DataclassMethods
         }
     }
 
-    public static PyFunction Repr(DataclassField[] fields) => ModuleDefinitions.Function("__repr__", "self", given =>
+    public static PyFunction Repr(DataclassField[] fields) => LibraryFunction.Create("__repr__", "self", given =>
     {
         var self = given[0];
         return Representation.Guarded(self.Object, "...", () => $"{self.Type.QualifiedName}({Show(self, fields)})");
@@ -127,7 +127,7 @@ internal static class DataclassMethods
     public static PyFunction Guard(string name, StrongBox<PyType> type, DataclassField[] fields)
     {
         var isAssignment = name == "__setattr__";
-        return ModuleDefinitions.Function(name, isAssignment ? "self, name, value" : "self, name", given =>
+        return LibraryFunction.Create(name, isAssignment ? "self, name, value" : "self, name", given =>
         {
             var attribute = given[1];
             if (given[0].Type == type.Value || fields.Any(field => field.Name == attribute))

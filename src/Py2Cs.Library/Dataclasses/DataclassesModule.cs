@@ -44,12 +44,12 @@ internal static partial class DataclassesModule
         State.FrozenError = table.AddClass("FrozenInstanceError", null, [ExceptionTypes.AttributeError]);
         State.Options = table.AddClass(
             "_DataclassParams", members =>
-                members["__repr__"] = ModuleDefinitions.Function("__repr__", "self", given => ShowOptions(given[0])));
+                members["__repr__"] = LibraryFunction.Create("__repr__", "self", given => ShowOptions(given[0])));
         (table["Field"], table["InitVar"]) = (DataclassField.Class, InitVariable.Class);
         (table["MISSING"], table["_MISSING_TYPE"], table["KW_ONLY"]) = (Missing, Missing.Type, KeywordsFollow);
         (table["_FIELD"], table["_FIELD_CLASSVAR"], table["_FIELD_INITVAR"]) = (Kinds[0], Kinds[1], Kinds[2]);
         (table["_FIELDS"], table["_PARAMS"]) = ("__dataclass_fields__", "__dataclass_params__");
-        table.ExportPublicNames();
+        table.ListPublicNames();
     }
 
     private static string ShowOptions(Value self) =>

@@ -13,7 +13,7 @@ internal static partial class TracebackModule
         table.AddClass("FrameSummary", FrameSummaryMembers.Define);
         table.AddClass("StackSummary", StackSummaryMembers.Define, [PyList.Class]);
         table.AddClass("TracebackException", TracebackExceptionMembers.Define);
-        table.ExportPublicNames();
+        table.ListPublicNames();
     }
 
     private static Value Summarize(Value frames, Value limit) =>

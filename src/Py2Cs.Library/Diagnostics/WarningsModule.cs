@@ -38,7 +38,7 @@ internal static partial class WarningsModule
         table.AddClass("WarningMessage", WarningMessageMembers.Define);
         table.AddClass("catch_warnings", CatchWarningsMembers.Define);
         table.AddClass("deprecated", DeprecatedMembers.Define);
-        table.ExportPublicNames();
+        table.ListPublicNames();
         PyType[] quiet = [ExceptionTypes.DeprecationWarning, ExceptionTypes.PendingDeprecationWarning,
             ExceptionTypes.ImportWarning, ExceptionTypes.ResourceWarning];
         table["filters"] = new PyList(
@@ -280,7 +280,7 @@ internal static partial class DeprecatedMembers
         target.SetAttr(
             "__init_subclass__",
             new PyClassMethod(
-                ModuleDefinitions.Function(
+                LibraryFunction.Create(
                     "__init_subclass__", "cls, /, **kwargs", given =>
                         Descriptors.Bind(Warned(announce), default, (PyType)given[0].Object)
                             .Call(Arguments.From([], (PyDict)given[1].Object)))));

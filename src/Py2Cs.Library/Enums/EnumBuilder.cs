@@ -294,7 +294,7 @@ internal sealed class EnumBuilder
             if (type.Dictionary.Find("__repr__") is { IsMissing: false } show)
             {
                 return type.Dictionary.Find("__dataclass_params__") is { IsMissing: false } options && options.Attr("repr").IsTrue
-                    ? ModuleDefinitions.Function("_dataclass_repr", "self", given => DataclassMethods.ShowFields(given[0]))
+                    ? LibraryFunction.Create("_dataclass_repr", "self", given => DataclassMethods.ShowFields(given[0]))
                     : show;
             }
         }

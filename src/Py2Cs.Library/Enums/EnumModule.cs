@@ -77,10 +77,10 @@ internal static partial class EnumModule
         {
             // Programs put these in classes, where they must bind as methods.
             var body = table[name];
-            table[name] = ModuleDefinitions.Function(name, name[0] == 'p' ? "self, proto" : "self", given => body.Call(given));
+            table[name] = LibraryFunction.Create(name, name[0] == 'p' ? "self, proto" : "self", given => body.Call(given));
         }
 
-        table.ExportPublicNames();
+        table.ListPublicNames();
     }
 
     private static void AddConstants(MemberTable table, Value parent, string name, params (string Name, string Text)[] members)

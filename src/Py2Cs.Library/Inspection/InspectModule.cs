@@ -48,7 +48,7 @@ internal static partial class InspectModule
             .Call("_ParameterKind", (Value)PyParameter.KindNames.ToPyList(), Python.Named("start", 0),
             Python.Named("module", "inspect"));
         kinds.SetAttrs(
-            ("__str__", ModuleDefinitions.Function("__str__", "self", given => given[0].Attr("name"))),
+            ("__str__", LibraryFunction.Create("__str__", "self", given => given[0].Attr("name"))),
             ("__format__", ValueAccess.Imported("enum", "Enum").Attr("__format__")));
         kinds.SetAttr(
             "description", ModuleDefinitions.Property("description", self => PyParameter.Descriptions[self.Unboxed.Bits]));
@@ -81,7 +81,7 @@ internal static partial class InspectModule
         ];
         foreach (var (name, type) in predicates)
         {
-            table["is" + name] = ModuleDefinitions.Function("is"
+            table["is" + name] = LibraryFunction.Create("is"
                 + name, "object", given => TypeChecks.IsPlainInstance(given[0], type));
         }
     }

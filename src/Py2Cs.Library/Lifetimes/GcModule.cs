@@ -13,7 +13,7 @@ internal static partial class GcModule
             table["DEBUG_LEAK"]) = (1, 2, 4, 32, 38);
         foreach (var name in "get_objects get_referrers get_referents get_stats get_count is_tracked is_finalized".Split(' '))
         {
-            table[name] = ModuleDefinitions.Function(name, "*args, **kwargs", _ => throw Error.Unsupported($"gc.{name}()"));
+            table[name] = LibraryFunction.Create(name, "*args, **kwargs", _ => throw Error.Unsupported($"gc.{name}()"));
         }
     }
 

@@ -39,7 +39,7 @@ internal static partial class WeakRefModule
         table.AddClass("WeakValueDictionary", WeakValueMembers.Define, [mapping]);
         table.AddClass("WeakMethod", WeakMethodMembers.Define, [PyWeakReference.Class]);
         table["finalize"] = Finalizer.Class;
-        table.ExportPublicNames();
+        table.ListPublicNames();
     }
 }
 
@@ -157,7 +157,7 @@ internal static partial class WeakSetModule
         {
             type.SetAttr(
                 parts[0],
-                ModuleDefinitions.Function(
+                LibraryFunction.Create(
                     parts[0], "self, other", given =>
                         given[0].Invoke($"__{parts[1]}__", PySet.Class.Call(given[1])) is var result && parts[1][0] == 'i'
                             ? Value.None
@@ -250,7 +250,7 @@ internal sealed partial class Finalizer(PyType type, Value function, PyTuple val
         Pending.Add(finalizer);
         if (finalizer.Order == 0)
         {
-            ValueAccess.Imported("atexit", "register").Call(ModuleDefinitions.Function("_exitfunc", "", _ => RunRemaining()));
+            ValueAccess.Imported("atexit", "register").Call(LibraryFunction.Create("_exitfunc", "", _ => RunRemaining()));
         }
 
         return finalizer;

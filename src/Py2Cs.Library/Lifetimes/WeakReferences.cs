@@ -153,7 +153,7 @@ internal static class WeakProxies
     private static void DefineCallable(MemberTable table)
     {
         Define(table);
-        table["__call__"] = ModuleDefinitions.Function(
+        table["__call__"] = LibraryFunction.Create(
             "__call__", "self, /, *args, **kwargs", given =>
                 Referent(given[0]).Call(Arguments.From(given[1].Elements(), (PyDict)given[2].Object)));
     }
@@ -174,14 +174,14 @@ internal static class WeakProxies
         {
             Forward(name, "operator", $"__{name}__");
             Forward("i" + name, "operator", "i" + name);
-            table[$"__r{name}__"] = ModuleDefinitions.Function(
+            table[$"__r{name}__"] = LibraryFunction.Create(
                 name, "self, other", given => ValueAccess.Imported("operator", $"__{name}__").Call(given[1], Referent(given[0])));
         }
 
         Forward("getattribute", "builtins", "getattr");
 
         void Forward(string method, string module, string function) =>
-            table[$"__{method}__"] = ModuleDefinitions.Function(
+            table[$"__{method}__"] = LibraryFunction.Create(
                 method, "*operands", given =>
                     ValueAccess.Imported(module, function).Call(Array.ConvertAll(given[0].Elements(), Referent)));
     }

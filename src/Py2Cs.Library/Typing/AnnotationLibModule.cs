@@ -81,7 +81,7 @@ internal static partial class AnnotationLibModule
         table["Format"] = ValueAccess.Imported("enum", "IntEnum")
             .Call("Format", "VALUE VALUE_WITH_FAKE_GLOBALS FORWARDREF STRING", Python.Named("module", "annotationlib"));
         table["ForwardRef"] = ForwardReference.Class;
-        table.ExportPublicNames();
+        table.ListPublicNames();
     }
 
     private static AnnotationFormat ToFormat(Value format) => Conversions.AsInt(format.Or(1)) switch

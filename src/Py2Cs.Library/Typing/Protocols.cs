@@ -57,7 +57,7 @@ internal static partial class ProtocolMembers
         if (type.Member("__init__").Value.Is(PyType.Object.Member("__init__").Value))
         {
             TypeType.Store(
-                type, "__init__", ModuleDefinitions.Function("_no_init_or_replace_init", "self, /, *args, **kwargs", Init));
+                type, "__init__", LibraryFunction.Create("_no_init_or_replace_init", "self, /, *args, **kwargs", Init));
         }
     }
 

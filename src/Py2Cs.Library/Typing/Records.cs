@@ -16,7 +16,7 @@ internal static class Records
     }
 
     private static PyStaticMethod Maker(Func<PyType, string, PyType[], PyDict, PyDict, Value> make) =>
-        new(ModuleDefinitions.Function(
+        new(LibraryFunction.Create(
             "__new__", "cls, name, bases, ns, **options", given =>
                 make((PyType)given[0].Object, given[1].ToString(), [.. given[2].Elements().Select(TypeChecks.RequireClass)],
                     given[3].Entries(), (PyDict)given[4].Object)));
@@ -24,7 +24,7 @@ internal static class Records
     private static PyFunction Front(PyType metaclass, string name, string parameters)
     {
         var root = TypeFactory.Create(metaclass, name, PyTuple.Empty, new PyDict { ["__module__"] = "typing" });
-        var function = ModuleDefinitions.Function(name, parameters, given =>
+        var function = LibraryFunction.Create(name, parameters, given =>
         {
             var (fields, options) = name == "NamedTuple" && given[1].IsNone
                 ? (given[2], new PyDict())

@@ -38,7 +38,7 @@ internal static partial class TypingModule
             var method = "__" + name.ToLowerInvariant() + "__";
             var members = new PyDict
             {
-                [method] = ModuleDefinitions.Function(method, "self", _ => Value.None),
+                [method] = LibraryFunction.Create(method, "self", _ => Value.None),
                 ["_is_runtime_protocol"] = true
             };
             Attributes.Set(members[method], "__isabstractmethod__", true);
@@ -48,7 +48,7 @@ internal static partial class TypingModule
         Derive(table, "IO", Subscripts.Get(GenericType.Class, table["AnyStr"]), new PyDict());
         Derive(table, "BinaryIO", table["IO"][PyBytes.Class], new PyDict());
         Derive(table, "TextIO", table["IO"][table["Text"]], new PyDict());
-        table.ExportPublicNames();
+        table.ListPublicNames();
     }
 
     private static PyTypeVar Variable(string name, bool isCovariant, PyTuple? constraints = null)
@@ -151,7 +151,7 @@ internal static partial class TypingModule
             Interpreter.Current.State<Overloads>().ByName.SetDefault(OverloadKey(function), new PyDict()), line, function);
         const string Complaint = "You should not call an overloaded function. A series of @overload-decorated functions "
         + "outside a stub module should always be followed by an implementation that is not @overload-ed.";
-        return ModuleDefinitions.Function(
+        return LibraryFunction.Create(
             "_overload_dummy", "*args, **kwds", _ => throw Error.New(ExceptionTypes.NotImplementedError, Complaint));
     }
 

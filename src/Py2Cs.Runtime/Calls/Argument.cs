@@ -33,6 +33,11 @@ public readonly struct Argument
 
     internal static Value Call(Value callee, Value self, ReadOnlySpan<Argument> arguments)
     {
+        if (callee.Reference is PyFunction function && function.TryCall(self, arguments) is { IsMissing: false } result)
+        {
+            return result;
+        }
+
         var keywordCount = 0;
         foreach (ref readonly var argument in arguments)
         {

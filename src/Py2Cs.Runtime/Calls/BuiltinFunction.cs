@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Py2Cs.Runtime;
 
 internal enum BuiltinKind { Function, Method, ClassMethod, StaticMethod, Constructor }
@@ -125,7 +127,12 @@ internal sealed unsafe class BuiltinFunction : PyDescriptor
 
     public Value CallGet(Value instance, Value owner) => GetFromPython(instance, owner);
 
-    private bool Accepts(Value receiver) => Kind switch
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool Accepts(Value receiver) => Kind == BuiltinKind.Function
+        || (Kind == BuiltinKind.Method ? receiver.Type : receiver.Reference) == Owner
+        || AcceptsOther(receiver);
+
+    private bool AcceptsOther(Value receiver) => Kind switch
     {
         // The methods of a library's heap class stand for Python functions, which take any receiver.
         BuiltinKind.Method => receiver.IsInstanceOf(Owner!) || Owner!.IsHeap,

@@ -9,7 +9,7 @@ internal sealed unsafe partial class PyFunction
     {
         if (directCount != 0)
         {
-            return base.Call();
+            return directCount == 1 && Defaults is { Items: [.., var last] } ? Call(last) : base.Call();
         }
 
         Unsafe.SkipInit(out Activation activation);
@@ -32,7 +32,7 @@ internal sealed unsafe partial class PyFunction
     {
         if (directCount != 1)
         {
-            return base.Call(a);
+            return directCount == 2 && Defaults is { Items: [.., var last] } ? Call(a, last) : base.Call(a);
         }
 
         Unsafe.SkipInit(out Activation activation);
@@ -55,7 +55,7 @@ internal sealed unsafe partial class PyFunction
     {
         if (directCount != 2)
         {
-            return base.Call(a, b);
+            return directCount == 3 && Defaults is { Items: [.., var last] } ? Call(a, b, last) : base.Call(a, b);
         }
 
         Unsafe.SkipInit(out Activation activation);
@@ -78,7 +78,7 @@ internal sealed unsafe partial class PyFunction
     {
         if (directCount != 3)
         {
-            return base.Call(a, b, c);
+            return directCount == 4 && Defaults is { Items: [.., var last] } ? Call(a, b, c, last) : base.Call(a, b, c);
         }
 
         Unsafe.SkipInit(out Activation activation);
@@ -132,6 +132,41 @@ internal sealed unsafe partial class PyFunction
             values = bound;
         }
 
+        return Invoke(values);
+    }
+
+    /// <summary>Calls with keywords that each name a parameter. Gives a missing value where a call needs more than that.</summary>
+    public Value TryCall(Value self, ReadOnlySpan<Argument> arguments)
+    {
+        var position = self.IsMissing ? 0 : 1;
+        if (directCount != position + arguments.Length || directCount > ArgumentBuffer.Length)
+        {
+            return default;
+        }
+
+        var buffer = default(ArgumentBuffer);
+        buffer[0] = self;
+        foreach (ref readonly var argument in arguments)
+        {
+            var index = argument.Kind switch
+            {
+                ArgumentKind.Plain => position++,
+                ArgumentKind.Named => Code.Signature.IndexOfKeyword(argument.Name!),
+                _ => -1,
+            };
+            if (index < 0 || !buffer[index].IsMissing)
+            {
+                return default;
+            }
+
+            buffer[index] = argument.Value;
+        }
+
+        return Invoke(buffer[..directCount]);
+    }
+
+    private Value Invoke(ReadOnlySpan<Value> values)
+    {
         Unsafe.SkipInit(out Activation activation);
         activation.Enter(Code);
         try

@@ -64,9 +64,11 @@ internal unsafe struct Activation
     [MethodImpl(AggressiveInlining)]
     public void Enter(Code entered)
     {
-        var current = ThreadState.Current;
+        // The module knows who holds its interpreter's lock, which is quicker to read than thread-local storage.
+        var scope = entered.Lines;
+        var current = scope.Lock?.Holder ?? ThreadState.Current;
         savedDepth = current.Descend();
-        savedLine = entered.Lines.Line;
+        savedLine = scope.Line;
         code = entered;
         thread = current;
         caller = current.Innermost;

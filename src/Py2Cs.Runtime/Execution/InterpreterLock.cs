@@ -7,9 +7,10 @@ namespace Py2Cs.Runtime;
 internal sealed class InterpreterLock(ThreadState first)
 {
     private readonly object gate = new();
-    private ThreadState? holder = first;
     private long lastTicket;
     private long serving;
+
+    public ThreadState? Holder { get; private set; } = first;
 
     /// <summary><c>sys.getswitchinterval()</c>.</summary>
     public TimeSpan SwitchInterval { get; set; } = TimeSpan.FromMilliseconds(5);
@@ -73,11 +74,11 @@ internal sealed class InterpreterLock(ThreadState first)
             {
                 if (!Monitor.Wait(gate, SwitchInterval) && ticket == serving + 1)
                 {
-                    holder?.Interrupt(null);
+                    Holder?.Interrupt(null);
                 }
             }
 
-            holder = thread;
+            Holder = thread;
         }
     }
 
@@ -85,8 +86,8 @@ internal sealed class InterpreterLock(ThreadState first)
     {
         lock (gate)
         {
-            holder?.WithdrawRequestToYield();
-            (holder, serving) = (null, serving + 1);
+            Holder?.WithdrawRequestToYield();
+            (Holder, serving) = (null, serving + 1);
             Monitor.PulseAll(gate);
         }
     }

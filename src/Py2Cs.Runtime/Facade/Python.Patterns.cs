@@ -13,10 +13,11 @@ public static partial class Python
     public static Value[]? AsSequence(this Value subject, int before, int after) =>
         HasAtLeast(subject, TypeFlags.Sequence, before + after) ? Unpacking.Starred(subject, before, after) : null;
 
-    /// <summary>For a pattern with <c>*_</c>. A negative position counts from the end.</summary>
-    public static Value[]? ItemsAt(this Value subject, int leastLength, params int[] positions) => HasAtLeast(subject, TypeFlags.Sequence, leastLength)
-        ? Array.ConvertAll(positions, position => subject[position < 0 ? Subscripts.Length(subject) + position : position])
-        : null;
+    /// <summary>For a pattern with <c>*_</c>, whose items are then fetched one by one.</summary>
+    public static bool IsSequenceOfAtLeast(this Value subject, int length) => HasAtLeast(subject, TypeFlags.Sequence, length);
+
+    /// <summary>The last item is at distance one.</summary>
+    public static Value FromEnd(this Value subject, int distance) => subject[Subscripts.Length(subject) - distance];
 
     public static bool IsMapping(this Value subject, int leastLength) => HasAtLeast(subject, TypeFlags.Mapping, leastLength);
 

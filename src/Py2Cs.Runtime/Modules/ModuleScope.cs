@@ -22,6 +22,9 @@ public sealed class ModuleScope(Func<Code> top)
 
     internal PyDict Dictionary => dictionary!;
 
+    /// <summary>The lock of the interpreter that the module runs in.</summary>
+    internal InterpreterLock? Lock { get; private set; }
+
     internal PyDict Builtins { get; private set; } = null!;
 
     internal string FileName { get; private set; } = "";
@@ -76,7 +79,7 @@ public sealed class ModuleScope(Func<Code> top)
     /// <summary>Runs the top level, and gives its value if it is an expression.</summary>
     internal Value Run(string fileName, PyDict globals, Value locals = default)
     {
-        (FileName, dictionary) = (fileName, globals);
+        (FileName, dictionary, Lock) = (fileName, globals, Interpreter.Current.Lock);
         var builtins = globals.Find("__builtins__");
         if (builtins.IsMissing)
         {

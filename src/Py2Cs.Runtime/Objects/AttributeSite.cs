@@ -14,7 +14,7 @@ public sealed class AttributeSite(string name)
     private readonly long hash = Hashing.Text(name);
     private Resolution read = Resolution.Empty;
     private Resolution write = Resolution.Empty;
-    private Resolution[]? recent;
+    private Resolution[] recent = [];
     private TypeMember? classMember;
     private int nextWay;
     private int misses;
@@ -82,7 +82,7 @@ public sealed class AttributeSite(string name)
             return new Value(function, (long)Receiver.Target);
         }
 
-        if (resolution.Read == AttributeRead.OfSuper && ((PySuper)target.Object).FindMethod(name, hash) is { } inherited)
+        if (resolution.Read == AttributeRead.OfSuper && FindInherited((PySuper)target.Object) is { } inherited)
         {
             return new Value(inherited, (long)Receiver.OfSuper);
         }
@@ -90,8 +90,33 @@ public sealed class AttributeSite(string name)
         return new Value(Get(target, resolution).Object, (long)Receiver.None);
     }
 
+    private PyObject? FindInherited(PySuper proxy)
+    {
+        if (proxy.Self.Type != proxy.SelfClass || !proxy.SelfClass.IsHeap)
+        {
+            return proxy.FindMethod(name, hash);
+        }
+
+        var known = FindRecent(proxy.Self.Object.Shape).Inherited;
+        foreach (var (start, method) in known)
+        {
+            if (start == proxy.Start)
+            {
+                return method;
+            }
+        }
+
+        known.Add((proxy.Start!, proxy.FindMethod(name, hash)));
+        return known[^1].Method;
+    }
+
     [MethodImpl(NoInlining)]
-    private Value GetUncached(Value target) => Get(target, Resolve(target.Object.Shape, ref read));
+    private Value GetUncached(Value target)
+    {
+        var instance = target.Object;
+        var resolution = Resolve(instance.Shape, ref read);
+        return resolution.ReadIndex >= 0 && instance.Slots[resolution.ReadIndex] is { IsMissing: false } own ? own : Get(target, resolution);
+    }
 
     private Value Get(Value target, Resolution resolution)
     {
@@ -102,7 +127,9 @@ public sealed class AttributeSite(string name)
                 return instance.Slots[resolution.ReadIndex];
             case AttributeRead.ClassValue:
                 return resolution.ClassValue;
-            case AttributeRead.Descriptor when instance.Type.Find(Slot.GetAttr) is null:
+            case AttributeRead.Descriptor when resolution.ClassValue.Reference is PyProperty { Getter.Reference: PyFunction getter }:
+                return getter.Call(target);
+            case AttributeRead.Descriptor:
                 return Descriptors.Bind(resolution.ClassValue, target, instance.Type);
             case AttributeRead.Dictionary
                 when InstanceStorage.ExistingDictionary(instance).Find(name, hash, ref entryHint) is { IsMissing: false } own:
@@ -123,7 +150,7 @@ public sealed class AttributeSite(string name)
         var resolution = Resolve(instance.Shape, ref write);
         if (resolution.WriteIndex >= 0)
         {
-            instance.Slots[resolution.WriteIndex] = value;
+            Value.Store(ref instance.Slots[resolution.WriteIndex], value);
         }
         else if (resolution.CanAppend && (resolution.NextShape ??= instance.Shape.With(name)) is { } next)
         {
@@ -135,6 +162,7 @@ public sealed class AttributeSite(string name)
         }
     }
 
+    [MethodImpl(AggressiveInlining)]
     private Resolution Resolve(Shape shape, ref Resolution inlined)
     {
         if (inlined.Shape == shape)
@@ -142,24 +170,18 @@ public sealed class AttributeSite(string name)
             return inlined;
         }
 
-        if (inlined.Shape is null)
-        {
-            return inlined = shape.Resolve(name);
-        }
-
         var found = FindRecent(shape);
-        if (++misses >= PromotionInterval)
+        if (++misses >= PromotionInterval || inlined.Shape is null)
         {
-            misses = 0;
-            inlined = found;
+            (misses, inlined) = (0, found);
         }
 
         return found;
     }
 
+    [MethodImpl(AggressiveInlining)]
     private Resolution FindRecent(Shape shape)
     {
-        recent ??= [.. Enumerable.Repeat(Resolution.Empty, Ways)];
         foreach (var candidate in recent)
         {
             if (candidate.Shape == shape)
@@ -168,8 +190,23 @@ public sealed class AttributeSite(string name)
             }
         }
 
-        nextWay = (nextWay + 1) % Ways;
-        return recent[nextWay] = shape.Resolve(name);
+        return Remember(shape);
+    }
+
+    [MethodImpl(NoInlining)]
+    private Resolution Remember(Shape shape)
+    {
+        var resolution = shape.Resolve(name);
+        if (recent.Length < Ways)
+        {
+            recent = [.. recent, resolution];
+        }
+        else
+        {
+            recent[nextWay = (nextWay + 1) % Ways] = resolution;
+        }
+
+        return resolution;
     }
 
     private enum Receiver { None, Target, OfSuper }

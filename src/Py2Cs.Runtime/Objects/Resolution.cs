@@ -11,7 +11,7 @@ internal enum AttributeRead
     /// <summary>A value of the class that is no descriptor and that the instance does not hide.</summary>
     ClassValue,
 
-    /// <summary>A data descriptor of a built-in type, such as a property.</summary>
+    /// <summary>A data descriptor of a built-in type, such as a property, in a class with no <c>__getattr__</c>.</summary>
     Descriptor,
 
     /// <summary>The instance's dictionary has the first say.</summary>
@@ -71,7 +71,7 @@ internal sealed class Resolution
         {
             ReadIndex = slot;
             Read = slot >= 0 ? AttributeRead.General
-                : isData ? AttributeRead.Descriptor
+                : isData ? type.Find(Slot.GetAttr) is null ? AttributeRead.Descriptor : AttributeRead.General
                 : shape.UsesDictionary ? AttributeRead.Dictionary
                 : member.Function is not null ? AttributeRead.Method
                 : !ClassValue.IsMissing && ClassValue.Type.Find(Slot.Get) is null ? AttributeRead.ClassValue
@@ -95,6 +95,9 @@ internal sealed class Resolution
     public AttributeRead Read { get; }
 
     public Value ClassValue { get; }
+
+    /// <summary>The method that <c>super()</c> last found for such an instance, in each class that it started from.</summary>
+    public List<(PyType Start, PyObject? Method)> Inherited => field ??= [];
 
     /// <summary>Whether a store adds the attribute to the instance.</summary>
     public bool CanAppend { get; }

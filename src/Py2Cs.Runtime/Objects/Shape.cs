@@ -28,6 +28,9 @@ internal sealed class Shape(PyType type, string[] names, bool usesDictionary = f
 
     public bool UsesDictionary { get; } = usesDictionary;
 
+    /// <summary>What a class pattern last took from an instance of this shape.</summary>
+    public PositionalAttributes? Positional { get; set; }
+
     /// <summary>The slot of an attribute, or -1.</summary>
     public int IndexOf(string name)
     {

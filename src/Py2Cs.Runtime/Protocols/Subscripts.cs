@@ -75,7 +75,8 @@ internal static class Subscripts
         }
 
         var method = target.Type.Find(Slot.Len) ?? throw Error.TypeError($"object of type '{target.TypeName}' has no len()");
-        var length = Conversions.Index(method.Call(target));
+        var length = method.Call(target);
+        length = length.IsSmallInt ? length : Conversions.Index(length);
         return length < 0 ? throw Error.ValueError("__len__() should return >= 0")
             : length.IsSmallInt ? length.Bits
             : throw Error.OverflowError("cannot fit 'int' into an index-sized integer");

@@ -1,5 +1,8 @@
 namespace Py2Cs.Runtime;
 
+/// <summary>The items of a <c>__match_args__</c>, and how each is read; null where they are not distinct names.</summary>
+internal sealed record PositionalAttributes(Value[] Names, Resolution[]? Parts);
+
 /// <summary>Fetches the parts of a subject that mapping and class patterns go on to match.</summary>
 internal static class Patterns
 {
@@ -38,6 +41,12 @@ internal static class Patterns
         var count = positionalCount + keywords.Length;
         var positional = positionalCount == 0 ? [] : PositionalNames(type, positionalCount);
         var values = count == 0 ? [] : new Value[count];
+        var instance = subject.Object;
+        if (keywords.IsEmpty && positional is not null && TryReadSlots(instance, positional, values))
+        {
+            return values;
+        }
+
         for (var index = 0; index < count; index++)
         {
             if (positional is null && index == 0)
@@ -57,8 +66,8 @@ internal static class Patterns
                 }
             }
 
-            var slot = subject.Object.Shape.Resolve(name).ReadIndex;
-            values[index] = slot >= 0 && subject.Object.Slots[slot] is { IsMissing: false } stored ? stored : Attributes.Find(subject, name);
+            var slot = instance.Shape.Resolve(name).ReadIndex;
+            values[index] = slot >= 0 && instance.Slots[slot] is { IsMissing: false } stored ? stored : Attributes.Find(subject, name);
             if (values[index].IsMissing)
             {
                 return null;
@@ -66,6 +75,28 @@ internal static class Patterns
         }
 
         return values;
+    }
+
+    /// <summary>Fills in the positional attributes, if they are distinct and each is in a slot.</summary>
+    private static bool TryReadSlots(PyObject instance, Value[] names, Value[] values)
+    {
+        var shape = instance.Shape;
+        if (values.Length > 0 && shape.Positional?.Names != names)
+        {
+            var texts = names.Select(name => name.Reference).OfType<string>().Distinct().ToArray();
+            shape.Positional = new(names, texts.Length == names.Length ? Array.ConvertAll(texts, shape.Resolve) : null);
+        }
+
+        for (var index = 0; index < values.Length; index++)
+        {
+            var part = shape.Positional!.Parts?[index];
+            if (part is not { Shape: not null, ReadIndex: >= 0 } || (values[index] = instance.Slots[part.ReadIndex]).IsMissing)
+            {
+                return false;
+            }
+        }
+
+        return true;
     }
 
     /// <summary>The items of <c>__match_args__</c>, or null where the one subpattern matches the subject itself.</summary>

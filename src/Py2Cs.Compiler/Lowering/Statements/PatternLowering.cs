@@ -79,10 +79,15 @@ internal sealed class PatternLowering(Context context)
         var star = patterns.ToList().FindIndex(pattern => pattern is StarPattern);
         if (star >= 0 && IsWildcard(patterns[star]))
         {
-            // With *_ the subject is indexed, and only where a pattern needs the item.
-            var wanted = patterns.Index().Where(entry => !IsWildcard(entry.Item)).ToList();
-            var positions = wanted.Select(entry => Cs.Number(entry.Index < star ? entry.Index : entry.Index - patterns.Count));
-            MatchParts(subject.Invoke("ItemsAt", [Cs.Number(patterns.Count - 1), .. positions]), [.. wanted.Select(entry => entry.Item)]);
+            // With *_ the subject is indexed, and only when a pattern needs the item.
+            Conditions.Add(subject.Invoke("IsSequenceOfAtLeast", Cs.Number(patterns.Count - 1)));
+            foreach (var (index, pattern) in patterns.Index().Where(entry => !IsWildcard(entry.Item)))
+            {
+                var item = index < star ? subject.Index(Cs.Number(index)) : subject.Invoke("FromEnd", Cs.Number(patterns.Count - index));
+                var (name, rest) = NamePart(pattern, isCapture: pattern is AsPattern { Pattern: null });
+                Conditions.Add(item.Is(name));
+                rest?.Invoke();
+            }
         }
         else if (patterns.All(IsWildcard))
         {
@@ -107,29 +112,27 @@ internal sealed class PatternLowering(Context context)
 
     private void MatchParts(ExpressionSyntax parts, IReadOnlyList<Pattern> patterns, MappingPattern? rest = null)
     {
-        List<PatternSyntax> names = [];
-        List<Action> remaining = [];
-        foreach (var pattern in rest is null ? patterns : [.. patterns, rest])
+        var named = patterns.Select(pattern => NamePart(pattern, isCapture: pattern is StarPattern or AsPattern { Pattern: null })).ToList();
+        named.AddRange(rest is null ? [] : [NamePart(rest, isCapture: true)]);
+        Conditions.Add(parts.Is(ListPattern([.. named.Select(part => part.Name)])));
+        named.ForEach(part => part.Remainder?.Invoke());
+    }
+
+    /// <summary>The C# pattern that names a part of the subject, and whatever must then be done with that part.</summary>
+    private (PatternSyntax Name, Action? Remainder) NamePart(Pattern pattern, bool isCapture)
+    {
+        if (IsWildcard(pattern))
         {
-            var captured = ReferenceEquals(pattern, rest) || pattern is StarPattern or AsPattern { Pattern: null } ? pattern.BoundName() : null;
-            if (IsWildcard(pattern))
-            {
-                names.Add(DiscardPattern());
-            }
-            else if (captured is not null && Variables.DeclareAt(context, pattern, captured) is { } declared)
-            {
-                names.Add(VarPattern(Cs.Designation(declared)));
-            }
-            else
-            {
-                var part = context.Names.Declare(captured is null ? "part" : Identifiers.Camel(captured) + "Part");
-                names.Add(VarPattern(Cs.Designation(part)));
-                remaining.Add(captured is null ? () => Match(pattern, Cs.Name(part)) : () => Capture(pattern, Cs.Name(part)));
-            }
+            return (DiscardPattern(), null);
         }
 
-        Conditions.Add(parts.Is(ListPattern([.. names])));
-        remaining.ForEach(step => step());
+        if (isCapture && Variables.DeclareAt(context, pattern, pattern.BoundName()!) is { } declared)
+        {
+            return (VarPattern(Cs.Designation(declared)), null);
+        }
+
+        var part = context.Names.Declare(isCapture ? Identifiers.Camel(pattern.BoundName()!) + "Part" : "part");
+        return (VarPattern(Cs.Designation(part)), isCapture ? () => Capture(pattern, Cs.Name(part)) : () => Match(pattern, Cs.Name(part)));
     }
 
     /// <summary>Each alternative puts what it captured into temporaries that they all share.</summary>
