@@ -166,5 +166,5 @@ internal static partial class LowLevelThreadModule
     private static void Exit() => throw Error.New(ExceptionTypes.SystemExit);
 
     [Function("interrupt_main")]
-    private static void InterruptMain() => Interpreter.Current.MainThread.Interrupt(ExceptionTypes.KeyboardInterrupt);
+    private static void InterruptMain() => Interpreter.Current.MainThread.Interrupt(Interpreter.Current.InterruptHandler);
 }

@@ -25,6 +25,9 @@ internal sealed record Host(IModuleSource Modules, Func<string, Action<MemberTab
 /// <summary>All the mutable state of one Python program. Interpreters share only immutable built-in types.</summary>
 internal sealed class Interpreter
 {
+    /// <summary>What Ctrl+C does unless the program says otherwise.</summary>
+    public static readonly Action RaiseInterrupt = () => throw Error.New(ExceptionTypes.KeyboardInterrupt);
+
     private readonly Dictionary<Type, object> states = [];
     private PyModule? sys;
 
@@ -56,6 +59,9 @@ internal sealed class Interpreter
     public PyModule Sys => sys ??= Importer.LoadBuiltin("sys")!;
 
     public int RecursionLimit { get; private set; } = 1000;
+
+    /// <summary>What the main thread runs after Ctrl+C; null to let the system end the process.</summary>
+    public Action? InterruptHandler { get; set; } = RaiseInterrupt;
 
     /// <summary>Waits for the other threads once the main one is done; null until one could have been started.</summary>
     public Action? WaitForThreads { get; set; }

@@ -61,11 +61,11 @@ internal static class MainProgram
         RunScript(main, fileName, load());
     }
 
-    /// <summary>Ctrl+C raises KeyboardInterrupt. If the program has not noticed the one before, it ends the process instead.</summary>
+    /// <summary>Ctrl+C runs its handler. If the program has not noticed the one before, it ends the process instead.</summary>
     private static void OnInterrupt(Interpreter interpreter, PosixSignalContext signal)
     {
-        signal.Cancel = !interpreter.MainThread.HasPendingSignal;
-        interpreter.MainThread.Interrupt(ExceptionTypes.KeyboardInterrupt);
+        signal.Cancel = interpreter.InterruptHandler is not null && !interpreter.MainThread.HasPendingSignal;
+        interpreter.MainThread.Interrupt(interpreter.InterruptHandler);
     }
 
     /// <summary>Reports whatever escapes from some work, and gives the exit status that follows.</summary>

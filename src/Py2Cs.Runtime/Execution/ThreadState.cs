@@ -41,7 +41,7 @@ internal sealed unsafe class ThreadState(Interpreter interpreter)
     private int checkedDepth;
 
     private volatile bool isInterrupted;
-    private PyType? pendingSignal;
+    private Action? pendingSignal;
 
     public static ThreadState Current
     {
@@ -54,6 +54,9 @@ internal sealed unsafe class ThreadState(Interpreter interpreter)
 
     /// <summary>Where a .NET exception first passed through Python code.</summary>
     public PyTraceback? Fault { get; set; }
+
+    /// <summary><c>sys.get_asyncgen_hooks()</c>. Nothing calls the finalizer, since references are not counted.</summary>
+    public (Value FirstIteration, Value Finalizer) AsyncGeneratorHooks { get; set; } = (Value.None, Value.None);
 
     public bool HasPendingSignal => isInterrupted && pendingSignal is not null;
 
@@ -96,13 +99,13 @@ internal sealed unsafe class ThreadState(Interpreter interpreter)
         }
     }
 
-    /// <summary>From any thread, asks this one to let others run at its next call or loop, and then to raise a signal if given.</summary>
-    public void Interrupt(PyType? signal)
+    /// <summary>From any thread, asks this one to let others run at its next call or loop, and then to run a signal's handler.</summary>
+    public void Interrupt(Action? signal)
     {
         lock (interruptLock)
         {
             Interlocked.Add(ref interruptions, isInterrupted ? 0 : 1);
-            (isInterrupted, pendingSignal, checkedDepth) = (true, signal ?? pendingSignal, 0);
+            (isInterrupted, pendingSignal, checkedDepth) = (true, pendingSignal - signal + signal, 0);
         }
     }
 
@@ -116,7 +119,7 @@ internal sealed unsafe class ThreadState(Interpreter interpreter)
     }
 
     /// <summary>Withdraws any interruption, and gives its signal. A thread calls this before it ends.</summary>
-    public PyType? TakeInterrupt()
+    public Action? TakeInterrupt()
     {
         lock (interruptLock)
         {
@@ -157,9 +160,6 @@ internal sealed unsafe class ThreadState(Interpreter interpreter)
 
         var signal = TakeInterrupt();
         InterpreterLock.Release().Dispose();
-        if (signal is not null)
-        {
-            throw Error.New(signal);
-        }
+        signal?.Invoke();
     }
 }

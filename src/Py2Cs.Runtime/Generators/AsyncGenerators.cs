@@ -12,15 +12,30 @@ internal static partial class AsyncGeneratorType
     private static Value Next(Routine self) => Send(self, Value.None);
 
     [Method("asend")]
-    private static AsyncGeneratorStep Send(Routine self, Value value) => new(self, value, null, isClose: false);
+    private static AsyncGeneratorStep Send(Routine self, Value value) => new(Announced(self), value, null, isClose: false);
 
     [Method("athrow")]
     private static AsyncGeneratorStep Throw(Routine self, Value kind, Value value = default, Value traceback = default) =>
-        new(self, Value.None, Resumable.ToThrow(kind, value, traceback), isClose: false);
+        new(Announced(self), Value.None, Resumable.ToThrow(kind, value, traceback), isClose: false);
 
     [Method("aclose")]
     private static AsyncGeneratorStep Close(Routine self) =>
-        new(self, Value.None, new PyException(ExceptionTypes.GeneratorExit, PyTuple.Empty), isClose: true);
+        new(Announced(self), Value.None, new PyException(ExceptionTypes.GeneratorExit, PyTuple.Empty), isClose: true);
+
+    /// <summary>On its first use, shows a generator to the hook through which an event loop learns of it.</summary>
+    private static Routine Announced(Routine generator)
+    {
+        if (!generator.WasIterated)
+        {
+            generator.WasIterated = true;
+            if (ThreadState.Current.AsyncGeneratorHooks.FirstIteration is { IsNone: false } hook)
+            {
+                hook.Call(generator);
+            }
+        }
+
+        return generator;
+    }
 }
 
 [BuiltinType("async_generator_asend", TypeFlags.Final)]

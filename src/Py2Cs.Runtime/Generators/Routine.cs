@@ -34,6 +34,9 @@ internal abstract class Routine(PyType type) : Resumable(type)
     /// <summary>For an asynchronous generator, whether one of its awaitables is under way.</summary>
     public bool IsBusy { get; set; }
 
+    /// <summary>For an asynchronous generator, whether an awaitable has ever been made from it.</summary>
+    public bool WasIterated { get; set; }
+
     /// <summary>What messages call it.</summary>
     public string Noun => Type == AsyncGeneratorType.Class ? "async generator" : Type.Name;
 
