@@ -19,7 +19,9 @@ internal static partial class AsyncGeneratorHooks
     }
 
     private static Value Checked(Value hook, string role) =>
-        hook.IsNone || TypeChecks.IsCallable(hook) ? hook : throw Error.TypeError($"callable {role} expected, got {hook.TypeName}");
+        hook.IsNone || TypeChecks.IsCallable(hook)
+            ? hook
+            : throw Error.TypeError($"callable {role} expected, got {hook.TypeName}");
 
     private static class Pair
     {

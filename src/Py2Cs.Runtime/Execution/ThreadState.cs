@@ -99,7 +99,7 @@ internal sealed unsafe class ThreadState(Interpreter interpreter)
         }
     }
 
-    /// <summary>From any thread, asks this one to let others run at its next call or loop, and then to run a signal's handler.</summary>
+    /// <summary>From any thread, asks this one to let others run at its next call or loop, and to handle a signal.</summary>
     public void Interrupt(Action? signal)
     {
         lock (interruptLock)

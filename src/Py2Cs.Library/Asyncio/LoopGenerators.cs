@@ -1,0 +1,47 @@
+namespace Py2Cs.Library;
+
+/// <summary>The asynchronous generators that were started under a loop, which it closes when it shuts down.</summary>
+internal sealed class LoopGenerators(EventLoop loop)
+{
+    private readonly List<Routine> started = [];
+
+    public (Value FirstIteration, Value Finalizer) Hooks => (
+        new LoopCallback("BaseEventLoop._asyncgen_firstiter_hook", Track),
+        new LoopCallback(
+            "BaseEventLoop._asyncgen_finalizer_hook",
+            generator => loop.SoonFromThread("BaseEventLoop.create_task", () => loop.Spawn(generator.Invoke("aclose")))));
+
+    public async Coroutine<Value> CloseAll()
+    {
+        Value[] open = [.. started.Where(generator => generator.State != RoutineState.Finished)];
+        started.Clear();
+        if (open.Length == 0)
+        {
+            return Value.None;
+        }
+
+        var outcomes =
+            await GatheringFuture.Of([.. open.Select(generator => generator.Invoke("aclose"))], returnsExceptions: true);
+        foreach (var (generator, outcome) in open.Zip(Iteration.ToArray(outcomes)))
+        {
+            if (outcome.Reference is PyException failure && failure.Type.IsSubtypeOf(ExceptionTypes.Exception))
+            {
+                var message = $"an error occurred during closing of asynchronous generator {Representation.Repr(generator)}";
+                loop.Report(message, failure, "asyncgen", generator);
+            }
+        }
+
+        return Value.None;
+    }
+
+    private void Track(Value generator)
+    {
+        if (started.Count == started.Capacity)
+        {
+            started.RemoveAll(earlier => earlier.State == RoutineState.Finished);
+            started.EnsureCapacity(started.Count * 2);
+        }
+
+        started.Add(generator.As<Routine>(AsyncGeneratorType.Class));
+    }
+}
