@@ -145,14 +145,14 @@ internal abstract class Routine(PyType type) : Resumable(type)
             Step();
             if (!Delegate.IsMissing)
             {
-                RunWithInput(thread, Value.None, null);
+                RunWithInput(thread, Value.None, null, null);
             }
         }
         else
         {
-            thrown?.ChainTo(handled?.Inner.Instance);
+            var context = thrown is null ? null : handled?.Inner.Instance;
             RestoreHandled(thread);
-            RunWithInput(thread, sent, thrown);
+            RunWithInput(thread, sent, thrown, context);
         }
 
         if (thread.Handled != callers)
@@ -171,7 +171,8 @@ internal abstract class Routine(PyType type) : Resumable(type)
         return yielded;
     }
 
-    private void RunWithInput(ThreadState thread, Value sent, PyException? thrown)
+    /// <summary>What is thrown in gets <paramref name="context"/> only once it, or what a delegate made of it, is here.</summary>
+    private void RunWithInput(ThreadState thread, Value sent, PyException? thrown, PyException? context)
     {
         do
         {
@@ -187,7 +188,8 @@ internal abstract class Routine(PyType type) : Resumable(type)
                 Activation.Record(thread, thrown);
             }
 
-            (thread.Sent, thread.Thrown) = (sent, thrown);
+            thrown?.ChainTo(context);
+            (thread.Sent, thread.Thrown, context) = (sent, thrown, null);
             Step();
             (sent, thrown, thread.Sent) = (Value.None, null, default);
         }
