@@ -9,7 +9,7 @@ internal static class AsyncDefinitions
     public static Value AddCoroutine(this MemberTable table, string qualifiedName, string parameters, Start start)
     {
         var code = new Code(null, qualifiedName, 1, parameters) { Kind = CodeKind.Coroutine };
-        return table[code.Name] = ModuleDefinitions.Function(
+        return table[code.Name] = LibraryFunction.Create(
             qualifiedName, parameters, given => Python.Started(code, start(given)), CodeKind.Coroutine);
     }
 

@@ -202,9 +202,8 @@ internal sealed partial class EventLoop(PyType type) : PyObject(type)
 
         options.AllowKeywords("Task", "name", "context", "eager_start");
         var task = new PyTask(PyTask.Class);
-        task.Start(
-            coroutine, Self, options.Keyword("name"), options.Keyword("context"), options.Keyword("eager_start").Or(
-                false).IsTrue);
+        var isEager = options.Keyword("eager_start").IsSet();
+        task.Start(coroutine, Self, options.Keyword("name"), options.Keyword("context"), isEager);
         return task;
     }
 

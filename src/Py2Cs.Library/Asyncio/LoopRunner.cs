@@ -24,9 +24,7 @@ internal sealed partial class LoopRunner(PyType type) : PyObject(type)
         Value running = LoopThread.Current.Running is null
             ? GetLoop()
             : throw Error.RuntimeError("Runner.run() cannot be called from a running event loop");
-        var task =
-            loop!.Spawn(
-                FutureFunctions.ToCoroutine(awaitable), new Arguments([within.IsMissingOrNone ? context : within], ["context"]));
+        var task = loop!.Spawn(FutureFunctions.ToCoroutine(awaitable), new Arguments([within.OrIfNone(context)], ["context"]));
         var interpreter = Interpreter.Current;
         var interruptions = 0;
         Action cancel = () =>

@@ -71,7 +71,7 @@ internal static partial class SignalModule
 
         Action? action = disposition == Default ? null
             : disposition == Ignore ? () => { }
-            : handler.Is(state.DefaultInterruptHandler) ? Interpreter.RaiseInterrupt
+        : handler.Is(state.DefaultInterruptHandler) ? Interpreter.RaiseInterrupt
             : () => handler.Call(number, PyFrame.Running() ?? Value.None);
         if (number == Interrupt)
         {
