@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Text;
 using Py2Cs.Compiler;
+using Py2Cs.Library;
 using Py2Cs.Runtime;
 using Py2Cs.Syntax;
 
@@ -12,17 +13,12 @@ internal sealed class SourceCompiler(AssemblyCache? cache) : ICodeCompiler
     private const string Namespace = "Py2Cs.InMemory";
     private const string Stem = "Python";
 
+    private readonly CompileProgress progress = new();
     private readonly Dictionary<(string Text, string Mode), AssemblyImage> snippets = [];
-
-    /// <summary>The SyntaxError, or subclass, that a diagnostic stands for.</summary>
-    public static PythonException ToException(Diagnostic diagnostic) => Error.New(
-        ExceptionTypes.All.First(type => type.Name == diagnostic.Type),
-        diagnostic.Message,
-        PyTuple.Of(diagnostic.Path, diagnostic.Line, diagnostic.Column, diagnostic.LineText + "\n", diagnostic.EndLine, diagnostic.EndColumn));
 
     /// <summary>Compiles a module and loads it. Raises SyntaxError.</summary>
     public ModuleScope LoadModule(string fileName, byte[] source) =>
-        Load(cache is null ? Build(fileName, source, null, "module") : cache.GetOrAdd(source, "module", () => Build(fileName, source, null, "module")));
+        Load(cache is null ? BuildModule(fileName, source) : cache.GetOrAdd(source, "module", () => BuildModule(fileName, source)));
 
     public Func<ModuleScope> Compile(Value source, string fileName, string mode)
     {
@@ -30,6 +26,12 @@ internal sealed class SourceCompiler(AssemblyCache? cache) : ICodeCompiler
         var key = (source.AsString ?? Encoding.Latin1.GetString(bytes!), bytes is null ? mode : mode + " bytes");
         var image = snippets.TryGetValue(key, out var known) ? known : snippets[key] = Build(fileName, bytes, source.AsString, mode);
         return () => Load(image);
+    }
+
+    private AssemblyImage BuildModule(string fileName, byte[] source)
+    {
+        using var step = progress.Show(fileName);
+        return Build(fileName, source, null, "module");
     }
 
     private static ModuleScope Load(AssemblyImage image) => AssemblyImage.ScopeOf(image.Load(), $"{Namespace}.{Stem}Module");
@@ -52,7 +54,7 @@ internal sealed class SourceCompiler(AssemblyCache? cache) : ICodeCompiler
         }
         catch (SyntaxErrorException error)
         {
-            throw ToException(error.Diagnostic);
+            throw SourceInput.ToException(error.Diagnostic);
         }
     }
 }

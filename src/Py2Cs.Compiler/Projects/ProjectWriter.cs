@@ -14,10 +14,10 @@ internal static class ProjectWriter
 {
     private static readonly string[] BuildFiles = ["RuntimeSettings.props", "LineMarks.targets"];
 
-    private static readonly string[] RuntimeAssemblies = ["Py2Cs.Runtime", "Py2Cs.Library"];
+    private static readonly string[] RuntimeAssemblies = ["Py2Cs.Runtime", "Py2Cs.Library", "Py2Cs.Syntax", "Parlot"];
 
     private static readonly string[] CompilerAssemblies =
-        ["Py2Cs.Scripting", "Py2Cs.Compiler", "Py2Cs.Syntax", "Parlot", "Microsoft.CodeAnalysis", "Microsoft.CodeAnalysis.CSharp"];
+        ["Py2Cs.Scripting", "Py2Cs.Compiler", "Microsoft.CodeAnalysis", "Microsoft.CodeAnalysis.CSharp"];
 
     /// <summary>The project's files, by relative path.</summary>
     public static SortedDictionary<string, byte[]> Files(ProjectSource source)

@@ -64,7 +64,17 @@ internal sealed class Importer(Interpreter interpreter)
         var spec = new PyModuleSpec(name, "built-in", Value.None);
         module.Globals["__spec__"] = spec;
         module.Globals["__package__"] = spec.Parent;
-        define(new MemberTable(module));
+        try
+        {
+            define(new MemberTable(module));
+        }
+        catch (PythonException)
+        {
+            builtins.Remove(name);
+            interpreter.Modules.Remove(name);
+            throw;
+        }
+
         return module;
     }
 

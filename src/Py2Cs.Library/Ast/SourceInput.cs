@@ -1,0 +1,17 @@
+using Py2Cs.Syntax;
+
+namespace Py2Cs.Library;
+
+/// <summary>Source text that a running program hands to the parser, and the errors that come back.</summary>
+internal static class SourceInput
+{
+    public static SourceText From(Value source, string fileName) => source.AsString is { } text ? new SourceText(fileName, text)
+        : Buffers.TryRead(source, out var bytes) ? SourceText.FromBytes(fileName, [.. bytes])
+        : throw Error.TypeError("compile() arg 1 must be a string, bytes or AST object");
+
+    /// <summary>The SyntaxError, or subclass, that a diagnostic stands for.</summary>
+    public static PythonException ToException(Diagnostic diagnostic) => Error.New(
+        ExceptionTypes.All.First(type => type.Name == diagnostic.Type),
+        diagnostic.Message,
+        PyTuple.Of(diagnostic.Path, diagnostic.Line, diagnostic.Column, diagnostic.LineText + "\n", diagnostic.EndLine, diagnostic.EndColumn));
+}
