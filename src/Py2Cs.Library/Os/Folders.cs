@@ -4,10 +4,13 @@ namespace Py2Cs.Library;
 [BuiltinModule("os")]
 internal static partial class Folders
 {
+    /// <summary>What <c>shutil</c> and <c>pathlib</c> pass as <c>followlinks</c> to have a link to a folder listed as a file.</summary>
+    private static readonly Value LinksAsFiles = new PyObject(PyType.Object);
+
     public static OsPath Require(OsPath path, bool followsLinks = true) =>
         FileStatus.Read(path, followsLinks).IsFolder ? path : throw path.Fail(OsErrors.NotDirectory);
 
-    private static void Initialize(MemberTable table) => table["DirEntry"] = FolderEntry.Class;
+    private static void Initialize(MemberTable table) => (table["DirEntry"], table["_walk_symlinks_as_files"]) = (FolderEntry.Class, LinksAsFiles);
 
     private static List<FolderEntry> Entries(Value given)
     {
@@ -23,10 +26,10 @@ internal static partial class Folders
     private static FolderScan Scan(Value path = default) => new(new Queue<FolderEntry>(Entries(path)));
 
     [Function("walk", "top, topdown, onerror, followlinks")]
-    private static Value Walk(Value top, bool isTopDown = true, Value onError = default, bool followsLinks = false) =>
-        Python.Started(new Code(null, "walk", 0), Walking(new OsPath(top).Original, isTopDown, onError, followsLinks));
+    private static Value Walk(Value top, bool isTopDown = true, Value onError = default, Value links = default) =>
+        Python.Started(new Code(null, "walk", 0), Walking(new OsPath(top).Original, isTopDown, onError, links.Or(false)));
 
-    private static async Generator Walking(Value top, bool isTopDown, Value onError, bool followsLinks)
+    private static async Generator Walking(Value top, bool isTopDown, Value onError, Value links)
     {
         // A tuple on the stack is a result that waited for the folders under it.
         Stack<Value> pending = new([top]);
@@ -44,8 +47,8 @@ internal static partial class Folders
                 continue;
             }
 
-            var folders = new PyList([.. entries.Where(entry => entry.IsFolder()).Select(entry => entry.Name)]);
-            var result = PyTuple.Of(next, folders, new PyList([.. entries.Where(entry => !entry.IsFolder()).Select(entry => entry.Name)]));
+            var folders = new PyList([.. entries.Where(IsFolder).Select(entry => entry.Name)]);
+            var result = PyTuple.Of(next, folders, new PyList([.. entries.Where(entry => !IsFolder(entry)).Select(entry => entry.Name)]));
             if (isTopDown)
             {
                 await Python.Yield(result);
@@ -56,8 +59,10 @@ internal static partial class Folders
             }
 
             var inner = Iteration.ToArray(folders).Select(name => new FolderEntry(new OsPath(next), new OsPath(name).Text));
-            inner.Where(entry => followsLinks || !entry.IsLink()).Reverse().ToList().ForEach(entry => pending.Push(entry.FullName));
+            inner.Where(entry => links.IsTrue || !entry.IsLink()).Reverse().ToList().ForEach(entry => pending.Push(entry.FullName));
         }
+
+        bool IsFolder(FolderEntry entry) => entry.IsFolder(followsLinks: !links.Is(LinksAsFiles));
     }
 
     private static List<FolderEntry>? TryEntries(Value folder, Value onError)
