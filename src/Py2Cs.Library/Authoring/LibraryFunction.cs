@@ -29,6 +29,10 @@ internal static class LibraryFunction
         qualifiedName, "*args, **kwargs", given =>
             body(Arguments.From(((PyTuple)given[0].Object).Items, (PyDict)given[1].Object)));
 
+    /// <summary>Adds functions, whose names are parted by spaces, that each refuse a feature.</summary>
+    public static void Refuse(this MemberTable table, string feature, string names) =>
+        Array.ForEach(names.Split(' '), name => table[name] = Variadic(name, _ => throw Error.Unsupported(feature)));
+
     /// <summary>Some arguments as a call would spell them.</summary>
     public static string Spell(ReadOnlySpan<Value> positional, PyDict keywords)
     {

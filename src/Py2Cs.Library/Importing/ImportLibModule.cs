@@ -44,6 +44,7 @@ internal static partial class ImportMachineryModule
     {
         table.AddClass("ModuleSpec", ModuleSpecMembers.Define);
         table.AddClass("SourceFileLoader", SourceLoaderMembers.Define);
+        table.AddClass("FileFinder", members => members.Refuse("path finders", "__init__"));
         (table["SOURCE_SUFFIXES"], table["BYTECODE_SUFFIXES"], table["EXTENSION_SUFFIXES"]) = (Suffixes(), new PyList(),
             new PyList());
     }

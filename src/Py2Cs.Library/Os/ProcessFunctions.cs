@@ -23,7 +23,7 @@ internal static partial class ProcessFunctions
         (table["name"], table["linesep"], table["error"], table["stat_result"]) = (isWindows ? "nt" : "posix", Environment.NewLine, ExceptionTypes.OSError, FileStatus.ResultType);
         (table["F_OK"], table["X_OK"], table["W_OK"], table["R_OK"], table["EX_OK"], table["supports_bytes_environ"]) = (0, 1, 2, 4, 0, false);
         Array.ForEach(["supports_dir_fd", "supports_fd", "supports_follow_symlinks", "supports_effective_ids"], name => table[name] = new PySet());
-        Array.ForEach(Refused, name => table[name] = LibraryFunction.Variadic(name, _ => throw Error.Unsupported($"os.{name}")));
+        Array.ForEach(Refused, name => table.Refuse($"os.{name}", name));
         table.Export(LibraryClass.Abstract("os.PathLike", [(PyType)Attributes.Get(Interpreter.Current.Import("abc"), "ABC").Object], PathLikeMembers.Define));
         table["environ"] = ((Value)LibraryClass.Abstract("os._Environ", [CollectionClasses.Current.MutableMapping], EnvironmentMembers.Define, hasDictionary: true)).Call();
         if (!isWindows)
