@@ -55,6 +55,12 @@ internal static class NumberFormatting
         var body = FloatText.Magnitude(
             spec.Type == '%' ? number * 100 : number, style, precision, spec.IsAlternate, keepsFraction && spec.Type == 0);
         var isNegative = FloatText.IsNegative(number) && !(spec.DropsNegativeZero && IsZero(body));
+        return Finish(spec, isNegative, body);
+    }
+
+    /// <summary>Adds the sign, the separators, a percent sign and the padding to the text of a magnitude.</summary>
+    public static string Finish(in FormatSpec spec, bool isNegative, string body)
+    {
         var whole = body.AsSpan().IndexOfAnyExceptInRange('0', '9') is >= 0 and var end ? end : body.Length;
         if (spec.FractionGrouping != 0 && body.AsSpan(whole) is ['.', .. var rest])
         {
