@@ -62,9 +62,16 @@ internal static partial class CalendarTime
     private static string Format(string format, Value time = default) => Write(format, time, "strftime");
 
     [Function("strptime")]
-    private static void Parse(ReadOnlySpan<Value> arguments) => throw Error.Unsupported("time.strptime");
+    private static PyTuple Parse(Value text, Value format = default) => new TimeParser(
+        text.AsString ?? throw Error.TypeError($"strptime() argument 0 must be str, not {(Value)text.Type}"),
+        format.Or("%a %b %d %H:%M:%S %Y").AsString
+            ?? throw Error.TypeError($"strptime() argument 1 must be str, not {(Value)format.Type}")).ToTimeTuple();
 
-    private static string ZoneName(bool isDaylight) =>
+    /// <summary>A <c>struct_time</c> of nine items.</summary>
+    public static PyTuple FromParts(int[] parts, Value zone, Value offset) =>
+        StructSequence.Create(StructTime, Array.ConvertAll(parts, part => (Value)part), [zone, offset]);
+
+    public static string ZoneName(bool isDaylight) =>
         Zone.StandardName == TimeZoneInfo.Utc.StandardName ? "UTC" : isDaylight ? Zone.DaylightName : Zone.StandardName;
 
     private static PythonException OutOfRange() => Error.OverflowError("timestamp out of range for platform time_t");
