@@ -7,7 +7,10 @@ internal enum CsvQuoting { Minimal, All, NonNumeric, None, Strings, NotNull }
 internal sealed partial class CsvDialect : PyObject
 {
     private static readonly string[] Options =
-        ["dialect", "delimiter", "doublequote", "escapechar", "lineterminator", "quotechar", "quoting", "skipinitialspace", "strict"];
+    [
+        "dialect", "delimiter", "doublequote", "escapechar", "lineterminator", "quotechar", "quoting", "skipinitialspace",
+        "strict",
+    ];
 
     private CsvDialect(Func<string, Value> option)
         : base(Class)
@@ -21,7 +24,8 @@ internal sealed partial class CsvDialect : PyObject
         Policy = quoting.IsMissing ? (Quote < 0 ? CsvQuoting.None : CsvQuoting.Minimal)
             : !quoting.IsSmallInt ? throw Error.TypeError($"\"quoting\" must be an integer, not {quoting.TypeName}")
             : quoting.Bits is < 0 or > (long)CsvQuoting.NotNull ? throw Error.TypeError("bad \"quoting\" value")
-            : Quote < 0 && quoting.Bits != (long)CsvQuoting.None ? throw Error.TypeError("quotechar must be set if quoting enabled")
+            : Quote < 0 && quoting.Bits != (long)CsvQuoting.None
+                ? throw Error.TypeError("quotechar must be set if quoting enabled")
             : (CsvQuoting)quoting.Bits;
         SkipsSpace = option("skipinitialspace").Or(false).IsTrue;
         IsStrict = option("strict").Or(false).IsTrue;

@@ -1,6 +1,6 @@
 namespace Py2Cs.Library;
 
-/// <summary>Sorts out the arguments of <c>DictReader</c> and <c>DictWriter</c>, which pass on those that they do not know.</summary>
+/// <summary>Sorts out the arguments of <c>DictReader</c> and <c>DictWriter</c>, which pass the rest on.</summary>
 internal sealed class RowOptions(string owner, Arguments arguments)
 {
     private readonly Queue<Value> positional = new(arguments.Positional.ToArray());
@@ -12,7 +12,9 @@ internal sealed class RowOptions(string owner, Arguments arguments)
         var named = keywords.Remove(name);
         if (positional.TryDequeue(out var given))
         {
-            return named.IsMissing ? given : throw Error.TypeError($"{owner}.__init__() got multiple values for argument '{name}'");
+            return named.IsMissing
+                ? given
+                : throw Error.TypeError($"{owner}.__init__() got multiple values for argument '{name}'");
         }
 
         return named.Or(fallback) is { IsMissing: false } found
@@ -148,7 +150,8 @@ internal sealed partial class DictWriter(PyType type) : PyObject(type)
         if (Attributes.Get(this, "extrasaction").AsString == "raise"
             && Iteration.ToArray(row.Invoke("keys")).Except(names).ToArray() is [_, ..] strays)
         {
-            throw Error.ValueError($"dict contains fields not in fieldnames: {string.Join(", ", strays.Select(Representation.Repr))}");
+            throw Error.ValueError(
+                $"dict contains fields not in fieldnames: {string.Join(", ", strays.Select(Representation.Repr))}");
         }
 
         var (get, fallback) = (Attributes.Get(row, "get"), Attributes.Get(this, "restval"));

@@ -58,7 +58,8 @@ internal static partial class CsvModule
 
     [Function("writer")]
     public static CsvWriter Writer(Arguments arguments) =>
-        Attributes.Find(arguments.Expect("writer", 1, 2)[0], "write") is { IsMissing: false } write && TypeChecks.IsCallable(write)
+        Attributes.Find(arguments.Expect("writer", 1, 2)[0], "write") is { IsMissing: false } write
+            && TypeChecks.IsCallable(write)
             ? new(write, DialectIn(arguments))
             : throw Error.TypeError("argument 1 must have a \"write\" method");
 
@@ -92,7 +93,8 @@ internal static partial class CsvModule
     private static void Register(Arguments arguments)
     {
         var name = arguments.Expect("register_dialect", 1, 2)[0];
-        State.Dialects[name] = name.AsString is null ? throw Error.TypeError("dialect name must be a string") : DialectIn(arguments);
+        State.Dialects[name] =
+            name.AsString is null ? throw Error.TypeError("dialect name must be a string") : DialectIn(arguments);
     }
 
     [Function("unregister_dialect", "name")]

@@ -40,7 +40,8 @@ internal sealed partial class CsvReader(PyIterator lines, CsvDialect dialect) : 
         {
             if (!IsAtLineEnd)
             {
-                throw CsvModule.Fault("new-line character seen in unquoted field - do you need to open the file with newline=''?");
+                throw CsvModule.Fault(
+                    "new-line character seen in unquoted field - do you need to open the file with newline=''?");
             }
         }
 

@@ -8,8 +8,8 @@ internal sealed partial class CsvWriter(Value write, CsvDialect dialect) : PyObj
     [Getter("dialect")]
     private CsvDialect Dialect => dialect;
 
-    private static bool IsNumber(Value item) =>
-        item.Reference is PyComplex || (item.Type.Find(Slot.Index) ?? item.Type.Find(Slot.Float) ?? item.Type.Find("__int__")) is not null;
+    private static bool IsNumber(Value item) => item.Reference is PyComplex
+        || (item.Type.Find(Slot.Index) ?? item.Type.Find(Slot.Float) ?? item.Type.Find("__int__")) is not null;
 
     [Method("writerow")]
     private Value WriteRow(Value row)

@@ -73,27 +73,31 @@ internal ref struct IsoReader(Value source)
     private (int Hour, int Minute, int Second, int Fraction) ClockFields()
     {
         var (hour, isExtended) = (Number(2), Take(':'));
-        if (!isExtended && DigitsAt(offset) == 0)
+        if (!isExtended && (SkipsToZone() || DigitsAt(offset) == 0))
         {
             return (hour, 0, 0, 0);
         }
 
         var minute = Number(2);
-        if (isExtended ? !Take(':') : DigitsAt(offset) == 0)
+        if (SkipsToZone() || (isExtended ? !Take(':') : DigitsAt(offset) == 0))
         {
             return (hour, minute, 0, 0);
         }
 
         var (second, fraction) = (Number(2), 0);
-        if (Take('.') || Take(','))
+        if (Take('.') || Take(',') || (!SkipsToZone() && !isExtended && DigitsAt(offset) > 1))
         {
             var count = Math.Clamp(DigitsAt(offset), 1, 6);
             fraction = Number(count) * (int)Math.Pow(10, 6 - count);
             offset += DigitsAt(offset);
+            offset += count == 6 ? Math.Max(0, text.AsSpan(offset).IndexOfAny("Z+-")) : 0;
         }
 
         return (hour, minute, second, fraction);
     }
+
+    /// <summary>CPython lets one character of any kind, such as a space, stand before the zone.</summary>
+    private bool SkipsToZone() => text.AsSpan(offset).IndexOfAny("Z+-") == 1 && Take(text[offset]);
 
     private readonly int DigitsAt(int start) => start >= text.Length ? 0
         : text.AsSpan(start).IndexOfAnyExceptInRange('0', '9') is >= 0 and var count ? count

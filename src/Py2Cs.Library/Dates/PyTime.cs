@@ -144,7 +144,8 @@ internal sealed partial class PyTime(PyType type, TimeSpan clock, Value zone, in
     }
 
     [Method("__repr__")]
-    private string Repr() => $"{Type.MessageName}({DateText.Fields(Wall)}{DateText.Keyword(zone)}{(fold == 0 ? "" : ", fold=1")})";
+    private string Repr() =>
+        $"{Type.MessageName}({DateText.Fields(Wall)}{DateText.Keyword(zone)}{(fold == 0 ? "" : ", fold=1")})";
 
     [Method("__str__")]
     private Value Str() => ((Value)this).Invoke("isoformat");

@@ -88,7 +88,7 @@ internal readonly record struct DecimalNumber(
     public static int CompareTotal(DecimalNumber a, DecimalNumber b) => a.IsNegative != b.IsNegative
         ? (a.IsNegative ? -1 : 1)
         : (a.IsNegative ? -1 : 1) * Math.Sign(
-            a.Kind != b.Kind ? a.Kind - b.Kind
+            a.Kind != b.Kind ? (int)a.Kind - (int)b.Kind
             : !a.IsFinite ? a.Coefficient.CompareTo(b.Coefficient)
             : Compare(a.Magnitude, b.Magnitude) is not 0 and var order ? order
             : a.Exponent.CompareTo(b.Exponent));

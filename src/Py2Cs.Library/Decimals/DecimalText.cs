@@ -93,7 +93,9 @@ internal static class DecimalText
         try
         {
             var spec = FormatSpec.Parse(text, subject, usesCapitals ? 'G' : 'g', '>');
-            if (spec.Type is 'e' or 'E' or 'f' or 'F' or 'g' or 'G' or 'n' or 'N' or '%')
+            var alignment = text.AsSpan().LastIndexOfAny("<>=^");
+            var padsTwice = alignment >= 0 && text.AsSpan(alignment + 1).TrimStart("+- z#") is ['0', ..];
+            if (!padsTwice && spec.Type is 'e' or 'E' or 'f' or 'F' or 'g' or 'G' or 'n' or 'N' or '%')
             {
                 return spec;
             }
