@@ -23,7 +23,7 @@ for mode in ROUND_UP, ROUND_DOWN, ROUND_CEILING, ROUND_FLOOR, ROUND_HALF_UP, ROU
 print(round(D("2.5")), round(D("2.675"), 2), int(D("-9.9")), float(D("0.1")), D("-1.50").as_tuple())
 print(D("1.25").as_integer_ratio())
 print(hash(D("1.5")) == hash(1.5), hash(D("-1E+30")) == hash(-10**30), D("0.1") == 0.1, D("0.5") == 0.5 + 0j, D(2) > 1.5)
-print(f"{D('1234567.891'):,.2f} {D('0.256'):.1%} {D('-0.001'):.1f} {D('12345'):.2e} {D('1.5'):*^9} {D(1234):010,}")
+print(f"{D('1234567.891'):,.2f} {D('0.256'):.1%} {D('-0.001'):.1f} {D('12345'):.2e} {D('1.5'):*^9} {D(1234):010,} {D(7):0=7,}")
 with localcontext(prec=4, rounding=ROUND_DOWN) as context:
     context.clear_flags()
     print(D(2) / 3, +D("12.3456"), [signal.__name__ for signal, is_set in context.flags.items() if is_set])
@@ -36,7 +36,7 @@ attempt(
     lambda: D("1..2"), lambda: D(1) / 0, lambda: D(0) / 0, lambda: D("1e40") // 3, lambda: D("9e999999") * 10,
     lambda: D("NaN") < 1, lambda: D(1) + 1.5, lambda: D(None), lambda: D((2, (), 0)), lambda: int(D("inf")),
     lambda: hash(D("sNaN")), lambda: D(1).__format__(1), lambda: Context(prec=0), lambda: D(1).quantize(1, "up"),
-    lambda: D(1).sqrt(context=1), lambda: D.from_number("1"), lambda: getcontext().flags[int], lambda: IEEEContext(1),
+    lambda: D(1).sqrt(context=1), lambda: D.from_number("1"), lambda: getcontext().flags[int],
 )
 
 

@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace Py2Cs.Library;
 
 /// <summary>Reads the forms of ISO 8601 that <c>fromisoformat</c> takes.</summary>
@@ -33,9 +35,13 @@ internal ref struct IsoReader(Value source)
         return (Moments.InCalendar(Resolve(fields).Count() + (clock.Ticks / TimeSpan.TicksPerMicrosecond)), zone);
     }
 
-    private static DateTime Resolve((int Year, int Period, int Day, bool IsWeek) fields) => fields.IsWeek
-        ? Moments.IsoDate(fields.Year, fields.Period, fields.Day)
-        : Moments.Date(fields.Year, fields.Period, fields.Day);
+    private readonly DateTime Resolve((int Year, int Period, int Day, bool IsWeek) fields) => fields switch
+    {
+        { IsWeek: false } => Moments.Date(fields.Year, fields.Period, fields.Day),
+        { Year: > 0, Period: > 0, Day: >= 1 and <= 7 } when fields.Period <= ISOWeek.GetWeeksInYear(fields.Year) =>
+            Moments.IsoDate(fields.Year, fields.Period, fields.Day),
+        _ => throw Invalid(),
+    };
 
     // YYYY-MM-DD | YYYYMMDD | YYYY-Www[-D] | YYYYWww[D]
     private (int Year, int Period, int Day, bool IsWeek) DateFields()

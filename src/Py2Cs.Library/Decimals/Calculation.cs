@@ -67,7 +67,7 @@ internal sealed class Calculation(long precision, long minimum, long maximum, Ro
         if (number.Exponent < least)
         {
             number = number.Rescaled(least, Rounding, out var isInexact);
-            if (number.Digits > precision)
+            if (isInexact && number.Digits > precision)
             {
                 (number, adjusted) = (new(number.IsNegative, number.Coefficient / 10, least + 1), adjusted + 1);
             }

@@ -58,15 +58,20 @@ internal static class DecimalArithmetic
                 : work.Signal(Conditions.DivisionByZero, Infinity(isNegative));
         }
 
-        // A quotient that ends at all does so within four places for each digit of the divisor.
         var ideal = a.Exponent - b.Exponent;
+        if (BigInteger.DivRem(a.Coefficient, b.Coefficient) is (var whole, { IsZero: true }))
+        {
+            return work.Fit(new(isNegative, whole, ideal));
+        }
+
+        // A quotient that ends at all does so within four places for each digit of the divisor.
         var needed = Math.Max(0, work.Precision + b.Digits - a.Digits + 1);
         for (var shift = work.Precision > 100 ? Math.Min(needed, 4L * b.Digits) : needed; ; shift = needed)
         {
             var (quotient, remainder) = BigInteger.DivRem(a.Coefficient * PowerOfTen(shift), b.Coefficient);
             if (remainder.IsZero)
             {
-                return work.Fit(new DecimalNumber(isNegative, quotient, a.IsZero ? ideal : ideal - shift).Stripped(ideal));
+                return work.Fit(new DecimalNumber(isNegative, quotient, ideal - shift).Stripped(ideal));
             }
 
             if (shift == needed)

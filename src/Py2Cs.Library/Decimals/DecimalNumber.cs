@@ -14,6 +14,7 @@ internal readonly record struct DecimalNumber(
 
     private const int MostDigits = 300_000_000;
     private static readonly BigInteger[] Powers = [.. Enumerable.Range(0, 160).Select(count => BigInteger.Pow(10, count))];
+    private static readonly long[] SmallPowers = [.. Powers.Take(19).Select(power => (long)power)];
 
     public bool IsFinite => Kind == DecimalKind.Finite;
 
@@ -65,6 +66,13 @@ internal readonly record struct DecimalNumber(
     public static int CountDigits(BigInteger magnitude)
     {
         // The bit length gives the count, or one less.
+        if (magnitude <= long.MaxValue)
+        {
+            var small = (long)magnitude;
+            var guess = (BitOperations.Log2((ulong)small) * 1233 >> 12) + 1;
+            return guess < SmallPowers.Length && small >= SmallPowers[guess] ? guess + 1 : guess;
+        }
+
         var least = (int)(Math.Max(magnitude.GetBitLength() - 1, 0) * 0.3010299956639811) + 1;
         return magnitude >= PowerOfTen(least) ? least + 1 : least;
     }

@@ -85,6 +85,14 @@ internal static class DecimalText
         }
 
         var isNegative = number.IsNegative && !(spec.DropsNegativeZero && number.IsZero);
+        if (spec is { Fill: '0', Align: '=', Grouping: not '\0' } && text.Contains('='))
+        {
+            // Unlike float, Decimal does not group zeros that were asked for as a fill character.
+            var bare = NumberFormatting.Finish(spec with { Width = 0 }, isNegative, body);
+            var padding = new string('0', Sizes.OfText(Math.Max(0, spec.Width - bare.Length)));
+            return bare.Insert(bare is ['-' or '+' or ' ', ..] ? 1 : 0, padding);
+        }
+
         return NumberFormatting.Finish(spec, isNegative, body);
     }
 
