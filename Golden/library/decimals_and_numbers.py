@@ -1,6 +1,7 @@
 import contextvars
 import copy
 import numbers
+from collections.abc import MutableMapping
 from decimal import *
 
 D = Decimal
@@ -31,6 +32,7 @@ with localcontext(prec=4, rounding=ROUND_DOWN) as context:
     context.traps[Inexact] = context.traps[FloatOperation] = True
     attempt(lambda: D(1) / 3, lambda: D(1.5), lambda: D(1) < 1.5, lambda: D(1) == 1.0, lambda: copy.deepcopy(context))
 print(ExtendedContext.divide(1, 0), Context(prec=MAX_PREC).divide(1, 8), Context(3, Emin=-5).create_decimal("1.2345e-6"))
+print(isinstance(getcontext().flags, MutableMapping), ExtendedContext.traps.update({Clamped: True}), ExtendedContext)
 print(getcontext().traps, Underflow.__mro__[1:4], issubclass(DivisionUndefined, ZeroDivisionError))
 attempt(
     lambda: D("1..2"), lambda: D(1) / 0, lambda: D(0) / 0, lambda: D("1e40") // 3, lambda: D("9e999999") * 10,

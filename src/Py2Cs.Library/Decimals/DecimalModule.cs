@@ -50,6 +50,8 @@ internal static partial class DecimalModule
         (table["HAVE_THREADS"], table["HAVE_CONTEXTVAR"], table["__version__"]) = (true, true, "1.70");
         table.ListPublicNames();
         Attributes.Get(Interpreter.Current.Import("numbers"), "Number").Invoke("register", PyDecimal.Class);
+        Attributes.Get(Interpreter.Current.Import("collections.abc"), "MutableMapping")
+            .Invoke("register", SignalDictionary.Class);
     }
 
     [Function("getcontext")]

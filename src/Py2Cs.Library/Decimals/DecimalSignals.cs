@@ -98,6 +98,7 @@ internal sealed partial class SignalDictionary() : PyObject(Class)
     private static void Initialize(MemberTable table)
     {
         MappingMixins.Define(table);
+        MutableMappingMixins.Define(table);
         table.Members.Remove("__reversed__");
     }
 
@@ -116,9 +117,6 @@ internal sealed partial class SignalDictionary() : PyObject(Class)
 
     [Method("__iter__")]
     private Value Iterate() => Iteration.GetIterator(PyTuple.Of([.. DecimalSignals.Classes.Take(DecimalSignals.Count)]));
-
-    [Method("update")]
-    private void Update(Arguments arguments) => MutableMappingMixins.Update(this, arguments);
 
     [Method("copy")]
     private Value Copy() => PyDict.Class.Call(this);
