@@ -112,7 +112,7 @@ internal sealed class StreamCodec
                 [0, 0, 0, _] => "utf-32-be",
                 var marked => marked.Length == 4 ? "utf-16" : "utf-32",
             },
-            EscapeCodec => throw Error.Unsupported($"text streams in the '{encoding}' encoding"),
+            EscapeCodec or RegisteredCodec => throw Error.Unsupported($"text streams in the '{encoding}' encoding"),
             _ => encoding,
         };
     }

@@ -20,6 +20,13 @@ internal static class Hangul
         return "HANGUL SYLLABLE " + Leads[lead] + Vowels[vowel] + Tails[tail];
     }
 
+    public static int[] Decompose(int syllable)
+    {
+        var (leadAndVowel, tail) = Math.DivRem(syllable - First, Tails.Length);
+        var (lead, vowel) = Math.DivRem(leadAndVowel, Vowels.Length);
+        return tail == 0 ? [FirstLead + lead, FirstVowel + vowel] : [FirstLead + lead, FirstVowel + vowel, NoTail + tail];
+    }
+
     public static int? Compose(int left, int right)
     {
         if ((uint)(left - FirstLead) < Leads.Length && (uint)(right - FirstVowel) < Vowels.Length)

@@ -8,9 +8,9 @@ namespace Py2Cs.Unicode;
 /// </summary>
 internal static class UnicodeTable
 {
-    public static IEnumerable<string[]> Rows(string name)
+    public static IEnumerable<string[]> Rows(string name, Type? owner = null)
     {
-        var resource = typeof(UnicodeTable).Assembly.GetManifestResourceStream("Unicode." + name)
+        var resource = (owner ?? typeof(UnicodeTable)).Assembly.GetManifestResourceStream("Unicode." + name)
             ?? throw new InvalidOperationException($"The Unicode table '{name}' is not embedded.");
         using var reader = new StreamReader(new ZLibStream(resource, CompressionMode.Decompress));
         while (reader.ReadLine() is { } line)

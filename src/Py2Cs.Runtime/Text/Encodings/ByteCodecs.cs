@@ -42,6 +42,7 @@ internal sealed class CodePageCodec : Codec
     public CodePageCodec(int page)
         : base("charmap")
     {
+        Page = page;
         var encoding = CodePagesEncodingProvider.Instance.GetEncoding(page)!;
         var isWindows = page is 874 or (>= 1250 and <= 1258) or 869;
         for (var unit = 0; unit < characters.Length; unit++)
@@ -57,6 +58,8 @@ internal sealed class CodePageCodec : Codec
             }
         }
     }
+
+    public int Page { get; }
 
     public override string Limitation => "character maps to <undefined>";
 

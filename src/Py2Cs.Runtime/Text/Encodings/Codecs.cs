@@ -18,21 +18,32 @@ internal static class Codecs
         bytes.IsEmpty ? "" : Find(encoding, "codecs.decode()").Decode(bytes, errors);
 
     /// <summary>Finds a text encoding, or raises LookupError. The <paramref name="alternative"/> serves other codecs.</summary>
-    public static Codec Find(string encoding, string alternative = "codecs.open()") => encoding switch
+    public static Codec Find(string encoding, string alternative = "codecs.open()") =>
+        FindBuiltin(encoding)
+        ?? (Bare(encoding) is "hex" or "base64" or "zlib" or "zip" or "bz2" or "uu" or "quopri" or "rot13"
+            or "hexcodec" or "base64codec" or "zlibcodec"
+            ? throw NotText(encoding, alternative)
+            : Interpreter.Current.State<RegisteredCodecs>().Find?.Invoke(encoding, alternative) ?? throw NotFound(encoding));
+
+    public static Codec? FindBuiltin(string encoding) => encoding switch
     {
         "utf-8" or "utf8" => Utf8,
         "ascii" => Ascii,
         "latin-1" => Latin1,
         _ when encoding.Contains('\0') => throw Error.ValueError("embedded null character"),
-        _ => string.Concat(encoding.Where(unit => char.IsAsciiLetterOrDigit(unit) || unit > 0x7F)).ToLowerInvariant() switch
-        {
-            "hex" or "base64" or "zlib" or "zip" or "bz2" or "uu" or "quopri" or "rot13" => throw Error.New(
-                ExceptionTypes.LookupError, $"'{encoding}' is not a text encoding; use {alternative} to handle arbitrary codecs"),
-            var name => FindUnicode(name) ?? FindCodePage(name) ?? throw (IsLeftOut(name)
-                ? Error.Unsupported($"the '{encoding}' encoding")
-                : Error.New(ExceptionTypes.LookupError, $"unknown encoding: {encoding}")),
-        },
+        _ => FindUnicode(Bare(encoding)) ?? FindCodePage(Bare(encoding)),
     };
+
+    /// <summary>A name in lower case, without its punctuation.</summary>
+    public static string Bare(string encoding) =>
+        string.Concat(encoding.Where(unit => char.IsAsciiLetterOrDigit(unit) || unit > 0x7F)).ToLowerInvariant();
+
+    public static PythonException NotText(string encoding, string alternative) => Error.New(
+        ExceptionTypes.LookupError, $"'{encoding}' is not a text encoding; use {alternative} to handle arbitrary codecs");
+
+    public static PythonException NotFound(string encoding) => IsLeftOut(Bare(encoding))
+        ? Error.Unsupported($"the '{encoding}' encoding")
+        : Error.New(ExceptionTypes.LookupError, $"unknown encoding: {encoding}");
 
     private static Codec? FindUnicode(string name) => name switch
     {
@@ -73,6 +84,13 @@ internal static class Codecs
 
     /// <summary>Whether a name looks like one of CPython's other encodings.</summary>
     private static bool IsLeftOut(string name) => Array.Exists(
-        "cp windows1 iso latin mac koi8 gb big5 euc shiftjis sjis hz johab utf7 idna punycode".Split(' '),
+        "cp windows1 iso latin mac koi8 gb big5 euc shiftjis sjis hz johab utf7 idna punycode bz2 uu quopri".Split(' '),
         family => name.StartsWith(family, StringComparison.Ordinal));
+}
+
+/// <summary>Reaches the text encodings that a program has given to <c>codecs.register</c>.</summary>
+internal sealed class RegisteredCodecs
+{
+    /// <summary>Takes the arguments of <see cref="Codecs.Find"/>.</summary>
+    public Func<string, string, Codec?>? Find { get; set; }
 }
