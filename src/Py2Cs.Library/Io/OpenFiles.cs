@@ -14,7 +14,7 @@ internal sealed class OpenFiles
     {
         var interpreter = Interpreter.Current;
         descriptors = [interpreter.Host.Input, interpreter.Host.Output, interpreter.Host.Error];
-        interpreter.ShutdownActions.Insert(0, FlushAtExit);
+        interpreter.FlushFiles = FlushAtExit;
     }
 
     public static OpenFiles Current => Interpreter.Current.State<OpenFiles>();

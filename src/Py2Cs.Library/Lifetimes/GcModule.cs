@@ -22,6 +22,7 @@ internal static partial class GcModule
     {
         GC.Collect(generation is >= 0 and <= 2 ? GC.MaxGeneration : throw Error.ValueError("invalid generation"));
         WeakRegistry.Current.Sweep();
+        Finalizers.Current.RunCollected();
         return 0;
     }
 

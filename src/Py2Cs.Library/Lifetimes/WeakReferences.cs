@@ -75,26 +75,6 @@ internal sealed class WeakRegistry
     }
 }
 
-/// <summary>Runs code whose exceptions have no caller to go to.</summary>
-internal static class Unraisable
-{
-    public static void Run(string message, Value culprit, Action action)
-    {
-        try
-        {
-            action();
-        }
-        catch (PythonException error)
-        {
-            ValueAccess.Imported("sys", "unraisablehook")
-                .Call(SimpleNamespace.Of(
-                ("exc_type", error.Instance.Type), ("exc_value", error.Value),
-                ("exc_traceback", error.Value.Attr("__traceback__")), ("err_msg", $"{message} {culprit.Repr()}"),
-                ("object", Value.None)));
-        }
-    }
-}
-
 [BuiltinType("weakref.ReferenceType", TypeFlags.Generic)]
 internal sealed partial class PyWeakReference(PyType type, PyObject target) : PyObject(type)
 {

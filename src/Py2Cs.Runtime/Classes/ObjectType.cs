@@ -29,7 +29,7 @@ internal static partial class ObjectType
     }
 
     [Constructor]
-    private static PyObject New(PyType type, Arguments arguments)
+    private static Value New(PyType type, Arguments arguments)
     {
         if (!arguments.IsEmpty && (Overrides(type, Slot.New) || !Overrides(type, Slot.Init)))
         {
@@ -46,7 +46,7 @@ internal static partial class ObjectType
                 + $"abstract method{(names.Count == 1 ? "" : "s")} '{string.Join("', '", names)}'");
         }
 
-        return new PyObject(type);
+        return Finalizers.Watch(new PyObject(type));
     }
 
     [Method("__init__")]

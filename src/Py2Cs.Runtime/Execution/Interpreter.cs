@@ -66,8 +66,11 @@ internal sealed class Interpreter
     /// <summary>Waits for the other threads once the main one is done; null until one could have been started.</summary>
     public Action? WaitForThreads { get; set; }
 
-    /// <summary>Run when the program ends, last first: exit handlers, then the flushing of files.</summary>
+    /// <summary>Run when the program ends, last first: exit handlers, then <c>__del__</c> methods.</summary>
     public List<Action> ShutdownActions { get; } = [];
+
+    /// <summary>Run after those; null until a file could have been opened.</summary>
+    public Action? FlushFiles { get; set; }
 
     /// <summary>The source of code that came from no file, by its stand-in file name, for tracebacks.</summary>
     public Dictionary<string, string> Sources { get; } = [];

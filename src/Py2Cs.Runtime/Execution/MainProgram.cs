@@ -24,11 +24,14 @@ internal static class MainProgram
         {
             var action = actions[^1];
             actions.RemoveAt(actions.Count - 1);
-            status = Guarded(action) is var outcome && status == 0 ? outcome : status;
+            Finish(action);
         }
 
+        Finish(() => interpreter.FlushFiles?.Invoke());
         ThreadState.Current.TakeInterrupt();
         return status;
+
+        void Finish(Action action) => status = Guarded(action) is var outcome && status == 0 ? outcome : status;
     });
 
     public static void RunScript(PyModule main, string fileName, ModuleScope code)

@@ -22,7 +22,8 @@ internal sealed class Instantiation
         var allocate = type.Find(Slot.New)!.Value;
         if (allocate.Is(PyType.Object.Find(Slot.New)!.Value))
         {
-            plainInit = type.Layout.IsHeap || type.Layout == PyType.Object ? init.Reference as PyFunction : null;
+            var isPlain = (type.Layout.IsHeap || type.Layout == PyType.Object) && type.Find(Slot.Del) is null;
+            plainInit = isPlain ? init.Reference as PyFunction : null;
         }
         else if (!type.IsHeap && type != PyType.Class && init.Is(PyType.Object.Find(Slot.Init)!.Value))
         {
@@ -45,7 +46,9 @@ internal sealed class Instantiation
 
         ThreadState.CheckStack();
         var instance = arguments.CallWithFirst(Descriptors.Bind(type.Find(Slot.New)!.Value, default, type).Object, type);
-        return instance.IsInstanceOf(type) ? Checked(instance, instance.Type.Find(Slot.Init)!.Call(instance, arguments)) : instance;
+        return instance.IsInstanceOf(type)
+            ? Checked(Finalizers.Watch(instance), instance.Type.Find(Slot.Init)!.Call(instance, arguments))
+            : instance;
     }
 
     public Value Create() =>

@@ -9,6 +9,7 @@ internal sealed class Slot
 
     public static readonly Slot New = new("__new__");
     public static readonly Slot Init = new("__init__");
+    public static readonly Slot Del = new("__del__");
     public static readonly Slot Call = new("__call__");
     public static readonly Slot GetAttribute = new("__getattribute__");
     public static readonly Slot GetAttr = new("__getattr__");
