@@ -28,7 +28,12 @@ internal static class CPython
 /// <summary>A test that needs a CPython. Without one it is skipped, unless <c>PY2CS_REQUIRE_CPYTHON</c> is set.</summary>
 internal sealed class CPythonFactAttribute : FactAttribute
 {
-    public override string Skip => CPython.Library is null && Environment.GetEnvironmentVariable("PY2CS_REQUIRE_CPYTHON") is null
-        ? "No python3 of version 3.11 or later is installed."
-        : null;
+    /// <summary>A path that must exist too.</summary>
+    public string Needs { get; set; } = ".";
+
+    public override string Skip =>
+        Environment.GetEnvironmentVariable("PY2CS_REQUIRE_CPYTHON") is not null ? null
+        : CPython.Library is null ? "No python3 of version 3.11 or later is installed."
+        : Path.Exists(Needs) ? null
+        : $"{Needs} is not installed.";
 }

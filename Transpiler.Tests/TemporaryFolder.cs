@@ -1,7 +1,7 @@
 namespace Transpiler.Tests;
 
 /// <summary>A folder outside the checkout, which is deleted afterwards.</summary>
-internal sealed class TemporaryFolder : IDisposable
+public sealed class TemporaryFolder : IDisposable
 {
     public string Root { get; } = Directory.CreateTempSubdirectory("py2cs-").FullName;
 

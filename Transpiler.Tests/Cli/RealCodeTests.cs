@@ -23,14 +23,4 @@ public sealed class RealCodeTests : IDisposable
         Command.Build(folder.PathTo("out"));
         Assert.Equal(expected, Command.Run("dotnet", ["run", "--no-build"], folder.PathTo("out")));
     }
-
-    [CPythonFact]
-    public void Borrowed_modules_behave_as_they_do_in_their_own_CPython()
-    {
-        var driver = Repository.PathTo("Transpiler.Tests/Cli/borrowed.py");
-        var expected = CPython.Run(folder.Root, driver);
-        Assert.Equal((0, ""), (expected.Status, expected.Errors));
-
-        Assert.Equal(expected, Command.Py2Cs(folder, ["run", "--stdlib", CPython.Library, driver]));
-    }
 }
