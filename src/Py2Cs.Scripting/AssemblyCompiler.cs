@@ -29,7 +29,7 @@ internal static class AssemblyCompiler
     /// <exception cref="GeneratedCodeException">The C# does not compile.</exception>
     public static AssemblyImage Compile(params IReadOnlyList<Translation> modules) => LargeStack.Run(() =>
     {
-        var trees = modules.SelectMany((module, index) => 
+        var trees = modules.SelectMany((module, index) =>
             new[] { Parse(LineMarks.Insert(module.Readable, module.LineMarks), $"{index}.cs"), Parse(module.Companion, $"{index}.g.cs") });
         using var code = new MemoryStream();
         var result = CSharpCompilation.Create("Py2Cs.Generated", trees, References, Options).Emit(code);

@@ -154,15 +154,27 @@ internal sealed class JsonWriter
 
     private List<(Value Key, Value Value)> Entries(PyDict members)
     {
-        var entries = new List<(Value, Value)>(members.Count);
-        if (members.Type == PyDict.Class && !SortsKeys)
+        var entries = new List<(Value Key, Value Value)>(members.Count);
+        if (members.Type == PyDict.Class)
         {
+            var areAllText = true;
             foreach (var entry in members)
             {
                 entries.Add(entry);
+                areAllText &= entry.Key.Reference is string;
             }
 
-            return entries;
+            if (SortsKeys && areAllText)
+            {
+                entries.Sort((a, b) => CodePoints.Compare((string)a.Key.Reference!, (string)b.Key.Reference!));
+            }
+
+            if (!SortsKeys || areAllText)
+            {
+                return entries;
+            }
+
+            entries.Clear();
         }
 
         var pairs = Iteration.ToArray(Attributes.Get(members, "items").Call());

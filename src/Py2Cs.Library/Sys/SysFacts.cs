@@ -66,13 +66,9 @@ internal static partial class SysFacts
         table["pycache_prefix"] = Value.None;
         table["dont_write_bytecode"] = true;
         string[] modules = [.. RuntimeModules.Names, .. LibraryModules.Names];
-        var names = new PySet();
-        foreach (var name in modules)
-        {
-            names.Add(name);
-        }
-
-        table["builtin_module_names"] = PyTuple.From(Aggregates.Sorted(names));
+        var names = modules.Distinct().ToArray();
+        Array.Sort(names, StringComparer.Ordinal);
+        table["builtin_module_names"] = PyTuple.Of(Array.ConvertAll(names, name => (Value)name));
     }
 
     [Function("getdefaultencoding")]

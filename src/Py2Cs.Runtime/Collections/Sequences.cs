@@ -47,15 +47,14 @@ internal static class Sequences
     public static Value[] Repeat(ReadOnlySpan<Value> items, long count)
     {
         var result = new Value[items.IsEmpty ? 0 : CheckedLength((long)items.Length * CheckedLength(count))];
-        if (items.Length == 1)
-        {
-            Array.Fill(result, items[0]);
-            return result;
-        }
+        items[..Math.Min(items.Length, result.Length)].CopyTo(result);
 
-        for (var offset = 0; offset < result.Length; offset += items.Length)
+        // Copying in bulk avoids a write barrier for each item. The source stops growing while it still fits the cache.
+        for (int offset = items.Length, block = offset; offset < result.Length; block = offset <= 4096 ? offset : block)
         {
-            items.CopyTo(result.AsSpan(offset));
+            var length = Math.Min(block, result.Length - offset);
+            Array.Copy(result, 0, result, offset, length);
+            offset += length;
         }
 
         return result;

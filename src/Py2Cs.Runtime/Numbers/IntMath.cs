@@ -42,6 +42,7 @@ internal static class IntMath
         {
             BinaryOperation.Add => x + y,
             BinaryOperation.Subtract => x - y,
+            BinaryOperation.Multiply when BigInteger.Abs(x).IsOne => x.Sign < 0 ? -y : y,
             BinaryOperation.Multiply => x.GetBitLength() + y.GetBitLength() > MostBits ? throw Error.MemoryError() : x * y,
             BinaryOperation.Divide => Divide(x, y),
             BinaryOperation.FloorDivide => DivMod(x, y).Quotient,
@@ -60,14 +61,16 @@ internal static class IntMath
     public static (BigInteger Quotient, BigInteger Remainder) DivMod(BigInteger a, BigInteger b)
     {
         var (quotient, remainder) = b.IsZero ? throw DivisionByZero()
-            : ShortDivision.Suits(a, b) ? ShortDivision.DivRem(a, (ulong)b)
+            : WordDivision.Suits(a, b) ? WordDivision.DivRem(a, b, needsQuotient: true)
             : BigInteger.DivRem(a, b);
         return remainder.Sign * b.Sign < 0 ? (quotient - 1, remainder + b) : (quotient, remainder);
     }
 
     public static BigInteger Modulo(BigInteger a, BigInteger b)
     {
-        var remainder = b.IsZero ? throw DivisionByZero() : a % b;
+        var remainder = b.IsZero ? throw DivisionByZero()
+            : WordDivision.Suits(a, b) ? WordDivision.DivRem(a, b, needsQuotient: false).Remainder
+            : a % b;
         return remainder.Sign * b.Sign < 0 ? remainder + b : remainder;
     }
 
