@@ -114,6 +114,20 @@ def use_pickle():
     for protocol in 0, 2, 5:
         point, rest = pickle.loads(pickle.dumps((Point(1.5), [{1}, b"\xff", "é", 2**70, range(2), len]), protocol))
         print(vars(point), rest)
+    print(pickle.loads(pickle.dumps(str.upper))("a"), pickle.loads(pickle.dumps("a b".split))())
+
+
+@check
+def use_system():
+    import email.utils, logging.config, logging.handlers, os, platform, socket, subprocess
+    print(platform.system(), os.uname(), socket.gethostname(), os.stat_result(range(10)))
+    print(email.utils.parseaddr("Ada <ada@example.com>"), subprocess.list2cmdline(["a b", "c"]))
+    logging.config.dictConfig({
+        "version": 1,
+        "handlers": {"out": {"class": "logging.StreamHandler", "stream": "ext://sys.stdout"}},
+        "loggers": {"configured": {"handlers": ["out"], "propagate": False}},
+    })
+    logging.getLogger("configured").error("from a dictionary")
 
 
 @check

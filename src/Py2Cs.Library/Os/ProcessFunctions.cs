@@ -9,7 +9,11 @@ namespace Py2Cs.Library;
 internal static partial class ProcessFunctions
 {
     /// <summary>These raise an error that names them. What is not listed is absent, as it is on some of CPython's systems.</summary>
-    private static readonly string[] Refused = ["system", "popen", "pipe", "dup", "dup2", "kill", "waitpid", "umask", "times", "execv", "execvp", "getlogin"];
+    private static readonly string[] Refused =
+    [
+        "system", "popen", "pipe", "dup", "dup2", "kill", "waitpid", "waitstatus_to_exitcode", "WIFSTOPPED", "WSTOPSIG", "umask",
+        "times", "execv", "execvp", "getlogin",
+    ];
 
     public static (uint User, uint Group) Identity() => OperatingSystem.IsWindows() ? (0, 0) : (EffectiveUser(), EffectiveGroup());
 
@@ -29,6 +33,8 @@ internal static partial class ProcessFunctions
         if (!isWindows)
         {
             UnixIdentity.Define(table);
+            SystemIdentity.Define(table);
+            table["WNOHANG"] = 1;
         }
     }
 

@@ -37,9 +37,10 @@ internal static partial class StructSequence
     public static PyTuple Create(PyType type, Value[] items, Value[]? hidden = null) => new(type, items) { Slots = hidden ?? [] };
 
     private static List<string> FieldsOf(PyType type) =>
-        [.. Iteration.ToArray(type.Dictionary)
-            .Where(name => type.Dictionary[name].Reference is StructField)
-            .Select(name => name.AsString!)];
+        [.. Iteration.ToArray(type.Dictionary["__match_args__"])
+            .Concat(Iteration.ToArray(type.Dictionary).Where(name => type.Dictionary[name].Reference is StructField))
+            .Select(name => name.AsString!)
+            .Distinct()];
 
     [Constructor("sequence, dict")]
     private static PyTuple New(PyType type, Value sequence, PyDict? named = null)

@@ -16,6 +16,7 @@ internal static class BuiltinFunctionTypes
         table.AddGetter("__name__", &Name, null);
         table.AddGetter("__qualname__", &QualifiedName, null);
         table.Add(BuiltinKind.Method, "__call__", (0, BuiltinFunction.Unlimited), BuiltinFunction.AnyKeywords, null, &Call);
+        table.Add(BuiltinKind.Method, "__reduce__", (0, 0), null, &Reduce, null);
     }
 
     /// <summary>Defines what the types of unbound methods share.</summary>
@@ -35,6 +36,15 @@ internal static class BuiltinFunctionTypes
     private static Value Owner(Value self) => FunctionOf(self).Owner;
 
     private static Value Call(Arguments arguments) => arguments.Values[0].Call(arguments.Skip(1));
+
+    /// <summary>A function is pickled by its name, and a method as the attribute of its receiver or class.</summary>
+    private static Value Reduce(Value self, Value first, Value second)
+    {
+        var holder = self.Reference is BoundBuiltin bound ? bound.Self : Owner(self);
+        return holder.IsMissing
+            ? Name(self)
+            : PyTuple.Of(Interpreter.Current.Builtins.Globals["getattr"], PyTuple.Of(holder, Name(self)));
+    }
 
     private static Value Get(Value self, Value instance, Value owner) => FunctionOf(self).CallGet(instance, owner);
 
