@@ -15,7 +15,8 @@ internal static class CPython
     {
         try
         {
-            var answer = Run(".", "-c", "import os, sys; assert sys.version_info >= (3, 11); print(os.path.dirname(os.__file__))");
+            var answer =
+                Run(".", "-c", "import os, sys; assert sys.version_info >= (3, 11); print(os.path.dirname(os.__file__))");
             return answer.Status == 0 ? answer.Output.Trim() : null;
         }
         catch (Win32Exception)

@@ -24,7 +24,8 @@ internal static class Command
         Assert.True(build.Status == 0, build.Output);
     }
 
-    public static Outcome Run(string program, string[] arguments, string folder, string input = "", params (string Name, string Value)[] environment)
+    public static Outcome Run(
+        string program, string[] arguments, string folder, string input = "", params (string Name, string Value)[] environment)
     {
         var start = new ProcessStartInfo(program, arguments)
         {

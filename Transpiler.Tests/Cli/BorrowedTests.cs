@@ -1,6 +1,8 @@
 namespace Transpiler.Tests.Cli;
 
-/// <summary>Programs that import from CPython's library and from packages. They share a cache, as compiling those is slow.</summary>
+/// <summary>
+/// Programs that import from CPython's library and from packages. They share a cache, as compiling those is slow.
+/// </summary>
 public sealed class BorrowedTests(TemporaryFolder folder) : IClassFixture<TemporaryFolder>
 {
     private const string DebianPackages = "/usr/lib/python3/dist-packages";

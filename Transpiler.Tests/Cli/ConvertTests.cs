@@ -9,7 +9,9 @@ public sealed class ConvertTests : IDisposable
     [Fact]
     public void A_folder_becomes_a_project_that_runs_after_being_moved()
     {
-        folder.Write("my app/main.py", "import sys\nfrom value import System, text\nprint(sys.argv[1:], text.read(), eval('1 + 1'))\nSystem.fail()\n");
+        folder.Write(
+            "my app/main.py",
+            "import sys\nfrom value import System, text\nprint(sys.argv[1:], text.read(), eval('1 + 1'))\nSystem.fail()\n");
         folder.Write("my app/value/__init__.py", "");
         folder.Write("my app/value/System.py", "def fail():\n    x = 1\n    return x // 0\n");
         folder.Write("my app/value/text.py", "def read():\n    return open(__file__[:-len('text.py')] + 'data.cs').read()\n");
@@ -20,7 +22,9 @@ public sealed class ConvertTests : IDisposable
 
         var outcome = Command.Run("dotnet", ["run", "--no-build", "--", "a"], folder.PathTo("moved"));
         Assert.Equal((1, "['a'] not C# 2\n"), (outcome.Status, outcome.Output));
-        Assert.Matches("main.py\", line 4, in <module>\n.*System.py\", line 3, in fail\nZeroDivisionError: division by zero\n$", outcome.Errors);
+        Assert.Matches(
+            "main.py\", line 4, in <module>\n.*System.py\", line 3, in fail\nZeroDivisionError: division by zero\n$",
+            outcome.Errors);
     }
 
     [Fact]
@@ -53,5 +57,6 @@ public sealed class ConvertTests : IDisposable
         Assert.Matches(@"(?s)main\.py\(1,.*other\.py\(1,1\)", outcome.Errors);
     }
 
-    private Outcome Convert(string source, params string[] options) => Command.Py2Cs(folder, ["convert", source, "-o", "out", .. options]);
+    private Outcome Convert(string source, params string[] options) =>
+        Command.Py2Cs(folder, ["convert", source, "-o", "out", .. options]);
 }

@@ -25,12 +25,14 @@ public sealed class RunTests : IDisposable
     public void Modules_are_found_in_each_path_option_and_then_in_PYTHONPATH()
     {
         folder.Write("first/app/__init__.py", "");
-        folder.Write("first/app/__main__.py", "from . import part\nimport shared, last\nprint(__package__, part.x, shared.x, last.x)");
+        folder.Write(
+            "first/app/__main__.py", "from . import part\nimport shared, last\nprint(__package__, part.x, shared.x, last.x)");
         folder.Write("first/app/part.py", "x = 1");
         folder.Write("second/shared.py", "x = 2");
         folder.Write("third/shared.py", "x = 'hidden'");
         folder.Write("third/last.py", "x = 3");
-        var outcome = Command.Py2Cs(folder, ["run", "--path", "first", "--path", "second", "-m", "app"], pythonPath: folder.PathTo("third"));
+        var outcome = Command.Py2Cs(
+            folder, ["run", "--path", "first", "--path", "second", "-m", "app"], pythonPath: folder.PathTo("third"));
         Assert.Equal(new Outcome(0, "app 1 2 3\n", ""), outcome);
     }
 

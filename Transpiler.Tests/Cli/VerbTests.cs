@@ -63,7 +63,8 @@ public sealed class VerbTests : IDisposable
     public void Ast_prints_the_dump()
     {
         folder.Write("s.py", "x = 1\n");
-        Assert.Equal("Module(body=[Assign(targets=[Name(id='x', ctx=Store())], value=Constant(value=1))])\n", Py2Cs("ast s.py").Output);
+        Assert.Equal(
+            "Module(body=[Assign(targets=[Name(id='x', ctx=Store())], value=Constant(value=1))])\n", Py2Cs("ast s.py").Output);
     }
 
     [Fact]

@@ -53,6 +53,8 @@ internal sealed record GoldenCase(string Name)
     private sealed class CompiledFiles(Func<string, ModuleScope> load) : IModuleSource
     {
         public FoundModule Find(string name, IReadOnlyList<string> folders) =>
-            ModuleFiles.Find(name, folders) is { FileName: { } file } found ? found with { Load = () => load(file) } : ModuleFiles.Find(name, folders);
+            ModuleFiles.Find(name, folders) is { FileName: { } file } found
+                ? found with { Load = () => load(file) }
+                : ModuleFiles.Find(name, folders);
     }
 }

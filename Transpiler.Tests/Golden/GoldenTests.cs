@@ -27,11 +27,13 @@ public class GoldenTests
 
     [Theory]
     [MemberData(nameof(Cases))]
-    public void Prints_what_CPython_prints_when_compiled_in_memory(string name) => AssertOutput(new GoldenCase(name), InMemory.Value);
+    public void Prints_what_CPython_prints_when_compiled_in_memory(string name) =>
+        AssertOutput(new GoldenCase(name), InMemory.Value);
 
     [Theory]
     [MemberData(nameof(Cases))]
-    public void Prints_what_CPython_prints_when_written_out_and_built(string name) => AssertOutput(new GoldenCase(name), Written.Value);
+    public void Prints_what_CPython_prints_when_written_out_and_built(string name) =>
+        AssertOutput(new GoldenCase(name), Written.Value);
 
     [Theory]
     [MemberData(nameof(Cases))]
@@ -43,7 +45,11 @@ public class GoldenTests
             var snapshot = new SnapshotFullName(Path.GetFileNameWithoutExtension(path) + ".cs.snap", Path.GetDirectoryName(path));
             if (Environment.GetEnvironmentVariable("PY2CS_UPDATE_SNAPSHOTS") == "1")
             {
-                File.WriteAllText(Path.Combine(Directory.CreateDirectory(Path.Combine(snapshot.FolderPath, "__snapshots__")).FullName, snapshot.Filename), text);
+                File.WriteAllText(
+                    Path.Combine(
+                        Directory.CreateDirectory(Path.Combine(snapshot.FolderPath, "__snapshots__")).FullName,
+                        snapshot.Filename),
+                    text);
             }
 
             Snapshot.Match(text, snapshot);
@@ -66,8 +72,13 @@ public class GoldenTests
         folder.Write("cases/main.py", "");
         Files.ForEach(path => File.Copy(path, folder.PathTo($"cases/{BatchName(path).Stem}.py")));
         var project = folder.PathTo("project");
-        OutputFolder.Write(project, ProjectWriter.Files(new ProjectSource(folder.PathTo("cases"), new ImportSources([], _ => false, () => null), project)), force: false);
+        OutputFolder.Write(
+            project,
+            ProjectWriter.Files(
+                new ProjectSource(folder.PathTo("cases"), new ImportSources([], _ => false, () => null), project)),
+            force: false);
         Command.Build(project);
-        return new AssemblyLoadContext(null).LoadFromStream(new MemoryStream(File.ReadAllBytes(Path.Combine(project, "bin/Debug/net10.0/Cases.dll"))));
+        return new AssemblyLoadContext(null).LoadFromStream(
+            new MemoryStream(File.ReadAllBytes(Path.Combine(project, "bin/Debug/net10.0/Cases.dll"))));
     }
 }

@@ -11,5 +11,6 @@ internal sealed class AstVerb : IVerb
     public string File { get; set; } = "";
 
     public int Execute(TextWriter output, TextWriter errors) =>
-        InputFiles.Print(File, output, errors, source => LargeStack.Run(() => TreeDump.Dump(PythonParser.ParseModule(source))) + "\n");
+        InputFiles.Print(
+            File, output, errors, source => LargeStack.Run(() => TreeDump.Dump(PythonParser.ParseModule(source))) + "\n");
 }

@@ -10,7 +10,8 @@ namespace Py2Cs.Cli;
 [Verb("check", HelpText = "Report the syntax errors in files and folders, and run nothing.")]
 internal sealed class CheckVerb : IVerb
 {
-    private static readonly JsonSerializerOptions Json = new() { WriteIndented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+    private static readonly JsonSerializerOptions Json =
+        new() { WriteIndented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
 
     [Value(0, MetaName = "PATH...", Required = true, HelpText = "Python files, or folders to search for them.")]
     public IEnumerable<string> Paths { get; set; } = [];
@@ -47,11 +48,13 @@ internal sealed class CheckVerb : IVerb
 
         var records = found.Select(error =>
             new { file = error.Path, line = error.Line, column = error.Column, code = error.Code, type = error.Type, message = error.Message });
-        (Format == "json" ? [JsonSerializer.Serialize(records, Json)] : found.ConvertAll(InputFiles.OneLine)).ForEach(output.WriteLine);
+        (Format == "json" ? [JsonSerializer.Serialize(records, Json)] : found.ConvertAll(InputFiles.OneLine)).ForEach(
+            output.WriteLine);
         return found.Count == 0 && couldReadAll ? ExitStatus.Success : ExitStatus.InputError;
     }
 
     private static IEnumerable<string> Expand(string path) => Directory.Exists(path)
-        ? Directory.EnumerateFiles(path, "*.py", new EnumerationOptions { RecurseSubdirectories = true }).Order(StringComparer.Ordinal)
+        ? Directory.EnumerateFiles(
+            path, "*.py", new EnumerationOptions { RecurseSubdirectories = true }).Order(StringComparer.Ordinal)
         : [path];
 }

@@ -37,7 +37,8 @@ internal sealed class ConvertVerb : ImportingVerb
 
             OutputFolder.Write(Output, ProjectWriter.Files(source), Force);
             var count = source.Modules.Modules.Count;
-            output.WriteLine($"Converted {count} module{(count == 1 ? "" : "s")} to {Path.Combine(Output, source.Name + ".csproj")}");
+            output.WriteLine(
+                $"Converted {count} module{(count == 1 ? "" : "s")} to {Path.Combine(Output, source.Name + ".csproj")}");
             return ExitStatus.Success;
         }
         catch (ConversionException problem)

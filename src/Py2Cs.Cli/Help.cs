@@ -32,7 +32,8 @@ internal static class Help
             result,
             help =>
             {
-                (help.Heading, help.Copyright, help.AdditionalNewLineAfterOption) = ($"{Heading}: runs Python 3.14 as C#", "", false);
+                (help.Heading, help.Copyright, help.AdditionalNewLineAfterOption) =
+                    ($"{Heading}: runs Python 3.14 as C#", "", false);
                 return help;
             },
             maxDisplayWidth: 110);

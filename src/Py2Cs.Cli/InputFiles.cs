@@ -27,11 +27,13 @@ internal static class InputFiles
     }
 
     /// <summary>The form that editors and MSBuild recognise.</summary>
-    public static string OneLine(Diagnostic error) => $"{error.Path}({error.Line},{error.Column}): error {error.Code}: {error.Message}";
+    public static string OneLine(Diagnostic error) =>
+        $"{error.Path}({error.Line},{error.Column}): error {error.Code}: {error.Message}";
 
     public static string WithCaret(Diagnostic error)
     {
-        var lead = string.Concat(error.LineText.EnumerateRunes().Take(error.Column - 1).Select(rune => rune.Value == '\t' ? '\t' : ' '));
+        var lead =
+            string.Concat(error.LineText.EnumerateRunes().Take(error.Column - 1).Select(rune => rune.Value == '\t' ? '\t' : ' '));
         var width = error.EndLine == error.Line ? Math.Max(1, error.EndColumn - error.Column) : 1;
         return $"{OneLine(error)}\n    {error.LineText}\n    {lead}{new string('^', width)}\n";
     }

@@ -23,11 +23,14 @@ internal static class Program
     private static int Main(string[] arguments)
     {
         using var output = new StreamWriter(Console.OpenStandardOutput(), new UTF8Encoding(false)) { NewLine = "\n" };
-        using var errors = new StreamWriter(Console.OpenStandardError(), new UTF8Encoding(false)) { NewLine = "\n", AutoFlush = true };
+        using var errors =
+            new StreamWriter(Console.OpenStandardError(), new UTF8Encoding(false)) { NewLine = "\n", AutoFlush = true };
         try
         {
             // "run FILE" has no options of ours, and starting the option parser takes longer than many scripts do.
-            return arguments is ["run", [not '-', ..], ..] ? new RunVerb { Target = arguments[1..] }.Execute(output, errors) : Parse(arguments, output, errors);
+            return arguments is ["run", [not '-', ..], ..]
+                ? new RunVerb { Target = arguments[1..] }.Execute(output, errors)
+                : Parse(arguments, output, errors);
         }
         catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
         {
@@ -45,7 +48,8 @@ internal static class Program
     {
         var (options, target) = arguments is ["run", ..] ? RunVerb.Split(arguments) : (arguments, []);
         using var parser = new Parser(settings => (settings.HelpWriter, settings.AllowMultiInstance) = (null, true));
-        var result = parser.ParseArguments<RunVerb, EmitVerb, ConvertVerb, CheckVerb, AstVerb, ModulesVerb>(options is [] or ["-h"] ? ["--help"] : options);
+        var result = parser.ParseArguments<RunVerb, EmitVerb, ConvertVerb, CheckVerb, AstVerb, ModulesVerb>(
+            options is [] or ["-h"] ? ["--help"] : options);
         (result.Value as RunVerb)?.Target = target;
         return result.Value is IVerb verb ? verb.Execute(output, errors) : Help.Show(result, output, errors);
     }

@@ -37,9 +37,14 @@ internal sealed class RunVerb : ImportingVerb
                 errors.WriteLine("py2cs run: give a FILE, -c CODE, -m MODULE, or - for standard input");
                 return ExitStatus.UsageError;
             case ["-c", var code, .. var arguments]:
-                return Run(compiler, "", ["-c", .. arguments], main => RunText(compiler, main, "<string>", Encoding.UTF8.GetBytes(code)));
+                return Run(
+                    compiler,
+                    "",
+                    ["-c", .. arguments],
+                    main => RunText(compiler, main, "<string>", Encoding.UTF8.GetBytes(code)));
             case ["-m", var module, .. var arguments]:
-                return Run(compiler, Environment.CurrentDirectory, ["-m", .. arguments], main => MainProgram.RunModule(main, module));
+                return Run(
+                    compiler, Environment.CurrentDirectory, ["-m", .. arguments], main => MainProgram.RunModule(main, module));
             case ["-", ..]:
                 using (var text = new MemoryStream())
                 {
@@ -51,7 +56,8 @@ internal sealed class RunVerb : ImportingVerb
                 var path = Path.GetFullPath(Directory.Exists(Target[0]) ? Path.Combine(Target[0], "__main__.py") : Target[0]);
                 var source = InputFiles.Read(path);
                 var folder = Path.GetDirectoryName(File.ResolveLinkTarget(path, returnFinalTarget: true)?.FullName ?? path)!;
-                return Run(compiler, folder, Target, main => MainProgram.RunScript(main, path, compiler.LoadModule(path, source)));
+                return Run(
+                    compiler, folder, Target, main => MainProgram.RunScript(main, path, compiler.LoadModule(path, source)));
         }
     }
 

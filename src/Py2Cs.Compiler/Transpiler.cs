@@ -32,7 +32,8 @@ internal sealed record ModuleName(string Namespace, string Stem)
 
     public string FullName => $"{Namespace}.{Class}";
 
-    public static ModuleName ForFile(string path) => new(DefaultNamespace, Identifiers.Pascal(Path.GetFileNameWithoutExtension(path)));
+    public static ModuleName ForFile(string path) =>
+        new(DefaultNamespace, Identifiers.Pascal(Path.GetFileNameWithoutExtension(path)));
 }
 
 /// <summary>The C# of one Python module. What is compiled is the readable file with its line marks put in.</summary>
@@ -52,7 +53,8 @@ internal static class Transpiler
     }
 
     /// <exception cref="SyntaxErrorException">The source is not valid Python.</exception>
-    public static Translation Translate(SourceText source, ModuleName name, SourceKind kind = SourceKind.Module) => LargeStack.Run(() =>
+    public static Translation Translate(
+        SourceText source, ModuleName name, SourceKind kind = SourceKind.Module) => LargeStack.Run(() =>
     {
         var tree = Check(source, kind);
         var scopes = ScopeBuilder.Build(tree, isDynamic: kind != SourceKind.Module);

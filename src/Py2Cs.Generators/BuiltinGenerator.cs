@@ -17,7 +17,8 @@ public sealed class BuiltinGenerator : IIncrementalGenerator
             context.RegisterSourceOutput(classes, (output, file) => output.AddSource($"{file.Name}.g.cs", file.Text));
         }
 
-        var modules = Find(context, "BuiltinModule", (type, data) => ((string)data.ConstructorArguments[0].Value!, type.ToDisplayString()));
+        var modules =
+            Find(context, "BuiltinModule", (type, data) => ((string)data.ConstructorArguments[0].Value!, type.ToDisplayString()));
         var assembly = context.CompilationProvider.Select((compilation, _) => compilation.AssemblyName!);
         context.RegisterSourceOutput(
             modules.Collect().Combine(assembly),
@@ -40,7 +41,8 @@ public sealed class BuiltinGenerator : IIncrementalGenerator
         var arms = new StringBuilder();
         foreach (var module in modules)
         {
-            arms.AppendLine($"        {module.Key} => table => {{ {string.Concat(module.Select(name => $"{name}.Define(table); "))}}},");
+            arms.AppendLine(
+                $"        {module.Key} => table => {{ {string.Concat(module.Select(name => $"{name}.Define(table); "))}}},");
         }
 
         return $$"""

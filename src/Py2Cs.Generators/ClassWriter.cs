@@ -109,7 +109,8 @@ internal sealed class ClassWriter(INamedTypeSymbol type, AttributeData marker)
             case "Comparisons":
                 foreach (var (name, operation) in Comparisons)
                 {
-                    var call = new Invocation((IMethodSymbol)member, hasReceiver: true).With("a0", "a1", $"CompareOperation.{operation}");
+                    var call = new Invocation((IMethodSymbol)member, hasReceiver: true).With(
+                        "a0", "a1", $"CompareOperation.{operation}");
                     var adapter = AddAdapter("Value", "Value a0, Value a1, Value a2", $"return {call};");
                     Register($"table.Add(BuiltinKind.Method, \"{name}\", (1, 1), null, &{adapter}, null);");
                 }
@@ -138,7 +139,8 @@ internal sealed class ClassWriter(INamedTypeSymbol type, AttributeData marker)
     private void AddShortcut(IMethodSymbol method, string name)
     {
         var invocation = new Invocation(method, hasReceiver: marker.AttributeClass!.Name != "BuiltinModuleAttribute");
-        var adapter = AddAdapter("Value", "Value a0, Value a1, Value a2", Body(method, invocation.WithConvertedArguments(name, null)));
+        var adapter =
+            AddAdapter("Value", "Value a0, Value a1, Value a2", Body(method, invocation.WithConvertedArguments(name, null)));
         var least = invocation.Parameters.Count(parameter => !parameter.HasExplicitDefaultValue);
         shortcuts.Add($"table.AddShortcut({Quote(name)}, ({least}, {invocation.Parameters.Count}), &{adapter});");
     }
@@ -153,7 +155,8 @@ internal sealed class ClassWriter(INamedTypeSymbol type, AttributeData marker)
         var setter = type.GetMembers().OfType<IMethodSymbol>().FirstOrDefault(method =>
             method.GetAttributes().Any(other => other.AttributeClass?.Name == "SetterAttribute" && Text(other, 0) == name));
         var write = setter is not null ? new Invocation(setter, hasReceiver: true).With("a0", "a1")
-            : property is { SetMethod: { DeclaredAccessibility: Accessibility.Public, IsInitOnly: false }, Type.Name: "Value" } ? $"{read} = a1.Or(Value.None)"
+            : property is { SetMethod: { DeclaredAccessibility: Accessibility.Public, IsInitOnly: false }, Type.Name: "Value" }
+                ? $"{read} = a1.Or(Value.None)"
             : null;
         var writer = write is null ? "null" : "&" + AddAdapter("void", "Value a0, Value a1", write + ";");
         Register($"table.AddGetter({Quote(name)}, &{AddAdapter("Value", "Value a0", $"return {result};")}, {writer});");

@@ -29,7 +29,8 @@ internal static class Conversion
             "Double" => $"Conversions.ToDouble({value})",
             "Boolean" => $"{value}.IsTrue",
             "String" => $"Conversions.{(isNullable ? "ToOptionalText" : "ToText")}({value}, \"{description}\")",
-            _ => $"{(isNullable ? $"{value}.IsNone ? null : " : "")}Conversions.To<{name}>({value}, \"{description}\", {name}.Class)",
+            _ =>
+                $"{(isNullable ? $"{value}.IsNone ? null : " : "")}Conversions.To<{name}>({value}, \"{description}\", {name}.Class)",
         };
         return parameter.HasExplicitDefaultValue && type.Name != "Value"
             ? $"{value}.IsMissing ? {Literal(parameter.ExplicitDefaultValue)} : {converted}"
@@ -38,7 +39,9 @@ internal static class Conversion
 
     /// <summary>Converts a result. A null reference becomes None.</summary>
     public static string ToValue(string result, ITypeSymbol type) =>
-        type.NullableAnnotation == NullableAnnotation.Annotated ? $"{result} is {{ }} result ? (Value)result : Value.None" : result;
+        type.NullableAnnotation == NullableAnnotation.Annotated
+            ? $"{result} is {{ }} result ? (Value)result : Value.None"
+            : result;
 
     private static string Literal(object? value) =>
         value is null ? "default" : SymbolDisplay.FormatPrimitive(value, quoteStrings: true, useHexadecimalNumbers: false)!;

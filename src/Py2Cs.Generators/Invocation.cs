@@ -39,7 +39,8 @@ internal sealed class Invocation
             return $"{Conversion.Receiver(arguments[0], method.ContainingType)}.{method.Name}({string.Join(", ", arguments.Skip(1))})";
         }
 
-        var passed = arguments.Select((text, index) => index < receiverCount ? Conversion.Receiver(text, method.Parameters[0].Type) : text);
+        var passed = arguments.Select(
+            (text, index) => index < receiverCount ? Conversion.Receiver(text, method.Parameters[0].Type) : text);
         return $"{method.Name}({string.Join(", ", passed)})";
     }
 
@@ -51,7 +52,9 @@ internal sealed class Invocation
         List<string> arguments = receiverCount == 1 ? [Source(0)] : [];
         for (var index = 0; index < Parameters.Count; index++)
         {
-            var place = index >= positionalOnly ? $" '{parts.ElementAtOrDefault(index)}'" : Parameters.Count == 1 ? "" : $" {index + 1}";
+            var place = index >= positionalOnly ? $" '{parts.ElementAtOrDefault(index)}'"
+                : Parameters.Count == 1 ? ""
+                : $" {index + 1}";
             arguments.Add(Conversion.Argument(Source(index + receiverCount), Parameters[index], $"{function}() argument{place}"));
         }
 

@@ -5,7 +5,8 @@ internal static partial class BisectModule
 {
     private const string Parameters = "a, x, lo, hi, *, key";
 
-    private static void Initialize(MemberTable table) => (table["bisect"], table["insort"]) = (table["bisect_right"], table["insort_right"]);
+    private static void Initialize(MemberTable table) =>
+        (table["bisect"], table["insort"]) = (table["bisect_right"], table["insort_right"]);
 
     [Function("bisect_left", Parameters)]
     private static long Left(Value items, Value item, long low = 0, Value high = default, Value key = default) =>
@@ -34,7 +35,9 @@ internal static partial class BisectModule
         {
             var middle = low + ((high - low) / 2);
             var rank = Rank(items[middle], key);
-            (low, high) = (isLeft ? Comparisons.IsLess(rank, wanted) : !Comparisons.IsLess(wanted, rank)) ? (middle + 1, high) : (low, middle);
+            (low, high) = (isLeft ? Comparisons.IsLess(rank, wanted) : !Comparisons.IsLess(wanted, rank))
+                ? (middle + 1, high)
+                : (low, middle);
         }
 
         return low;

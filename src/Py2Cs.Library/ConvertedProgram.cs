@@ -10,12 +10,14 @@ public sealed record ConvertedModule(string Name, string File, Func<ModuleScope>
 public static class ConvertedProgram
 {
     /// <summary>Runs a module as <c>__main__</c>, and gives the exit status.</summary>
-    public static int Run(string main, string[] arguments, params ConvertedModule[] modules) => Run(main, arguments, modules, ProcessHost.Create);
+    public static int Run(string main, string[] arguments, params ConvertedModule[] modules) =>
+        Run(main, arguments, modules, ProcessHost.Create);
 
     internal static int Run(string main, string[] arguments, ConvertedModule[] modules, Func<IModuleSource, Host> createHost)
     {
         var source = new CompiledModules(modules);
-        var script = Array.Find(modules, module => module.Name == main) ?? throw new ArgumentException($"There is no module '{main}'.", nameof(main));
+        var script = Array.Find(modules, module => module.Name == main)
+            ?? throw new ArgumentException($"There is no module '{main}'.", nameof(main));
         var host = createHost(source) with
         {
             Arguments = [CompiledModules.PathOf(script.File), .. arguments],
@@ -37,7 +39,8 @@ public static class ConvertedProgram
     /// <summary>Modules appear to lie beside the executable, which is where their data files are copied.</summary>
     private sealed class CompiledModules(ConvertedModule[] modules) : IModuleSource
     {
-        public static string PathOf(string file) => Path.TrimEndingDirectorySeparator(Path.GetFullPath(file.Length == 0 ? "." : file, AppContext.BaseDirectory));
+        public static string PathOf(string file) =>
+            Path.TrimEndingDirectorySeparator(Path.GetFullPath(file.Length == 0 ? "." : file, AppContext.BaseDirectory));
 
         public string? ExplainAbsence(string name, IReadOnlyList<string> folders) => StandardNames.Contains(name)
             ? "it was not converted with this project; import it by name in one of the project's own modules, and convert again"
@@ -48,11 +51,15 @@ public static class ConvertedProgram
             string[] ownFolder = [PathOf(name.Replace('.', '/'))];
             if (Array.Find(modules, module => module.Name == name) is not { } found)
             {
-                return Array.Exists(modules, module => module.Name.StartsWith(name + ".", StringComparison.Ordinal)) ? new(null, ownFolder, null) : null;
+                return Array.Exists(modules, module => module.Name.StartsWith(name + ".", StringComparison.Ordinal))
+                    ? new(null, ownFolder, null)
+                    : null;
             }
 
             return new(PathOf(found.File), found.File.EndsWith("/__init__.py", StringComparison.Ordinal) ? ownFolder : null, () =>
-                found.Scope() is { HasRun: false } scope ? scope : throw Error.Unsupported($"running the module '{name}' twice in a converted project"));
+                found.Scope() is { HasRun: false } scope
+                    ? scope
+                    : throw Error.Unsupported($"running the module '{name}' twice in a converted project"));
         }
     }
 }

@@ -16,7 +16,9 @@ internal sealed class AssemblyCache(string folder)
 
     private static readonly string[] BuildAssemblies = ["Py2Cs.Syntax", "Py2Cs.Compiler", "Py2Cs.Runtime", "Py2Cs.Scripting"];
 
-    /// <summary>Identifies our build by its files, since loading the compiler to ask it would cost what the cache saves.</summary>
+    /// <summary>
+    /// Identifies our build by its files, since loading the compiler to ask it would cost what the cache saves.
+    /// </summary>
     private static readonly string Build = string.Join(
         ' ',
         Array.ConvertAll(BuildAssemblies, name => new FileInfo(Path.Combine(AppContext.BaseDirectory, name + ".dll")) is var file
@@ -48,7 +50,8 @@ internal sealed class AssemblyCache(string folder)
         return image;
     }
 
-    private static string CacheHome() => OperatingSystem.IsWindows() ? Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData)
+    private static string CacheHome() =>
+        OperatingSystem.IsWindows() ? Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData)
         : Environment.GetEnvironmentVariable("XDG_CACHE_HOME") is [_, ..] standard ? standard
         : Environment.GetEnvironmentVariable("HOME") is [_, ..] home ? Path.Combine(home, ".cache")
         : "";

@@ -17,12 +17,17 @@ internal static class AssemblyCompiler
     private static readonly CSharpParseOptions ParseOptions = new(LanguageVersion.CSharp14, DocumentationMode.None);
 
     private static readonly CSharpCompilationOptions Options =
-        new(OutputKind.DynamicallyLinkedLibrary, optimizationLevel: OptimizationLevel.Release, allowUnsafe: true, warningLevel: 0);
+        new(
+            OutputKind.DynamicallyLinkedLibrary,
+            optimizationLevel: OptimizationLevel.Release,
+            allowUnsafe: true,
+            warningLevel: 0);
 
     private static readonly MetadataReference[] References =
     [
         .. ((string[])["System.Private.CoreLib", "System.Runtime", "System.Runtime.Numerics", "System.Collections"])
-            .Select(name => MetadataReference.CreateFromFile(Path.Combine(RuntimeEnvironment.GetRuntimeDirectory(), name + ".dll"))),
+            .Select(
+                name => MetadataReference.CreateFromFile(Path.Combine(RuntimeEnvironment.GetRuntimeDirectory(), name + ".dll"))),
         MetadataReference.CreateFromFile(typeof(Value).Assembly.Location),
     ];
 
@@ -48,6 +53,7 @@ internal static class AssemblyCompiler
             ? LineMarks.LastLineIn(error.Location.SourceTree!.ToString()[..error.Location.SourceSpan.Start])
             : null;
         var detail = Environment.GetEnvironmentVariable("PY2CS_DEBUG") is null ? error.Id : error.ToString();
-        return new GeneratedCodeException($"the C# written for \"{module.Source.Path}\", line {line ?? 1}, is not valid [{detail}]");
+        return new GeneratedCodeException(
+            $"the C# written for \"{module.Source.Path}\", line {line ?? 1}, is not valid [{detail}]");
     }
 }

@@ -8,7 +8,8 @@ namespace Py2Cs.Scripting;
 internal sealed record AssemblyImage(byte[] Code)
 {
     public static ModuleScope ScopeOf(Assembly assembly, string className) =>
-        (ModuleScope)assembly.GetType(className, throwOnError: true)!.GetField("Scope", BindingFlags.Static | BindingFlags.NonPublic)!.GetValue(null)!;
+        (ModuleScope)assembly.GetType(className, throwOnError: true)!.GetField(
+            "Scope", BindingFlags.Static | BindingFlags.NonPublic)!.GetValue(null)!;
 
     /// <summary>Loads a copy with static fields of its own, so that a module can run any number of times.</summary>
     /// <remarks>The context is not collectible, because the JIT does not tier the code of one that is.</remarks>

@@ -11,7 +11,8 @@ internal sealed class CompileProgress
     private readonly Stopwatch spent = new();
 
     /// <summary>The line is erased when the result is disposed.</summary>
-    public IDisposable? Show(string fileName) => Interpreter.Current.Host.UsesConsole && !Console.IsErrorRedirected ? new Step(spent, fileName) : null;
+    public IDisposable? Show(string fileName) =>
+        Interpreter.Current.Host.UsesConsole && !Console.IsErrorRedirected ? new Step(spent, fileName) : null;
 
     private sealed class Step : IDisposable
     {
@@ -24,7 +25,8 @@ internal sealed class CompileProgress
         {
             this.spent = spent;
             var delay = spent.Elapsed < Patience ? Patience - spent.Elapsed : TimeSpan.Zero;
-            timer = new Timer(_ => Write($"py2cs: compiling {Path.GetFileName(fileName)}..."), null, delay, Timeout.InfiniteTimeSpan);
+            timer =
+                new Timer(_ => Write($"py2cs: compiling {Path.GetFileName(fileName)}..."), null, delay, Timeout.InfiniteTimeSpan);
             spent.Start();
         }
 
@@ -34,7 +36,10 @@ internal sealed class CompileProgress
             timer.Dispose();
             lock (gate)
             {
-                Console.Error.Write(shown is null ? "" : new string('\b', shown.Length) + new string(' ', shown.Length) + new string('\b', shown.Length));
+                Console.Error.Write(
+                    shown is null
+                        ? ""
+                        : new string('\b', shown.Length) + new string(' ', shown.Length) + new string('\b', shown.Length));
                 shown = "";
             }
         }

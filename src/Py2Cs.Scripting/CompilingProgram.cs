@@ -7,5 +7,6 @@ public static class CompilingProgram
 {
     /// <summary>Runs a module as <c>__main__</c>, and gives the exit status.</summary>
     public static int Run(string main, string[] arguments, params ConvertedModule[] modules) =>
-        ConvertedProgram.Run(main, arguments, modules, source => ProcessHost.Create(source) with { Compiler = new SourceCompiler(null) });
+        ConvertedProgram.Run(
+            main, arguments, modules, source => ProcessHost.Create(source) with { Compiler = new SourceCompiler(null) });
 }

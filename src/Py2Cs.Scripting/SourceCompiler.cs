@@ -18,13 +18,18 @@ internal sealed class SourceCompiler(AssemblyCache? cache) : ICodeCompiler
 
     /// <summary>Compiles a module and loads it. Raises SyntaxError.</summary>
     public ModuleScope LoadModule(string fileName, byte[] source) =>
-        Load(cache is null ? BuildModule(fileName, source) : cache.GetOrAdd(source, "module", () => BuildModule(fileName, source)));
+        Load(
+            cache is null
+                ? BuildModule(fileName, source)
+                : cache.GetOrAdd(source, "module", () => BuildModule(fileName, source)));
 
     public Func<ModuleScope> Compile(Value source, string fileName, string mode)
     {
         var bytes = source.AsString is null ? Array.ConvertAll(Iteration.ToArray(source), unit => (byte)unit.Bits) : null;
         var key = (source.AsString ?? Encoding.Latin1.GetString(bytes!), bytes is null ? mode : mode + " bytes");
-        var image = snippets.TryGetValue(key, out var known) ? known : snippets[key] = Build(fileName, bytes, source.AsString, mode);
+        var image = snippets.TryGetValue(key, out var known)
+            ? known
+            : snippets[key] = Build(fileName, bytes, source.AsString, mode);
         return () => Load(image);
     }
 
@@ -49,7 +54,9 @@ internal sealed class SourceCompiler(AssemblyCache? cache) : ICodeCompiler
         };
         try
         {
-            var source = bytes is null ? new SourceText(fileName, kind == SourceKind.Expression ? text!.TrimStart(' ', '\t') : text!) : SourceText.FromBytes(fileName, bytes);
+            var source = bytes is null
+                ? new SourceText(fileName, kind == SourceKind.Expression ? text!.TrimStart(' ', '\t') : text!)
+                : SourceText.FromBytes(fileName, bytes);
             return AssemblyCompiler.Compile(Transpiler.Translate(source, new ModuleName(Namespace, Stem), kind));
         }
         catch (SyntaxErrorException error)

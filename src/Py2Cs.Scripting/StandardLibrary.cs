@@ -12,7 +12,8 @@ internal sealed class StandardLibrary(string? chosen)
     private const int OldestVersion = 11;
     private const int NewestVersion = 14;
 
-    private readonly Lazy<string?> folder = new(() => (chosen ?? Environment.GetEnvironmentVariable(Variable)) is [_, ..] named ? Open(named) : Search());
+    private readonly Lazy<string?> folder =
+        new(() => (chosen ?? Environment.GetEnvironmentVariable(Variable)) is [_, ..] named ? Open(named) : Search());
 
     /// <summary>Null where there is none.</summary>
     /// <exception cref="IOException">What the user named is not such a library.</exception>
@@ -30,7 +31,8 @@ internal sealed class StandardLibrary(string? chosen)
     private static string Unpack(string archive)
     {
         var file = new FileInfo(archive);
-        var target = Path.Combine(AssemblyCache.DefaultFolder ?? Path.GetTempPath(), $"{file.Name}-{file.Length}-{file.LastWriteTimeUtc.Ticks}");
+        var target = Path.Combine(
+            AssemblyCache.DefaultFolder ?? Path.GetTempPath(), $"{file.Name}-{file.Length}-{file.LastWriteTimeUtc.Ticks}");
         if (!Directory.Exists(target))
         {
             var draft = $"{target}.{Environment.ProcessId}";
@@ -57,7 +59,8 @@ internal sealed class StandardLibrary(string? chosen)
     private static string? Search()
     {
         var home = Environment.GetFolderPath(Environment.SpecialFolder.UserProfile);
-        var programs = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator, StringSplitOptions.RemoveEmptyEntries);
+        var programs =
+            (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator, StringSplitOptions.RemoveEmptyEntries);
         string[] managers =
         [
             Path.Combine(Environment.GetEnvironmentVariable("PYENV_ROOT") ?? Path.Combine(home, ".pyenv"), "versions"),
@@ -70,11 +73,15 @@ internal sealed class StandardLibrary(string? chosen)
             .. programs.Select(path => Path.Combine(path, "..")), .. programs, "/usr/local", "/usr",
             .. managers.Where(Directory.Exists).SelectMany(Directory.GetDirectories).Order(StringComparer.Ordinal).Reverse(),
         ];
-        return prefixes.SelectMany(Libraries).OrderByDescending(library => library.Version).Select(library => Path.GetFullPath(library.Path)).FirstOrDefault();
+        return prefixes.SelectMany(Libraries).OrderByDescending(library => library.Version).Select(
+            library => Path.GetFullPath(library.Path)).FirstOrDefault();
     }
 
     /// <summary>The libraries under an installation's top folder, in the Unix layout or the Windows one.</summary>
-    private static IEnumerable<(int Version, string Path)> Libraries(string prefix) => Enumerable.Range(OldestVersion, NewestVersion - OldestVersion + 1)
-        .Select(version => (version, File.Exists(Path.Combine(prefix, $"python3{version}.dll")) ? Path.Combine(prefix, "Lib") : Path.Combine(prefix, "lib", $"python3.{version}")))
+    private static IEnumerable<(int Version, string Path)> Libraries(string prefix) =>
+        Enumerable.Range(OldestVersion, NewestVersion - OldestVersion + 1)
+        .Select(
+            version =>
+                (version, File.Exists(Path.Combine(prefix, $"python3{version}.dll")) ? Path.Combine(prefix, "Lib") : Path.Combine(prefix, "lib", $"python3.{version}")))
         .Where(library => IsLibrary(library.Item2));
 }

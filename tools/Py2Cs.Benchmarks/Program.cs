@@ -15,7 +15,9 @@ internal sealed class Program(Options options, string cache)
         try
         {
             return Parser.Default.ParseArguments<Options>(arguments)
-                .MapResult(options => new Program(options, cache.FullName).Run(), errors => errors.IsHelp() || errors.IsVersion() ? 0 : 2);
+                .MapResult(
+                    options => new Program(options, cache.FullName).Run(),
+                    errors => errors.IsHelp() || errors.IsVersion() ? 0 : 2);
         }
         catch (Exception failure) when (failure is Win32Exception or IOException)
         {
@@ -28,7 +30,8 @@ internal sealed class Program(Options options, string cache)
         }
     }
 
-    private static double Median(IEnumerable<Execution> runs) => runs.Select(run => run.Seconds).Order().ElementAt(runs.Count() / 2);
+    private static double Median(IEnumerable<Execution> runs) =>
+        runs.Select(run => run.Seconds).Order().ElementAt(runs.Count() / 2);
 
     private int Run()
     {
@@ -50,13 +53,16 @@ internal sealed class Program(Options options, string cache)
     {
         // This run fills the cache, which leaves compiling out of the others.
         var first = Execution.Of(options.Py2Cs, ["run", path], cache);
-        if (first.Errors.TrimEnd().Split('\n')[^1] is var last && last.StartsWith("ModuleNotFoundError", StringComparison.Ordinal))
+        if (first.Errors.TrimEnd().Split('\n')[^1] is var last
+            && last.StartsWith("ModuleNotFoundError", StringComparison.Ordinal))
         {
             return $"| | {last}";
         }
 
         var rounds = Enumerable.Range(0, Math.Max(1, options.Rounds))
-            .Select(_ => (Reference: Execution.Of(options.Python, [path], cache), Ours: Execution.Of(options.Py2Cs, ["run", path], cache)))
+            .Select(
+                _ =>
+                    (Reference: Execution.Of(options.Python, [path], cache), Ours: Execution.Of(options.Py2Cs, ["run", path], cache)))
             .ToList();
         var expected = File.ReadAllText(Path.ChangeExtension(path, ".out")).ReplaceLineEndings("\n");
         if (rounds.SelectMany(round => new[] { round.Reference, round.Ours }).Any(run => run.Status != 0 || run.Output != expected))

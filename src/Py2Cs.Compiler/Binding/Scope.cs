@@ -47,7 +47,9 @@ internal sealed class Symbol(string name, Scope owner)
     /// <summary>Whether code that may run later, such as a nested function, refers to it.</summary>
     public bool IsCaptured { get; set; }
 
-    /// <summary>Whether evaluating an expression can rebind it: by a walrus, or through <c>nonlocal</c> or <c>global</c>.</summary>
+    /// <summary>
+    /// Whether evaluating an expression can rebind it: by a walrus, or through <c>nonlocal</c> or <c>global</c>.
+    /// </summary>
     public bool IsVolatile { get; set; }
 
     /// <summary>Whether a scope inside its owner uses the global of the same name.</summary>
@@ -128,7 +130,8 @@ internal sealed class Scope(ScopeKind kind, Node node, Scope? parent)
     /// <summary>Gives <c>__name</c> the name of the class that it stands in.</summary>
     public string Mangle(string name)
     {
-        if (!name.StartsWith("__", StringComparison.Ordinal) || name.EndsWith("__", StringComparison.Ordinal) || name.Contains('.'))
+        if (!name.StartsWith("__", StringComparison.Ordinal) || name.EndsWith("__", StringComparison.Ordinal)
+            || name.Contains('.'))
         {
             return name;
         }
@@ -140,7 +143,8 @@ internal sealed class Scope(ScopeKind kind, Node node, Scope? parent)
             : name;
     }
 
-    public Symbol Declare(string mangled) => Symbols.TryGetValue(mangled, out var symbol) ? symbol : Symbols[mangled] = new(mangled, this);
+    public Symbol Declare(string mangled) =>
+        Symbols.TryGetValue(mangled, out var symbol) ? symbol : Symbols[mangled] = new(mangled, this);
 
     /// <summary>Resolves a name as it is written. Every scope's own names must have been declared.</summary>
     public Reference Resolve(string name)

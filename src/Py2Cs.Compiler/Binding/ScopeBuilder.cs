@@ -11,7 +11,8 @@ internal sealed class ScopeBuilder(ScopeTable scopes) : ScopeWalker(scopes)
     public static ScopeTable Build(ModuleNode module, bool isDynamic)
     {
         var hasTextAnnotations = module.Body.OfType<ImportFromStatement>()
-            .Any(import => import is { Module: "__future__", Level: 0 } && import.Names.Any(alias => alias.Name == "annotations"));
+            .Any(
+                import => import is { Module: "__future__", Level: 0 } && import.Names.Any(alias => alias.Name == "annotations"));
         var table = new ScopeTable(new Scope(ScopeKind.Module, module, null) { IsDynamic = isDynamic }, hasTextAnnotations);
         var builder = new ScopeBuilder(table);
         builder.Walk(module.Body);
@@ -30,7 +31,8 @@ internal sealed class ScopeBuilder(ScopeTable scopes) : ScopeWalker(scopes)
     {
         base.Inside(node, kind, walk);
         var inner = Scopes[node, kind];
-        inner.HasAwait |= node is Comprehension comprehension && inner.IsComprehension && comprehension.Clauses.Any(clause => clause.IsAsync);
+        inner.HasAwait |= node is Comprehension comprehension && inner.IsComprehension
+            && comprehension.Clauses.Any(clause => clause.IsAsync);
         if (kind == ScopeKind.Comprehension)
         {
             Current.HasAwait |= inner.HasAwait;

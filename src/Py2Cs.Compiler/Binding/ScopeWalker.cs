@@ -2,7 +2,9 @@ using Py2Cs.Syntax;
 
 namespace Py2Cs.Compiler.Binding;
 
-/// <summary>Walks a module in the order that Python evaluates it, reporting each use and binding of a name in its scope.</summary>
+/// <summary>
+/// Walks a module in the order that Python evaluates it, reporting each use and binding of a name in its scope.
+/// </summary>
 internal abstract class ScopeWalker(ScopeTable scopes)
 {
     protected ScopeTable Scopes => scopes;
@@ -237,7 +239,8 @@ internal abstract class ScopeWalker(ScopeTable scopes)
         }
     }
 
-    private static IEnumerable<Expression?> Defaults(Parameters parameters) => parameters.InCallOrder().Select(parameter => parameter.Default);
+    private static IEnumerable<Expression?> Defaults(Parameters parameters) =>
+        parameters.InCallOrder().Select(parameter => parameter.Default);
 
     private void WalkClauses(Comprehension comprehension, int index)
     {
@@ -256,7 +259,8 @@ internal abstract class ScopeWalker(ScopeTable scopes)
         });
     }
 
-    private void WalkFunction(Node function, Parameters parameters, IEnumerable<Node> body) => Inside(function, ScopeKind.Function, () =>
+    private void WalkFunction(
+        Node function, Parameters parameters, IEnumerable<Node> body) => Inside(function, ScopeKind.Function, () =>
     {
         parameters.InCallOrder().ForEach(parameter => Bind(parameter.Name, new(parameter, BindingKind.Parameter)));
         Walk(body);
@@ -273,7 +277,8 @@ internal abstract class ScopeWalker(ScopeTable scopes)
         Inside(definition, ScopeKind.TypeParameters, () =>
         {
             parameters.ToList().ForEach(parameter => Bind(parameter.Name, new(parameter, BindingKind.Parameter)));
-            parameters.SelectMany(parameter => new[] { parameter.Bound, parameter.Default }).OfType<Expression>().ToList().ForEach(WalkLazy);
+            parameters.SelectMany(
+                parameter => new[] { parameter.Bound, parameter.Default }).OfType<Expression>().ToList().ForEach(WalkLazy);
             walk();
         });
     }
@@ -283,7 +288,8 @@ internal abstract class ScopeWalker(ScopeTable scopes)
         Walk(annotated.Value);
         if (annotated.Value is not null || annotated.IsSimple || annotated.Target is not NameExpression)
         {
-            WalkTarget(annotated.Target, annotated.Value is null ? BindingKind.Declaration : BindingKind.Assignment, annotated.Value);
+            WalkTarget(
+                annotated.Target, annotated.Value is null ? BindingKind.Declaration : BindingKind.Assignment, annotated.Value);
         }
 
         if (annotated.IsSimple && Current.Kind is ScopeKind.Module or ScopeKind.Class)

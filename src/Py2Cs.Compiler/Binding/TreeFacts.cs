@@ -17,7 +17,8 @@ internal static class TreeFacts
     {
         var parameters = function.Parameters;
         Parameter?[] all = [.. parameters.Positional, .. parameters.PositionalOnly, parameters.VarPositional, .. parameters.KeywordOnly, parameters.VarKeyword];
-        var annotated = all.Where(parameter => parameter?.Annotation is not null).Select(parameter => (parameter!.Name, parameter.Annotation!));
+        var annotated = all.Where(parameter => parameter?.Annotation is not null).Select(
+            parameter => (parameter!.Name, parameter.Annotation!));
         return function.Returns is null ? annotated : annotated.Append(("return", function.Returns));
     }
 
@@ -42,7 +43,8 @@ internal static class TreeFacts
 
     /// <summary>Whether evaluating a node may suspend the function that it stands in.</summary>
     public static bool MaySuspend(this Node node) =>
-        node.Contains(inner => inner is AwaitExpression or YieldExpression or YieldFromExpression or ComprehensionClause { IsAsync: true });
+        node.Contains(
+            inner => inner is AwaitExpression or YieldExpression or YieldFromExpression or ComprehensionClause { IsAsync: true });
 
     /// <summary>The node and all those under it, in no particular order, entering only those that a test allows.</summary>
     public static IEnumerable<Node> SelfAndDescendants(this Node node, Func<Node, bool>? enters = null)

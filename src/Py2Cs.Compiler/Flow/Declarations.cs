@@ -30,13 +30,16 @@ internal sealed class Declarations(ScopeTable scopes) : ScopeWalker(scopes)
 
     public bool Declares(Node site, Symbol symbol) => openers.Contains(site) && !IsHoisted(symbol);
 
-    /// <summary>Whether the variable that a binding declares is assigned again, which a <c>foreach</c> variable cannot be.</summary>
+    /// <summary>
+    /// Whether the variable that a binding declares is assigned again, which a <c>foreach</c> variable cannot be.
+    /// </summary>
     public bool IsReassigned(Node site) => reassigned.Contains(site);
 
     protected override void Read(NameExpression name)
     {
         var reference = Current.Resolve(name.Name);
-        if (((reference as LocalReference)?.Symbol ?? (reference as MemberReference)?.Enclosing) is { } symbol && !regions.ContainsKey(symbol))
+        if (((reference as LocalReference)?.Symbol ?? (reference as MemberReference)?.Enclosing) is { } symbol
+            && !regions.ContainsKey(symbol))
         {
             hoisted.Add(symbol);
         }
@@ -46,7 +49,8 @@ internal sealed class Declarations(ScopeTable scopes) : ScopeWalker(scopes)
 
     protected override void Bind(string name, NameBinding binding)
     {
-        if (Current.Resolve(name) is not LocalReference { Symbol: { IsParameter: false } symbol } || binding.Kind == BindingKind.Declaration)
+        if (Current.Resolve(name) is not LocalReference { Symbol: { IsParameter: false } symbol }
+            || binding.Kind == BindingKind.Declaration)
         {
             return;
         }
@@ -74,7 +78,8 @@ internal sealed class Declarations(ScopeTable scopes) : ScopeWalker(scopes)
 
     protected override void Branch(Action walk, bool isLoop = false) => Block(walk, isInLoop || isLoop);
 
-    protected override void Inside(Node node, ScopeKind kind, Action walk) => Block(() => base.Inside(node, kind, walk), inLoop: false);
+    protected override void Inside(Node node, ScopeKind kind, Action walk) =>
+        Block(() => base.Inside(node, kind, walk), inLoop: false);
 
     protected override void Walk(Node? node)
     {

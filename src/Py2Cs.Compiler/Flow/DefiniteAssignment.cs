@@ -37,7 +37,8 @@ internal sealed class DefiniteAssignment(ScopeTable scopes) : ScopeWalker(scopes
 
     protected override void Bind(string name, NameBinding binding)
     {
-        if (binding.Kind == BindingKind.Declaration || Current.Resolve(name) is not LocalReference { Symbol: { IsDeleted: false } symbol })
+        if (binding.Kind == BindingKind.Declaration
+            || Current.Resolve(name) is not LocalReference { Symbol: { IsDeleted: false } symbol })
         {
             return;
         }
@@ -64,7 +65,8 @@ internal sealed class DefiniteAssignment(ScopeTable scopes) : ScopeWalker(scopes
     {
         switch (node)
         {
-            case FunctionDefinition { Decorators: [] } function when function.Parameters.InCallOrder().All(parameter => parameter.Default is null):
+            case FunctionDefinition { Decorators: [] } function when function.Parameters.InCallOrder().All(
+                parameter => parameter.Default is null):
                 // Nothing can call the function before its name is bound, so its body may rely on that name.
                 Bind(function.Name, new(function, BindingKind.Assignment));
                 base.Walk(node);

@@ -3,8 +3,12 @@ using Py2Cs.Syntax;
 
 namespace Py2Cs.Compiler.Flow;
 
-/// <summary>Finds the locals that start as a str and that a loop extends with <c>+=</c>, which would otherwise take quadratic time.</summary>
-/// <remarks>Such a variable gets a C# type of its own, so it qualifies only if all its uses are ones that lowering adapts.</remarks>
+/// <summary>
+/// Finds the locals that start as a str and that a loop extends with <c>+=</c>, which would otherwise take quadratic time.
+/// </summary>
+/// <remarks>
+/// Such a variable gets a C# type of its own, so it qualifies only if all its uses are ones that lowering adapts.
+/// </remarks>
 internal sealed class GrowingTexts(ScopeTable scopes, HashSet<NameExpression> uncertainReads) : ScopeWalker(scopes)
 {
     private readonly HashSet<Symbol> extended = [];
@@ -44,7 +48,8 @@ internal sealed class GrowingTexts(ScopeTable scopes, HashSet<NameExpression> un
 
     protected override void Walk(Node? node)
     {
-        if (node is AugmentedAssignment { Target: NameExpression name } update && (isInLoop || update.Operator != BinaryOperator.Add))
+        if (node is AugmentedAssignment { Target: NameExpression name } update
+            && (isInLoop || update.Operator != BinaryOperator.Add))
         {
             Note(name, update.Operator == BinaryOperator.Add ? extended : excluded);
         }
@@ -54,7 +59,8 @@ internal sealed class GrowingTexts(ScopeTable scopes, HashSet<NameExpression> un
 
     private static bool Qualifies(Symbol symbol) =>
         symbol is { IsCaptured: false, IsVolatile: false, IsDeleted: false, Owner.InspectsLocals: false }
-        && symbol.Bindings.TrueForAll(binding => binding is { Kind: BindingKind.Update or BindingKind.Declaration } or { Value: not null })
+        && symbol.Bindings.TrueForAll(
+            binding => binding is { Kind: BindingKind.Update or BindingKind.Declaration } or { Value: not null })
         && symbol.Bindings.Exists(binding => binding.Value is Constant { Value: string } or FormattedString);
 
     private void Note(NameExpression name, HashSet<Symbol> symbols)

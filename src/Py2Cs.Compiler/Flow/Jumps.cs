@@ -4,7 +4,8 @@ namespace Py2Cs.Compiler.Flow;
 
 /// <summary>A <c>break</c>, <c>continue</c> or <c>return</c> that leaves a suite.</summary>
 /// <param name="Statement">The jump.</param>
-/// <param name="CrossesCleanup">Whether it passes through a <c>finally</c> or a <c>with</c>, which may raise and so cancel it.</param>
+/// <param name="CrossesCleanup">Whether it passes through a <c>finally</c> or a <c>with</c>, which may raise and so cancel
+/// it.</param>
 internal readonly record struct Jump(Statement Statement, bool CrossesCleanup);
 
 internal static class Jumps
@@ -19,7 +20,9 @@ internal static class Jumps
         ForStatement loop => LeavingLoop(loop.Body, loop.Else),
         MatchStatement match => Leaving(match.Cases.SelectMany(arm => arm.Body)),
         WithStatement with => Leaving(with.Body).Select(jump => jump with { CrossesCleanup = true }),
-        TryStatement attempt => Leaving([.. attempt.Body, .. attempt.Handlers.SelectMany(handler => handler.Body), .. attempt.Else, .. attempt.Finally])
+        TryStatement attempt =>
+            Leaving(
+                [.. attempt.Body, .. attempt.Handlers.SelectMany(handler => handler.Body), .. attempt.Else, .. attempt.Finally])
             .Select(jump => jump with { CrossesCleanup = jump.CrossesCleanup || attempt.Finally.Count > 0 }),
         _ => [],
     };

@@ -46,14 +46,16 @@ internal sealed class SettledGlobals
             || (boundFrom.TryGetValue(global.Name, out var offset) && offset <= place.Span.Start));
 
     /// <summary>Whether the name is settled, and is surely an exception class.</summary>
-    public bool IsExceptionClass(Symbol global, Node place) => IsSettled(global, place) && !module.HasStarImport && global.Bindings switch
-    {
-        [] => BuiltinExceptions.Contains(global.Name),
-        [{ Site: ClassDefinition { Decorators: [], Keywords: [], Bases: [NameExpression parent] } definition }] =>
-            parent.Name != definition.Name && module.Symbols.TryGetValue(parent.Name, out var inherited)
-            && inherited.Bindings.All(binding => binding.Site.Span.End <= definition.Span.Start) && IsExceptionClass(inherited, definition),
-        _ => false,
-    };
+    public bool IsExceptionClass(Symbol global, Node place) => IsSettled(global, place) && !module.HasStarImport
+        && global.Bindings switch
+        {
+            [] => BuiltinExceptions.Contains(global.Name),
+            [{ Site: ClassDefinition { Decorators: [], Keywords: [], Bases: [NameExpression parent] } definition }] =>
+                parent.Name != definition.Name && module.Symbols.TryGetValue(parent.Name, out var inherited)
+                && inherited.Bindings.All(binding => binding.Site.Span.End <= definition.Span.Start)
+                && IsExceptionClass(inherited, definition),
+            _ => false,
+        };
 
     private static bool RunsNoCode(Statement statement) => statement switch
     {

@@ -45,7 +45,9 @@ internal sealed class CommentQueue(SourceText source, IReadOnlyList<Comment> com
 
     /// <summary>The comment that follows an offset on the same line, if nothing else does.</summary>
     public List<SyntaxTrivia> TakeTrailing(int offset) =>
-        next < comments.Count && !comments[next].IsOwnLine && IsBlankBetween(offset, comments[next].Span.Start) ? [ToTrivia(comments[next++])] : [];
+        next < comments.Count && !comments[next].IsOwnLine && IsBlankBetween(offset, comments[next].Span.Start)
+            ? [ToTrivia(comments[next++])]
+            : [];
 
     /// <summary>The comments that follow the last statement of a suite and are indented as far as it is.</summary>
     public List<SyntaxTrivia> TakeClosing(Statement last)

@@ -34,7 +34,9 @@ internal sealed record Context(ModuleState Module, Scope Scope, NameScope Names)
     /// <summary>Whether the code here may run more than once.</summary>
     public bool IsInLoop { get; init; }
 
-    /// <summary>Whether the runtime calls this code with no frame of its own, so that it must leave the current line alone.</summary>
+    /// <summary>
+    /// Whether the runtime calls this code with no frame of its own, so that it must leave the current line alone.
+    /// </summary>
     public bool IsFrameless { get; init; }
 
     /// <summary>Whether the C# function returns a value.</summary>

@@ -6,7 +6,9 @@ using static Microsoft.CodeAnalysis.CSharp.SyntaxFactory;
 
 namespace Py2Cs.Compiler.Lowering;
 
-/// <summary>A short factory for the C# nodes that lowering needs. It adds parentheses wherever precedence asks for them.</summary>
+/// <summary>
+/// A short factory for the C# nodes that lowering needs. It adds parentheses wherever precedence asks for them.
+/// </summary>
 internal static class Cs
 {
     public static readonly TypeSyntax ValueType = Name("Value");
@@ -42,7 +44,8 @@ internal static class Cs
         ? Unary(SyntaxKind.UnaryMinusExpression, Number(-number))
         : LiteralExpression(SyntaxKind.NumericLiteralExpression, Literal(number.ToString(null, null), number));
 
-    public static ExpressionSyntax Boolean(bool truth) => LiteralExpression(truth ? SyntaxKind.TrueLiteralExpression : SyntaxKind.FalseLiteralExpression);
+    public static ExpressionSyntax Boolean(bool truth) =>
+        LiteralExpression(truth ? SyntaxKind.TrueLiteralExpression : SyntaxKind.FalseLiteralExpression);
 
     public static ExpressionSyntax Dot(this ExpressionSyntax target, string member) =>
         MemberAccessExpression(SyntaxKind.SimpleMemberAccessExpression, Group(target, Primary), Name(member));
@@ -50,10 +53,12 @@ internal static class Cs
     public static InvocationExpressionSyntax Call(string function, params IEnumerable<ExpressionSyntax> arguments) =>
         InvocationExpression(Name(function), Arguments(arguments));
 
-    public static InvocationExpressionSyntax Invoke(this ExpressionSyntax target, string method, params IEnumerable<ExpressionSyntax> arguments) =>
+    public static InvocationExpressionSyntax Invoke(
+        this ExpressionSyntax target, string method, params IEnumerable<ExpressionSyntax> arguments) =>
         InvocationExpression(target.Dot(method), Arguments(arguments));
 
-    public static InvocationExpressionSyntax AddNamed(this InvocationExpressionSyntax call, string parameter, ExpressionSyntax? argument) =>
+    public static InvocationExpressionSyntax AddNamed(
+        this InvocationExpressionSyntax call, string parameter, ExpressionSyntax? argument) =>
         argument is null ? call : call.AddArgumentListArguments(Argument(argument).WithNameColon(NameColon(parameter)));
 
     public static ExpressionSyntax Index(this ExpressionSyntax target, ExpressionSyntax key) =>
@@ -65,12 +70,16 @@ internal static class Cs
     public static ExpressionSyntax Collection(IEnumerable<ExpressionSyntax> elements) =>
         CollectionExpression(SeparatedList<CollectionElementSyntax>(Listed(elements).Select(ExpressionElement)));
 
-    public static ExpressionSyntax NewArray(TypeSyntax element, IEnumerable<ExpressionSyntax> elements) => ArrayCreationExpression(
-        (ArrayTypeSyntax)ArrayOf(element), InitializerExpression(SyntaxKind.ArrayInitializerExpression, SeparatedList(Listed(elements))));
+    public static ExpressionSyntax NewArray(
+        TypeSyntax element, IEnumerable<ExpressionSyntax> elements) => ArrayCreationExpression(
+        (ArrayTypeSyntax)ArrayOf(element), InitializerExpression(
+            SyntaxKind.ArrayInitializerExpression, SeparatedList(Listed(elements))));
 
-    public static ExpressionSyntax Tuple(params IEnumerable<ExpressionSyntax> elements) => TupleExpression(Arguments(elements).Arguments);
+    public static ExpressionSyntax Tuple(params IEnumerable<ExpressionSyntax> elements) =>
+        TupleExpression(Arguments(elements).Arguments);
 
-    public static ExpressionSyntax Cast(TypeSyntax type, ExpressionSyntax operand) => CastExpression(type, Group(operand, Primary));
+    public static ExpressionSyntax Cast(TypeSyntax type, ExpressionSyntax operand) =>
+        CastExpression(type, Group(operand, Primary));
 
     public static ExpressionSyntax Unary(SyntaxKind kind, ExpressionSyntax operand) =>
         PrefixUnaryExpression(kind, Group(operand, operand is PrefixUnaryExpressionSyntax ? Primary : Prefix));
@@ -83,12 +92,15 @@ internal static class Cs
     {
         var level = Precedence(kind);
         var groupsRight = kind is SyntaxKind.CoalesceExpression;
-        return BinaryExpression(kind, Group(left, groupsRight ? level + 1 : level), Group(right, groupsRight ? level : level + 1));
+        return BinaryExpression(
+            kind, Group(left, groupsRight ? level + 1 : level), Group(right, groupsRight ? level : level + 1));
     }
 
     /// <summary>Joins conditions with <c>&amp;&amp;</c>; none at all are <c>true</c>.</summary>
     public static ExpressionSyntax All(IReadOnlyList<ExpressionSyntax> conditions) =>
-        conditions.Count == 0 ? Boolean(true) : conditions.Aggregate((left, right) => Binary(left, SyntaxKind.LogicalAndExpression, right));
+        conditions.Count == 0
+            ? Boolean(true)
+            : conditions.Aggregate((left, right) => Binary(left, SyntaxKind.LogicalAndExpression, right));
 
     public static ExpressionSyntax Any(IEnumerable<ExpressionSyntax> conditions) =>
         conditions.Aggregate((left, right) => Binary(left, SyntaxKind.LogicalOrExpression, right));
@@ -96,13 +108,16 @@ internal static class Cs
     public static ExpressionSyntax Choose(ExpressionSyntax condition, ExpressionSyntax whenTrue, ExpressionSyntax whenFalse) =>
         ConditionalExpression(Group(condition, Coalescing + 1), Group(whenTrue, Conditional + 1), Group(whenFalse, Conditional));
 
-    public static ExpressionSyntax Is(this ExpressionSyntax operand, PatternSyntax pattern) => IsPatternExpression(Group(operand, Relational + 1), pattern);
+    public static ExpressionSyntax Is(this ExpressionSyntax operand, PatternSyntax pattern) =>
+        IsPatternExpression(Group(operand, Relational + 1), pattern);
 
     public static ExpressionSyntax IsNotNull(this ExpressionSyntax operand) => operand.Is(UnaryPattern(ConstantPattern(Null)));
 
-    public static VariableDesignationSyntax Designation(string name) => name == "_" ? DiscardDesignation() : SingleVariableDesignation(Id(name));
+    public static VariableDesignationSyntax Designation(string name) =>
+        name == "_" ? DiscardDesignation() : SingleVariableDesignation(Id(name));
 
-    public static ExpressionSyntax Assignment(ExpressionSyntax target, ExpressionSyntax value, SyntaxKind kind = SyntaxKind.SimpleAssignmentExpression) =>
+    public static ExpressionSyntax Assignment(
+        ExpressionSyntax target, ExpressionSyntax value, SyntaxKind kind = SyntaxKind.SimpleAssignmentExpression) =>
         AssignmentExpression(kind, target, value);
 
     public static ExpressionSyntax Lambda(IReadOnlyList<string> parameters, CSharpSyntaxNode body) => parameters is [var only]
@@ -122,11 +137,13 @@ internal static class Cs
     public static LocalDeclarationStatementSyntax Declare(string name, ExpressionSyntax value, TypeSyntax? type = null) =>
         LocalDeclarationStatement(Variable(type ?? Inferred, name, value));
 
-    public static IfStatementSyntax If(ExpressionSyntax condition, params IEnumerable<StatementSyntax> body) => IfStatement(condition, Block(body));
+    public static IfStatementSyntax If(ExpressionSyntax condition, params IEnumerable<StatementSyntax> body) =>
+        IfStatement(condition, Block(body));
 
     public static SyntaxTokenList Modifiers(params IEnumerable<SyntaxKind> kinds) => TokenList(kinds.Select(Token));
 
-    public static ClassDeclarationSyntax StaticClass(SyntaxKind access, string name, IEnumerable<MemberDeclarationSyntax> members) =>
+    public static ClassDeclarationSyntax StaticClass(
+        SyntaxKind access, string name, IEnumerable<MemberDeclarationSyntax> members) =>
         ClassDeclaration(Id(name)).WithModifiers(Modifiers(access, SyntaxKind.StaticKeyword)).WithMembers(List(members));
 
     public static ExpressionSyntax GroupForHole(ExpressionSyntax expression) => Group(expression, Coalescing);
@@ -134,7 +151,9 @@ internal static class Cs
     private static ArgumentListSyntax Arguments(IEnumerable<ExpressionSyntax> arguments) =>
         ArgumentList(SeparatedList(Listed(arguments).Select(Argument)));
 
-    /// <summary>C# would read <c>a &lt; b, c &gt; (d)</c> as a generic name, so such a <c>&lt;</c> is put in parentheses.</summary>
+    /// <summary>
+    /// C# would read <c>a &lt; b, c &gt; (d)</c> as a generic name, so such a <c>&lt;</c> is put in parentheses.
+    /// </summary>
     private static List<ExpressionSyntax> Listed(IEnumerable<ExpressionSyntax> elements)
     {
         var list = elements.ToList();
@@ -174,7 +193,8 @@ internal static class Cs
         SyntaxKind.LogicalOrExpression => 4,
         SyntaxKind.CoalesceExpression => Coalescing,
         SyntaxKind.ConditionalExpression => Conditional,
-        SyntaxKind.SimpleAssignmentExpression or SyntaxKind.SimpleLambdaExpression or SyntaxKind.ParenthesizedLambdaExpression => 1,
+        SyntaxKind.SimpleAssignmentExpression or SyntaxKind.SimpleLambdaExpression or SyntaxKind.ParenthesizedLambdaExpression =>
+            1,
         _ => Primary,
     };
 }

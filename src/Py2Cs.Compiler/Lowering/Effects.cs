@@ -10,7 +10,8 @@ internal static class Effects
     public static bool IsInert(this Context context, Expression? expression) => expression switch
     {
         null or Constant => true,
-        UnaryOperation { Operator: UnaryOperator.Minus, Operand: Constant { Value: System.Numerics.BigInteger or double } } => true,
+        UnaryOperation { Operator: UnaryOperator.Minus, Operand: Constant { Value: System.Numerics.BigInteger or double } } =>
+            true,
         NameExpression name => context.Scope.Resolve(name.Name) switch
         {
             LocalReference => !context.Module.Analysis.UncertainReads.Contains(name),
@@ -43,7 +44,8 @@ internal static class Effects
         && (symbol.IsVolatile || (symbol.Owner != context.Scope && symbol.IsCaptured && symbol.Bindings.Count > 1));
 
     /// <summary>Whether statements neither raise nor run code that could ask which exception is being handled.</summary>
-    public static bool IsInert(this Context context, IEnumerable<Statement> statements) => statements.All(statement => statement switch
+    public static bool IsInert(
+        this Context context, IEnumerable<Statement> statements) => statements.All(statement => statement switch
     {
         PassStatement or BreakStatement or ContinueStatement => true,
         ReturnStatement result => context.IsInert(result.Value),
@@ -56,7 +58,8 @@ internal static class Effects
     public static bool IsBuiltin(this Context context, NameExpression name) => context.Scope.Resolve(name.Name) switch
     {
         GlobalReference global => Flow.SettledGlobals.IsBuiltin(global.Symbol),
-        MemberReference member => member.Enclosing is null && IsUnbound(member.Owner, member.Name) && IsUnbound(context.Scope.Module, member.Name),
+        MemberReference member =>
+            member.Enclosing is null && IsUnbound(member.Owner, member.Name) && IsUnbound(context.Scope.Module, member.Name),
         _ => false,
     };
 

@@ -24,7 +24,9 @@ internal static class ModuleLowering
         code.Doc = doc;
         code.Method = run;
         var header = doc is null ? module.Comments.TakeHeading() : module.Comments.TakeBefore(tree.Body[0].Span.End);
-        var context = new Context(module, module.Scopes.Module, new NameScope(container.Names)) { Container = container, ReturnsValue = true };
+        var context = new Context(
+            module, module.Scopes.Module, new NameScope(container.Names))
+        { Container = container, ReturnsValue = true };
         if (module.Kind == SourceKind.Expression && tree.Body is [ExpressionStatement only])
         {
             JumpLowering.Return(context, only, context.Lower(only.Value).Syntax);

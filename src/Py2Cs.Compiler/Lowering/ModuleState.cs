@@ -38,7 +38,11 @@ internal sealed class ModuleState(SourceText source, Analysis analysis, string c
     /// <summary>The line of the statement or expression that is being lowered.</summary>
     public int CurrentLine { get; set; }
 
-    /// <summary>The line that CPython gives for a node's own operation. For an attribute or a method call it is the name's.</summary>
+    /// <summary>
+    /// The line that CPython gives for a node's own operation. For an attribute or a method call it is the name's.
+    /// </summary>
     public int LineOf(Node node) =>
-        source.LineOf((node as AttributeExpression ?? (node as CallExpression)?.Function as AttributeExpression)?.Span.End ?? node.Span.Start);
+        source.LineOf(
+            (node as AttributeExpression ?? (node as CallExpression)?.Function as AttributeExpression)?.Span.End
+                ?? node.Span.Start);
 }

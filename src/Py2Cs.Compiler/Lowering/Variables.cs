@@ -18,7 +18,8 @@ internal static class Variables
 
     public static ExpressionSyntax Read(Context context, NameExpression name) => context.Scope.Resolve(name.Name) switch
     {
-        LocalReference { Symbol: var symbol } when context.Module.Analysis.UncertainReads.Contains(name) => Checked(context, symbol),
+        LocalReference { Symbol: var symbol } when context.Module.Analysis.UncertainReads.Contains(name) =>
+            Checked(context, symbol),
         LocalReference when IsGrowing(context, name.Name) => Target(context, name.Name).Dot("Value"),
         MemberReference { Enclosing: { } outer } member =>
             NamespaceOf(context, member.Owner).Invoke("GetOr", Cs.Text(member.Name), Cs.Name(context.Module.Variables[outer])),
@@ -34,7 +35,8 @@ internal static class Variables
             frame = frame.Parent!;
         }
 
-        return Cs.Call(frame == symbol.Owner ? "Bound" : "Captured", Cs.Name(context.Module.Variables[symbol]), Cs.Text(symbol.Name));
+        return Cs.Call(
+            frame == symbol.Owner ? "Bound" : "Captured", Cs.Name(context.Module.Variables[symbol]), Cs.Text(symbol.Name));
     }
 
     /// <summary>What to assign to, for a name that has been declared.</summary>
@@ -48,7 +50,8 @@ internal static class Variables
 
     /// <summary>Where a binding is its variable's declaration, hands out the C# name; else null.</summary>
     public static string? DeclareAt(Context context, Node site, string name) =>
-        context.Scope.Resolve(name) is LocalReference { Symbol: var symbol } && context.Module.Analysis.Declarations.Declares(site, symbol)
+        context.Scope.Resolve(name) is LocalReference { Symbol: var symbol }
+            && context.Module.Analysis.Declarations.Declares(site, symbol)
             ? Declare(context, symbol)
             : null;
 
@@ -113,5 +116,7 @@ internal static class Variables
 
     /// <summary>C# takes <c>_</c> for a discard in most places, so it serves only a variable that nothing reads.</summary>
     private static string Spelling(Symbol symbol) =>
-        symbol.Name == "_" && (symbol.IsRead || symbol.IsDeleted || symbol.IsVolatile) ? "underscore" : Identifiers.Camel(symbol.Name);
+        symbol.Name == "_" && (symbol.IsRead || symbol.IsDeleted || symbol.IsVolatile)
+            ? "underscore"
+            : Identifiers.Camel(symbol.Name);
 }

@@ -10,13 +10,15 @@ namespace Py2Cs.Compiler.Naming;
 internal static class Identifiers
 {
     /// <summary>The classes and fields of the companion file.</summary>
-    private static readonly string[] Plumbing = ["Scope", "Codes", "Globals", "Sites", "Attributes", "Stubs", "Calls", "Methods", "System", "Py2Cs"];
+    private static readonly string[] Plumbing =
+        ["Scope", "Codes", "Globals", "Sites", "Attributes", "Stubs", "Calls", "Methods", "System", "Py2Cs"];
 
     private static readonly string[] ObjectMembers =
         ["Equals", "GetHashCode", "GetType", "ToString", "Finalize", "MemberwiseClone", "ReferenceEquals"];
 
     /// <summary>Words that are keywords only in places, but in places where a Python name can stand.</summary>
-    private static readonly HashSet<string> Contextual = ["var", "nameof", "when", "partial", "field", "scoped", "extension", "await", "async"];
+    private static readonly HashSet<string> Contextual =
+        ["var", "nameof", "when", "partial", "field", "scoped", "extension", "await", "async"];
 
     /// <summary>The functions that generated code imports from the runtime.</summary>
     public static HashSet<string> RuntimeFunctions { get; } = [.. typeof(Python).GetMethods().Select(method => method.Name)];
@@ -26,7 +28,8 @@ internal static class Identifiers
     [
         .. Plumbing, .. ObjectMembers, nameof(Value), nameof(PythonException), nameof(Namespace), nameof(Code), nameof(CodeKind),
         nameof(Annotation), nameof(Argument), nameof(Global), nameof(AttributeSite), nameof(Method), nameof(ModuleScope),
-        nameof(Generator), nameof(Coroutine<>), nameof(AsyncGenerator), nameof(Enumerator), nameof(AsyncEnumerator), nameof(Python), nameof(Leaving),
+        nameof(Generator), nameof(Coroutine<>), nameof(AsyncGenerator), nameof(Enumerator), nameof(
+            AsyncEnumerator), nameof(Python), nameof(Leaving),
         nameof(GrowingText),
         .. typeof(Python).GetProperties().Select(property => property.Name),
     ];
@@ -55,13 +58,16 @@ internal static class Identifiers
 
     /// <summary><c>first_prime</c> and <c>__init__</c> become <c>FirstPrime</c> and <c>Init</c>.</summary>
     public static string Pascal(string name) => Verbatim(string.Concat(
-        Verbatim(name).Split('_', StringSplitOptions.RemoveEmptyEntries).Select(word => char.ToUpperInvariant(word[0]) + word[1..])));
+        Verbatim(name).Split('_', StringSplitOptions.RemoveEmptyEntries).Select(
+            word => char.ToUpperInvariant(word[0]) + word[1..])));
 
     /// <summary><c>line_count</c> becomes <c>lineCount</c>. A name that is not lower-case words keeps its spelling.</summary>
     public static string Camel(string name) =>
         char.IsLower(name[0]) && !name.EndsWith('_') && !name.Any(char.IsUpper) ? name[0] + Pascal(name)[1..] : Verbatim(name);
 
-    public static bool NeedsEscape(string identifier) => SyntaxFacts.GetKeywordKind(identifier) != SyntaxKind.None || Contextual.Contains(identifier);
+    public static bool NeedsEscape(string identifier) =>
+        SyntaxFacts.GetKeywordKind(identifier) != SyntaxKind.None || Contextual.Contains(identifier);
 
-    private static bool IsExtension(MethodInfo method) => method.IsDefined(typeof(System.Runtime.CompilerServices.ExtensionAttribute));
+    private static bool IsExtension(MethodInfo method) =>
+        method.IsDefined(typeof(System.Runtime.CompilerServices.ExtensionAttribute));
 }

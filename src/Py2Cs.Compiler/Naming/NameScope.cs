@@ -2,7 +2,8 @@ namespace Py2Cs.Compiler.Naming;
 
 /// <summary>Hands out the C# names of one class, function or block. A name gets a number only on a collision.</summary>
 /// <param name="parent">The scope around this one.</param>
-/// <param name="isBlock">Whether this is a block of its parent's function, whose names it cannot reuse even by hiding them.</param>
+/// <param name="isBlock">Whether this is a block of its parent's function, whose names it cannot reuse even by hiding
+/// them.</param>
 /// <param name="reserved">Names that neither this scope nor any inside it hands out.</param>
 internal sealed class NameScope(NameScope? parent = null, bool isBlock = false, IReadOnlySet<string>? reserved = null)
 {

@@ -51,7 +51,8 @@ internal sealed class CodeEntry(string fieldName, string qualifiedName, int line
     public ExpressionSyntax Adapter(ExpressionSyntax body, IReadOnlyList<string> parameters)
     {
         var takesArray = ParameterCount > Code.MostParameters;
-        var arguments = parameters.Select((name, position) => Argument(takesArray ? Cs.Name("arguments").Index(Cs.Number(position)) : Cs.Name(name)));
+        var arguments = parameters.Select(
+            (name, position) => Argument(takesArray ? Cs.Name("arguments").Index(Cs.Number(position)) : Cs.Name(name)));
         var list = takesArray ? Cs.Parameters(["arguments"], Cs.ArrayOf(Cs.ValueType)) : Cs.Parameters(parameters);
         return ParenthesizedLambdaExpression(list, InvocationExpression(body, ArgumentList([.. arguments])));
     }
@@ -61,14 +62,16 @@ internal sealed class CodeEntry(string fieldName, string qualifiedName, int line
         // Inside Codes a bare name could mean a field, so the method is named through its class.
         var method = Method is null ? null : Cs.Dotted($"{moduleClass}.{Method}");
         ExpressionSyntax[] arguments = [Cs.Name("Scope"), Cs.Text(qualifiedName), Cs.Number(line), .. Signature.Length == 0 ? [] : new[] { Cs.Text(Signature) }];
-        var settings = Settings().Where(setting => setting.Value is not null).Select(setting => Cs.Assignment(Cs.Name(setting.Name), setting.Value!)).ToList();
+        var settings = Settings().Where(setting => setting.Value is not null).Select(
+            setting => Cs.Assignment(Cs.Name(setting.Name), setting.Value!)).ToList();
         ExpressionSyntax value = ObjectCreationExpression(
             Cs.Name(nameof(Code)),
             Cs.New(arguments).ArgumentList,
             settings.Count == 0 ? null : InitializerExpression(SyntaxKind.ObjectInitializerExpression, [.. settings]));
         if (method is not null && NeedsAdapter)
         {
-            var adapter = (ParenthesizedLambdaExpressionSyntax)Adapter(method, [.. Enumerable.Range(0, ParameterCount).Select(position => $"a{position}")]);
+            var adapter = (ParenthesizedLambdaExpressionSyntax)Adapter(
+                method, [.. Enumerable.Range(0, ParameterCount).Select(position => $"a{position}")]);
             value = value.Invoke(nameof(Code.Runs), adapter.WithReturnType(Cs.ValueType));
         }
         else if (method is not null)
@@ -79,9 +82,11 @@ internal sealed class CodeEntry(string fieldName, string qualifiedName, int line
         return CompanionWriter.Field(nameof(Code), fieldName, value);
     }
 
-    private static ExpressionSyntax? Joined(IReadOnlyCollection<string>? names) => names is { Count: > 0 } ? Cs.Text(string.Join(", ", names)) : null;
+    private static ExpressionSyntax? Joined(IReadOnlyCollection<string>? names) =>
+        names is { Count: > 0 } ? Cs.Text(string.Join(", ", names)) : null;
 
-    private static ExpressionSyntax? Deferred(IEnumerable<ExpressionSyntax> items) => items.Any() ? Cs.Lambda([], Cs.Collection(items)) : null;
+    private static ExpressionSyntax? Deferred(IEnumerable<ExpressionSyntax> items) =>
+        items.Any() ? Cs.Lambda([], Cs.Collection(items)) : null;
 
     private (string Name, ExpressionSyntax? Value)[] Settings() =>
     [

@@ -24,11 +24,15 @@ internal sealed class CompanionWriter(Companion companion, string space)
     private readonly string plumbing = companion.ClassName + "Plumbing";
 
     public static FieldDeclarationSyntax Field(string type, string name, ExpressionSyntax value) =>
-        FieldDeclaration(default, Cs.Modifiers(SyntaxKind.InternalKeyword, SyntaxKind.StaticKeyword, SyntaxKind.ReadOnlyKeyword), Cs.Variable(Cs.Name(type), name, value));
+        FieldDeclaration(
+            default,
+            Cs.Modifiers(SyntaxKind.InternalKeyword, SyntaxKind.StaticKeyword, SyntaxKind.ReadOnlyKeyword),
+            Cs.Variable(Cs.Name(type), name, value));
 
     public CompilationUnitSyntax Readable(ClassDeclarationSyntax module) => CompilationUnit()
         .WithUsings(OuterUsings())
-        .AddMembers(FileScopedNamespaceDeclaration(Cs.Dotted(space)).AddUsings(UsingDirective(Cs.Name(plumbing))).AddMembers(module));
+        .AddMembers(
+            FileScopedNamespaceDeclaration(Cs.Dotted(space)).AddUsings(UsingDirective(Cs.Name(plumbing))).AddMembers(module));
 
     public CompilationUnitSyntax Plumbing()
     {
@@ -37,7 +41,10 @@ internal sealed class CompanionWriter(Companion companion, string space)
         [
             Field("ModuleScope", "Scope", scope),
             .. companion.TypeParameters.Select(name =>
-                FieldDeclaration(default, Cs.Modifiers(SyntaxKind.PrivateKeyword, SyntaxKind.StaticKeyword), Cs.Variable(Cs.ValueType, name, null))),
+                FieldDeclaration(
+                    default,
+                    Cs.Modifiers(SyntaxKind.PrivateKeyword, SyntaxKind.StaticKeyword),
+                    Cs.Variable(Cs.ValueType, name, null))),
             .. companion.Globals.Values.Where(global => global.IsUsed).Select(GlobalProperty),
             Cs.StaticClass(SyntaxKind.PrivateKeyword, "Codes", companion.Codes.Select(code => code.ToField(companion.ClassName))),
         ];
@@ -55,15 +62,24 @@ internal sealed class CompanionWriter(Companion companion, string space)
     private static ClassDeclarationSyntax Class(string name, IEnumerable<MemberDeclarationSyntax> members) =>
         Cs.StaticClass(SyntaxKind.InternalKeyword, name, members);
 
-    private static PropertyDeclarationSyntax Property(SyntaxTokenList modifiers, string name, ExpressionSyntax read, ExpressionSyntax write) =>
+    private static PropertyDeclarationSyntax Property(
+        SyntaxTokenList modifiers, string name, ExpressionSyntax read, ExpressionSyntax write) =>
         PropertyDeclaration(Cs.ValueType, Cs.Id(name)).WithModifiers(modifiers)
-            .AddAccessorListAccessors(Accessor(SyntaxKind.GetAccessorDeclaration, read), Accessor(SyntaxKind.SetAccessorDeclaration, write));
+            .AddAccessorListAccessors(
+                Accessor(SyntaxKind.GetAccessorDeclaration, read), Accessor(SyntaxKind.SetAccessorDeclaration, write));
 
     private static AccessorDeclarationSyntax Accessor(SyntaxKind kind, ExpressionSyntax body) =>
-        AccessorDeclaration(kind).WithExpressionBody(ArrowExpressionClause(body)).WithSemicolonToken(Token(SyntaxKind.SemicolonToken));
+        AccessorDeclaration(kind).WithExpressionBody(ArrowExpressionClause(body)).WithSemicolonToken(
+            Token(SyntaxKind.SemicolonToken));
 
     private static PropertyDeclarationSyntax GlobalProperty(GlobalEntry global) => Property(
-        Cs.Modifiers(SyntaxKind.PrivateKeyword, SyntaxKind.StaticKeyword), global.Name, ValueOf(global), Cs.Assignment(ValueOf(global), Cs.Name("value")));
+        Cs.Modifiers(
+            SyntaxKind.PrivateKeyword,
+            SyntaxKind.StaticKeyword),
+            global.Name,
+            ValueOf(global),
+            Cs.Assignment(ValueOf(global),
+            Cs.Name("value")));
 
     private static ExpressionSyntax ValueOf(GlobalEntry global) => Cs.Name("Globals").Dot(global.Name).Dot("Value");
 
@@ -74,17 +90,20 @@ internal sealed class CompanionWriter(Companion companion, string space)
         var (site, target, access) = (SiteOf(attribute), Cs.Name("target"), Cs.Modifiers(SyntaxKind.InternalKeyword));
         if (attribute.HasProperty)
         {
-            yield return Property(access, attribute.Name, site.Invoke("Get", target), site.Invoke("Set", target, Cs.Name("value")));
+            yield return Property(
+                access, attribute.Name, site.Invoke("Get", target), site.Invoke("Set", target, Cs.Name("value")));
         }
 
         if (attribute.Callee is not null)
         {
             yield return PropertyDeclaration(Cs.Name("Method"), Cs.Id(attribute.Callee)).WithModifiers(access)
-                .WithExpressionBody(ArrowExpressionClause(site.Invoke("Method", target))).WithSemicolonToken(Token(SyntaxKind.SemicolonToken));
+                .WithExpressionBody(
+                    ArrowExpressionClause(site.Invoke("Method", target))).WithSemicolonToken(Token(SyntaxKind.SemicolonToken));
         }
     }
 
-    private static MethodDeclarationSyntax Stub(string name, CallShape shape, ExpressionSyntax callee, params IEnumerable<ParameterSyntax> receiver)
+    private static MethodDeclarationSyntax Stub(
+        string name, CallShape shape, ExpressionSyntax callee, params IEnumerable<ParameterSyntax> receiver)
     {
         var span = QualifiedName(Cs.Name("System"), (SimpleNameSyntax)Cs.Generic("ReadOnlySpan", shape.ElementType));
         var parameters = shape.TakesSpan
@@ -94,16 +113,21 @@ internal sealed class CompanionWriter(Companion companion, string space)
             .WithAttributeLists(Inlined)
             .WithModifiers(Cs.Modifiers(SyntaxKind.InternalKeyword, SyntaxKind.StaticKeyword))
             .AddParameterListParameters([.. receiver, .. parameters])
-            .WithExpressionBody(ArrowExpressionClause(callee.Invoke("Call", parameters.Select(parameter => IdentifierName(parameter.Identifier)))))
+            .WithExpressionBody(
+                ArrowExpressionClause(
+                    callee.Invoke("Call", parameters.Select(parameter => IdentifierName(parameter.Identifier)))))
             .WithSemicolonToken(Token(SyntaxKind.SemicolonToken));
     }
 
     private SyntaxList<UsingDirectiveSyntax> OuterUsings()
     {
         List<string> classes = ["Py2Cs.Runtime.Python"];
-        classes.AddRange(companion.Globals.Values.Any(global => global.Calls.Count > 0) ? [$"{space}.{plumbing}.Stubs.Calls"] : []);
-        classes.AddRange(companion.Attributes.Values.Any(attribute => attribute.Calls.Count > 0) ? [$"{space}.{plumbing}.Stubs.Methods"] : []);
-        var imports = classes.Order(StringComparer.Ordinal).Select(name => UsingDirective(Cs.Dotted(name)).WithStaticKeyword(Token(SyntaxKind.StaticKeyword)));
+        classes.AddRange(
+            companion.Globals.Values.Any(global => global.Calls.Count > 0) ? [$"{space}.{plumbing}.Stubs.Calls"] : []);
+        classes.AddRange(
+            companion.Attributes.Values.Any(attribute => attribute.Calls.Count > 0) ? [$"{space}.{plumbing}.Stubs.Methods"] : []);
+        var imports = classes.Order(StringComparer.Ordinal).Select(
+            name => UsingDirective(Cs.Dotted(name)).WithStaticKeyword(Token(SyntaxKind.StaticKeyword)));
         return [UsingDirective(Cs.Dotted("Py2Cs.Runtime")), .. imports];
     }
 
@@ -117,8 +141,10 @@ internal sealed class CompanionWriter(Companion companion, string space)
             .WithOpenBraceToken(Token(SyntaxKind.OpenBraceToken))
             .WithMembers([.. attributes.SelectMany(AttributeProperties)])
             .WithCloseBraceToken(Token(SyntaxKind.CloseBraceToken));
-        yield return Class("Globals", globals.Select(global => Field("Global", global.Name, Cs.New(scope, Cs.Text(global.PythonName)))));
-        yield return Class("Sites", attributes.Select(site => Field("AttributeSite", site.Name, Cs.New(Cs.Text(site.PythonName)))));
+        yield return Class(
+            "Globals", globals.Select(global => Field("Global", global.Name, Cs.New(scope, Cs.Text(global.PythonName)))));
+        yield return Class(
+            "Sites", attributes.Select(site => Field("AttributeSite", site.Name, Cs.New(Cs.Text(site.PythonName)))));
         yield return Class("Attributes", extension.Members.Count == 0 ? [] : [extension]);
     }
 
@@ -128,6 +154,7 @@ internal sealed class CompanionWriter(Companion companion, string space)
         yield return Class("Calls", companion.Globals.Values.SelectMany(global =>
             global.Calls.Select(shape => Stub(global.Name, shape, ValueOf(global)))));
         yield return Class("Methods", companion.Attributes.Values.SelectMany(method =>
-            method.Calls.Select(shape => Stub(method.Name, shape, SiteOf(method).Invoke("Method", Cs.Name("target")), receiver))));
+            method.Calls.Select(
+                shape => Stub(method.Name, shape, SiteOf(method).Invoke("Method", Cs.Name("target")), receiver))));
     }
 }

@@ -47,7 +47,9 @@ internal sealed partial class LineMarks
 
     /// <summary>The Python line that some marked C# ends on.</summary>
     public static int? LastLineIn(string marked) =>
-        LastMark().Match(marked) is { Success: true } match ? int.Parse(match.Groups[1].ValueSpan, CultureInfo.InvariantCulture) : null;
+        LastMark().Match(marked) is { Success: true } match
+            ? int.Parse(match.Groups[1].ValueSpan, CultureInfo.InvariantCulture)
+            : null;
 
     /// <summary>Moves into a node, and gives what goes before it and after it.</summary>
     public (string Before, string After) Enter(SyntaxNode node)
@@ -59,17 +61,20 @@ internal sealed partial class LineMarks
         {
             _ when line is null => ("", ""),
             StatementSyntax statement => Around(statement, line),
-            ExpressionSyntax when node.Parent is LambdaExpressionSyntax => LineOf(node) is null ? ("", "") : ($"Scope.At({line}).Then(", ")"),
+            ExpressionSyntax when node.Parent is LambdaExpressionSyntax =>
+                LineOf(node) is null ? ("", "") : ($"Scope.At({line}).Then(", ")"),
             ExpressionSyntax when line != outer && outer is not null => ($"Scope.At({line}).Then(", $", {outer})"),
             _ => ("", ""),
         };
     }
 
-    private static string? LineOf(SyntaxNode node) => node.ContainsAnnotations ? node.GetAnnotations(Kind).FirstOrDefault()?.Data : null;
+    private static string? LineOf(SyntaxNode node) =>
+        node.ContainsAnnotations ? node.GetAnnotations(Kind).FirstOrDefault()?.Data : null;
 
     private static bool IsQuiet(StatementSyntax statement) => statement switch
     {
-        ReturnStatementSyntax result => result.Expression is null or LiteralExpressionSyntax or IdentifierNameSyntax { Identifier.Text: "None" },
+        ReturnStatementSyntax result =>
+            result.Expression is null or LiteralExpressionSyntax or IdentifierNameSyntax { Identifier.Text: "None" },
         LocalDeclarationStatementSyntax local => local.Declaration.Variables[0].Initializer!.Value
             is LiteralExpressionSyntax or IdentifierNameSyntax { Identifier.Text: "None" or "Unbound" },
         _ => LineOf(statement) is null || statement

@@ -29,7 +29,8 @@ internal sealed class Printer
     }
 
     /// <summary>Whether a blank line sets it off from what follows.</summary>
-    private static bool IsTall(SyntaxNode node) => node is IfStatementSyntax or WhileStatementSyntax or CommonForEachStatementSyntax
+    private static bool IsTall(SyntaxNode node) =>
+        node is IfStatementSyntax or WhileStatementSyntax or CommonForEachStatementSyntax
         or TryStatementSyntax or LocalFunctionStatementSyntax or BlockSyntax or LabeledStatementSyntax
         or MethodDeclarationSyntax { Body: not null } or BaseTypeDeclarationSyntax or BaseNamespaceDeclarationSyntax;
 
@@ -43,7 +44,8 @@ internal sealed class Printer
             case EmptyStatementSyntax { Parent: not LabeledStatementSyntax } holder:
                 WriteComments(holder.SemicolonToken);
                 break;
-            case ArgumentListSyntax or CollectionExpressionSyntax or ParameterListSyntax when IsTooLong(node) && node.ChildNodes().Skip(1).Any():
+            case ArgumentListSyntax or CollectionExpressionSyntax or ParameterListSyntax when IsTooLong(node)
+                && node.ChildNodes().Skip(1).Any():
                 WriteBroken(node, child => child.IsNode);
                 break;
             case BinaryExpressionSyntax { RawKind: (int)SyntaxKind.LogicalAndExpression or (int)SyntaxKind.LogicalOrExpression or (int)SyntaxKind.CoalesceExpression }
@@ -97,7 +99,8 @@ internal sealed class Printer
     private void StartItem(SyntaxNode item, SyntaxNode? before, SyntaxNode parent)
     {
         writer.EndLine();
-        if (before is null ? parent is FileScopedNamespaceDeclarationSyntax : IsTall(before) || (item is MemberDeclarationSyntax && IsTall(item)))
+        if (before is null ? parent is FileScopedNamespaceDeclarationSyntax : IsTall(before)
+            || (item is MemberDeclarationSyntax && IsTall(item)))
         {
             writer.BlankLine();
         }
@@ -110,7 +113,8 @@ internal sealed class Printer
         foreach (var child in node.ChildNodesAndTokens())
         {
             // Short elements of a long list share lines.
-            var isPacked = child.IsNode && child.Span.Length < 24 && writer.Depth > depth && writer.Column + child.Span.Length + 4 < Margin
+            var isPacked = child.IsNode && child.Span.Length < 24 && writer.Depth > depth
+                && writer.Column + child.Span.Length + 4 < Margin
                 && node.ChildNodesAndTokens().Count > 16;
             if (startsLine(child) && !isPacked)
             {

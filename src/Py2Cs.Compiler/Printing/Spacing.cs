@@ -15,7 +15,8 @@ internal static class Spacing
             or SyntaxKind.InterpolatedStringStartToken or SyntaxKind.InterpolatedStringTextToken => true,
         SyntaxKind.CloseParenToken => token.Parent is CastExpressionSyntax,
         SyntaxKind.LessThanToken => token.Parent is TypeArgumentListSyntax,
-        _ => token.Parent is PrefixUnaryExpressionSyntax or InterpolationSyntax or InterpolationFormatClauseSyntax or ConditionalAccessExpressionSyntax,
+        _ =>
+            token.Parent is PrefixUnaryExpressionSyntax or InterpolationSyntax or InterpolationFormatClauseSyntax or ConditionalAccessExpressionSyntax,
     };
 
     private static bool ClingsToPrevious(SyntaxToken token) => token.Kind() switch

@@ -92,7 +92,8 @@ internal sealed class ModuleSet(string rootNamespace, ImportSources imports)
             try
             {
                 var stem = Unique(space, Identifiers.Pascal(name.Split('.')[^1]), "Module");
-                var translation = Transpiler.Translate(SourceText.FromBytes(path, File.ReadAllBytes(path)), new ModuleName(space, stem));
+                var translation =
+                    Transpiler.Translate(SourceText.FromBytes(path, File.ReadAllBytes(path)), new ModuleName(space, stem));
                 Modules.Add(new ProjectModule(name, name.Replace('.', '/') + (isPackage ? "/__init__.py" : ".py"), translation));
                 Follow(translation.Tree, package, isBorrowed, node => name != main && IsSelfTest(node, isBorrowed));
             }
@@ -122,14 +123,17 @@ internal sealed class ModuleSet(string rootNamespace, ImportSources imports)
         foreach (var node in tree.SelfAndDescendants(node => !isSkipped(node)))
         {
             NeedsCompiler |= node is NameExpression { Name: "exec" or "eval" or "compile" };
-            Imported(node, package).SelectMany(Expand).ToList().ForEach(immediate.Contains(node) ? name => Add(name) : deferred.Enqueue);
+            Imported(node, package).SelectMany(Expand).ToList().ForEach(
+                immediate.Contains(node) ? name => Add(name) : deferred.Enqueue);
         }
     }
 
     /// <summary>"from package import *" may load any module that the package's __all__ lists.</summary>
     private IEnumerable<string> Expand(string name) => !name.EndsWith(".*", StringComparison.Ordinal) ? [name]
-        : (Add(name[..^2])?.Folders ?? []).SelectMany(folder => Directory.GetFileSystemEntries(folder).Order(StringComparer.Ordinal))
-            .Select(Path.GetFileNameWithoutExtension).Where(stem => stem is not ("__init__" or "__main__")).Select(stem => name[..^1] + stem);
+        : (Add(name[..^2])?.Folders ?? []).SelectMany(
+            folder => Directory.GetFileSystemEntries(folder).Order(StringComparer.Ordinal))
+            .Select(Path.GetFileNameWithoutExtension).Where(
+                stem => stem is not ("__init__" or "__main__")).Select(stem => name[..^1] + stem);
 
     private string NamespaceOf(string root, string package)
     {
@@ -142,7 +146,8 @@ internal sealed class ModuleSet(string rootNamespace, ImportSources imports)
         {
             var outer = NamespaceOf(root, package[..Math.Max(0, package.LastIndexOf('.'))]);
             var stem = Identifiers.Pascal(package.Split('.')[^1]);
-            namespaces[package] = space = $"{outer}.{Unique(outer, ProjectNames.IsSafeNamespace(stem) ? stem : stem + "Package", "")}";
+            namespaces[package] =
+                space = $"{outer}.{Unique(outer, ProjectNames.IsSafeNamespace(stem) ? stem : stem + "Package", "")}";
         }
 
         return space;
@@ -150,14 +155,17 @@ internal sealed class ModuleSet(string rootNamespace, ImportSources imports)
 
     /// <summary>Names must differ by more than case, since each is also a file or a folder.</summary>
     private string Unique(string space, string stem, string suffix) =>
-        Enumerable.Range(1, int.MaxValue).Select(number => number == 1 ? stem : stem + number).First(name => takenNames.Add($"{space}.{name}{suffix}"));
+        Enumerable.Range(1, int.MaxValue).Select(number => number == 1 ? stem : stem + number).First(
+            name => takenNames.Add($"{space}.{name}{suffix}"));
 }
 
 internal static class ProjectNames
 {
-    private static readonly string[] Taken = ["Program", "Bin", "Obj", "Runtime", "Data", "Plumbing", "Borrowed", "MethodImpl", "MethodImplOptions"];
+    private static readonly string[] Taken =
+        ["Program", "Bin", "Obj", "Runtime", "Data", "Plumbing", "Borrowed", "MethodImpl", "MethodImplOptions"];
 
     /// <summary>Whether a namespace of this name would hide nothing, and its folder would be free.</summary>
-    public static bool IsSafeNamespace(string name) => !Identifiers.Reserved.Contains(name) && !Identifiers.RuntimeFunctions.Contains(name)
+    public static bool IsSafeNamespace(string name) =>
+        !Identifiers.Reserved.Contains(name) && !Identifiers.RuntimeFunctions.Contains(name)
         && !Taken.Contains(name, StringComparer.OrdinalIgnoreCase) && !name.EndsWith("Plumbing", StringComparison.Ordinal);
 }

@@ -5,13 +5,16 @@ using System.Text.Json.Nodes;
 namespace Py2Cs.Compiler.Projects;
 
 /// <summary>Writes a project's files without destroying anything that a person wrote.</summary>
-/// <remarks>The manifest has the checksum of each file as it was written, so a file that differs from it has been edited.</remarks>
+/// <remarks>
+/// The manifest has the checksum of each file as it was written, so a file that differs from it has been edited.
+/// </remarks>
 internal static class OutputFolder
 {
     private const string ManifestName = "py2cs.json";
     private const int FormatVersion = 1;
 
-    /// <exception cref="ConversionException">A file would be overwritten that was not written by a conversion, or was edited since.</exception>
+    /// <exception cref="ConversionException">A file would be overwritten that was not written by a conversion, or was edited
+    /// since.</exception>
     public static void Write(string folder, IReadOnlyDictionary<string, byte[]> files, bool force)
     {
         folder = Path.GetFullPath(folder);
@@ -21,7 +24,9 @@ internal static class OutputFolder
             .Where(name => IsInside(folder, name) && File.Exists(Path.Combine(folder, name)))
             .ToDictionary(name => name, name => Checksum(File.ReadAllBytes(Path.Combine(folder, name))));
         var changed = files.Keys.Where(name => present.GetValueOrDefault(name) != checksums[name]).ToList();
-        if (!force && changed.FindAll(name => present.ContainsKey(name) && present[name] != written.GetValueOrDefault(name)) is [_, ..] edited)
+        if (!force
+            && changed.FindAll(
+                name => present.ContainsKey(name) && present[name] != written.GetValueOrDefault(name)) is [_, ..] edited)
         {
             throw new ConversionException(
                 $"converting would overwrite your changes in '{folder}': {string.Join(", ", edited)}. Nothing was written; --force overwrites them");
@@ -46,7 +51,8 @@ internal static class OutputFolder
     private static string Checksum(byte[] content) => Convert.ToHexStringLower(SHA256.HashData(content));
 
     private static bool IsInside(string folder, string name) =>
-        Path.GetFullPath(name, folder).StartsWith(Path.TrimEndingDirectorySeparator(folder) + Path.DirectorySeparatorChar, StringComparison.Ordinal);
+        Path.GetFullPath(name, folder).StartsWith(
+            Path.TrimEndingDirectorySeparator(folder) + Path.DirectorySeparatorChar, StringComparison.Ordinal);
 
     private static Dictionary<string, string> ReadManifest(string path, bool force)
     {
@@ -59,7 +65,9 @@ internal static class OutputFolder
         }
         catch (Exception exception) when (exception is JsonException or InvalidOperationException or FormatException)
         {
-            return force ? [] : throw new ConversionException($"cannot read '{path}': {exception.Message}. --force converts without it");
+            return force
+                ? []
+                : throw new ConversionException($"cannot read '{path}': {exception.Message}. --force converts without it");
         }
     }
 

@@ -23,7 +23,8 @@ internal sealed class ProjectSource
         // A package that has a __main__.py runs as "python -m" would run it.
         var isPackage = File.Exists(Path.Combine(path, "__init__.py")) && File.Exists(Path.Combine(path, "__main__.py"));
         var root = isScript || isPackage ? Path.GetDirectoryName(path)! : path;
-        Modules = new ModuleSet(Name, imports with { Folders = [root, .. isPackage ? [path] : (string[])[], .. imports.Folders] });
+        Modules =
+            new ModuleSet(Name, imports with { Folders = [root, .. isPackage ? [path] : (string[])[], .. imports.Folders] });
         if (isScript)
         {
             Main = Path.GetFileNameWithoutExtension(path).Replace('.', '_');
@@ -33,7 +34,8 @@ internal sealed class ProjectSource
         {
             Main = isPackage ? $"{Path.GetFileName(path)}.__main__"
                 : Array.Find(["main", "__main__"], name => File.Exists(Path.Combine(path, name + ".py")))
-                ?? throw new ConversionException($"'{path}' has no main.py or __main__.py to run; name the script to convert instead");
+                ?? throw new ConversionException(
+                    $"'{path}' has no main.py or __main__.py to run; name the script to convert instead");
             AddFolder(root, path, Path.TrimEndingDirectorySeparator(Path.GetFullPath(output)));
         }
 
@@ -71,7 +73,8 @@ internal sealed class ProjectSource
             }
             else if (entry.Extension == ".py" && !relative[..^3].Contains('.'))
             {
-                Modules.Add((entry.Name == "__init__.py" && relative.Contains('/') ? relative[..relative.LastIndexOf('/')] : relative[..^3]).Replace('/', '.'));
+                Modules.Add(
+                    (entry.Name == "__init__.py" && relative.Contains('/') ? relative[..relative.LastIndexOf('/')] : relative[..^3]).Replace('/', '.'));
             }
             else
             {

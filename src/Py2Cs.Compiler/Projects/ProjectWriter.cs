@@ -45,7 +45,8 @@ internal static class ProjectWriter
         if (source.Modules.BorrowedFrom is { } library)
         {
             // The licence is in the library on Unix, and beside it on Windows.
-            var licence = Array.Find([Path.Combine(library, "LICENSE.txt"), Path.Combine(library, "..", "LICENSE.txt")], File.Exists);
+            var licence =
+                Array.Find([Path.Combine(library, "LICENSE.txt"), Path.Combine(library, "..", "LICENSE.txt")], File.Exists);
             files["Borrowed/LICENSE.txt"] = licence is null
                 ? [.. "These modules are translated from CPython's library, and are under the Python Software Foundation License.\n"u8]
                 : File.ReadAllBytes(licence);
@@ -74,9 +75,14 @@ internal static class ProjectWriter
     private static CompilationUnitSyntax EntryPoint(ProjectSource source)
     {
         var modules = source.Modules.Modules.OrderBy(module => module.Name, StringComparer.Ordinal).Select(module =>
-            Cs.New(Cs.Text(module.Name), Cs.Text(module.File), Cs.Lambda([], Cs.Dotted(module.Translation.Name.FullName).Dot("Scope"))));
-        var host = Cs.Dotted(source.Modules.NeedsCompiler ? "Py2Cs.Scripting.CompilingProgram" : "Py2Cs.Library.ConvertedProgram");
-        return CompilationUnit().AddMembers(GlobalStatement(ReturnStatement(host.Invoke("Run", Cs.Text(source.Main), Cs.Name("args"), Cs.Collection(modules)))));
+            Cs.New(
+                Cs.Text(module.Name),
+                Cs.Text(module.File),
+                Cs.Lambda([], Cs.Dotted(module.Translation.Name.FullName).Dot("Scope"))));
+        var host =
+            Cs.Dotted(source.Modules.NeedsCompiler ? "Py2Cs.Scripting.CompilingProgram" : "Py2Cs.Library.ConvertedProgram");
+        return CompilationUnit().AddMembers(
+            GlobalStatement(ReturnStatement(host.Invoke("Run", Cs.Text(source.Main), Cs.Name("args"), Cs.Collection(modules)))));
     }
 
     private static XElement ProjectFile(ProjectSource source, string[] assemblies) => new(
@@ -97,7 +103,10 @@ internal static class ProjectWriter
             new XElement("NoWarn", "$(NoWarn);CS0162;CS0164;CS0168;CS0219;CS1717;CS1718;CS4014;CS8321;CS8632;CS8981")),
         new XElement(
             "ItemGroup",
-            assemblies.Select(name => new XElement("Reference", new XAttribute("Include", name), new XAttribute("HintPath", $"Runtime/{name}.dll"))),
+            assemblies.Select(
+                name =>
+                    new XElement(
+                        "Reference", new XAttribute("Include", name), new XAttribute("HintPath", $"Runtime/{name}.dll"))),
             new XElement(
                 "None",
                 new XAttribute("Include", "Data/**"),

@@ -11,7 +11,8 @@ internal static partial class AstModule
         NodeClasses.NamesIn(node, "_fields").Select(name => (name, node.FindAttr(name))).Where(field => !field.Item2.IsMissing);
 
     public static IEnumerable<Value> Children(Value node) =>
-        Fields(node).SelectMany(field => field.Value.Reference is PyList ? field.Value.Elements() : [field.Value]).Where(Classes.IsNode);
+        Fields(node).SelectMany(
+            field => field.Value.Reference is PyList ? field.Value.Elements() : [field.Value]).Where(Classes.IsNode);
 
     private static void Initialize(MemberTable table)
     {
@@ -23,7 +24,8 @@ internal static partial class AstModule
     [Function("parse", "source, filename, mode, *, type_comments, feature_version, optimize")]
     private static Value Parse(
         Value source, Value fileName = default, string mode = "exec", bool hasTypeComments = false, Value version = default, int optimize = -1) =>
-        hasTypeComments || !version.IsMissingOrNone || optimize > 0 ? throw Error.Unsupported("ast.parse with type_comments, feature_version or optimize")
+        hasTypeComments || !version.IsMissingOrNone
+            || optimize > 0 ? throw Error.Unsupported("ast.parse with type_comments, feature_version or optimize")
         : Classes.IsNode(source) ? source
         : NodeBuilder.Parse(source, fileName.Or("<unknown>").ToString(), mode);
 
@@ -47,9 +49,13 @@ internal static partial class AstModule
             "List" => Python.List(Each("elts")),
             "Set" => Python.Set(Each("elts")),
             "Dict" => Python.Dict([.. Each("keys").Zip(Each("values"))]),
-            "Call" when node.Attr("func").FindAttr("id").AsString == "set" && !node.Attr("args") && !node.Attr("keywords") => Python.Set(),
-            "BinOp" when node.Attr("op").Type.Name is "Add" or "Sub" && Signed(node.Attr("left")) is { TypeName: not "complex" } real
-                && Number(node.Attr("right")) is { TypeName: "complex" } imaginary => Classes.Is(node.Attr("op"), "Add") ? real + imaginary : real - imaginary,
+            "Call" when node.Attr("func").FindAttr("id").AsString == "set" && !node.Attr("args") && !node.Attr("keywords") =>
+                Python.Set(),
+            "BinOp" when node.Attr("op").Type.Name is "Add" or "Sub"
+                && Signed(node.Attr("left")) is { TypeName: not "complex" } real
+                && Number(node.Attr("right")) is { TypeName: "complex" } imaginary => Classes.Is(node.Attr("op"), "Add")
+                    ? real + imaginary
+                    : real - imaginary,
             _ => Signed(node),
         };
 
@@ -63,18 +69,27 @@ internal static partial class AstModule
         _ => Number(node),
     };
 
-    private static Value Number(Value node) => Classes.Is(node, "Constant") && node.Attr("value") is { TypeName: "int" or "float" or "complex" } number
+    private static Value Number(Value node) =>
+        Classes.Is(node, "Constant") && node.Attr("value") is { TypeName: "int" or "float" or "complex" } number
         ? number
-        : throw Error.ValueError($"malformed node or string{(node.FindAttr("lineno").IsSet() ? $" on line {node.Attr("lineno")}" : "")}: {node.Repr()}");
+        : throw Error.ValueError(
+            $"malformed node or string{(node.FindAttr("lineno").IsSet() ? $" on line {node.Attr("lineno")}" : "")}: {node.Repr()}");
 
     [Function("dump", "node, annotate_fields, include_attributes, *, indent, show_empty")]
-    private static string Dump(Value node, bool namesFields = true, bool hasPositions = false, Value indent = default, bool showsEmpty = false) =>
+    private static string Dump(
+        Value node, bool namesFields = true, bool hasPositions = false, Value indent = default, bool showsEmpty = false) =>
         Classes.IsNode(node)
-            ? new NodeDump(namesFields, hasPositions, indent.IsMissingOrNone ? null : indent.AsString ?? (" " * indent).AsString, showsEmpty).Show(node, 1).Text
+            ? new NodeDump(
+                namesFields,
+                hasPositions,
+                indent.IsMissingOrNone ? null : indent.AsString ?? (" " * indent).AsString,
+                showsEmpty).Show(node,
+                1).Text
             : throw Error.TypeError($"expected AST, got '{node.Type.Name}'");
 
     [Function("iter_fields", "node")]
-    private static LazyIterator IterateFields(Value node) => new(Fields(node).Select(field => (Value)PyTuple.Of(field.Name, field.Value)));
+    private static LazyIterator IterateFields(Value node) =>
+        new(Fields(node).Select(field => (Value)PyTuple.Of(field.Name, field.Value)));
 
     [Function("iter_child_nodes", "node")]
     private static LazyIterator IterateChildren(Value node) => new(Children(node));
@@ -112,7 +127,8 @@ internal static partial class AstModule
             var (node, position) = next;
             if (HasPosition(node))
             {
-                position = [.. NodeClasses.PositionNames.Select((name, index) => node.FindAttr(name).OrIfNone(next.Outer[index]))];
+                position =
+                    [.. NodeClasses.PositionNames.Select((name, index) => node.FindAttr(name).OrIfNone(next.Outer[index]))];
                 node.SetAttrs([.. NodeClasses.PositionNames.Zip(position)]);
             }
 
@@ -128,7 +144,8 @@ internal static partial class AstModule
         foreach (var node in BreadthFirst(top).Where(HasPosition))
         {
             var end = node.FindAttr("end_lineno");
-            node.SetAttrs(("lineno", node.FindAttr("lineno").Or(0) + count), ("end_lineno", end.IsMissingOrNone ? end : end + count));
+            node.SetAttrs(
+                ("lineno", node.FindAttr("lineno").Or(0) + count), ("end_lineno", end.IsMissingOrNone ? end : end + count));
         }
 
         return top;
@@ -142,7 +159,8 @@ internal static partial class AstModule
             throw Error.TypeError($"'{node.Type.Name}' can't have docstrings");
         }
 
-        var text = node.Attr("body").Elements() is [var first, ..] && Classes.Is(first, "Expr") && Classes.Is(first.Attr("value"), "Constant")
+        var text = node.Attr("body").Elements() is [var first, ..] && Classes.Is(first, "Expr")
+            && Classes.Is(first.Attr("value"), "Constant")
             ? first.Attr("value").Attr("value").AsString
             : null;
         return text is null ? Value.None : cleans ? ValueAccess.Imported("inspect", "cleandoc").Call(text) : text;
@@ -151,7 +169,8 @@ internal static partial class AstModule
     [Function("get_source_segment", "source, node, *, padded")]
     private static string? Segment(string source, Value node, bool isPadded = false)
     {
-        if (Array.ConvertAll(NodeClasses.PositionNames, name => node.FindAttr(name)) is var position && !Array.TrueForAll(position, part => part.IsSmallInt))
+        if (Array.ConvertAll(NodeClasses.PositionNames, name => node.FindAttr(name)) is var position
+            && !Array.TrueForAll(position, part => part.IsSmallInt))
         {
             return null;
         }
@@ -159,10 +178,13 @@ internal static partial class AstModule
         var lines = System.Text.RegularExpressions.Regex.Split(source, @"(?<=\n|\r(?!\n))")[((int)position[0].Bits - 1)..(int)position[2].Bits];
         lines[^1] = Head(lines[^1], position[3]);
         var skipped = Head(lines[0], position[1]);
-        var padding = isPadded && lines.Length > 1 ? string.Concat(skipped.Select(unit => unit is '\t' or '\f' ? unit : ' ')) : "";
+        var padding = isPadded && lines.Length > 1
+            ? string.Concat(skipped.Select(unit => unit is '\t' or '\f' ? unit : ' '))
+            : "";
         return padding + string.Concat(lines)[skipped.Length..];
 
-        static string Head(string line, Value bytes) => Encoding.UTF8.GetString([.. Encoding.UTF8.GetBytes(line).Take((int)bytes.Bits)]);
+        static string Head(string line, Value bytes) =>
+            Encoding.UTF8.GetString([.. Encoding.UTF8.GetBytes(line).Take((int)bytes.Bits)]);
     }
 }
 
@@ -179,7 +201,9 @@ internal sealed class NodeDump(bool namesFields, bool hasPositions, string? inde
         var separator = indent is null ? ", " : "," + lead;
         if (value.Reference is PyList list)
         {
-            return list.Count == 0 ? ("[]", true) : ($"[{lead}{string.Join(separator, value.Elements().Select(item => Show(item, level + 1).Text))}]", false);
+            return list.Count == 0
+                ? ("[]", true)
+                : ($"[{lead}{string.Join(separator, value.Elements().Select(item => Show(item, level + 1).Text))}]", false);
         }
 
         if (!NodeClasses.Current.IsNode(value))
@@ -197,7 +221,9 @@ internal sealed class NodeDump(bool namesFields, bool hasPositions, string? inde
     private static bool IsAbsent(Value node, string name) =>
         node.FindAttr(name) is var value && (value.IsMissing || (value.IsNone && ((Value)node.Type).FindAttr(name).IsNone));
 
-    /// <summary>Without names, an empty list is shown only to hold a place, and once a field is absent the rest are named.</summary>
+    /// <summary>
+    /// Without names, an empty list is shown only to hold a place, and once a field is absent the rest are named.
+    /// </summary>
     private List<(string Label, Value Value)> Parts(Value node)
     {
         List<(string, Value)> parts = [], held = [];
@@ -208,7 +234,8 @@ internal sealed class NodeDump(bool namesFields, bool hasPositions, string? inde
             {
                 isNamed = true;
             }
-            else if (!showsEmpty && node.Attr(name).Reference is PyList { Count: 0 } && NodeClasses.Current.IsList(node.Type, name))
+            else if (!showsEmpty && node.Attr(name).Reference is PyList { Count: 0 }
+                && NodeClasses.Current.IsList(node.Type, name))
             {
                 held.Add(("", node.Attr(name)));
             }

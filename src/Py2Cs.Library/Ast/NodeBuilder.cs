@@ -18,7 +18,9 @@ internal sealed class NodeBuilder(SourceText source)
             {
                 "exec" => new AstShape("Module", ("body", PythonParser.ParseModule(source).Body)),
                 "single" => new AstShape("Interactive", ("body", PythonParser.ParseModule(source).Body)),
-                "eval" => new AstShape("Expression", ("body", ((ExpressionStatement)PythonParser.ParseExpression(source).Body[0]).Value)),
+                "eval" =>
+                    new AstShape(
+                        "Expression", ("body", ((ExpressionStatement)PythonParser.ParseExpression(source).Body[0]).Value)),
                 "func_type" => throw Error.Unsupported("parsing type comments"),
                 _ => throw Error.ValueError("compile() mode must be 'exec', 'eval', 'single' or 'func_type'"),
             });
@@ -63,7 +65,11 @@ internal sealed class NodeBuilder(SourceText source)
         if (Attributes.Get(type, "_attributes"))
         {
             var (start, end) = (shape.Span.Start, shape.Span.End);
-            node.SetAttrs(("lineno", source.LineOf(start)), ("col_offset", Column(start)), ("end_lineno", source.LineOf(end)), ("end_col_offset", Column(end)));
+            node.SetAttrs(
+                ("lineno", source.LineOf(start)),
+                ("col_offset", Column(start)),
+                ("end_lineno", source.LineOf(end)),
+                ("end_col_offset", Column(end)));
         }
 
         return node;

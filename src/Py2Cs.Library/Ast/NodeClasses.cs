@@ -47,7 +47,8 @@ internal sealed class NodeClasses
         {
             var (name, hasPosition) = (line[0].TrimEnd('@'), line[0].EndsWith('@'));
             var family = ByName.GetValueOrDefault(name) ?? Add(name, Root, [], hasPosition);
-            Array.ForEach(line[1].TrimEnd().Split(", "), entry => Add(entry.Split(' ')[0], family, entry.Split(' ')[1..], hasPosition));
+            Array.ForEach(
+                line[1].TrimEnd().Split(", "), entry => Add(entry.Split(' ')[0], family, entry.Split(' ')[1..], hasPosition));
         }
     }
 
@@ -57,7 +58,8 @@ internal sealed class NodeClasses
 
     public PyType Root { get; }
 
-    public static IEnumerable<string> NamesIn(Value node, string attribute) => node.Attr(attribute).Elements().Select(Representation.Str);
+    public static IEnumerable<string> NamesIn(Value node, string attribute) =>
+        node.Attr(attribute).Elements().Select(Representation.Str);
 
     public bool IsNode(Value value) => value.IsInstanceOf(Root);
 
@@ -71,7 +73,8 @@ internal sealed class NodeClasses
         var names = PyTuple.Of([.. fields.Select(field => (Value)field.TrimEnd('*', '?'))]);
         ((Value)type).SetAttrs(
             ("_fields", names), ("__match_args__", names), ("_attributes", PyTuple.Of([.. PositionNames.Where(_ => hasPosition).Select(each => (Value)each)])));
-        var optional = fields.Where(field => field.EndsWith('?')).Select(field => field[..^1]).Concat(hasPosition ? PositionNames[2..] : []);
+        var optional =
+            fields.Where(field => field.EndsWith('?')).Select(field => field[..^1]).Concat(hasPosition ? PositionNames[2..] : []);
         optional.ToList().ForEach(field => Attributes.Set(type, field, Value.None));
         lists.UnionWith(fields.Where(field => field.EndsWith('*')).Select(field => (type, field[..^1])));
         return type;
@@ -96,8 +99,12 @@ internal static partial class NodeMembers
         var given = new PyDict();
         for (var index = 0; index < arguments.Values.Length; index++)
         {
-            var name = index < arguments.Positional.Length ? fields[index] : arguments.Names![index - arguments.Positional.Length];
-            given[name] = given.ContainsKey(name) ? throw Error.TypeError($"{self.Type.Name} got multiple values for argument '{name}'") : arguments.Values[index];
+            var name = index < arguments.Positional.Length
+                ? fields[index]
+                : arguments.Names![index - arguments.Positional.Length];
+            given[name] = given.ContainsKey(name)
+                ? throw Error.TypeError($"{self.Type.Name} got multiple values for argument '{name}'")
+                : arguments.Values[index];
             self.SetAttr(name, given[name]);
         }
 
@@ -113,10 +120,12 @@ internal static partial class NodeMembers
 
     private static string Abbreviated(Value value, int depth) => value.Reference switch
     {
-        PyList { Count: > 2 } list => $"[{Abbreviated(list.Items[0], depth)}, ..., {Abbreviated(list.Items[list.Count - 1], depth)}]",
+        PyList { Count: > 2 } list =>
+            $"[{Abbreviated(list.Items[0], depth)}, ..., {Abbreviated(list.Items[list.Count - 1], depth)}]",
         PyList => $"[{string.Join(", ", value.Elements().Select(item => Abbreviated(item, depth)))}]",
         _ when !NodeClasses.Current.IsNode(value) => value.Repr(),
         _ when depth == 0 => $"{value.Type.Name}(...)",
-        _ => $"{value.Type.Name}({string.Join(", ", NodeClasses.NamesIn(value, "_fields").Select(field => $"{field}={Abbreviated(value.Attr(field), depth - 1)}"))})",
+        _ =>
+            $"{value.Type.Name}({string.Join(", ", NodeClasses.NamesIn(value, "_fields").Select(field => $"{field}={Abbreviated(value.Attr(field), depth - 1)}"))})",
     };
 }

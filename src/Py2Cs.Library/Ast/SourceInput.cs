@@ -13,5 +13,11 @@ internal static class SourceInput
     public static PythonException ToException(Diagnostic diagnostic) => Error.New(
         ExceptionTypes.All.First(type => type.Name == diagnostic.Type),
         diagnostic.Message,
-        PyTuple.Of(diagnostic.Path, diagnostic.Line, diagnostic.Column, diagnostic.LineText + "\n", diagnostic.EndLine, diagnostic.EndColumn));
+        PyTuple.Of(
+            diagnostic.Path,
+            diagnostic.Line,
+            diagnostic.Column,
+            diagnostic.LineText + "\n",
+            diagnostic.EndLine,
+            diagnostic.EndColumn));
 }

@@ -36,7 +36,8 @@ internal static class ModuleDefinitions
         return ValueAccess.Imported("functools", "update_wrapper").Call(wrapper, wrapped);
     }
 
-    public static Value Decorator(Func<Value, Value> decorate) => LibraryFunction.Create("decorator", "target", given => decorate(given[0]));
+    public static Value Decorator(Func<Value, Value> decorate) =>
+        LibraryFunction.Create("decorator", "target", given => decorate(given[0]));
 
     public static Value Property(string name, Func<Value, Value> read) =>
         PyProperty.Class.Call(LibraryFunction.Create(name, "self", given => read(given[0])));

@@ -17,7 +17,8 @@ internal static partial class DebuggerModule
 [BuiltinMembers]
 internal static partial class IdleDebugger
 {
-    private static void Initialize(MemberTable table) => table.Refuse("the debugger, pdb", "set_trace run runcall runeval interaction");
+    private static void Initialize(MemberTable table) =>
+        table.Refuse("the debugger, pdb", "set_trace run runcall runeval interaction");
 
     /// <summary>An idle debugger has no state to set up or to clear.</summary>
     [Method("__init__")]

@@ -4,15 +4,19 @@ namespace Py2Cs.Library;
 [BuiltinModule("os")]
 internal static partial class DescriptorFunctions
 {
-    private const int WriteOnly = 1, ReadWrite = 2, Create = 0x40, Exclusive = 0x80, Truncate = 0x200, Append = 0x400, NoFollow = 0x20000;
+    private const int WriteOnly =
+        1, ReadWrite = 2, Create = 0x40, Exclusive = 0x80, Truncate = 0x200, Append = 0x400, NoFollow = 0x20000;
     private const int TooManyLinks = 40, NotTerminal = 25;
 
-    private static readonly PyType TerminalSize = StructSequence.NewType("os.terminal_size", "columns lines", isConstructible: true);
+    private static readonly PyType TerminalSize =
+        StructSequence.NewType("os.terminal_size", "columns lines", isConstructible: true);
 
     private static void Initialize(MemberTable table)
     {
-        (table["O_RDONLY"], table["O_WRONLY"], table["O_RDWR"], table["O_CREAT"], table["O_EXCL"]) = (0, WriteOnly, ReadWrite, Create, Exclusive);
-        (table["O_TRUNC"], table["O_APPEND"], table["O_NOFOLLOW"], table["O_CLOEXEC"], table["O_NONBLOCK"]) = (Truncate, Append, NoFollow, 0x80000, 0x800);
+        (table["O_RDONLY"], table["O_WRONLY"], table["O_RDWR"], table["O_CREAT"], table["O_EXCL"]) =
+            (0, WriteOnly, ReadWrite, Create, Exclusive);
+        (table["O_TRUNC"], table["O_APPEND"], table["O_NOFOLLOW"], table["O_CLOEXEC"], table["O_NONBLOCK"]) =
+            (Truncate, Append, NoFollow, 0x80000, 0x800);
         (table["SEEK_SET"], table["SEEK_CUR"], table["SEEK_END"], table["terminal_size"]) = (0, 1, 2, TerminalSize);
     }
 
@@ -35,7 +39,8 @@ internal static partial class DescriptorFunctions
         var path = FileFunctions.At(name, folder);
         var existing = FileStatus.Find(path.Text, followsLinks: false);
         var creates = (flags & Create) != 0;
-        if ((creates && (flags & Exclusive) != 0 && existing is not null) || ((flags & NoFollow) != 0 && existing?.IsLink == true))
+        if ((creates && (flags & Exclusive) != 0 && existing is not null)
+            || ((flags & NoFollow) != 0 && existing?.IsLink == true))
         {
             throw path.Fail((flags & Exclusive) != 0 ? OsErrors.Exists : TooManyLinks);
         }
@@ -45,7 +50,9 @@ internal static partial class DescriptorFunctions
             Mode = creates && (flags & Exclusive) != 0 ? FileMode.CreateNew
                 : (flags & Truncate) != 0 ? creates ? FileMode.Create : FileMode.Truncate
                 : creates ? FileMode.OpenOrCreate : FileMode.Open,
-            Access = (flags & WriteOnly) != 0 ? FileAccess.Write : (flags & ReadWrite) != 0 || creates ? FileAccess.ReadWrite : FileAccess.Read,
+            Access = (flags & WriteOnly) != 0 ? FileAccess.Write
+                : (flags & ReadWrite) != 0 || creates ? FileAccess.ReadWrite
+                : FileAccess.Read,
             Share = FileShare.ReadWrite | FileShare.Delete,
             BufferSize = 0,
         };
@@ -54,7 +61,8 @@ internal static partial class DescriptorFunctions
             options.UnixCreateMode = (UnixFileMode)(mode & 0xFFF);
         }
 
-        return OpenFiles.Current.Register(path.Attempt(text => (flags & Append) == 0 ? new FileStream(text, options) : new AppendingStream(text, options)));
+        return OpenFiles.Current.Register(
+            path.Attempt(text => (flags & Append) == 0 ? new FileStream(text, options) : new AppendingStream(text, options)));
     }
 
     [Function("close", "fd")]
@@ -76,13 +84,15 @@ internal static partial class DescriptorFunctions
     });
 
     [Function("lseek")]
-    private static long Seek(int descriptor, long position, int whence) => Using(descriptor, stream => stream.Seek(position, (SeekOrigin)whence));
+    private static long Seek(int descriptor, long position, int whence) =>
+        Using(descriptor, stream => stream.Seek(position, (SeekOrigin)whence));
 
     [Function("fstat", "fd")]
     private static PyTuple Stat(int descriptor) => FileFunctions.Stat(descriptor);
 
     [Function("fsync", "fd")]
-    private static void Synchronize(Value file) => Using(Conversions.ToInt(file.IsSmallInt ? file : file.Invoke("fileno")), stream =>
+    private static void Synchronize(Value file) => Using(
+        Conversions.ToInt(file.IsSmallInt ? file : file.Invoke("fileno")), stream =>
     {
         (stream as FileStream)?.Flush(flushToDisk: true);
         return stream;
@@ -100,10 +110,13 @@ internal static partial class DescriptorFunctions
 
     [Function("get_terminal_size")]
     private static PyTuple GetTerminalSize(int descriptor = 1) =>
-        IsTerminal(descriptor) ? StructSequence.Create(TerminalSize, [Console.WindowWidth, Console.WindowHeight]) : throw OsErrors.New(NotTerminal);
+        IsTerminal(descriptor)
+            ? StructSequence.Create(TerminalSize, [Console.WindowWidth, Console.WindowHeight])
+            : throw OsErrors.New(NotTerminal);
 
     [Function("fdopen")]
-    private static Value OpenDescriptor(Arguments arguments) => Attributes.Get(Interpreter.Current.Import("io"), "open").Call(arguments);
+    private static Value OpenDescriptor(Arguments arguments) =>
+        Attributes.Get(Interpreter.Current.Import("io"), "open").Call(arguments);
 
     private sealed class AppendingStream(string path, FileStreamOptions options) : FileStream(path, options)
     {

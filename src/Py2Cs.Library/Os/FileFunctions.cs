@@ -12,7 +12,8 @@ internal static partial class FileFunctions
         : FileStatus.Read(At(path, folder), followsLinks).ToResult();
 
     /// <summary>Takes a path, refusing a <c>dir_fd</c>.</summary>
-    public static OsPath At(Value path, Value folder) => folder.IsMissingOrNone ? new OsPath(path) : throw Error.Unsupported("dir_fd");
+    public static OsPath At(Value path, Value folder) =>
+        folder.IsMissingOrNone ? new OsPath(path) : throw Error.Unsupported("dir_fd");
 
     /// <summary>Raises what the system would for a new entry, where .NET would go ahead or say something else.</summary>
     public static void RequireVacant(OsPath path)
@@ -45,14 +46,19 @@ internal static partial class FileFunctions
     {
         var path = At(name, folder);
         RequireVacant(path);
-        path.Attempt(text => OperatingSystem.IsWindows() ? Directory.CreateDirectory(text) : Directory.CreateDirectory(text, (UnixFileMode)(mode & 0xFFF)));
+        path.Attempt(
+            text =>
+                OperatingSystem.IsWindows()
+                    ? Directory.CreateDirectory(text)
+                    : Directory.CreateDirectory(text, (UnixFileMode)(mode & 0xFFF)));
     }
 
     [Function("makedirs", "name, mode, exist_ok")]
     private static void MakeFolders(Value name, int mode = AnyAccess, bool mayExist = false)
     {
         var path = new OsPath(name);
-        if (Path.GetDirectoryName(Path.TrimEndingDirectorySeparator(path.Text)) is [_, ..] parent && FileStatus.Find(parent) is null)
+        if (Path.GetDirectoryName(Path.TrimEndingDirectorySeparator(path.Text)) is [_, ..] parent
+            && FileStatus.Find(parent) is null)
         {
             MakeFolders(path.Like(parent), AnyAccess, mayExist: true);
         }
@@ -153,7 +159,10 @@ internal static partial class FileFunctions
 
         // Directory.Move also takes a link to a folder, which File.Move does not.
         var isFolderLike = moved.IsFolder || (existing is null && Directory.Exists(source.Text));
-        source.Attempt(text => (isFolderLike ? Directory.Move : (Action<string, string>)((from, to) => File.Move(from, to, overwrite: true)))(text, target.Text));
+        source.Attempt(
+            text =>
+                (isFolderLike ? Directory.Move : (Action<string, string>)((from, to) => File.Move(from, to, overwrite: true)))(
+                    text, target.Text));
     });
 
     private static void WithBothNames(OsPath source, OsPath target, Action operation)
@@ -176,7 +185,9 @@ internal static partial class FileFunctions
         WithBothNames(target, link, () =>
         {
             RequireVacant(link);
-            link.Attempt(text => isToFolder ? Directory.CreateSymbolicLink(text, target.Text) : File.CreateSymbolicLink(text, target.Text));
+            link.Attempt(
+                text =>
+                    isToFolder ? Directory.CreateSymbolicLink(text, target.Text) : File.CreateSymbolicLink(text, target.Text));
         });
     }
 
@@ -184,7 +195,9 @@ internal static partial class FileFunctions
     private static Value ReadLink(Value name, Value folder = default)
     {
         var path = At(name, folder);
-        return FileStatus.Read(path, followsLinks: false).IsLink ? path.Like(path.Attempt(text => new FileInfo(text).LinkTarget!)) : throw path.Fail(OsErrors.Invalid);
+        return FileStatus.Read(path, followsLinks: false).IsLink
+            ? path.Like(path.Attempt(text => new FileInfo(text).LinkTarget!))
+            : throw path.Fail(OsErrors.Invalid);
     }
 
     [Function("chmod", "path, mode, *, dir_fd, follow_symlinks")]
@@ -206,7 +219,8 @@ internal static partial class FileFunctions
 
     /// <summary>.NET keeps times to a tenth of a microsecond.</summary>
     [Function("utime", "path, times, *, ns, dir_fd, follow_symlinks")]
-    private static void SetTimes(Value name, Value times = default, Value nanoseconds = default, Value folder = default, bool followsLinks = true)
+    private static void SetTimes(
+        Value name, Value times = default, Value nanoseconds = default, Value folder = default, bool followsLinks = true)
     {
         var given = nanoseconds.IsMissing ? times : times.IsMissingOrNone ? nanoseconds
             : throw Error.ValueError("utime: you may specify either 'times' or 'ns' but not both");
@@ -229,7 +243,8 @@ internal static partial class FileFunctions
         FileStatus.Read(path, followsLinks).IsLink ? throw Error.Unsupported("follow_symlinks=False on a link") : path;
 
     [Function("access", "path, mode, *, dir_fd, effective_ids, follow_symlinks")]
-    private static bool CanAccess(Value name, int mode, Value folder = default, bool usesEffective = false, bool followsLinks = true)
+    private static bool CanAccess(
+        Value name, int mode, Value folder = default, bool usesEffective = false, bool followsLinks = true)
     {
         if (FileStatus.Find(At(name, folder).Text, followsLinks) is not { } status)
         {
@@ -238,7 +253,8 @@ internal static partial class FileFunctions
 
         const int readWrite = 6, execute = 1;
         var (user, group) = ProcessFunctions.Identity();
-        var granted = user == 0 && !OperatingSystem.IsWindows() ? readWrite | (status.IsFolder || (status.Mode & 0x49) != 0 ? execute : 0)
+        var granted = user == 0
+            && !OperatingSystem.IsWindows() ? readWrite | (status.IsFolder || (status.Mode & 0x49) != 0 ? execute : 0)
             : status.Mode >> (status.User == user ? 6 : status.Group == group ? 3 : 0);
         return (granted & mode) == mode;
     }

@@ -52,7 +52,8 @@ internal partial struct FileStatus
             : OsErrors.LastError();
     }
 
-    public static FileStatus? Find(string path, bool followsLinks = true) => TryRead(path, followsLinks, out var status) == 0 ? status : null;
+    public static FileStatus? Find(string path, bool followsLinks = true) =>
+        TryRead(path, followsLinks, out var status) == 0 ? status : null;
 
     public static FileStatus Read(OsPath path, bool followsLinks = true) => path.Attempt(text =>
         TryRead(text, followsLinks, out var status) is not 0 and var number ? throw path.Fail(number) : status);
@@ -86,7 +87,9 @@ internal partial struct FileStatus
         FileSystemInfo entry = Directory.Exists(path) ? new DirectoryInfo(path) : new FileInfo(path);
         entry = followsLinks ? entry.ResolveLinkTarget(returnFinalTarget: true) ?? entry : entry;
         var permissions = entry.Attributes.HasFlag(FileAttributes.ReadOnly) ? 0x124 : 0x1B6;
-        status.Mode = entry.LinkTarget is not null ? LinkType | permissions : entry is DirectoryInfo ? FolderType | permissions | 0x49 : FileType | permissions;
+        status.Mode = entry.LinkTarget is not null ? LinkType | permissions
+            : entry is DirectoryInfo ? FolderType | permissions | 0x49
+            : FileType | permissions;
         status.Size = entry is FileInfo { Exists: true } file ? file.Length : 0;
         status.Inode = Hashing.Text(entry.FullName.ToUpperInvariant());
         (status.Accessed, status.AccessedFraction) = Split(entry.LastAccessTimeUtc);
@@ -123,5 +126,7 @@ internal static partial class ExactTimes
     private static Value Changed(PyTuple self) => Time(self, 2);
 
     private static Value Time(PyTuple self, int which) =>
-        self.Slots[which].IsSmallInt ? self.Items[FirstTime + which] + (self.Slots[which] % 1_000_000_000 * 1e-9) : self.Items[FirstTime + which];
+        self.Slots[which].IsSmallInt
+            ? self.Items[FirstTime + which] + (self.Slots[which] % 1_000_000_000 * 1e-9)
+            : self.Items[FirstTime + which];
 }

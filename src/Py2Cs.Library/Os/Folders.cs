@@ -4,19 +4,28 @@ namespace Py2Cs.Library;
 [BuiltinModule("os")]
 internal static partial class Folders
 {
-    /// <summary>What <c>shutil</c> and <c>pathlib</c> pass as <c>followlinks</c> to have a link to a folder listed as a file.</summary>
+    /// <summary>
+    /// What <c>shutil</c> and <c>pathlib</c> pass as <c>followlinks</c> to have a link to a folder listed as a file.
+    /// </summary>
     private static readonly Value LinksAsFiles = new PyObject(PyType.Object);
 
     public static OsPath Require(OsPath path, bool followsLinks = true) =>
         FileStatus.Read(path, followsLinks).IsFolder ? path : throw path.Fail(OsErrors.NotDirectory);
 
-    private static void Initialize(MemberTable table) => (table["DirEntry"], table["_walk_symlinks_as_files"]) = (FolderEntry.Class, LinksAsFiles);
+    private static void Initialize(MemberTable table) =>
+        (table["DirEntry"], table["_walk_symlinks_as_files"]) = (FolderEntry.Class, LinksAsFiles);
 
     private static List<FolderEntry> Entries(Value given)
     {
-        var path = Require(given.IsSmallInt ? throw Error.Unsupported("listing a file descriptor") : new OsPath(given.IsMissingOrNone ? "." : given));
+        var path = Require(
+            given.IsSmallInt
+                ? throw Error.Unsupported("listing a file descriptor")
+                : new OsPath(given.IsMissingOrNone ? "." : given));
         var everything = new EnumerationOptions { AttributesToSkip = 0, IgnoreInaccessible = false };
-        return path.Attempt(text => new DirectoryInfo(text).EnumerateFileSystemInfos("*", everything).Select(entry => new FolderEntry(path, entry.Name)).ToList());
+        return path.Attempt(
+            text =>
+                new DirectoryInfo(text).EnumerateFileSystemInfos("*", everything).Select(
+                    entry => new FolderEntry(path, entry.Name)).ToList());
     }
 
     [Function("listdir", "path")]
@@ -48,7 +57,8 @@ internal static partial class Folders
             }
 
             var folders = new PyList([.. entries.Where(IsFolder).Select(entry => entry.Name)]);
-            var result = PyTuple.Of(next, folders, new PyList([.. entries.Where(entry => !IsFolder(entry)).Select(entry => entry.Name)]));
+            var result =
+                PyTuple.Of(next, folders, new PyList([.. entries.Where(entry => !IsFolder(entry)).Select(entry => entry.Name)]));
             if (isTopDown)
             {
                 await Python.Yield(result);
@@ -59,7 +69,8 @@ internal static partial class Folders
             }
 
             var inner = Iteration.ToArray(folders).Select(name => new FolderEntry(new OsPath(next), new OsPath(name).Text));
-            inner.Where(entry => links.IsTrue || !entry.IsLink()).Reverse().ToList().ForEach(entry => pending.Push(entry.FullName));
+            inner.Where(
+                entry => links.IsTrue || !entry.IsLink()).Reverse().ToList().ForEach(entry => pending.Push(entry.FullName));
         }
 
         bool IsFolder(FolderEntry entry) => entry.IsFolder(followsLinks: !links.Is(LinksAsFiles));
@@ -105,7 +116,8 @@ internal sealed partial class FolderEntry(OsPath folder, string name) : PyObject
     private bool IsJunction() => false;
 
     [Method("stat", "*, follow_symlinks")]
-    private PyTuple Stat(bool followsLinks = true) => (Status(followsLinks) ?? FileStatus.Read(new OsPath(FullName), followsLinks)).ToResult();
+    private PyTuple Stat(bool followsLinks = true) =>
+        (Status(followsLinks) ?? FileStatus.Read(new OsPath(FullName), followsLinks)).ToResult();
 
     [Method("inode")]
     private Value Inode() => Stat(followsLinks: false).Items[1];

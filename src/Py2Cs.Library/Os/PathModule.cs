@@ -30,8 +30,10 @@ internal sealed partial class PathModule(PathRules rules) : PyObject(Class)
             }
         }
 
-        (table["sep"], table["altsep"], table["pathsep"]) = ($"{rules.Separator}", rules.IsWindows ? "/" : Value.None, rules.IsWindows ? ";" : ":");
-        (table["curdir"], table["pardir"], table["extsep"], table["supports_unicode_filenames"]) = (".", "..", ".", rules.IsWindows);
+        (table["sep"], table["altsep"], table["pathsep"]) =
+            ($"{rules.Separator}", rules.IsWindows ? "/" : Value.None, rules.IsWindows ? ";" : ":");
+        (table["curdir"], table["pardir"], table["extsep"], table["supports_unicode_filenames"]) =
+            (".", "..", ".", rules.IsWindows);
         (table["defpath"], table["devnull"]) = rules.IsWindows ? (@".;C:\bin", "nul") : ("/bin:/usr/bin", "/dev/null");
         table["ALLOW_MISSING"] = "ALLOW_MISSING";
         table.ListPublicNames();
@@ -50,11 +52,15 @@ internal sealed partial class PathModule(PathRules rules) : PyObject(Class)
     private static List<OsPath> OfOneKind(IEnumerable<Value> given)
     {
         var paths = given.Select(path => new OsPath(path)).ToList();
-        return paths.TrueForAll(path => path.IsBytes == paths[0].IsBytes) ? paths : throw Error.TypeError("Can't mix strings and bytes in path components");
+        return paths.TrueForAll(path => path.IsBytes == paths[0].IsBytes)
+            ? paths
+            : throw Error.TypeError("Can't mix strings and bytes in path components");
     }
 
     private static FileStatus? Status(Value path, bool followsLinks = true) =>
-        path.IsSmallInt ? FileStatus.Read(OpenFiles.Current[(int)path.Bits]) : FileStatus.Find(new OsPath(path).Text, followsLinks);
+        path.IsSmallInt
+            ? FileStatus.Read(OpenFiles.Current[(int)path.Bits])
+            : FileStatus.Find(new OsPath(path).Text, followsLinks);
 
     private static string? Variable(string name) => ProcessFunctions.Variables.Invoke("get", name).AsString;
 
@@ -75,7 +81,8 @@ internal sealed partial class PathModule(PathRules rules) : PyObject(Class)
     private PyTuple SplitExtension(Value path) => Pair(new OsPath(path), rules.SplitExtension);
 
     [Method("splitdrive", "p")]
-    private PyTuple SplitDrive(Value path) => Pair(new OsPath(path), text => (rules.SplitRoot(text).Drive, text[rules.SplitRoot(text).Drive.Length..]));
+    private PyTuple SplitDrive(Value path) =>
+        Pair(new OsPath(path), text => (rules.SplitRoot(text).Drive, text[rules.SplitRoot(text).Drive.Length..]));
 
     [Method("splitroot", "p")]
     private PyTuple SplitRoot(Value given)
@@ -103,7 +110,8 @@ internal sealed partial class PathModule(PathRules rules) : PyObject(Class)
     [Method("abspath", "path")]
     private Value Absolute(Value path) => Map(path, Absolute);
 
-    private string Absolute(string path) => rules.Normalize(rules.IsAbsolute(path) ? path : rules.Join(Environment.CurrentDirectory, path));
+    private string Absolute(string path) =>
+        rules.Normalize(rules.IsAbsolute(path) ? path : rules.Join(Environment.CurrentDirectory, path));
 
     [Method("realpath", "filename, *, strict")]
     private Value Real(Value given, Value strict = default)
@@ -141,7 +149,8 @@ internal sealed partial class PathModule(PathRules rules) : PyObject(Class)
         var from = Absolute(paths.Count == 1 ? "." : paths[1].Text);
         if (!rules.SplitRoot(to).Drive.Equals(rules.SplitRoot(from).Drive, StringComparison.OrdinalIgnoreCase))
         {
-            throw Error.ValueError($"path is on mount {Representation.Repr(rules.SplitRoot(to).Drive)}, start on mount {Representation.Repr(rules.SplitRoot(from).Drive)}");
+            throw Error.ValueError(
+                $"path is on mount {Representation.Repr(rules.SplitRoot(to).Drive)}, start on mount {Representation.Repr(rules.SplitRoot(from).Drive)}");
         }
 
         var common = rules.CommonLength([rules.Parts(to), rules.Parts(from)]);
@@ -152,11 +161,16 @@ internal sealed partial class PathModule(PathRules rules) : PyObject(Class)
     [Method("commonpath", "paths")]
     private Value CommonPath(Value given)
     {
-        var paths = OfOneKind(Iteration.ToArray(given)) is [_, ..] some ? some : throw Error.ValueError($"commonpath() arg is an empty {(rules.IsWindows ? "iterable" : "sequence")}");
+        var paths = OfOneKind(Iteration.ToArray(given)) is [_, ..] some
+            ? some
+            : throw Error.ValueError($"commonpath() arg is an empty {(rules.IsWindows ? "iterable" : "sequence")}");
         var anchors = paths.ConvertAll(path => rules.SplitRoot(path.Text));
         if (anchors.Exists(anchor => anchor.Root.Length > 0 != anchors[0].Root.Length > 0 || rules.NormalizeCase(anchor.Drive) != rules.NormalizeCase(anchors[0].Drive)))
         {
-            throw Error.ValueError(anchors.TrueForAll(anchor => anchor.Drive.Length == 0) ? "Can't mix absolute and relative paths" : "Paths don't have the same drive");
+            throw Error.ValueError(
+                anchors.TrueForAll(anchor => anchor.Drive.Length == 0)
+                    ? "Can't mix absolute and relative paths"
+                    : "Paths don't have the same drive");
         }
 
         var parts = paths.ConvertAll(path => rules.Parts(path.Text));
@@ -168,7 +182,13 @@ internal sealed partial class PathModule(PathRules rules) : PyObject(Class)
     private Value CommonPrefix(Value given) => Iteration.ToArray(given)
         .Select(item => item.Reference is PyList or PyTuple ? item : FileIO.PathOf(item))
         .DefaultIfEmpty("")
-        .Aggregate((a, b) => a[new PySlice(0, LazyIterator.Over(a).Zip(LazyIterator.Over(b)).TakeWhile(pair => pair.First == pair.Second).Count(), Value.None)]);
+        .Aggregate(
+            (a, b) =>
+                a[
+                    new PySlice(
+                        0,
+                        LazyIterator.Over(a).Zip(LazyIterator.Over(b)).TakeWhile(pair => pair.First == pair.Second).Count(),
+                        Value.None)]);
 
     /// <summary>The home of another user is not looked up, which leaves such a path as it is.</summary>
     [Method("expanduser", "path")]
@@ -179,12 +199,14 @@ internal sealed partial class PathModule(PathRules rules) : PyObject(Class)
             return text;
         }
 
-        var home = Variable(rules.IsWindows ? "USERPROFILE" : "HOME") ?? Environment.GetFolderPath(Environment.SpecialFolder.UserProfile);
+        var home = Variable(rules.IsWindows ? "USERPROFILE" : "HOME")
+            ?? Environment.GetFolderPath(Environment.SpecialFolder.UserProfile);
         return home.TrimEnd('/') + text[1..] is [_, ..] expanded ? expanded : "/";
     });
 
     [Method("expandvars", "path")]
-    private Value ExpandVariables(Value path) => Map(path, text => VariablePattern().Replace(text, match => match.Groups[3].Success && !rules.IsWindows
+    private Value ExpandVariables(Value path) =>
+        Map(path, text => VariablePattern().Replace(text, match => match.Groups[3].Success && !rules.IsWindows
         ? $"%{ExpandVariables(match.Groups[3].Value)}%"
         : Variable(match.Groups.Values.Last(group => group.Success).Value) ?? match.Value));
 
@@ -205,11 +227,13 @@ internal sealed partial class PathModule(PathRules rules) : PyObject(Class)
 
     [Method("isjunction", "path")]
     [Method("isdevdrive", "path")]
-    private bool IsWindowsSpecial(Value path) => rules.IsWindows && Exists(path) && IsLink(path) ? throw Error.Unsupported("telling junctions from links") : false;
+    private bool IsWindowsSpecial(Value path) =>
+        rules.IsWindows && Exists(path) && IsLink(path) ? throw Error.Unsupported("telling junctions from links") : false;
 
     [Method("ismount", "path")]
     private bool IsMount(Value path) => Status(path, followsLinks: false) is { IsFolder: true } own
-        && FileStatus.Find(rules.Join(new OsPath(path).Text, "..")) is { } parent && (own.Device != parent.Device || own.Inode == parent.Inode);
+        && FileStatus.Find(rules.Join(new OsPath(path).Text, "..")) is { } parent
+        && (own.Device != parent.Device || own.Inode == parent.Inode);
 
     [Method("samestat", "s1, s2")]
     private bool IsSameStatus(Value a, Value b) => a[1] == b[1] && a[2] == b[2];

@@ -8,28 +8,47 @@ namespace Py2Cs.Library;
 [BuiltinModule("os")]
 internal static partial class ProcessFunctions
 {
-    /// <summary>These raise an error that names them. What is not listed is absent, as it is on some of CPython's systems.</summary>
+    /// <summary>
+    /// These raise an error that names them. What is not listed is absent, as it is on some of CPython's systems.
+    /// </summary>
     private static readonly string[] Refused =
     [
         "system", "popen", "pipe", "dup", "dup2", "kill", "waitpid", "waitstatus_to_exitcode", "WIFSTOPPED", "WSTOPSIG", "umask",
         "times", "execv", "execvp", "getlogin",
     ];
 
-    public static (uint User, uint Group) Identity() => OperatingSystem.IsWindows() ? (0, 0) : (EffectiveUser(), EffectiveGroup());
+    public static (uint User, uint Group) Identity() =>
+        OperatingSystem.IsWindows() ? (0, 0) : (EffectiveUser(), EffectiveGroup());
 
     public static Value Variables => Attributes.Get(Interpreter.Current.Import("os"), "environ");
 
     private static void Initialize(MemberTable table)
     {
         var isWindows = OperatingSystem.IsWindows();
-        var paths = Interpreter.Current.Modules["os.path"] = table["path"] = Interpreter.Current.Import(isWindows ? "ntpath" : "posixpath");
-        Array.ForEach(["sep", "altsep", "extsep", "pathsep", "curdir", "pardir", "defpath", "devnull"], name => table[name] = Attributes.Get(paths, name));
-        (table["name"], table["linesep"], table["error"], table["stat_result"]) = (isWindows ? "nt" : "posix", Environment.NewLine, ExceptionTypes.OSError, FileStatus.ResultType);
-        (table["F_OK"], table["X_OK"], table["W_OK"], table["R_OK"], table["EX_OK"], table["supports_bytes_environ"]) = (0, 1, 2, 4, 0, false);
-        Array.ForEach(["supports_dir_fd", "supports_fd", "supports_follow_symlinks", "supports_effective_ids"], name => table[name] = new PySet());
+        var paths = Interpreter.Current.Modules["os.path"] = table["path"] = Interpreter.Current.Import(
+            isWindows ? "ntpath" : "posixpath");
+        Array.ForEach(
+            ["sep", "altsep", "extsep", "pathsep", "curdir", "pardir", "defpath", "devnull"],
+            name => table[name] = Attributes.Get(paths, name));
+        (table["name"], table["linesep"], table["error"], table["stat_result"]) =
+            (isWindows ? "nt" : "posix", Environment.NewLine, ExceptionTypes.OSError, FileStatus.ResultType);
+        (table["F_OK"], table["X_OK"], table["W_OK"], table["R_OK"], table["EX_OK"], table["supports_bytes_environ"]) =
+            (0, 1, 2, 4, 0, false);
+        Array.ForEach(
+            ["supports_dir_fd", "supports_fd", "supports_follow_symlinks", "supports_effective_ids"],
+            name => table[name] = new PySet());
         Array.ForEach(Refused, name => table.Refuse($"os.{name}", name));
-        table.Export(LibraryClass.Abstract("os.PathLike", [(PyType)Attributes.Get(Interpreter.Current.Import("abc"), "ABC").Object], PathLikeMembers.Define));
-        table["environ"] = ((Value)LibraryClass.Abstract("os._Environ", [CollectionClasses.Current.MutableMapping], EnvironmentMembers.Define, hasDictionary: true)).Call();
+        table.Export(
+            LibraryClass.Abstract(
+                "os.PathLike",
+                [(PyType)Attributes.Get(Interpreter.Current.Import("abc"), "ABC").Object],
+                PathLikeMembers.Define));
+        table[
+            "environ"] = ((Value)LibraryClass.Abstract(
+                "os._Environ",
+                [CollectionClasses.Current.MutableMapping],
+                EnvironmentMembers.Define,
+                hasDictionary: true)).Call();
         if (!isWindows)
         {
             UnixIdentity.Define(table);
@@ -48,13 +67,16 @@ internal static partial class ProcessFunctions
     private static PyBytes Encode(Value path) => OsPath.Encode(Decode(path));
 
     [Function("getenv", "key, default")]
-    private static Value GetVariable(Value name, Value fallback = default) => Variables.Invoke("get", name, fallback.Or(Value.None));
+    private static Value GetVariable(Value name, Value fallback = default) =>
+        Variables.Invoke("get", name, fallback.Or(Value.None));
 
     [Function("putenv")]
-    private static void SetVariable(Value name, Value value) => Environment.SetEnvironmentVariable(EnvironmentMembers.NameOf(Decode(name)), Decode(value));
+    private static void SetVariable(Value name, Value value) =>
+        Environment.SetEnvironmentVariable(EnvironmentMembers.NameOf(Decode(name)), Decode(value));
 
     [Function("unsetenv")]
-    private static void ClearVariable(Value name) => Environment.SetEnvironmentVariable(EnvironmentMembers.NameOf(Decode(name)), null);
+    private static void ClearVariable(Value name) =>
+        Environment.SetEnvironmentVariable(EnvironmentMembers.NameOf(Decode(name)), null);
 
     [Function("getpid")]
     private static int ProcessId() => Environment.ProcessId;
@@ -101,7 +123,8 @@ internal static partial class PathLikeMembers
     private static void Initialize(MemberTable table)
     {
         Subscriptable.Define(table);
-        var method = LibraryFunction.Create("PathLike.__fspath__", "self", _ => throw Error.New(ExceptionTypes.NotImplementedError));
+        var method =
+            LibraryFunction.Create("PathLike.__fspath__", "self", _ => throw Error.New(ExceptionTypes.NotImplementedError));
         Attributes.Set(method, "__isabstractmethod__", true);
         table["__fspath__"] = method;
     }
@@ -116,7 +139,9 @@ internal static partial class PathLikeMembers
 internal static partial class EnvironmentMembers
 {
     public static string NameOf(string name) =>
-        name.Length == 0 || name.AsSpan().ContainsAny('=', '\0') ? throw Error.ValueError("illegal environment variable name") : name;
+        name.Length == 0 || name.AsSpan().ContainsAny('=', '\0')
+            ? throw Error.ValueError("illegal environment variable name")
+            : name;
 
     private static PyDict Data(Value self) => (PyDict)Attributes.Get(self, "_data").Object;
 
@@ -138,7 +163,8 @@ internal static partial class EnvironmentMembers
     private static Value Get(Value self, Value name) => Data(self)[Key(name)];
 
     [Method("get", "key, default")]
-    private static Value Find(Value self, Value name, Value fallback = default) => Data(self).Find(Key(name)).Or(fallback).Or(Value.None);
+    private static Value Find(Value self, Value name, Value fallback = default) =>
+        Data(self).Find(Key(name)).Or(fallback).Or(Value.None);
 
     [Method("__contains__")]
     private static bool Contains(Value self, Value name) => !Data(self).Find(Key(name)).IsMissing;
@@ -160,7 +186,8 @@ internal static partial class EnvironmentMembers
     private static PyDict Copy(Value self) => Data(self).Copy();
 
     [Method("__or__")]
-    private static Value Or(Value self, Value other) => CollectionClasses.IsMapping(other) ? Python.Merging(Copy(self), other) : Value.NotImplemented;
+    private static Value Or(Value self, Value other) =>
+        CollectionClasses.IsMapping(other) ? Python.Merging(Copy(self), other) : Value.NotImplemented;
 
     [Method("__ror__")]
     private static Value ReflectedOr(Value self, Value other) =>

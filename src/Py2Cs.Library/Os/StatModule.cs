@@ -23,7 +23,8 @@ internal static partial class StatModule
 
         foreach (var (index, who) in "OTH GRP USR".Split(' ').Index())
         {
-            (table[$"S_IR{who}"], table[$"S_IW{who}"], table[$"S_IX{who}"]) = (4 << (3 * index), 2 << (3 * index), 1 << (3 * index));
+            (table[$"S_IR{who}"], table[$"S_IW{who}"], table[$"S_IX{who}"]) =
+                (4 << (3 * index), 2 << (3 * index), 1 << (3 * index));
             table[$"S_IRWX{who[0]}"] = 7 << (3 * index);
         }
 
@@ -43,10 +44,13 @@ internal static partial class StatModule
         var letters = "rwxrwxrwx".Select((letter, index) => (mode & (0x100 >> index)) == 0 ? '-' : letter).ToArray();
         foreach (var (bit, position, letter) in (ReadOnlySpan<(int, int, char)>)[(0x800, 2, 's'), (0x400, 5, 's'), (0x200, 8, 't')])
         {
-            letters[position] = (mode & bit) == 0 ? letters[position] : letters[position] == 'x' ? letter : char.ToUpperInvariant(letter);
+            letters[position] = (mode & bit) == 0 ? letters[position]
+                : letters[position] == 'x' ? letter
+                : char.ToUpperInvariant(letter);
         }
 
-        return (Array.Find(Kinds, kind => kind.Number << 12 == KindOf(mode)) is { Name: not null } known ? known.Letter : '?') + new string(letters);
+        return (Array.Find(Kinds, kind => kind.Number << 12 == KindOf(mode)) is { Name: not null } known ? known.Letter : '?')
+            + new string(letters);
     }
 }
 
@@ -78,6 +82,7 @@ internal static partial class ErrnoModule
             table["E" + word] = number++;
         }
 
-        (table["EWOULDBLOCK"], table["EOPNOTSUPP"], table["EDEADLOCK"], table["errorcode"]) = (table["EAGAIN"], table["ENOTSUP"], table["EDEADLK"], codes);
+        (table["EWOULDBLOCK"], table["EOPNOTSUPP"], table["EDEADLOCK"], table["errorcode"]) =
+            (table["EAGAIN"], table["ENOTSUP"], table["EDEADLK"], codes);
     }
 }

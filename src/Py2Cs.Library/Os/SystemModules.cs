@@ -1,10 +1,14 @@
 namespace Py2Cs.Library;
 
-/// <summary>CPython's <c>os</c> takes its functions from this module on Unix, and some of its library asks for it by name.</summary>
+/// <summary>
+/// CPython's <c>os</c> takes its functions from this module on Unix, and some of its library asks for it by name.
+/// </summary>
 [BuiltinModule("posix")]
 internal static partial class PosixModule
 {
-    /// <summary>Fills a module with what <c>os</c> has, if that is the system's own module, and otherwise says that it is absent.</summary>
+    /// <summary>
+    /// Fills a module with what <c>os</c> has, if that is the system's own module, and otherwise says that it is absent.
+    /// </summary>
     public static void Mirror(MemberTable table, string name)
     {
         var os = Interpreter.Current.Import("os");

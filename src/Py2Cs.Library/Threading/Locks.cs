@@ -19,7 +19,8 @@ internal abstract partial class LockBase(PyType type) : PyObject(type)
     {
         if (timeout != -1 && (!blocks || timeout < 0))
         {
-            throw Error.ValueError(blocks ? "timeout value must be a non-negative number" : "can't specify a timeout for a non-blocking call");
+            throw Error.ValueError(
+                blocks ? "timeout value must be a non-negative number" : "can't specify a timeout for a non-blocking call");
         }
 
         if (!IsFree() && !waiters.WaitUntil(IsFree, !blocks ? 0 : timeout < 0 ? double.PositiveInfinity : timeout))

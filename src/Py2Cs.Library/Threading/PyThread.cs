@@ -41,9 +41,11 @@ internal sealed partial class PyThread(PyType type) : PyObject(type)
         }
 
         var threads = Threads.Current;
-        (Target, Positional, Keywords) = (target.Or(Value.None), positional.Or(PyTuple.Empty), keywords.IsMissingOrNone ? new PyDict() : keywords);
+        (Target, Positional, Keywords) =
+            (target.Or(Value.None), positional.Or(PyTuple.Empty), keywords.IsMissingOrNone ? new PyDict() : keywords);
         Name = name.Or(false) ? name.ToString()
-            : $"Thread-{++threads.NamedCount}" + (Attributes.Find(Target, "__name__") is { IsMissing: false } called ? $" ({called})" : "");
+            : $"Thread-{++threads.NamedCount}"
+                + (Attributes.Find(Target, "__name__") is { IsMissing: false } called ? $" ({called})" : "");
         IsDaemon = daemon.IsMissingOrNone ? threads.Running.IsDaemon : daemon.IsTrue;
         InstanceStorage.Set(this, "_context", context.Or(Value.None));
         isInitialized = true;
@@ -78,7 +80,9 @@ internal sealed partial class PyThread(PyType type) : PyObject(type)
         }
 
         var context = InstanceStorage.Find(this, "_context");
-        Identity = Threads.Current.Start(this, () => _ = context.IsMissingOrNone ? ((Value)this).Invoke("run") : context.Invoke("run", Attributes.Get(this, "run")));
+        Identity = Threads.Current.Start(
+            this,
+            () => _ = context.IsMissingOrNone ? ((Value)this).Invoke("run") : context.Invoke("run", Attributes.Get(this, "run")));
 
         // CPython waits here until the new thread runs, so that one usually gets ahead.
         InterpreterLock.Release().Dispose();
@@ -124,7 +128,8 @@ internal static partial class TimerType
     {
         if (!Attributes.Get(self, "finished").Invoke("wait", Attributes.Get(self, "interval")))
         {
-            Attributes.Get(self, "function").Call(Python.Star(Attributes.Get(self, "args")), Python.DoubleStar(Attributes.Get(self, "kwargs")));
+            Attributes.Get(self, "function").Call(
+                Python.Star(Attributes.Get(self, "args")), Python.DoubleStar(Attributes.Get(self, "kwargs")));
         }
 
         Cancel(self);
@@ -139,7 +144,8 @@ internal sealed partial class ThreadLocal(PyType type, Value[] positional, PyDic
         new() { { Runtime.ThreadState.Current, new PyDict() } };
 
     [Constructor]
-    private static ThreadLocal New(PyType type, Arguments arguments) => !arguments.IsEmpty && type.Find(Slot.Init)!.Function is BuiltinFunction
+    private static ThreadLocal New(PyType type, Arguments arguments) =>
+        !arguments.IsEmpty && type.Find(Slot.Init)!.Function is BuiltinFunction
         ? throw Error.TypeError("Initialization arguments are not supported")
         : new(type, [.. arguments.Positional], arguments.KeywordDictionary());
 

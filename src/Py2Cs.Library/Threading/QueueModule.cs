@@ -45,7 +45,9 @@ internal sealed partial class PyQueue(PyType type) : PyObject(type)
     private Value Self => this;
 
     public static double Limit(bool blocks, Value timeout) =>
-        !blocks ? 0 : WaitQueue.Limit(timeout) is >= 0 and var limit ? limit : throw Error.ValueError("'timeout' must be a non-negative number");
+        !blocks ? 0
+            : WaitQueue.Limit(timeout) is >= 0 and var limit ? limit
+            : throw Error.ValueError("'timeout' must be a non-negative number");
 
     [Constructor]
     private static PyQueue New(PyType type, Arguments arguments) => new(type);
@@ -77,8 +79,10 @@ internal sealed partial class PyQueue(PyType type) : PyObject(type)
     [Method("put", "item, block, timeout")]
     private void Put(Value item, bool blocks = true, Value timeout = default) => Locked(() =>
     {
-        var hasRoom = WaitQueue.Until(() => IsShutDown || HasRoom(), left => NotFull.Wait(left), Capacity > 0 ? Limit(blocks, timeout) : 0);
-        Self.Invoke("_put", IsShutDown ? throw Error.New(QueueModule.ShutDown) : hasRoom ? item : throw Error.New(QueueModule.Full));
+        var hasRoom =
+            WaitQueue.Until(() => IsShutDown || HasRoom(), left => NotFull.Wait(left), Capacity > 0 ? Limit(blocks, timeout) : 0);
+        Self.Invoke(
+            "_put", IsShutDown ? throw Error.New(QueueModule.ShutDown) : hasRoom ? item : throw Error.New(QueueModule.Full));
         Unfinished = Unfinished + 1;
         NotEmpty.Notify();
         return item;
@@ -88,7 +92,9 @@ internal sealed partial class PyQueue(PyType type) : PyObject(type)
     private Value Get(bool blocks = true, Value timeout = default) => Locked(() =>
     {
         WaitQueue.Until(() => IsShutDown || Self.Invoke("_qsize").IsTrue, left => NotEmpty.Wait(left), Limit(blocks, timeout));
-        var item = Self.Invoke("_qsize") ? Self.Invoke("_get") : throw Error.New(IsShutDown ? QueueModule.ShutDown : QueueModule.Empty);
+        var item = Self.Invoke("_qsize")
+            ? Self.Invoke("_get")
+            : throw Error.New(IsShutDown ? QueueModule.ShutDown : QueueModule.Empty);
         NotFull.Notify();
         return item;
     });
@@ -157,7 +163,8 @@ internal static partial class PriorityQueueType
     private static void MakeStorage(PyQueue self, Value capacity) => self.Items = new PyList();
 
     [Method("_put")]
-    private static void Store(PyQueue self, Value item) => Interpreter.Current.Import("heapq").Invoke("heappush", self.Items, item);
+    private static void Store(PyQueue self, Value item) =>
+        Interpreter.Current.Import("heapq").Invoke("heappush", self.Items, item);
 
     [Method("_get")]
     private static Value Take(PyQueue self) => Interpreter.Current.Import("heapq").Invoke("heappop", self.Items);
@@ -182,7 +189,9 @@ internal sealed partial class SimpleQueue(PyType type) : PyObject(type)
 
     [Method("get", "block, timeout")]
     private Value Get(bool blocks = true, Value timeout = default) =>
-        takers.WaitUntil(() => items.Count > 0, PyQueue.Limit(blocks, timeout)) ? items.Dequeue() : throw Error.New(QueueModule.Empty);
+        takers.WaitUntil(() => items.Count > 0, PyQueue.Limit(blocks, timeout))
+            ? items.Dequeue()
+            : throw Error.New(QueueModule.Empty);
 
     [Method("get_nowait")]
     private Value GetNow() => Get(blocks: false);

@@ -43,13 +43,16 @@ internal sealed partial class PySemaphore(PyType type) : PyObject(type)
     private static PySemaphore New(PyType type, Arguments arguments) => new(type);
 
     [Method("__init__", "value")]
-    private void Init(long value = 1) => Available = initial = value < 0 ? throw Error.ValueError("semaphore initial value must be >= 0") : value;
+    private void Init(long value = 1) =>
+        Available = initial = value < 0 ? throw Error.ValueError("semaphore initial value must be >= 0") : value;
 
     [Method("acquire", "blocking, timeout")]
     [Method("__enter__", "blocking, timeout")]
     private bool Acquire(bool blocks = true, Value timeout = default)
     {
-        var limit = blocks ? WaitQueue.Limit(timeout) : timeout.IsMissingOrNone ? 0 : throw Error.ValueError("can't specify timeout for non-blocking acquire");
+        var limit = blocks ? WaitQueue.Limit(timeout)
+            : timeout.IsMissingOrNone ? 0
+            : throw Error.ValueError("can't specify timeout for non-blocking acquire");
         var isGranted = waiters.WaitUntil(() => Available > 0, limit);
         Available -= isGranted ? 1 : 0;
         return isGranted;
@@ -59,7 +62,8 @@ internal sealed partial class PySemaphore(PyType type) : PyObject(type)
     private void Release(long count = 1)
     {
         Available += count < 1 ? throw Error.ValueError("n must be one or more")
-            : Type.IsSubtypeOf(BoundedSemaphoreType.Class) && Available + count > initial ? throw Error.ValueError("Semaphore released too many times")
+            : Type.IsSubtypeOf(BoundedSemaphoreType.Class) && Available + count > initial
+                ? throw Error.ValueError("Semaphore released too many times")
             : count;
         waiters.Wake(count);
     }
@@ -74,7 +78,8 @@ internal static partial class BoundedSemaphoreType;
 [BuiltinType("threading.Barrier", TypeFlags.HasDictionary | TypeFlags.WeakReferences)]
 internal sealed partial class PyBarrier(PyType type) : PyObject(type)
 {
-    public static readonly PyType BrokenError = new("threading.BrokenBarrierError", [ExceptionTypes.RuntimeError], TypeFlags.None, null);
+    public static readonly PyType BrokenError =
+        new("threading.BrokenBarrierError", [ExceptionTypes.RuntimeError], TypeFlags.None, null);
 
     private readonly WaitQueue waiters = new();
     private Round round = new();
@@ -95,7 +100,8 @@ internal sealed partial class PyBarrier(PyType type) : PyObject(type)
 
     [Method("__init__", "parties, action, timeout")]
     private void Init(int parties, Value onRelease = default, Value timeout = default) =>
-        (Parties, action, defaultTimeout) = (parties < 1 ? throw Error.ValueError("parties must be >= 1") : parties, onRelease, timeout);
+        (Parties, action, defaultTimeout) =
+            (parties < 1 ? throw Error.ValueError("parties must be >= 1") : parties, onRelease, timeout);
 
     [Method("wait", "timeout")]
     private int Wait(Value timeout = default)
@@ -110,7 +116,8 @@ internal sealed partial class PyBarrier(PyType type) : PyObject(type)
                 (own.IsComplete, round) = (true, new Round());
             }
 
-            return waiters.WaitUntil(() => own.IsComplete || own.IsBroken, WaitQueue.Limit(timeout.IsMissingOrNone ? defaultTimeout : timeout))
+            return waiters.WaitUntil(
+                () => own.IsComplete || own.IsBroken, WaitQueue.Limit(timeout.IsMissingOrNone ? defaultTimeout : timeout))
                 && own.IsComplete ? index : throw Error.New(BrokenError);
         }
         finally

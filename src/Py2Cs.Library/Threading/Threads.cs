@@ -111,10 +111,13 @@ internal static partial class ThreadingModule
     [Function("excepthook")]
     private static void Report(Value details)
     {
-        if (Attributes.Get(details, "exc_value").Reference is PyException exception && exception.Type != ExceptionTypes.SystemExit)
+        if (Attributes.Get(details, "exc_value").Reference is PyException exception
+            && exception.Type != ExceptionTypes.SystemExit)
         {
             var errors = Attributes.Get(Interpreter.Current.Sys, "stderr");
-            errors.Invoke("write", $"Exception in thread {Attributes.Find(Attributes.Get(details, "thread"), "name")}:\n{ExceptionReport.Format(exception)}");
+            errors.Invoke(
+                "write",
+                $"Exception in thread {Attributes.Find(Attributes.Get(details, "thread"), "name")}:\n{ExceptionReport.Format(exception)}");
             errors.Invoke("flush");
         }
     }
@@ -139,7 +142,8 @@ internal static partial class ThreadIdentity
 
     /// <summary>Every thread gets a large stack, of which only the used part takes memory.</summary>
     [Function("stack_size")]
-    private static int StackSize(long size = 0) => size is < 32768 and not 0 ? throw Error.ValueError($"size not valid: {size} bytes") : 0;
+    private static int StackSize(long size = 0) =>
+        size is < 32768 and not 0 ? throw Error.ValueError($"size not valid: {size} bytes") : 0;
 }
 
 [BuiltinModule("_thread")]
@@ -159,7 +163,9 @@ internal static partial class LowLevelThreadModule
     private static int StartThread(Value function, PyTuple positional, PyDict? keywords = null)
     {
         var threads = Threads.Current;
-        return threads.Start(PyThread.Adopt($"Dummy-{++threads.NamedCount}", isDaemon: true), () => function.Call(Arguments.From(positional.Items, keywords)));
+        return threads.Start(
+            PyThread.Adopt($"Dummy-{++threads.NamedCount}", isDaemon: true),
+            () => function.Call(Arguments.From(positional.Items, keywords)));
     }
 
     [Function("exit")]

@@ -9,7 +9,8 @@ internal sealed class WaitQueue
     private readonly LinkedList<SemaphoreSlim> waiters = [];
 
     /// <summary>A Python time limit in seconds, where None is no limit.</summary>
-    public static double Limit(Value timeout) => timeout.IsMissingOrNone ? double.PositiveInfinity : Conversions.ToDouble(timeout);
+    public static double Limit(Value timeout) =>
+        timeout.IsMissingOrNone ? double.PositiveInfinity : Conversions.ToDouble(timeout);
 
     /// <summary>Tests a condition each time that a wait ends, until it holds or the time is up.</summary>
     public static bool Until(Func<bool> condition, Action<double> wait, double seconds)

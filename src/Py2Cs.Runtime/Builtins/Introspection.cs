@@ -79,7 +79,8 @@ internal static partial class Introspection
             : new PyCode(new Code(null, "<module>", 1)) { FileName = fileName, Load = compiler.Compile(source, fileName, mode) };
     }
 
-    private static Value CallersLocals() => Caller().Code is { Name: not "<module>" } code ? new UnreadableLocals(code) : Locals();
+    private static Value CallersLocals() =>
+        Caller().Code is { Name: not "<module>" } code ? new UnreadableLocals(code) : Locals();
 
     private static Value Run(Value source, Value globals, Value locals, string mode)
     {

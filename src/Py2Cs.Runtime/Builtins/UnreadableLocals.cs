@@ -10,6 +10,7 @@ internal sealed partial class UnreadableLocals(Code code) : PyDict(Class)
     [Method("__getitem__")]
     private Value Get(Value name) => Find(name) is { IsMissing: false } own ? own
         : name.In(code.Object.VariableNames) || name.In(code.Object.FreeVariables) || name.In(code.Object.CellVariables)
-            ? throw Error.Unsupported($"reading the local variable '{name}' through an eval or exec that was renamed or passed around")
+            ? throw Error.Unsupported(
+                $"reading the local variable '{name}' through an eval or exec that was renamed or passed around")
             : throw Error.KeyError(name);
 }

@@ -30,7 +30,9 @@ public sealed class Annotation(string name, string source, Func<Value>? evaluate
             annotation.Scope ??= scope;
         }
 
-        return new PyFunction(AnnotateCode, Annotate) { Evaluates = annotations, Module = (scope?.ModuleName ?? default).Or(Value.None) };
+        return new PyFunction(
+            AnnotateCode, Annotate)
+        { Evaluates = annotations, Module = (scope?.ModuleName ?? default).Or(Value.None) };
 
         Value Annotate(Value format)
         {

@@ -84,7 +84,8 @@ public readonly struct Argument
                 case ArgumentKind.Star:
                     positional.Extend(Iteration.IsIterable(value)
                         ? value
-                        : throw Error.TypeError($"{Describe(callee)} argument after * must be an iterable, not {value.TypeName}"));
+                        : throw Error.TypeError(
+                            $"{Describe(callee)} argument after * must be an iterable, not {value.TypeName}"));
                     break;
                 default:
                     var entries = value.Reference as PyDict
@@ -118,6 +119,8 @@ public readonly struct Argument
             return callee.ToString();
         }
 
-        return Attributes.Find(callee, "__module__").AsString is { } module and not "builtins" ? $"{module}.{name}()" : $"{name}()";
+        return Attributes.Find(callee, "__module__").AsString is { } module and not "builtins"
+            ? $"{module}.{name}()"
+            : $"{name}()";
     }
 }

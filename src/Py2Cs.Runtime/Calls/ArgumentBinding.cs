@@ -91,7 +91,8 @@ internal static class ArgumentBinding
             .ToArray();
         var list = names.Length <= 2 ? string.Join(" and ", names) : $"{string.Join(", ", names[..^1])}, and {names[^1]}";
         var kind = isPositional ? "positional" : "keyword-only";
-        return Error.TypeError($"{function.QualifiedName}() missing {names.Length} required {kind} argument{Plural(names.Length)}: {list}");
+        return Error.TypeError(
+            $"{function.QualifiedName}() missing {names.Length} required {kind} argument{Plural(names.Length)}: {list}");
     }
 
     private static PythonException Unexpected(PyFunction function, string name, string[] passed)
@@ -110,7 +111,9 @@ internal static class ArgumentBinding
         var most = signature.PositionalCount;
         var optional = function.Defaults?.Items.Length ?? 0;
         var keywords = bound[most..signature.Names.Length].ToArray().Count(value => !value.IsMissing);
-        var takes = optional > 0 ? $"from {most - optional} to {most} positional arguments" : $"{most} positional argument{Plural(most)}";
+        var takes = optional > 0
+            ? $"from {most - optional} to {most} positional arguments"
+            : $"{most} positional argument{Plural(most)}";
         var got = keywords == 0
             ? $"{given} {(given == 1 ? "was" : "were")}"
             : $"{given} positional argument{Plural(given)} (and {keywords} keyword-only argument{Plural(keywords)}) were";

@@ -40,7 +40,8 @@ internal readonly ref struct Arguments(ReadOnlySpan<Value> values, string[]? nam
     public Arguments Skip(int count) => new(Values[count..], Names);
 
     /// <summary>A keyword argument, or a missing value.</summary>
-    public Value Keyword(string name) => Names is not null && Array.IndexOf(Names, name) is >= 0 and var index ? KeywordValues[index] : default;
+    public Value Keyword(string name) =>
+        Names is not null && Array.IndexOf(Names, name) is >= 0 and var index ? KeywordValues[index] : default;
 
     public PyDict KeywordDictionary()
     {
@@ -80,7 +81,9 @@ internal readonly ref struct Arguments(ReadOnlySpan<Value> values, string[]? nam
         throw Error.TypeError($"{function} expected {bound}{limit} argument{(limit == 1 ? "" : "s")}, got {count}");
     }
 
-    /// <summary>For the <c>__new__</c> of a built-in: refuses keywords, unless a subclass's <c>__init__</c> may want them.</summary>
+    /// <summary>
+    /// For the <c>__new__</c> of a built-in: refuses keywords, unless a subclass's <c>__init__</c> may want them.
+    /// </summary>
     public void LeaveKeywordsToSubclass(PyType builtin, PyType type)
     {
         if (Names is not null && type.Find(Slot.Init)!.Value.Is(builtin.Find(Slot.Init)!.Value))
@@ -99,7 +102,9 @@ internal readonly ref struct Arguments(ReadOnlySpan<Value> values, string[]? nam
     public Value CallWithFirst(PyObject callee, Value first)
     {
         var buffer = default(ArgumentBuffer);
-        var all = Values.Length < ArgumentBuffer.Length ? ((Span<Value>)buffer)[..(Values.Length + 1)] : new Value[Values.Length + 1];
+        var all = Values.Length < ArgumentBuffer.Length
+            ? ((Span<Value>)buffer)[..(Values.Length + 1)]
+            : new Value[Values.Length + 1];
         all[0] = first;
         Values.CopyTo(all[1..]);
         return callee.Call(new Arguments(all, Names));

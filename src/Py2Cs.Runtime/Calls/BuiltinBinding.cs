@@ -36,7 +36,8 @@ internal static class BuiltinBinding
             }
             else if (!bound[index].IsMissing)
             {
-                throw Error.TypeError($"argument for {ShortName(function)}() given by name ('{name}') and position ({index + 1})");
+                throw Error.TypeError(
+                    $"argument for {ShortName(function)}() given by name ('{name}') and position ({index + 1})");
             }
             else
             {
@@ -48,7 +49,8 @@ internal static class BuiltinBinding
         {
             if (bound[index].IsMissing)
             {
-                throw Error.TypeError($"{ShortName(function)}() missing required argument '{signature.Names[index]}' (pos {index + 1})");
+                throw Error.TypeError(
+                    $"{ShortName(function)}() missing required argument '{signature.Names[index]}' (pos {index + 1})");
             }
         }
 
@@ -72,8 +74,10 @@ internal static class BuiltinBinding
             BuiltinKind.Constructor when type is null => $"{owner}.__new__(X): X is not a type object ({receiver.TypeName})",
             BuiltinKind.Constructor when !type.IsSubtypeOf(function.Owner) =>
                 $"{owner}.__new__({type.MessageName}): {type.MessageName} is not a subtype of {owner}",
-            BuiltinKind.Constructor when type.Find(Slot.New)!.Value.Is(function) => $"cannot create '{type.MessageName}' instances",
-            BuiltinKind.Constructor => $"{owner}.__new__({type.MessageName}) is not safe, use {NativeLayout(type).MessageName}.__new__()",
+            BuiltinKind.Constructor when type.Find(Slot.New)!.Value.Is(function) =>
+                $"cannot create '{type.MessageName}' instances",
+            BuiltinKind.Constructor =>
+                $"{owner}.__new__({type.MessageName}) is not safe, use {NativeLayout(type).MessageName}.__new__()",
             _ when receiver.IsMissing && isWrapper => $"descriptor '{name}' of '{owner}' object needs an argument",
             _ when receiver.IsMissing => $"unbound method {function.QualifiedName}() needs an argument",
             _ when isWrapper => $"descriptor '{name}' requires a '{owner}' object but received a '{receiver.TypeName}'",
@@ -107,7 +111,8 @@ internal static class BuiltinBinding
     private static string DescribeCount(BuiltinFunction function, int count)
     {
         var bound = function.Least == function.Most ? "" : count < function.Least ? "at least " : "at most ";
-        var expected = $"expected {bound}{Count(count < function.Least ? function.Least : function.Most, "argument")}, got {count}";
+        var expected =
+            $"expected {bound}{Count(count < function.Least ? function.Least : function.Most, "argument")}, got {count}";
         return (function.Least, function.Most) switch
         {
             _ when function.Name is "__new__" or "__init__" => $"{ShortName(function)} {expected}",
@@ -118,7 +123,8 @@ internal static class BuiltinBinding
         };
     }
 
-    private static string ShortName(BuiltinFunction function) => function.Name is "__new__" or "__init__" ? function.Owner!.Name : function.Name;
+    private static string ShortName(BuiltinFunction function) =>
+        function.Name is "__new__" or "__init__" ? function.Owner!.Name : function.Name;
 
     private static string FullName(BuiltinFunction function) =>
         function.Name is "__new__" or "__init__" ? function.Owner!.Name

@@ -87,9 +87,11 @@ internal sealed unsafe class BuiltinFunction : PyDescriptor
 
     public override Value Call(Value a) => (directCounts & 2) != 0 && Accepts(a) ? small(a, default, default) : base.Call(a);
 
-    public override Value Call(Value a, Value b) => (directCounts & 4) != 0 && Accepts(a) ? small(a, b, default) : base.Call(a, b);
+    public override Value Call(Value a, Value b) =>
+        (directCounts & 4) != 0 && Accepts(a) ? small(a, b, default) : base.Call(a, b);
 
-    public override Value Call(Value a, Value b, Value c) => (directCounts & 8) != 0 && Accepts(a) ? small(a, b, c) : base.Call(a, b, c);
+    public override Value Call(Value a, Value b, Value c) =>
+        (directCounts & 8) != 0 && Accepts(a) ? small(a, b, c) : base.Call(a, b, c);
 
     public override Value Call(Arguments arguments)
     {

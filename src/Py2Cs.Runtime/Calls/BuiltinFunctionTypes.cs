@@ -27,7 +27,8 @@ internal static class BuiltinFunctionTypes
         table.Add(BuiltinKind.Method, "__get__", (1, 2), null, &Get, null);
     }
 
-    public static BuiltinFunction FunctionOf(Value self) => self.Reference as BuiltinFunction ?? ((BoundBuiltin)self.Object).Function;
+    public static BuiltinFunction FunctionOf(Value self) =>
+        self.Reference as BuiltinFunction ?? ((BoundBuiltin)self.Object).Function;
 
     private static Value Name(Value self) => FunctionOf(self).Name;
 

@@ -10,7 +10,9 @@ internal static class Closures
     {
         var names = Code.Split(code.FreeVariables);
         var fields = code.CapturedAs.Length == 0 ? names : Code.Split(code.CapturedAs);
-        return names.Length == 0 ? Value.None : PyTuple.Of([.. names.Zip(fields, (name, field) => CellFor(code, captured, name, field))]);
+        return names.Length == 0
+            ? Value.None
+            : PyTuple.Of([.. names.Zip(fields, (name, field) => CellFor(code, captured, name, field))]);
     }
 
     private static PyCell CellFor(Code code, object? captured, string name, string fieldName)
@@ -20,11 +22,14 @@ internal static class Closures
             return members.ClassCell;
         }
 
-        var (holder, field) = Find(captured, fieldName) ?? throw Error.Unsupported($"the closure cell of '{name}' in this function");
+        var (holder, field) = Find(captured, fieldName)
+            ?? throw Error.Unsupported($"the closure cell of '{name}' in this function");
         return field.GetValue(holder) is Namespace local ? local.ClassCell : new CapturedCell(holder, field);
     }
 
-    /// <summary>Variables of outer blocks are in other objects, which the C# compiler links to under names that start "CS$".</summary>
+    /// <summary>
+    /// Variables of outer blocks are in other objects, which the C# compiler links to under names that start "CS$".
+    /// </summary>
     [UnconditionalSuppressMessage("Trimming", "IL2075", Justification = "A field that was trimmed away is refused by name.")]
     private static (object Holder, FieldInfo Field)? Find(object? holder, string name)
     {

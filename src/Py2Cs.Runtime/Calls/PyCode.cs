@@ -56,7 +56,8 @@ internal sealed partial class PyCode(Code code) : PyObject(Class)
         | (code.IsAwaitableGenerator ? 0x100 : 0)
         | code.Kind switch { CodeKind.Generator => 0x20, CodeKind.Coroutine => 0x80, CodeKind.AsyncGenerator => 0x200, _ => 0 };
 
-    private static PyTuple Tuple(IEnumerable<string?> names) => PyTuple.Of([.. names.OfType<string>().Select(name => (Value)name)]);
+    private static PyTuple Tuple(IEnumerable<string?> names) =>
+        PyTuple.Of([.. names.OfType<string>().Select(name => (Value)name)]);
 
     [Getter("co_code")]
     [Getter("co_consts")]

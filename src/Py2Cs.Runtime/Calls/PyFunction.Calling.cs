@@ -135,7 +135,9 @@ internal sealed unsafe partial class PyFunction
         return Invoke(values);
     }
 
-    /// <summary>Calls with keywords that each name a parameter. Gives a missing value where a call needs more than that.</summary>
+    /// <summary>
+    /// Calls with keywords that each name a parameter. Gives a missing value where a call needs more than that.
+    /// </summary>
     public Value TryCall(Value self, ReadOnlySpan<Argument> arguments)
     {
         var position = self.IsMissing ? 0 : 1;

@@ -135,7 +135,8 @@ internal sealed unsafe partial class PyFunction : PyObject
     private void SetDefaults(Value value) => Defaults = Optional<PyTuple>(value, "__defaults__ must be set to a tuple object");
 
     [Setter("__kwdefaults__")]
-    private void SetKeywordDefaults(Value value) => KeywordDefaults = Optional<PyDict>(value, "__kwdefaults__ must be set to a dict object");
+    private void SetKeywordDefaults(Value value) =>
+        KeywordDefaults = Optional<PyDict>(value, "__kwdefaults__ must be set to a dict object");
 
     [Setter("__type_params__")]
     private void SetTypeParameters(Value value) =>
@@ -171,7 +172,9 @@ internal sealed unsafe partial class PyFunction : PyObject
 
         public PyTuple TypeParameters { get; set; } = PyTuple.Empty;
 
-        public Value Annotate { get; set; } = code.Annotations is null ? Value.None : Annotation.Function(code.Scope, code.Annotations());
+        public Value Annotate { get; set; } = code.Annotations is null
+            ? Value.None
+            : Annotation.Function(code.Scope, code.Annotations());
 
         public Value Closure { get; set; }
 

@@ -32,7 +32,9 @@ internal sealed partial class PyMethod(PyObject function, Value self) : PyObject
 
     [Method("__getattribute__")]
     private Value GetAttribute(Value name) =>
-        Attributes.FindPlain(this, Attributes.NameOf(name)) is { IsMissing: false } own ? own : Attributes.Get(function, name.AsString!);
+        Attributes.FindPlain(this, Attributes.NameOf(name)) is { IsMissing: false } own
+            ? own
+            : Attributes.Get(function, name.AsString!);
 
     [Method("__eq__")]
     private Value Equal(Value other) => other.Reference is PyMethod method
@@ -43,7 +45,8 @@ internal sealed partial class PyMethod(PyObject function, Value self) : PyObject
     private long Hash() => Hashing.Hash(function) ^ ObjectType.Hash(self);
 
     [Method("__reduce__")]
-    private PyTuple Reduce() => PyTuple.Of(Interpreter.Current.Builtins.Globals["getattr"], PyTuple.Of(self, Attributes.Get(function, "__name__")));
+    private PyTuple Reduce() =>
+        PyTuple.Of(Interpreter.Current.Builtins.Globals["getattr"], PyTuple.Of(self, Attributes.Get(function, "__name__")));
 
     [Method("__repr__")]
     private string Repr()

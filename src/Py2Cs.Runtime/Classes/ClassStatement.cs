@@ -1,6 +1,8 @@
 namespace Py2Cs.Runtime;
 
-/// <summary>Runs a class statement: chooses the metaclass, prepares the namespace, runs the body and calls the metaclass.</summary>
+/// <summary>
+/// Runs a class statement: chooses the metaclass, prepares the namespace, runs the body and calls the metaclass.
+/// </summary>
 internal static class ClassStatement
 {
     public static Value Run(Code code, Action<Namespace> body, Arguments header, PyTuple? typeParameters)
@@ -44,7 +46,8 @@ internal static class ClassStatement
                 continue;
             }
 
-            bases.AddRange((entries.Call(written).Reference as PyTuple ?? throw Error.TypeError("__mro_entries__ must return a tuple")).Items);
+            bases.AddRange(
+                (entries.Call(written).Reference as PyTuple ?? throw Error.TypeError("__mro_entries__ must return a tuple")).Items);
             isChanged = true;
         }
 

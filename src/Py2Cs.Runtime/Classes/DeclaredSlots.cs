@@ -21,7 +21,8 @@ internal sealed class DeclaredSlots
 
         wantsDictionary = Wants(names, "__dict__", best.Has(TypeFlags.HasDictionary));
         wantsWeakReferences = Wants(names, "__weakref__", best.Has(TypeFlags.WeakReferences));
-        Names = [.. names.Except(["__dict__", "__weakref__"]).Select(name => Mangle(className, name)).Order(StringComparer.Ordinal)];
+        Names =
+            [.. names.Except(["__dict__", "__weakref__"]).Select(name => Mangle(className, name)).Order(StringComparer.Ordinal)];
         if (Names.Find(name => !members.Find(name).IsMissing && name is not ("__qualname__" or "__classcell__")) is { } taken)
         {
             throw Error.ValueError($"'{taken}' in __slots__ conflicts with class variable");
@@ -44,7 +45,12 @@ internal sealed class DeclaredSlots
         }
 
         Grant(type, TypeFlags.HasDictionary, wantsDictionary, "__dict__", GetSetDescriptor.ForDictionary);
-        Grant(type, TypeFlags.WeakReferences, wantsWeakReferences && !type.Has(TypeFlags.VariableSize), "__weakref__", GetSetDescriptor.ForWeakReferences);
+        Grant(
+            type,
+            TypeFlags.WeakReferences,
+            wantsWeakReferences && !type.Has(TypeFlags.VariableSize),
+            "__weakref__",
+            GetSetDescriptor.ForWeakReferences);
     }
 
     private static void Grant(PyType type, TypeFlags trait, bool isWanted, string name, Func<PyType, GetSetDescriptor> describe)
@@ -70,7 +76,8 @@ internal sealed class DeclaredSlots
     };
 
     private static string Mangle(string className, string name) =>
-        name.StartsWith("__", StringComparison.Ordinal) && !name.EndsWith("__", StringComparison.Ordinal) && className.TrimStart('_') is [_, ..] stem
+        name.StartsWith("__", StringComparison.Ordinal) && !name.EndsWith("__", StringComparison.Ordinal)
+            && className.TrimStart('_') is [_, ..] stem
             ? $"_{stem}{name}"
             : name;
 }

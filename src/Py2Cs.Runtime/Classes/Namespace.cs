@@ -113,7 +113,8 @@ internal partial class PyCell(Value contents) : PyObject(Class)
 
     [Comparisons]
     private Value Compare(Value other, CompareOperation operation) => other.Reference is not PyCell cell ? Value.NotImplemented
-        : Contents.IsMissing || cell.Contents.IsMissing ? Comparisons.Holds(cell.Contents.IsMissing.CompareTo(Contents.IsMissing), operation)
+        : Contents.IsMissing || cell.Contents.IsMissing
+            ? Comparisons.Holds(cell.Contents.IsMissing.CompareTo(Contents.IsMissing), operation)
         : Comparisons.Compare(Contents, cell.Contents, operation);
 
     [Setter("cell_contents")]

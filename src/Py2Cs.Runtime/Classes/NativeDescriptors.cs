@@ -17,7 +17,8 @@ internal sealed unsafe partial class GetSetDescriptor(
 
     public static Value Checked(Value instance, PyType owner, string name) => instance.IsInstanceOf(owner)
         ? instance
-        : throw Error.TypeError($"descriptor '{name}' for '{owner.MessageName}' objects doesn't apply to a '{instance.TypeName}' object");
+        : throw Error.TypeError(
+            $"descriptor '{name}' for '{owner.MessageName}' objects doesn't apply to a '{instance.TypeName}' object");
 
     public override Value Get(Value instance, PyType type) => instance.IsMissing ? this : getter(Checked(instance, owner, name));
 
@@ -27,7 +28,8 @@ internal sealed unsafe partial class GetSetDescriptor(
 
     private static void SetDictionary(Value self, Value value) => InstanceStorage.SetDictionary(
         self.Object,
-        value.Or(new PyDict()).Reference as PyDict ?? throw Error.TypeError($"__dict__ must be set to a dictionary, not a '{value.TypeName}'"));
+        value.Or(new PyDict()).Reference as PyDict
+            ?? throw Error.TypeError($"__dict__ must be set to a dictionary, not a '{value.TypeName}'"));
 
     [Method("__get__")]
     private Value GetMethod(Value instance, Value type = default) => GetFromPython(instance, type);
@@ -77,7 +79,8 @@ internal sealed partial class SlotDescriptor(PyType owner, string name, int inde
     private void Set(Value instance, Value value) => SlotOf(instance) = value;
 
     [Method("__delete__")]
-    private void Delete(Value instance) => SlotOf(instance) = SlotOf(instance).IsMissing ? throw Error.AttributeError(name) : default;
+    private void Delete(Value instance) =>
+        SlotOf(instance) = SlotOf(instance).IsMissing ? throw Error.AttributeError(name) : default;
 
     [Method("__repr__")]
     private string Repr() => $"<member '{name}' of '{owner.MessageName}' objects>";

@@ -10,7 +10,8 @@ internal static partial class ObjectType
     public static long Hash(Value self) => RuntimeHelpers.GetHashCode(self.Reference) ^ (self.Bits & long.MaxValue);
 
     [Method("__getattribute__")]
-    public static Value GetAttribute(Value self, Value name) => Attributes.FindPlain(self, Attributes.NameOf(name)) is { IsMissing: false } value
+    public static Value GetAttribute(Value self, Value name) =>
+        Attributes.FindPlain(self, Attributes.NameOf(name)) is { IsMissing: false } value
         ? value
         : throw Attributes.NotFoundOnInstance(self, name.AsString!);
 
@@ -40,7 +41,8 @@ internal static partial class ObjectType
 
         if (type.Has(TypeFlags.Abstract))
         {
-            var names = Iteration.ToArray(type.Dictionary["__abstractmethods__"]).Select(Representation.Str).Order(StringComparer.Ordinal).ToList();
+            var names = Iteration.ToArray(
+                type.Dictionary["__abstractmethods__"]).Select(Representation.Str).Order(StringComparer.Ordinal).ToList();
             throw Error.TypeError(
                 $"Can't instantiate abstract class {type.MessageName} without an implementation for "
                 + $"abstract method{(names.Count == 1 ? "" : "s")} '{string.Join("', '", names)}'");
@@ -108,7 +110,8 @@ internal static partial class ObjectType
         arguments.AllowKeywords($"{type.QualifiedName}.__init_subclass__");
         if (!arguments.IsEmpty)
         {
-            throw Error.TypeError($"{type.QualifiedName}.__init_subclass__() takes no arguments ({arguments.Values.Length} given)");
+            throw Error.TypeError(
+                $"{type.QualifiedName}.__init_subclass__() takes no arguments ({arguments.Values.Length} given)");
         }
     }
 
@@ -123,7 +126,8 @@ internal static partial class ObjectType
     {
         var current = self.Type;
         var type = value.IsMissing ? throw Error.TypeError("can't delete __class__ attribute")
-            : value.Reference as PyType ?? throw Error.TypeError($"__class__ must be set to a class, not '{value.TypeName}' object");
+            : value.Reference as PyType
+                ?? throw Error.TypeError($"__class__ must be set to a class, not '{value.TypeName}' object");
         if (!(current.IsHeap && type.IsHeap) && !(self.Reference is PyModule && type.IsSubtypeOf(PyModule.Class)))
         {
             throw Error.TypeError("__class__ assignment only supported for mutable types or ModuleType subclasses");
@@ -131,7 +135,8 @@ internal static partial class ObjectType
 
         if (!HaveSameLayout(current, type))
         {
-            throw Error.TypeError($"__class__ assignment: '{type.MessageName}' object layout differs from '{current.MessageName}'");
+            throw Error.TypeError(
+                $"__class__ assignment: '{type.MessageName}' object layout differs from '{current.MessageName}'");
         }
 
         var attributes = current.Has(TypeFlags.HasDictionary) ? InstanceStorage.Dictionary(self.Object) : null;

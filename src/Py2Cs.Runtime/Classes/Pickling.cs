@@ -64,7 +64,8 @@ internal static partial class Pickling
                 throw Error.TypeError($"cannot pickle '{self.TypeName}' object");
             }
 
-            (maker, arguments) = (Attributes.Get(copyreg, "__newobj__"), PyTuple.Of([self.Type, .. Iteration.ToArray(given ?? PyTuple.Empty)]));
+            (maker, arguments) =
+                (Attributes.Get(copyreg, "__newobj__"), PyTuple.Of([self.Type, .. Iteration.ToArray(given ?? PyTuple.Empty)]));
         }
 
         return PyTuple.Of(

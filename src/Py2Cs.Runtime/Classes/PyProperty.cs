@@ -20,7 +20,8 @@ internal sealed partial class PyProperty(PyType type) : PyDescriptor(type)
 
     public static bool IsAbstract(Value function) => Attributes.Find(function, "__isabstractmethod__").Or(false).IsTrue;
 
-    public override Value Get(Value instance, PyType owner) => instance.IsMissing ? this : Require(Getter, instance, "getter").Call(instance);
+    public override Value Get(Value instance, PyType owner) =>
+        instance.IsMissing ? this : Require(Getter, instance, "getter").Call(instance);
 
     [Method("__init__", "fget, fset, fdel, doc")]
     public void Init(Value getter = default, Value setter = default, Value deleter = default, Value doc = default)
@@ -30,7 +31,8 @@ internal sealed partial class PyProperty(PyType type) : PyDescriptor(type)
         hasGettersDoc = doc.IsMissingOrNone && !Doc.IsNone;
 
         // A subclass's own __doc__ hides the descriptor for it, so there it is an ordinary attribute.
-        if (Type.IsHeap && (hasGettersDoc || Type.Has(TypeFlags.HasDictionary) || Descriptors.IsData(Type.Member("__doc__").Value)))
+        if (Type.IsHeap
+            && (hasGettersDoc || Type.Has(TypeFlags.HasDictionary) || Descriptors.IsData(Type.Member("__doc__").Value)))
         {
             Attributes.Set(this, "__doc__", Doc);
         }
@@ -64,7 +66,8 @@ internal sealed partial class PyProperty(PyType type) : PyDescriptor(type)
     private bool HasAbstractPart() => IsAbstract(Getter) || IsAbstract(Setter) || IsAbstract(Deleter);
 
     [Getter("__name__")]
-    private Value GetName() => FindName() is { IsMissing: false } known ? known : throw Attributes.NotFoundOnInstance(this, "__name__");
+    private Value GetName() =>
+        FindName() is { IsMissing: false } known ? known : throw Attributes.NotFoundOnInstance(this, "__name__");
 
     [Setter("__name__")]
     private void Rename(Value value) => name = value;

@@ -22,7 +22,8 @@ internal sealed partial class PySuper(PyType type) : PyObject(type)
 
     /// <summary>The next definition of a name, if it is a function that would bind to <see cref="Self"/>.</summary>
     public PyObject? FindMethod(string name, long hash) =>
-        Self.Reference != SelfClass && Search(name, hash).Reference is (PyFunction or BuiltinFunction { IsMethod: true }) and PyObject method
+        Self.Reference != SelfClass
+            && Search(name, hash).Reference is (PyFunction or BuiltinFunction { IsMethod: true }) and PyObject method
             ? method
             : null;
 
@@ -44,7 +45,8 @@ internal sealed partial class PySuper(PyType type) : PyObject(type)
         var described = self.Reference is PyType other ? $"type {other.MessageName}" : $"instance of {self.TypeName}";
         return Attributes.Find(self, "__class__").Reference is PyType claimed && claimed.IsSubtypeOf(start)
             ? claimed
-            : throw Error.TypeError($"super(type, obj): obj ({described}) is not an instance or subtype of type ({start.MessageName}).");
+            : throw Error.TypeError(
+                $"super(type, obj): obj ({described}) is not an instance or subtype of type ({start.MessageName}).");
     }
 
     [Method("__init__")]
@@ -53,7 +55,10 @@ internal sealed partial class PySuper(PyType type) : PyObject(type)
         if (start.IsMissing)
         {
             // Where super() can work without arguments, the compiler has supplied them.
-            throw Error.RuntimeError(PyFrame.Running()?.Code.Signature.PositionalCount > 0 ? "super(): __class__ cell not found" : "super(): no arguments");
+            throw Error.RuntimeError(
+                PyFrame.Running()?.Code.Signature.PositionalCount > 0
+                    ? "super(): __class__ cell not found"
+                    : "super(): no arguments");
         }
 
         Start = start.Reference as PyType ?? throw Error.TypeError($"super() argument 1 must be a type, not {start.TypeName}");
@@ -74,10 +79,12 @@ internal sealed partial class PySuper(PyType type) : PyObject(type)
     }
 
     [Method("__get__")]
-    private Value Get(Value instance, Value owner = default) => instance.IsNone || SelfClass is not null ? this : Type.Call(Start, instance);
+    private Value Get(Value instance, Value owner = default) =>
+        instance.IsNone || SelfClass is not null ? this : Type.Call(Start, instance);
 
     [Method("__repr__")]
-    private string Repr() => $"<super: <class '{Start?.MessageName ?? "NULL"}'>, {(SelfClass is null ? "NULL" : $"<{SelfClass.MessageName} object>")}>";
+    private string Repr() =>
+        $"<super: <class '{Start?.MessageName ?? "NULL"}'>, {(SelfClass is null ? "NULL" : $"<{SelfClass.MessageName} object>")}>";
 
     private Value Search(string name, long hash)
     {

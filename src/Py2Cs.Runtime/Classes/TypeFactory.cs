@@ -17,7 +17,8 @@ internal static class TypeFactory
 
         if (dictionary.Remove("__qualname__") is { IsMissing: false } qualified)
         {
-            type.QualifiedName = qualified.AsString ?? throw Error.TypeError($"type __qualname__ must be a str, not {qualified.TypeName}");
+            type.QualifiedName = qualified.AsString
+                ?? throw Error.TypeError($"type __qualname__ must be a str, not {qualified.TypeName}");
         }
 
         WrapImplicitly(dictionary, "__new__", function => new PyStaticMethod(function));
@@ -59,7 +60,8 @@ internal static class TypeFactory
         var best = bases[0];
         foreach (var parent in bases)
         {
-            best = parent.Has(TypeFlags.Final) ? throw Error.TypeError($"type '{parent.MessageName}' is not an acceptable base type")
+            best = parent.Has(TypeFlags.Final) ? throw Error.TypeError(
+                $"type '{parent.MessageName}' is not an acceptable base type")
                 : best.Layout.IsSubtypeOf(parent.Layout) ? best
                 : parent.Layout.IsSubtypeOf(best.Layout) ? parent
                 : throw Error.TypeError("multiple bases have instance lay-out conflict");
@@ -105,7 +107,8 @@ internal static class TypeFactory
     {
         if (dictionary.Remove(name) is { IsMissing: false } entry)
         {
-            var cell = entry.Reference as PyCell ?? throw Error.TypeError($"{name} must be a nonlocal cell, not {Representation.Repr(entry.Type)}");
+            var cell = entry.Reference as PyCell
+                ?? throw Error.TypeError($"{name} must be a nonlocal cell, not {Representation.Repr(entry.Type)}");
             cell.Contents = contents;
         }
     }

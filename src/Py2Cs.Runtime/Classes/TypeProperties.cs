@@ -7,14 +7,17 @@ internal static partial class TypeProperties
     public static PyType Mutable(PyType type, string attribute) =>
         type.IsHeap ? type : throw Error.TypeError($"cannot set '{attribute}' attribute of immutable type '{type.MessageName}'");
 
-    private static Value Assigned(PyType type, string attribute, Value value) => Mutable(type, attribute) is var _ && value.IsMissing
+    private static Value Assigned(PyType type, string attribute, Value value) =>
+        Mutable(type, attribute) is var _ && value.IsMissing
         ? throw Error.TypeError($"cannot delete '{attribute}' attribute of immutable type '{type.MessageName}'")
         : value;
 
     private static string AssignedText(PyType type, string attribute, Value value) => Assigned(type, attribute, value).AsString
         ?? throw Error.TypeError($"can only assign string to {type.MessageName}.{attribute}, not '{value.TypeName}'");
 
-    /// <summary>An entry of a class's own dictionary. Those of a built-in type describe its instances, and do not count.</summary>
+    /// <summary>
+    /// An entry of a class's own dictionary. Those of a built-in type describe its instances, and do not count.
+    /// </summary>
     private static Value Own(PyType type, string name) => type.IsHeap ? type.Dictionary.Find(name) : default;
 
     [Getter("__name__")]
@@ -27,11 +30,14 @@ internal static partial class TypeProperties
     private static string GetQualifiedName(PyType self) => self.QualifiedName;
 
     [Setter("__qualname__")]
-    private static void SetQualifiedName(PyType self, Value value) => self.QualifiedName = AssignedText(self, "__qualname__", value);
+    private static void SetQualifiedName(PyType self, Value value) =>
+        self.QualifiedName = AssignedText(self, "__qualname__", value);
 
     [Getter("__module__")]
     private static Value GetModule(PyType self) =>
-        !self.IsHeap ? self.ModuleName! : Own(self, "__module__") is { IsMissing: false } module ? module : throw Error.AttributeError("__module__");
+        !self.IsHeap ? self.ModuleName!
+            : Own(self, "__module__") is { IsMissing: false } module ? module
+            : throw Error.AttributeError("__module__");
 
     [Setter("__module__")]
     private static void SetModule(PyType self, Value value)
@@ -77,7 +83,8 @@ internal static partial class TypeProperties
         var best = TypeFactory.BestBase(bases);
         if (best.Layout != self.Base!.Layout || best.Has(TypeFlags.HasDictionary) != self.Base.Has(TypeFlags.HasDictionary))
         {
-            throw Error.TypeError($"__bases__ assignment: '{best.MessageName}' deallocator differs from '{self.Base.MessageName}'");
+            throw Error.TypeError(
+                $"__bases__ assignment: '{best.MessageName}' deallocator differs from '{self.Base.MessageName}'");
         }
 
         var (oldBases, oldBest) = (self.Bases, self.Base);
@@ -113,7 +120,9 @@ internal static partial class TypeProperties
 
     [Getter("__abstractmethods__")]
     private static Value GetAbstractMethods(PyType self) =>
-        Own(self, "__abstractmethods__") is { IsMissing: false } names ? names : throw Error.AttributeError("__abstractmethods__");
+        Own(self, "__abstractmethods__") is { IsMissing: false } names
+            ? names
+            : throw Error.AttributeError("__abstractmethods__");
 
     [Setter("__abstractmethods__")]
     private static void SetAbstractMethods(PyType self, Value value)
@@ -156,7 +165,9 @@ internal static partial class TypeProperties
             return Descriptors.Bind(known, default, self);
         }
 
-        var annotations = self.IsHeap ? Annotation.Evaluate(GetAnnotate(self)) : throw Attributes.NotFound(self, "__annotations__");
+        var annotations = self.IsHeap
+            ? Annotation.Evaluate(GetAnnotate(self))
+            : throw Attributes.NotFound(self, "__annotations__");
         TypeType.Store(self, "__annotations_cache__", annotations);
         return annotations;
     }
@@ -164,7 +175,9 @@ internal static partial class TypeProperties
     [Setter("__annotations__")]
     private static void SetAnnotations(PyType self, Value value)
     {
-        var key = Own(Mutable(self, "__annotations__"), "__annotations__").IsMissing ? "__annotations_cache__" : "__annotations__";
+        var key = Own(Mutable(self, "__annotations__"), "__annotations__").IsMissing
+            ? "__annotations_cache__"
+            : "__annotations__";
         if (!TypeType.Store(self, key, value) && value.IsMissing)
         {
             throw Error.AttributeError("__annotations__");

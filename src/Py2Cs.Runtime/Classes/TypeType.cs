@@ -14,7 +14,9 @@ internal static partial class TypeType
         }
 
         var own = type.Member(name).Value;
-        return !own.IsMissing ? Descriptors.Bind(own, default, type) : meta.IsMissing ? default : Descriptors.Bind(meta, type, type.Type);
+        return !own.IsMissing ? Descriptors.Bind(own, default, type)
+            : meta.IsMissing ? default
+            : Descriptors.Bind(meta, type, type.Type);
     }
 
     /// <summary>Sets an entry of a class's dictionary, or removes it where the value is missing; says if there was one.</summary>
@@ -43,7 +45,9 @@ internal static partial class TypeType
         var text = Conversions.ToText(name, "type.__new__() argument 1");
         var parents = Conversions.To<PyTuple>(bases, "type.__new__() argument 2", PyTuple.Class);
         var dictionary = Conversions.To<PyDict>(members, "type.__new__() argument 3", PyDict.Class);
-        var winner = Array.TrueForAll(parents.Items, parent => parent.Reference is PyType) ? TypeFactory.MostDerivedMetatype(metatype, parents) : metatype;
+        var winner = Array.TrueForAll(parents.Items, parent => parent.Reference is PyType)
+            ? TypeFactory.MostDerivedMetatype(metatype, parents)
+            : metatype;
         return winner != metatype && !winner.Find(Slot.New)!.Value.Is(PyType.Class.Find(Slot.New)!.Value)
             ? arguments.CallWithFirst(Attributes.Get(winner, "__new__").Object, winner)
             : TypeFactory.Create(winner, text, parents, dictionary, arguments.KeywordDictionary());
@@ -66,7 +70,9 @@ internal static partial class TypeType
 
     [Method("__getattribute__")]
     private static Value GetAttribute(PyType self, Value name) =>
-        FindAttribute(self, Attributes.NameOf(name)) is { IsMissing: false } value ? value : throw Attributes.NotFound(self, name.AsString!);
+        FindAttribute(self, Attributes.NameOf(name)) is { IsMissing: false } value
+            ? value
+            : throw Attributes.NotFound(self, name.AsString!);
 
     [Method("__setattr__")]
     private static void SetAttribute(PyType self, Value attribute, Value value)
@@ -86,7 +92,8 @@ internal static partial class TypeType
     private static void DeleteAttribute(PyType self, Value name) => SetAttribute(self, name, default);
 
     [Method("__repr__")]
-    private static string Repr(PyType self) => $"<class '{(self.ModuleName is null or "builtins" ? self.MessageName : self.FullName)}'>";
+    private static string Repr(PyType self) =>
+        $"<class '{(self.ModuleName is null or "builtins" ? self.MessageName : self.FullName)}'>";
 
     [Method("__dir__")]
     private static PyList Dir(PyType self) => new(Iteration.ToArray(ObjectType.NamesIn(self, new PyDict())));

@@ -6,26 +6,31 @@ internal static partial class ExceptionGroups
 {
     public static bool IsGroup(PyException exception) => exception.Type.IsSubtypeOf(ExceptionTypes.BaseExceptionGroup);
 
-    public static IEnumerable<PyException> Members(PyException group) => Exceptions(group).Items.Select(item => (PyException)item.Object);
+    public static IEnumerable<PyException> Members(PyException group) =>
+        Exceptions(group).Items.Select(item => (PyException)item.Object);
 
     /// <summary>Makes a group with no message.</summary>
     public static PyException Create(Value members) => (PyException)ExceptionTypes.BaseExceptionGroup.Call("", members).Object;
 
-    /// <summary>The part of a group that holds the same leaves as some others, in its own shape; null if that is nothing.</summary>
+    /// <summary>
+    /// The part of a group that holds the same leaves as some others, in its own shape; null if that is nothing.
+    /// </summary>
     public static PyException? Projection(PyException group, IEnumerable<PyException> kept)
     {
         var leaves = kept.SelectMany(Leaves).ToHashSet();
         return Split(group, leaves.Contains, wantsRest: false).Match;
     }
 
-    private static IEnumerable<PyException> Leaves(PyException exception) => IsGroup(exception) ? Members(exception).SelectMany(Leaves) : [exception];
+    private static IEnumerable<PyException> Leaves(PyException exception) =>
+        IsGroup(exception) ? Members(exception).SelectMany(Leaves) : [exception];
 
     [Constructor]
     private static PyException New(PyType type, Arguments arguments)
     {
         if (arguments.Positional is not [var message, var sequence])
         {
-            throw Error.TypeError($"BaseExceptionGroup.__new__() takes exactly 2 arguments ({arguments.Positional.Length} given)");
+            throw Error.TypeError(
+                $"BaseExceptionGroup.__new__() takes exactly 2 arguments ({arguments.Positional.Length} given)");
         }
 
         Conversions.ToText(message, "BaseExceptionGroup.__new__() argument 1");
@@ -42,11 +47,14 @@ internal static partial class ExceptionGroups
         var isOrdinary = Array.TrueForAll(members, member => member.IsInstanceOf(ExceptionTypes.Exception));
         if (!isOrdinary && type.IsSubtypeOf(ExceptionTypes.Exception))
         {
-            throw Error.TypeError($"Cannot nest BaseExceptions in {(type.IsHeap ? $"'{type.MessageName}'" : "an ExceptionGroup")}");
+            throw Error.TypeError(
+                $"Cannot nest BaseExceptions in {(type.IsHeap ? $"'{type.MessageName}'" : "an ExceptionGroup")}");
         }
 
         var made = isOrdinary && type == ExceptionTypes.BaseExceptionGroup ? ExceptionTypes.ExceptionGroup : type;
-        return new PyException(made, PyTuple.Of(message, sequence)) { ["message"] = message, ["exceptions"] = PyTuple.Of(members) };
+        return new PyException(
+            made, PyTuple.Of(message, sequence))
+        { ["message"] = message, ["exceptions"] = PyTuple.Of(members) };
     }
 
     [Getter("message")]
@@ -60,13 +68,17 @@ internal static partial class ExceptionGroups
 
     [Method("__str__")]
     private static string Str(PyException self) =>
-        Exceptions(self).Items.Length is var count && count == 1 ? $"{Message(self)} (1 sub-exception)" : $"{Message(self)} ({count} sub-exceptions)";
+        Exceptions(self).Items.Length is var count && count == 1
+            ? $"{Message(self)} (1 sub-exception)"
+            : $"{Message(self)} ({count} sub-exceptions)";
 
     [Method("derive")]
-    private static Value Derive(PyException self, Value members) => ExceptionTypes.BaseExceptionGroup.Call(Message(self), members);
+    private static Value Derive(PyException self, Value members) =>
+        ExceptionTypes.BaseExceptionGroup.Call(Message(self), members);
 
     [Method("subgroup")]
-    private static PyException? Subgroup(PyException self, Value condition) => Split(self, Matcher(condition), wantsRest: false).Match;
+    private static PyException? Subgroup(PyException self, Value condition) =>
+        Split(self, Matcher(condition), wantsRest: false).Match;
 
     [Method("split")]
     private static PyTuple SplitMethod(PyException self, Value condition)
@@ -86,11 +98,13 @@ internal static partial class ExceptionGroups
             condition.Reference is PyTuple tuple ? tuple.Items : [condition],
             item => item.Reference is PyType type && type.IsSubtypeOf(PyException.Class)
                 ? type
-                : throw Error.TypeError("expected an exception type, a tuple of exception types, or a callable (other than a class)"));
+                : throw Error.TypeError(
+                    "expected an exception type, a tuple of exception types, or a callable (other than a class)"));
         return exception => Array.Exists(types, exception.Type.IsSubtypeOf);
     }
 
-    private static (PyException? Match, PyException? Remainder) Split(PyException exception, Func<PyException, bool> matches, bool wantsRest)
+    private static (PyException? Match, PyException? Remainder) Split(
+        PyException exception, Func<PyException, bool> matches, bool wantsRest)
     {
         ThreadState.CheckStack();
         if (matches(exception))
@@ -118,7 +132,8 @@ internal static partial class ExceptionGroups
         var subset = Attributes.Get(group, "derive").Call(kept).Reference is PyException derived && IsGroup(derived)
             ? derived
             : throw Error.TypeError("derive must return an instance of BaseExceptionGroup");
-        (subset.Traceback, subset.Context, subset.Cause, subset.SuppressContext) = (group.Traceback, group.Context, group.Cause, true);
+        (subset.Traceback, subset.Context, subset.Cause, subset.SuppressContext) =
+            (group.Traceback, group.Context, group.Cause, true);
         if (Attributes.Find(group, "__notes__") is { IsMissing: false } notes && notes.Type.Find(Slot.GetItem) is not null)
         {
             Attributes.Set(subset, "__notes__", new PyList(Iteration.ToArray(notes)));

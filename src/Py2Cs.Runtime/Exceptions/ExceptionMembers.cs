@@ -13,13 +13,16 @@ internal static class ExceptionMembers
         "NameError" => With(NameErrorMembers.Define, "name"),
         "ImportError" => With(ImportErrorMembers.Define, "msg name path name_from"),
         "OSError" => With(OSErrorMembers.Define, "errno strerror filename filename2"),
-        "SyntaxError" => With(SyntaxErrorMembers.Define, "msg filename lineno offset text end_lineno end_offset print_file_and_line"),
-        "UnicodeDecodeError" or "UnicodeEncodeError" or "UnicodeTranslateError" => With(UnicodeErrorMembers.Define, "encoding object start end reason"),
+        "SyntaxError" =>
+            With(SyntaxErrorMembers.Define, "msg filename lineno offset text end_lineno end_offset print_file_and_line"),
+        "UnicodeDecodeError" or "UnicodeEncodeError" or "UnicodeTranslateError" =>
+            With(UnicodeErrorMembers.Define, "encoding object start end reason"),
         _ => null,
     };
 
     /// <summary>Runs <c>__init__</c> for a class that takes some of its fields as keywords.</summary>
-    public static void InitWithKeywords(PyException self, Arguments arguments, string className, params ReadOnlySpan<string> fields)
+    public static void InitWithKeywords(
+        PyException self, Arguments arguments, string className, params ReadOnlySpan<string> fields)
     {
         arguments.AllowKeywords(className, fields);
         self.Init(new Arguments(arguments.Positional));
@@ -90,14 +93,16 @@ internal static partial class KeyErrorMembers
 internal static partial class AttributeErrorMembers
 {
     [Method("__init__")]
-    private static void Init(PyException self, Arguments arguments) => ExceptionMembers.InitWithKeywords(self, arguments, "AttributeError", "name", "obj");
+    private static void Init(PyException self, Arguments arguments) =>
+        ExceptionMembers.InitWithKeywords(self, arguments, "AttributeError", "name", "obj");
 }
 
 [BuiltinMembers]
 internal static partial class NameErrorMembers
 {
     [Method("__init__")]
-    private static void Init(PyException self, Arguments arguments) => ExceptionMembers.InitWithKeywords(self, arguments, "NameError", "name");
+    private static void Init(PyException self, Arguments arguments) =>
+        ExceptionMembers.InitWithKeywords(self, arguments, "NameError", "name");
 }
 
 [BuiltinMembers]
@@ -146,7 +151,8 @@ internal static partial class SyntaxErrorMembers
     [Method("__str__")]
     private static string Str(PyException self)
     {
-        string?[] parts = [Path.GetFileName(self["filename"].AsString), self["lineno"].IsSmallInt ? $"line {self["lineno"]}" : null];
+        string?[] parts =
+            [Path.GetFileName(self["filename"].AsString), self["lineno"].IsSmallInt ? $"line {self["lineno"]}" : null];
         var place = string.Join(", ", parts.OfType<string>());
         return Representation.Str(self["msg"].Or(Value.None)) + (place.Length == 0 ? "" : $" ({place})");
     }
@@ -186,7 +192,9 @@ internal static partial class UnicodeErrorMembers
 
         var (start, end) = (Conversions.ToLong(self["start"]), Conversions.ToLong(self["end"]));
         var isDecoding = self.Type.IsSubtypeOf(ExceptionTypes.UnicodeDecodeError);
-        var action = self["encoding"].IsMissing ? "can't translate" : $"'{self["encoding"]}' codec can't {(isDecoding ? "decode" : "encode")}";
+        var action = self["encoding"].IsMissing
+            ? "can't translate"
+            : $"'{self["encoding"]}' codec can't {(isDecoding ? "decode" : "encode")}";
         var offset = 0;
         var culprit = end != start + 1 || start < 0 || start >= Subscripts.Length(subject)
             ? $"{(isDecoding ? "bytes" : "characters")} in position {start}-{end - 1}"

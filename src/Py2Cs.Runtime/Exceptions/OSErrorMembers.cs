@@ -5,7 +5,9 @@ internal static partial class OSErrorMembers
 {
     [Constructor]
     private static PyException New(PyType type, Arguments arguments) => new(
-        type == ExceptionTypes.OSError && arguments.Positional is [{ IsSmallInt: true } number, _, ..] ? SubclassFor(number.Bits) : type,
+        type == ExceptionTypes.OSError && arguments.Positional is [{ IsSmallInt: true } number, _, ..]
+            ? SubclassFor(number.Bits)
+            : type,
         PyTuple.Of([.. arguments.Positional]));
 
     [Method("__init__")]
@@ -36,7 +38,8 @@ internal static partial class OSErrorMembers
     [Method("__str__")]
     private static string Str(PyException self)
     {
-        var files = new[] { self["filename"], self["filename2"] }.TakeWhile(name => !name.IsMissingOrNone).Select(Representation.Repr).ToList();
+        var files = new[] { self["filename"], self["filename2"] }.TakeWhile(
+            name => !name.IsMissingOrNone).Select(Representation.Repr).ToList();
         return files.Count == 0 && (self["errno"].IsMissing || self["strerror"].IsMissing)
             ? self.Str()
             : $"[Errno {self["errno"].Or(Value.None)}] {self["strerror"].Or(Value.None)}{(files.Count == 0 ? "" : ": ")}{string.Join(" -> ", files)}";

@@ -85,7 +85,8 @@ internal sealed partial class PyException(PyType type, PyTuple arguments) : PyOb
         : value.Reference as T ?? throw Error.TypeError(complaint);
 
     [Method("__repr__")]
-    private string Repr() => Type.Name + (Args.Items is [var only] ? $"({Representation.Repr(only)})" : Representation.Repr(Args));
+    private string Repr() =>
+        Type.Name + (Args.Items is [var only] ? $"({Representation.Repr(only)})" : Representation.Repr(Args));
 
     [Method("with_traceback")]
     [Setter("__traceback__")]

@@ -19,7 +19,8 @@ public sealed class PythonException : Exception
     /// <summary>The exception object.</summary>
     public Value Value => Instance;
 
-    public override string Message => ThreadState.Current is null ? Instance.Type.DisplayName : ExceptionSummary.Headline(Instance);
+    public override string Message =>
+        ThreadState.Current is null ? Instance.Type.DisplayName : ExceptionSummary.Headline(Instance);
 
     internal PyException Instance { get; }
 

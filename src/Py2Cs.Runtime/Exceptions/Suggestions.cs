@@ -34,8 +34,11 @@ internal static class Suggestions
             for (var column = 1; column <= b.Length; column++)
             {
                 var other = b[column - 1];
-                var change = letter == other ? 0 : char.ToLowerInvariant(letter) == char.ToLowerInvariant(other) ? CaseCost : EditCost;
-                (diagonal, costs[column]) = (costs[column], Math.Min(diagonal + change, Math.Min(costs[column], costs[column - 1]) + EditCost));
+                var change = letter == other ? 0
+                    : char.ToLowerInvariant(letter) == char.ToLowerInvariant(other) ? CaseCost
+                    : EditCost;
+                (diagonal, costs[column]) =
+                    (costs[column], Math.Min(diagonal + change, Math.Min(costs[column], costs[column - 1]) + EditCost));
             }
         }
 

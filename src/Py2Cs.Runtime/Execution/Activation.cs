@@ -3,7 +3,9 @@ using static System.Runtime.CompilerServices.MethodImplOptions;
 
 namespace Py2Cs.Runtime;
 
-/// <summary>One running Python function. Activations live on the machine stack, and are linked from the innermost outwards.</summary>
+/// <summary>
+/// One running Python function. Activations live on the machine stack, and are linked from the innermost outwards.
+/// </summary>
 /// <remarks>
 /// Generated code keeps its current line in <see cref="ModuleScope.Line"/>. An activation saves what that was on entry and
 /// puts it back on exit, so the line of every frame can be worked out, however the JIT has inlined or reordered the code.
@@ -83,7 +85,9 @@ internal unsafe struct Activation
         thread.Depth = savedDepth;
     }
 
-    /// <summary>Leaves as an exception passes, adding the caller to its traceback. Always false, so that nothing is caught.</summary>
+    /// <summary>
+    /// Leaves as an exception passes, adding the caller to its traceback. Always false, so that nothing is caught.
+    /// </summary>
     public readonly bool Unwind(Exception exception)
     {
         NoteFault(exception);

@@ -25,7 +25,8 @@ internal sealed class InterpreterLock(ThreadState first)
     }
 
     /// <summary>Blocks without the lock, in slices so that Ctrl+C is noticed. Says whether the wait ended in time.</summary>
-    /// <param name="wait">Waits for at most the given time, and says whether it succeeded. It must touch no Python object.</param>
+    /// <param name="wait">Waits for at most the given time, and says whether it succeeded. It must touch no Python
+    /// object.</param>
     /// <param name="seconds">The time limit, which may be infinite.</param>
     public static bool Block(Func<TimeSpan, bool> wait, double seconds)
     {

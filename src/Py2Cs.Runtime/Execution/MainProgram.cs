@@ -17,7 +17,9 @@ internal static class MainProgram
         var main = new PyModule("__main__");
         main.Globals["__builtins__"] = interpreter.Builtins;
         interpreter.Modules["__main__"] = main;
-        using var interrupt = host.UsesConsole ? PosixSignalRegistration.Create(PosixSignal.SIGINT, signal => OnInterrupt(interpreter, signal)) : null;
+        using var interrupt = host.UsesConsole
+            ? PosixSignalRegistration.Create(PosixSignal.SIGINT, signal => OnInterrupt(interpreter, signal))
+            : null;
         var status = Guarded(() => start(main));
         Guarded(() => interpreter.WaitForThreads?.Invoke());
         for (var actions = interpreter.ShutdownActions; actions.Count > 0;)
@@ -111,7 +113,9 @@ internal static class MainProgram
     private static int ExitStatus(PyException exit)
     {
         var code = Attributes.Find(exit, "code");
-        return code.IsMissingOrNone ? 0 : Conversions.AsInt(code) is { IsMissing: false } number ? (int)(number & 0xFF).Bits : WriteError($"{code}\n");
+        return code.IsMissingOrNone ? 0
+            : Conversions.AsInt(code) is { IsMissing: false } number ? (int)(number & 0xFF).Bits
+            : WriteError($"{code}\n");
     }
 
     /// <summary>Reports a .NET exception, which is either a lack of memory or a fault of ours.</summary>

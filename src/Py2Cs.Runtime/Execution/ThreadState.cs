@@ -68,7 +68,8 @@ internal sealed unsafe class ThreadState(Interpreter interpreter)
     {
         var thread = current!;
         var allowance = BaseStackAllowance + (thread.Interpreter.RecursionLimit * StackPerCall);
-        if ((thread.stackBase - StackPosition() > allowance && thread.Handled is null) || !RuntimeHelpers.TryEnsureSufficientExecutionStack())
+        if ((thread.stackBase - StackPosition() > allowance && thread.Handled is null)
+            || !RuntimeHelpers.TryEnsureSufficientExecutionStack())
         {
             throw Error.RecursionError(activity);
         }

@@ -32,7 +32,8 @@ public static partial class Python
     [System.Runtime.CompilerServices.OverloadResolutionPriority(-1)]
     public static Value Def(Code code, Func<Value[], Value> body) => new PyFunction(code, body);
 
-    public static Value WithDefaults(this Value function, params Value[] defaults) => With(function, made => made.Defaults = PyTuple.Of(defaults));
+    public static Value WithDefaults(this Value function, params Value[] defaults) =>
+        With(function, made => made.Defaults = PyTuple.Of(defaults));
 
     public static Value WithKeywordDefaults(this Value function, params (Value Name, Value Value)[] defaults) =>
         With(function, made => made.KeywordDefaults = (PyDict)Dict(defaults).Object);
@@ -52,7 +53,11 @@ public static partial class Python
         ClassStatement.Run(code, body, Argument.Expand("__build_class__()", default, header), null);
 
     public static Value GenericClass(Code code, Action<Namespace> body, Value[] typeParameters, params Argument[] header) =>
-        ClassStatement.Run(code, body, Argument.Expand("__build_class__()", default, [.. header, GenericBase(typeParameters)]), PyTuple.Of(typeParameters));
+        ClassStatement.Run(
+            code,
+            body,
+            Argument.Expand("__build_class__()", default, [.. header, GenericBase(typeParameters)]),
+            PyTuple.Of(typeParameters));
 
     /// <summary><c>super()</c> with no arguments.</summary>
     public static Value Super(Namespace members, Value self) =>

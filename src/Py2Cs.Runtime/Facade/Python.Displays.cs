@@ -34,7 +34,9 @@ public static partial class Python
 
     /// <summary><c>*items</c> in a display.</summary>
     public static Value[] Spread(Value items) =>
-        Iteration.IsIterable(items) ? Iteration.ToArray(items) : throw Error.TypeError($"Value after * must be an iterable, not {items.TypeName}");
+        Iteration.IsIterable(items)
+            ? Iteration.ToArray(items)
+            : throw Error.TypeError($"Value after * must be an iterable, not {items.TypeName}");
 
     /// <summary><c>**more</c> in a dict display, or <c>*more</c> in a set display.</summary>
     public static Value Merging(this Value display, Value more)
@@ -45,7 +47,8 @@ public static partial class Python
         }
         else
         {
-            ((PyDict)display.Object).UpdateFromMapping(IsMappingLike(more) ? more : throw Error.TypeError($"'{more.TypeName}' object is not a mapping"));
+            ((PyDict)display.Object).UpdateFromMapping(
+                IsMappingLike(more) ? more : throw Error.TypeError($"'{more.TypeName}' object is not a mapping"));
         }
 
         return display;
@@ -72,7 +75,8 @@ public static partial class Python
 
     public static Query Select(this Value source, Func<Value, Value, Value> element) => new(source, null, element);
 
-    public static Value ToDict(this Value source, Func<Value, Value> key, Func<Value, Value> value) => new Query(source, null, null).ToDict(key, value);
+    public static Value ToDict(this Value source, Func<Value, Value> key, Func<Value, Value> value) =>
+        new Query(source, null, null).ToDict(key, value);
 
     public static Value ToDict(this Value source, Func<Value, Value, Value> key, Func<Value, Value, Value> value) =>
         new Query(source, null, null).ToDict(key, value);
@@ -83,7 +87,8 @@ public static partial class Python
     public static AsyncEnumerator IterateAsync(Value iterable) => new(iterable);
 
     /// <summary>Gives a new generator expression its name.</summary>
-    public static Value Started(Code code, Value generator) => ((Routine)generator.Object).Describe(code, code.Name, code.QualifiedName);
+    public static Value Started(Code code, Value generator) =>
+        ((Routine)generator.Object).Describe(code, code.Name, code.QualifiedName);
 
     private static bool IsMappingLike(Value value) => value.Reference is PyDict || !Attributes.Find(value, "keys").IsMissing;
 }

@@ -7,7 +7,8 @@ namespace Py2Cs.Runtime;
 public static partial class Python
 {
     [MethodImpl(AggressiveInlining)]
-    public static Value FloorDiv(Value a, Value b) => a.Reference == Tags.Int && b.Reference == Tags.Int && a.Bits >= 0 && b.Bits > 0
+    public static Value FloorDiv(Value a, Value b) =>
+        a.Reference == Tags.Int && b.Reference == Tags.Int && a.Bits >= 0 && b.Bits > 0
         ? new Value(Tags.Int, a.Bits / b.Bits)
         : Arithmetic.Binary(a, b, BinaryOperation.FloorDivide);
 
@@ -60,7 +61,8 @@ public static partial class Python
     /// <summary><c>*items</c> among other positional arguments, which is iterated at once.</summary>
     public static Argument StarAmong(Value items) => Star(Tuple(Spread(items)));
 
-    public static Argument DoubleStar(Value mapping) => new(ArgumentKind.DoubleStar, IsMappingLike(mapping) ? Dict().Merging(mapping) : mapping);
+    public static Argument DoubleStar(Value mapping) =>
+        new(ArgumentKind.DoubleStar, IsMappingLike(mapping) ? Dict().Merging(mapping) : mapping);
 
     public static Value Repr(Value value) => Representation.ReprValue(value);
 
@@ -76,7 +78,8 @@ public static partial class Python
     public static Suspension YieldFrom(Value iterable) => new(Delegation.IteratorOf(iterable), isDelegation: true);
 
     /// <summary><c>locals()</c> in a function: a snapshot of the variables that are bound.</summary>
-    public static Value Locals(params (Value Name, Value Value)[] variables) => Dict([.. variables.Where(variable => !variable.Value.IsMissing)]);
+    public static Value Locals(params (Value Name, Value Value)[] variables) =>
+        Dict([.. variables.Where(variable => !variable.Value.IsMissing)]);
 
     /// <summary><c>dir()</c> with no argument.</summary>
     public static Value SortedNames(Value locals) => Introspection.Sorted(Attributes.Get(locals, "keys").Call());

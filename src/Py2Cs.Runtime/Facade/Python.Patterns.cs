@@ -3,9 +3,11 @@ namespace Py2Cs.Runtime;
 // Patterns. Each of these takes a subject apart, or gives null where it does not have the right form.
 public static partial class Python
 {
-    public static bool IsSequence(this Value subject, int length) => subject.Type.Has(TypeFlags.Sequence) && Subscripts.Length(subject) == length;
+    public static bool IsSequence(this Value subject, int length) =>
+        subject.Type.Has(TypeFlags.Sequence) && Subscripts.Length(subject) == length;
 
-    public static Value[]? AsSequence(this Value subject, int length) => subject.Reference is PyTuple tuple && tuple.Shape == PyTuple.ExactShape
+    public static Value[]? AsSequence(this Value subject, int length) =>
+        subject.Reference is PyTuple tuple && tuple.Shape == PyTuple.ExactShape
         ? tuple.Items.Length == length ? tuple.Items : null
         : subject.IsSequence(length) ? Unpacking.Exactly(subject, length) : null;
 

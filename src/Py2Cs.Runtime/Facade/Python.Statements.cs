@@ -29,7 +29,8 @@ public static partial class Python
     public static PythonException Raise(Value exception, Value cause) => Error.Raise(exception, cause);
 
     /// <summary>A bare <c>raise</c>.</summary>
-    public static PythonException Reraise() => ThreadState.Current.Handled?.Reraised() ?? Error.RuntimeError("No active exception to reraise");
+    public static PythonException Reraise() =>
+        ThreadState.Current.Handled?.Reraised() ?? Error.RuntimeError("No active exception to reraise");
 
     public static PythonException AssertionFailure(params Value[] message) => Error.New(ExceptionTypes.AssertionError, message);
 

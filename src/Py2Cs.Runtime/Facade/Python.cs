@@ -24,5 +24,6 @@ public static partial class Python
         Error.NameError($"cannot access free variable '{name}' where it is not associated with a value in enclosing scope", name);
 
     private static PythonException UnboundLocal(string name) =>
-        Error.New(ExceptionTypes.UnboundLocalError, $"cannot access local variable '{name}' where it is not associated with a value");
+        Error.New(
+            ExceptionTypes.UnboundLocalError, $"cannot access local variable '{name}' where it is not associated with a value");
 }

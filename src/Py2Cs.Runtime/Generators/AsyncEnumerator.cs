@@ -65,7 +65,8 @@ public sealed class AsyncEnumerator : ISuspension
         }
         catch (PythonException error)
         {
-            throw Error.TypeError($"'async for' received an invalid object from __anext__: {next.TypeName}").CausedBy(error.Instance);
+            throw Error.TypeError(
+                $"'async for' received an invalid object from __anext__: {next.TypeName}").CausedBy(error.Instance);
         }
     }
 }

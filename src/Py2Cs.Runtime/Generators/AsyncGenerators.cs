@@ -67,7 +67,8 @@ internal sealed class AsyncGeneratorStep(Routine generator, Value firstSent, PyE
         var isFirst = state == RoutineState.Created;
         if (state == RoutineState.Finished)
         {
-            throw Error.RuntimeError($"cannot reuse already awaited {(firstThrown is null ? "__anext__()/asend()" : "aclose()/athrow()")}");
+            throw Error.RuntimeError(
+                $"cannot reuse already awaited {(firstThrown is null ? "__anext__()/asend()" : "aclose()/athrow()")}");
         }
 
         state = RoutineState.Finished;
@@ -85,7 +86,9 @@ internal sealed class AsyncGeneratorStep(Routine generator, Value firstSent, PyE
                 return default;
             }
 
-            sent = sent.IsNone ? firstSent : firstThrown is null ? sent : throw Error.RuntimeError("can't send non-None value to a just-started coroutine");
+            sent = sent.IsNone ? firstSent
+                : firstThrown is null ? sent
+                : throw Error.RuntimeError("can't send non-None value to a just-started coroutine");
             thrown = firstThrown;
         }
 
@@ -96,7 +99,8 @@ internal sealed class AsyncGeneratorStep(Routine generator, Value firstSent, PyE
     {
         try
         {
-            return state == RoutineState.Finished || Resume(Value.None, new PyException(ExceptionTypes.GeneratorExit, PyTuple.Empty)).IsMissing
+            return state == RoutineState.Finished
+                || Resume(Value.None, new PyException(ExceptionTypes.GeneratorExit, PyTuple.Empty)).IsMissing
                 ? Value.None
                 : throw Error.RuntimeError("coroutine ignored GeneratorExit");
         }
@@ -106,7 +110,8 @@ internal sealed class AsyncGeneratorStep(Routine generator, Value firstSent, PyE
         }
     }
 
-    private static bool IsEnd(PythonException error) => error.Is(ExceptionTypes.GeneratorExit) || error.Is(ExceptionTypes.StopAsyncIteration);
+    private static bool IsEnd(PythonException error) =>
+        error.Is(ExceptionTypes.GeneratorExit) || error.Is(ExceptionTypes.StopAsyncIteration);
 
     private Value Advance(Value sent, PyException? thrown)
     {

@@ -27,7 +27,8 @@ internal static class Delegation
         }
 
         return IsCoroutine(iterator) ? throw Error.TypeError("__await__() returned a coroutine")
-            : iterator.Type.Find(Slot.Next) is null ? throw Error.TypeError($"__await__() returned non-iterator of type '{iterator.TypeName}'")
+            : iterator.Type.Find(Slot.Next) is null
+                ? throw Error.TypeError($"__await__() returned non-iterator of type '{iterator.TypeName}'")
             : iterator;
     }
 
@@ -59,10 +60,15 @@ internal static class Delegation
             return plain.Next();
         }
 
-        var method = thrown is not null ? Attributes.Find(iterator, "throw") : Attributes.Get(iterator, sent.IsNone ? "__next__" : "send");
+        var method = thrown is not null
+            ? Attributes.Find(iterator, "throw")
+            : Attributes.Get(iterator, sent.IsNone ? "__next__" : "send");
         try
         {
-            return method.IsMissing ? default : thrown is not null ? method.Call(thrown) : sent.IsNone ? method.Call() : method.Call(sent);
+            return method.IsMissing ? default
+                : thrown is not null ? method.Call(thrown)
+                : sent.IsNone ? method.Call()
+                : method.Call(sent);
         }
         catch (PythonException error) when (error.Is(ExceptionTypes.StopIteration))
         {

@@ -20,12 +20,15 @@ internal abstract partial class Resumable(PyType type) : PyIterator(type)
 
         var made = kind.Reference switch
         {
-            PyException => value.IsMissingOrNone ? kind : throw Error.TypeError("instance exception may not have a separate value"),
+            PyException =>
+                value.IsMissingOrNone ? kind : throw Error.TypeError("instance exception may not have a separate value"),
             PyType type when type.IsSubtypeOf(PyException.Class) => value.IsMissingOrNone ? kind.Call()
                 : value.IsInstanceOf(type) ? value
                 : value.Reference is PyTuple tuple ? kind.Call(tuple.Items)
                 : kind.Call(value),
-            _ => throw Error.TypeError($"exceptions must be classes or instances deriving from BaseException, not {kind.TypeName}"),
+            _ =>
+                throw Error.TypeError(
+                    $"exceptions must be classes or instances deriving from BaseException, not {kind.TypeName}"),
         };
         var instance = made.Reference as PyException ?? throw Error.TypeError(
             $"calling {Representation.Repr(kind)} should have returned an instance of BaseException, not {made.TypeName}");
@@ -55,7 +58,8 @@ internal abstract partial class Resumable(PyType type) : PyIterator(type)
     private Value Send(Value value) => OrStop(Resume(value, null));
 
     [Method("throw")]
-    private Value Throw(Value kind, Value value = default, Value traceback = default) => OrStop(Resume(Value.None, ToThrow(kind, value, traceback)));
+    private Value Throw(Value kind, Value value = default, Value traceback = default) =>
+        OrStop(Resume(Value.None, ToThrow(kind, value, traceback)));
 
     private Value OrStop(Value item) => !item.IsMissing ? item
         : throw (Result.IsNone ? Error.New(ExceptionTypes.StopIteration) : Error.New(ExceptionTypes.StopIteration, Result));

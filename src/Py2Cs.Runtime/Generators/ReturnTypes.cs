@@ -16,7 +16,9 @@ public readonly struct Generator
     public static implicit operator Value(Generator started) => started.routine;
 }
 
-/// <summary>The return type of a generator function that returns a value. <typeparamref name="T"/> is <see cref="Value"/>.</summary>
+/// <summary>
+/// The return type of a generator function that returns a value. <typeparamref name="T"/> is <see cref="Value"/>.
+/// </summary>
 [AsyncMethodBuilder(typeof(GeneratorBuilder<>))]
 public readonly struct Generator<T>
 {

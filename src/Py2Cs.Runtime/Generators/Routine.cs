@@ -103,7 +103,9 @@ internal abstract class Routine(PyType type) : Resumable(type)
 
     public void Fail(Exception exception) => (State, failure, yielded) = (RoutineState.Finished, exception, default);
 
-    /// <summary>Runs the body until it calls <see cref="Suspend"/>, <see cref="Return"/> or <see cref="Fail"/>. Never throws.</summary>
+    /// <summary>
+    /// Runs the body until it calls <see cref="Suspend"/>, <see cref="Return"/> or <see cref="Fail"/>. Never throws.
+    /// </summary>
     protected abstract void Step();
 
     private bool CanStart(Value sent, PyException? thrown)

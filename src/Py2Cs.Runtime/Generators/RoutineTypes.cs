@@ -15,14 +15,17 @@ internal static partial class RoutineMembers
         table.AddGetter(prefix + waitingOn, &GetDelegate, null);
     }
 
-    private static Value IsRunning(Value self) => self.Reference is Routine { State: RoutineState.Running } or Routine { IsBusy: true };
+    private static Value IsRunning(Value self) =>
+        self.Reference is Routine { State: RoutineState.Running } or Routine { IsBusy: true };
 
     private static Value IsSuspended(Value self) => self.Reference is Routine { State: RoutineState.Suspended };
 
     private static Value GetCode(Value self) => ((Routine)self.Object).Code?.Object ?? Value.None;
 
     private static Value GetFrame(Value self) =>
-        self.Reference is Routine { State: not RoutineState.Finished, Code: { } code } routine ? new PyFrame(code, routine.Line) : Value.None;
+        self.Reference is Routine { State: not RoutineState.Finished, Code: { } code } routine
+            ? new PyFrame(code, routine.Line)
+            : Value.None;
 
     private static Value GetDelegate(Value self) => ((Routine)self.Object).Delegate.Or(Value.None);
 
@@ -41,7 +44,8 @@ internal static partial class RoutineMembers
         self.QualifiedName = value.AsString ?? throw Error.TypeError("__qualname__ must be set to a string object");
 
     [Method("__repr__")]
-    private static string Repr(Routine self) => $"<{self.Type.Name} object {self.QualifiedName} at {Representation.Address(self)}>";
+    private static string Repr(Routine self) =>
+        $"<{self.Type.Name} object {self.QualifiedName} at {Representation.Address(self)}>";
 }
 
 [BuiltinType("generator", TypeFlags.Final | TypeFlags.Generic | TypeFlags.WeakReferences)]

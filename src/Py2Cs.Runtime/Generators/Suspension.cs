@@ -13,7 +13,9 @@ public interface ISuspension : ICriticalNotifyCompletion
         throw new InvalidOperationException("Only a Python generator or coroutine can await this.");
 }
 
-/// <summary>A <c>yield</c>, <c>yield from</c> or <c>await</c>. Awaiting it gives the value sent, or raises what was thrown.</summary>
+/// <summary>
+/// A <c>yield</c>, <c>yield from</c> or <c>await</c>. Awaiting it gives the value sent, or raises what was thrown.
+/// </summary>
 public readonly struct Suspension : ISuspension
 {
     internal Suspension(Value operand, bool isDelegation)

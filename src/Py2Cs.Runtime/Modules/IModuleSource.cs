@@ -13,7 +13,9 @@ internal sealed record FoundModule(string? FileName, IReadOnlyList<string>? Fold
 /// <summary>Finds modules written in Python: on disk when running, or in the assembly of a converted project.</summary>
 internal interface IModuleSource
 {
-    /// <summary>Finds a module by its full name, among the folders of <c>sys.path</c> or of its package's <c>__path__</c>.</summary>
+    /// <summary>
+    /// Finds a module by its full name, among the folders of <c>sys.path</c> or of its package's <c>__path__</c>.
+    /// </summary>
     FoundModule? Find(string name, IReadOnlyList<string> folders);
 
     /// <summary>Why a module that was not found cannot be had and what to do about it, where there is more to say.</summary>

@@ -59,7 +59,8 @@ internal static partial class ImportStatements
     }
 
     [Function("__import__", "name, globals, locals, fromlist, level")]
-    private static Value DefaultImport(Value name, Value globals = default, Value locals = default, Value fromList = default, int level = 0)
+    private static Value DefaultImport(
+        Value name, Value globals = default, Value locals = default, Value fromList = default, int level = 0)
     {
         var relative = name.AsString ?? throw Error.TypeError("module name must be a string");
         var absolute = level > 0 ? Resolve(relative, globals, level)
@@ -113,7 +114,9 @@ internal static partial class ImportStatements
         {
             throw Error.New(
                 ExceptionTypes.ImportError,
-                package.Length == 0 ? "attempted relative import with no known parent package" : "attempted relative import beyond top-level package");
+                package.Length == 0
+                    ? "attempted relative import with no known parent package"
+                    : "attempted relative import beyond top-level package");
         }
 
         return string.Join('.', parts[..^(level - 1)]) + (name.Length == 0 ? "" : "." + name);

@@ -38,7 +38,8 @@ internal sealed class Importer(Interpreter interpreter)
         }
 
         var found = Unshadowable.Contains(name) ? null : Find(name, package);
-        var module = found is null or { YieldsToBuiltin: true } && LoadBuiltin(name) is { } builtin ? interpreter.Modules[name] = builtin
+        var module = found is null or { YieldsToBuiltin: true }
+            && LoadBuiltin(name) is { } builtin ? interpreter.Modules[name] = builtin
             : found is null ? default
             : Execute(name, Create(name, found), found);
         if (!package.IsMissing && !module.IsMissing)
@@ -96,7 +97,8 @@ internal sealed class Importer(Interpreter interpreter)
         return module;
     }
 
-    private static PythonException NotFound(string name, string message) => Error.ImportError(ExceptionTypes.ModuleNotFoundError, message, name);
+    private static PythonException NotFound(string name, string message) =>
+        Error.ImportError(ExceptionTypes.ModuleNotFoundError, message, name);
 
     private List<string> FoldersFor(string name, Value package)
     {
@@ -106,7 +108,8 @@ internal sealed class Importer(Interpreter interpreter)
             : throw NotFound(name, $"No module named '{name}'; '{name[..name.LastIndexOf('.')]}' is not a package");
     }
 
-    private Action<MemberTable>? FindDefinition(string name) => RuntimeModules.Find(name) ?? interpreter.Host.FindLibraryModule(name);
+    private Action<MemberTable>? FindDefinition(string name) =>
+        RuntimeModules.Find(name) ?? interpreter.Host.FindLibraryModule(name);
 
     private Value Execute(string name, PyModule module, FoundModule found)
     {

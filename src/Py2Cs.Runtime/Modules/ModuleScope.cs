@@ -47,7 +47,8 @@ public sealed class ModuleScope(Func<Code> top)
         new(ImportStatements.Import(this, module, PyTuple.Of(Array.ConvertAll(names, name => (Value)name))));
 
     /// <summary><c>from module import *</c>.</summary>
-    public void ImportAll(string module) => ImportStatements.ImportAll(ImportStatements.Import(this, module, PyTuple.Of("*")), TopLevel);
+    public void ImportAll(string module) =>
+        ImportStatements.ImportAll(ImportStatements.Import(this, module, PyTuple.Of("*")), TopLevel);
 
     /// <summary>Goes back to the header of a loop, which is where other threads and Ctrl+C get their chance.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

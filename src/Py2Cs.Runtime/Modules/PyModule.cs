@@ -36,7 +36,8 @@ internal sealed partial class PyModule : PyObject
 
     public string DescribeMissing(string attribute) =>
         Name is null ? $"module has no attribute '{attribute}'"
-        : IsInitializing ? $"partially initialized module '{Name}' from '{FileName}' has no attribute '{attribute}' (most likely due to a circular import)"
+        : IsInitializing
+            ? $"partially initialized module '{Name}' from '{FileName}' has no attribute '{attribute}' (most likely due to a circular import)"
         : $"module '{Name}' has no attribute '{attribute}'";
 
     [Constructor]
@@ -52,7 +53,9 @@ internal sealed partial class PyModule : PyObject
 
     [Method("__getattribute__")]
     private Value GetAttribute(Value name) =>
-        FindAttribute(Attributes.NameOf(name)) is { IsMissing: false } value ? value : throw Attributes.NotFound(this, name.AsString!);
+        FindAttribute(Attributes.NameOf(name)) is { IsMissing: false } value
+            ? value
+            : throw Attributes.NotFound(this, name.AsString!);
 
     [Method("__dir__")]
     private Value Dir() =>

@@ -24,5 +24,6 @@ internal sealed partial class PyModuleSpec(string name, string? origin, Value lo
     public Value Absent => Value.None;
 
     [Method("__repr__")]
-    private string Repr() => $"ModuleSpec(name={Representation.Repr(name)}, loader=None, origin={Representation.Repr(origin ?? Value.None)})";
+    private string Repr() =>
+        $"ModuleSpec(name={Representation.Repr(name)}, loader=None, origin={Representation.Repr(origin ?? Value.None)})";
 }

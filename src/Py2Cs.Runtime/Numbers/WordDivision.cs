@@ -17,7 +17,8 @@ internal static class WordDivision
     private const int MostBits = 1 << 17;
 
     public static bool Suits(BigInteger dividend, BigInteger divisor) =>
-        BitConverter.IsLittleEndian && !divisor.IsZero && divisor.GetBitLength() <= MostBits && dividend.GetBitLength() >= LeastBits;
+        BitConverter.IsLittleEndian && !divisor.IsZero && divisor.GetBitLength() <= MostBits
+            && dividend.GetBitLength() >= LeastBits;
 
     /// <summary>Truncates towards zero, as <see cref="BigInteger.DivRem(BigInteger, BigInteger)"/> does.</summary>
     public static (BigInteger Quotient, BigInteger Remainder) DivRem(BigInteger dividend, BigInteger divisor, bool needsQuotient)
@@ -133,7 +134,9 @@ internal static class WordDivision
         return remainder >= divisor ? (estimate + 1, remainder - divisor) : (estimate, remainder);
     }
 
-    /// <summary>Faster than <see cref="Math.BigMul(ulong, ulong, out ulong)"/>, which passes the low half through memory.</summary>
+    /// <summary>
+    /// Faster than <see cref="Math.BigMul(ulong, ulong, out ulong)"/>, which passes the low half through memory.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ulong HighProduct(ulong a, ulong b) => Bmi2.X64.IsSupported
         ? Bmi2.X64.MultiplyNoFlags(a, b)

@@ -115,7 +115,9 @@ public sealed class AttributeSite(string name)
     {
         var instance = target.Object;
         var resolution = Resolve(instance.Shape, ref read);
-        return resolution.ReadIndex >= 0 && instance.Slots[resolution.ReadIndex] is { IsMissing: false } own ? own : Get(target, resolution);
+        return resolution.ReadIndex >= 0 && instance.Slots[resolution.ReadIndex] is { IsMissing: false } own
+            ? own
+            : Get(target, resolution);
     }
 
     private Value Get(Value target, Resolution resolution)

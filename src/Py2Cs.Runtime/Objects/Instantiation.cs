@@ -65,7 +65,9 @@ internal sealed class Instantiation
         : plainNew?.Call(type, a, b) ?? Create(new Arguments([a, b]));
 
     public Value Create(Value a, Value b, Value c) =>
-        IsPlain && new PyObject(type) is var self ? Checked(self, plainInit!.Call(self, a, b, c)) : Create(new Arguments([a, b, c]));
+        IsPlain && new PyObject(type) is var self
+            ? Checked(self, plainInit!.Call(self, a, b, c))
+            : Create(new Arguments([a, b, c]));
 
     public Value Create(Arguments arguments)
     {

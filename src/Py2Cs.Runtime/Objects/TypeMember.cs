@@ -27,7 +27,8 @@ internal sealed class TypeMember
 
     public Value Call(Value self, Value a) => Function is { } function ? function.Call(self, a) : Bind(self).Call(a);
 
-    public Value Call(Value self, Value a, Value b) => Function is { } function ? function.Call(self, a, b) : Bind(self).Call(a, b);
+    public Value Call(Value self, Value a, Value b) =>
+        Function is { } function ? function.Call(self, a, b) : Bind(self).Call(a, b);
 
     public Value Call(Value self, Arguments arguments) =>
         Function is { } function ? arguments.CallWithFirst(function, self) : Bind(self).Call(arguments);

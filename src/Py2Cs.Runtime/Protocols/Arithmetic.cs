@@ -80,5 +80,6 @@ internal static class Arithmetic
                 + $"'{a.TypeName}' and '{b.TypeName}'");
     }
 
-    private static bool IsSequenceOperator(TypeMember? method) => method?.Function is BuiltinFunction { IsSequenceOperator: true };
+    private static bool IsSequenceOperator(TypeMember? method) =>
+        method?.Function is BuiltinFunction { IsSequenceOperator: true };
 }

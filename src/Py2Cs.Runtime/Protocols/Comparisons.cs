@@ -29,7 +29,9 @@ internal static class Comparisons
             return new(Holds(order, operation));
         }
 
-        return IsExactDouble(a, out var x) && IsExactDouble(b, out var y) ? new(Holds(x, y, operation)) : new(Dispatch(a, b, operation));
+        return IsExactDouble(a, out var x) && IsExactDouble(b, out var y)
+            ? new(Holds(x, y, operation))
+            : new(Dispatch(a, b, operation));
     }
 
     /// <summary>Equality as containers test it: an object equals itself, whatever its <c>__eq__</c> says.</summary>
@@ -39,7 +41,8 @@ internal static class Comparisons
 
     /// <summary>The truth of <c>a &lt; b</c>, quick for the tuples that heaps and sorted lists so often hold.</summary>
     public static bool IsLess(Value a, Value b) =>
-        PlainOrder.ItemsOf(a) is { } left && PlainOrder.ItemsOf(b) is { } right && PlainOrder.Compare(left, right) is not PlainOrder.Unknown and var order
+        PlainOrder.ItemsOf(a) is { } left && PlainOrder.ItemsOf(b) is { } right
+            && PlainOrder.Compare(left, right) is not PlainOrder.Unknown and var order
             ? order < 0
             : a < b;
 
@@ -94,5 +97,6 @@ internal static class Comparisons
         };
     }
 
-    private static Value Ask(Value a, Value b, CompareOperation operation) => a.Type.Find(Slot.Comparisons[(int)operation])!.Call(a, b);
+    private static Value Ask(Value a, Value b, CompareOperation operation) =>
+        a.Type.Find(Slot.Comparisons[(int)operation])!.Call(a, b);
 }

@@ -52,7 +52,8 @@ internal static class Conversions
 
     /// <summary>Takes a float, or anything with <c>__float__</c> or <c>__index__</c>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static double ToDouble(Value value) => value.IsFloat ? value.Double : value.IsSmallInt ? value.Bits : ToDoubleByMethod(value);
+    public static double ToDouble(Value value) =>
+        value.IsFloat ? value.Double : value.IsSmallInt ? value.Bits : ToDoubleByMethod(value);
 
     /// <summary>Checks a str argument; <paramref name="description"/> is like "replace() argument 1".</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

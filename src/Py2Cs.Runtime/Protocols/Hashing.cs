@@ -14,12 +14,16 @@ internal static class Hashing
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static long Hash(Value value) =>
-        value.IsSmallInt && (ulong)value.Bits < Modulus ? value.Bits : value.Reference is string text ? Text(text) : ByMethod(value);
+        value.IsSmallInt && (ulong)value.Bits < Modulus ? value.Bits
+            : value.Reference is string text ? Text(text)
+            : ByMethod(value);
 
     /// <summary>Hashes for a container, which names the <paramref name="role"/> ("dict key") of an unhashable value.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static long Hash(Value value, string role) =>
-        value.IsSmallInt && (ulong)value.Bits < Modulus ? value.Bits : value.Reference is string text ? Text(text) : InRole(value, role);
+        value.IsSmallInt && (ulong)value.Bits < Modulus ? value.Bits
+            : value.Reference is string text ? Text(text)
+            : InRole(value, role);
 
     public static long Integer(long value) => NotMinusOne(value % Modulus);
 

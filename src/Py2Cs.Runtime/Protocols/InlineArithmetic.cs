@@ -17,12 +17,16 @@ internal static class InlineArithmetic
 
         if (a.IsSmallInt)
         {
-            return b.IsSmallInt || b.IsBool ? OnInts(a.Bits, b.Bits, operation) : b.IsFloat ? OnFloats(a.Bits, b.Double, operation) : default;
+            return b.IsSmallInt || b.IsBool ? OnInts(a.Bits, b.Bits, operation)
+                : b.IsFloat ? OnFloats(a.Bits, b.Double, operation)
+                : default;
         }
 
         if (a.IsFloat)
         {
-            return b.IsFloat ? OnFloats(a.Double, b.Double, operation) : b.IsSmallInt ? OnFloats(a.Double, b.Bits, operation) : default;
+            return b.IsFloat ? OnFloats(a.Double, b.Double, operation)
+                : b.IsSmallInt ? OnFloats(a.Double, b.Bits, operation)
+                : default;
         }
 
         return operation == BinaryOperation.Add && a.Reference is string left && b.Reference is string right
@@ -40,7 +44,8 @@ internal static class InlineArithmetic
                 return a - b;
             case BinaryOperation.Multiply when Math.BigMul(a, b, out var low) == low >> 63:
                 return low;
-            case BinaryOperation.Divide when b != 0 && a is > -ExactInDouble and < ExactInDouble && b is > -ExactInDouble and < ExactInDouble:
+            case BinaryOperation.Divide when b != 0 && a is > -ExactInDouble and < ExactInDouble
+                && b is > -ExactInDouble and < ExactInDouble:
                 return (double)a / b;
             case BinaryOperation.FloorDivide when b > 0:
                 return a >= 0 ? a / b : ((a + 1) / b) - 1;

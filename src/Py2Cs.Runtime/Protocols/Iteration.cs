@@ -86,7 +86,8 @@ internal static class Iteration
         }
 
         return hint.IsNotImplemented ? fallback
-            : Conversions.AsInt(hint).IsMissing ? throw Error.TypeError($"__length_hint__ must be an integer, not {hint.TypeName}")
+            : Conversions.AsInt(hint).IsMissing
+                ? throw Error.TypeError($"__length_hint__ must be an integer, not {hint.TypeName}")
             : Conversions.ToLong(hint) is >= 0 and var length ? length
             : throw Error.ValueError("__length_hint__() should return >= 0");
     }

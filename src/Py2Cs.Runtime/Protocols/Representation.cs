@@ -60,7 +60,8 @@ internal static class Representation
     }
 
     /// <summary>The identity as default reprs show it.</summary>
-    public static string Address(Value value) => $"0x{Conversions.ToBigInteger(Identity(value)).ToString("x", null).TrimStart('0')}";
+    public static string Address(Value value) =>
+        $"0x{Conversions.ToBigInteger(Identity(value)).ToString("x", null).TrimStart('0')}";
 
     /// <summary>
     /// Runs a container's repr, or gives <paramref name="placeholder"/> where the container is already being shown.

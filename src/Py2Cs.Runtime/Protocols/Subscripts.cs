@@ -16,12 +16,14 @@ internal static class Subscripts
             return ((PyDict)instance)[key];
         }
 
-        if (key.IsSmallInt && instance is PyTuple tuple && tuple.Shape == PyTuple.ExactShape && (ulong)key.Bits < (ulong)tuple.Items.Length)
+        if (key.IsSmallInt && instance is PyTuple tuple && tuple.Shape == PyTuple.ExactShape
+            && (ulong)key.Bits < (ulong)tuple.Items.Length)
         {
             return tuple.Items[key.Bits];
         }
 
-        if (key.IsSmallInt && instance is PyList list && list.Shape == PyList.ExactShape && key.Bits < 0 && key.Bits >= -list.Count)
+        if (key.IsSmallInt && instance is PyList list && list.Shape == PyList.ExactShape && key.Bits < 0
+            && key.Bits >= -list.Count)
         {
             return list.Items[list.Count + key.Bits];
         }

@@ -33,6 +33,8 @@ internal static class Truth
         }
 
         var result = method.Call(value);
-        return result.IsBool ? result.Bits != 0 : throw Error.TypeError($"__bool__ should return bool, returned {result.TypeName}");
+        return result.IsBool
+            ? result.Bits != 0
+            : throw Error.TypeError($"__bool__ should return bool, returned {result.TypeName}");
     }
 }

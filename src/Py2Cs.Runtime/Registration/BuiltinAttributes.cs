@@ -2,7 +2,9 @@ namespace Py2Cs.Runtime;
 
 // The source generator reads these attributes; docs/builtins.md describes the signatures that it accepts.
 
-/// <summary>Gives a partial class a <c>Class</c> field: the Python type whose members are the class's attributed methods.</summary>
+/// <summary>
+/// Gives a partial class a <c>Class</c> field: the Python type whose members are the class's attributed methods.
+/// </summary>
 [AttributeUsage(AttributeTargets.Class)]
 internal sealed class BuiltinTypeAttribute(string name, TypeFlags flags = TypeFlags.None) : Attribute
 {

@@ -60,7 +60,8 @@ internal sealed unsafe class MemberTable
             Add(BuiltinKind.ClassMethod, "__class_getitem__", (1, 1), null, &Parameterize, null);
         }
 
-        if (owner.Has(TypeFlags.HasDictionary) && owner.Base?.Has(TypeFlags.HasDictionary) != true && Members.Find("__dict__").IsMissing)
+        if (owner.Has(TypeFlags.HasDictionary) && owner.Base?.Has(TypeFlags.HasDictionary) != true
+            && Members.Find("__dict__").IsMissing)
         {
             Members["__dict__"] = GetSetDescriptor.ForDictionary(owner);
         }

@@ -50,15 +50,20 @@ public sealed class ContextManager
 
         var hasOtherKind = manager.Type.Find(isAsync ? Slot.Enter : AsyncEnter) is not null
             && manager.Type.Find(isAsync ? Slot.Exit : AsyncExit) is not null;
-        var hint = hasOtherKind ? $" but it supports the {Protocol(!isAsync)}. Did you mean to use '{(isAsync ? "" : "async ")}with'?" : "";
-        throw Error.TypeError($"'{manager.Type.DisplayName}' object does not support the {Protocol(isAsync)} (missed {slot.Name} method){hint}");
+        var hint = hasOtherKind
+            ? $" but it supports the {Protocol(!isAsync)}. Did you mean to use '{(isAsync ? "" : "async ")}with'?"
+            : "";
+        throw Error.TypeError(
+            $"'{manager.Type.DisplayName}' object does not support the {Protocol(isAsync)} (missed {slot.Name} method){hint}");
 
         static string Protocol(bool isAsync) => (isAsync ? "asynchronous " : "") + "context manager protocol";
     }
 
-    private static Suspension Awaiting(Value result, Slot source) => Delegation.FindAwaitable(result) is { IsMissing: false } iterator
+    private static Suspension Awaiting(Value result, Slot source) =>
+        Delegation.FindAwaitable(result) is { IsMissing: false } iterator
         ? new Suspension(iterator, isDelegation: true)
-        : throw Error.TypeError($"'async with' received an object from {source.Name} that does not implement __await__: {result.TypeName}");
+        : throw Error.TypeError(
+            $"'async with' received an object from {source.Name} that does not implement __await__: {result.TypeName}");
 
     private Value CallExit() => held?.Instance is { } exception
         ? exit.Call(exception.Type, exception, exception.Traceback ?? Value.None)

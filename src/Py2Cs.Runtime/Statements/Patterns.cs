@@ -67,7 +67,9 @@ internal static class Patterns
             }
 
             var slot = instance.Shape.Resolve(name).ReadIndex;
-            values[index] = slot >= 0 && instance.Slots[slot] is { IsMissing: false } stored ? stored : Attributes.Find(subject, name);
+            values[index] = slot >= 0 && instance.Slots[slot] is { IsMissing: false } stored
+                ? stored
+                : Attributes.Find(subject, name);
             if (values[index].IsMissing)
             {
                 return null;
@@ -102,13 +104,16 @@ internal static class Patterns
     /// <summary>The items of <c>__match_args__</c>, or null where the one subpattern matches the subject itself.</summary>
     private static Value[]? PositionalNames(PyType type, int needed)
     {
-        var declared = type.Type == PyType.Class && type.Find(Slot.MatchArgs)?.Value.Reference is PyTuple plain ? plain : Attributes.Find(type, "__match_args__");
+        var declared = type.Type == PyType.Class && type.Find(Slot.MatchArgs)?.Value.Reference is PyTuple plain
+            ? plain
+            : Attributes.Find(type, "__match_args__");
         var names = declared.IsMissing ? type.Has(TypeFlags.MatchesSelf) ? null : []
             : declared.Type == PyTuple.Class ? ((PyTuple)declared.Object).Items
             : throw Error.TypeError($"{type.MessageName}.__match_args__ must be a tuple (got {declared.TypeName})");
         var allowed = names?.Length ?? 1;
         return needed <= allowed
             ? names
-            : throw Error.TypeError($"{type.MessageName}() accepts {allowed} positional sub-pattern{(allowed == 1 ? "" : "s")} ({needed} given)");
+            : throw Error.TypeError(
+                $"{type.MessageName}() accepts {allowed} positional sub-pattern{(allowed == 1 ? "" : "s")} ({needed} given)");
     }
 }

@@ -57,11 +57,15 @@ public readonly struct Query
     {
         if (element!.GetType() == typeof(Func<Value, Value>))
         {
-            return test is null || Unsafe.As<Func<Value, bool>>(test)(item) ? Unsafe.As<Func<Value, Value>>(element)(item) : default;
+            return test is null || Unsafe.As<Func<Value, bool>>(test)(item)
+                ? Unsafe.As<Func<Value, Value>>(element)(item)
+                : default;
         }
 
         var (a, b) = item;
-        return test is null || Unsafe.As<Func<Value, Value, bool>>(test)(a, b) ? Unsafe.As<Func<Value, Value, Value>>(element)(a, b) : default;
+        return test is null || Unsafe.As<Func<Value, Value, bool>>(test)(a, b)
+            ? Unsafe.As<Func<Value, Value, Value>>(element)(a, b)
+            : default;
     }
 
     private sealed class Lazy(Query query) : Routine(GeneratorType.Class)

@@ -17,7 +17,8 @@ public sealed class StarClauses
     /// <summary>Takes the part that a clause handles, or gives null if there is none.</summary>
     public PythonException? Take(Value classes)
     {
-        var types = Array.ConvertAll(classes.Reference is PyTuple tuple ? tuple.Items : [classes], PythonException.RequireExceptionClass);
+        var types =
+            Array.ConvertAll(classes.Reference is PyTuple tuple ? tuple.Items : [classes], PythonException.RequireExceptionClass);
         if (Array.Exists(types, type => type.IsSubtypeOf(ExceptionTypes.BaseExceptionGroup)))
         {
             throw Error.TypeError("catching ExceptionGroup with except* is not allowed. Use except instead.");
@@ -34,7 +35,9 @@ public sealed class StarClauses
             var items = pair.Reference switch
             {
                 PyTuple { Items.Length: >= 2 } result => result.Items,
-                PyTuple result => throw Error.TypeError($"{rest.Type.MessageName}.split must return a 2-tuple, got tuple of size {result.Items.Length}"),
+                PyTuple result =>
+                    throw Error.TypeError(
+                        $"{rest.Type.MessageName}.split must return a 2-tuple, got tuple of size {result.Items.Length}"),
                 _ => throw Error.TypeError($"{rest.Type.MessageName}.split must return a tuple, not {pair.TypeName}"),
             };
             (part, rest) = items[0].Reference is PyException match ? (match, items[1].Reference as PyException) : (null, rest);

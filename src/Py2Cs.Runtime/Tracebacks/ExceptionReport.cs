@@ -43,7 +43,10 @@ internal sealed class ExceptionReport
             link = exception.Cause is not null
                 ? "The above exception was the direct cause of the following exception:"
                 : "During handling of the above exception, another exception occurred:";
-            exception = (exception.Cause ?? (exception.SuppressContext ? null : exception.Context)) is { } earlier && !seen.Contains(earlier) ? earlier : null;
+            exception = (exception.Cause ?? (exception.SuppressContext ? null : exception.Context)) is { } earlier
+                && !seen.Contains(earlier)
+                ? earlier
+                : null;
         }
 
         foreach (var (exception, following) in chain)
@@ -56,7 +59,8 @@ internal sealed class ExceptionReport
     private void WritePlain(PyException exception)
     {
         var frames = StackListing.Lines(exception.Traceback);
-        Write([.. frames.Count == 0 ? [] : frames.Prepend("Traceback (most recent call last):"), .. ExceptionSummary.Lines(exception)]);
+        Write(
+            [.. frames.Count == 0 ? [] : frames.Prepend("Traceback (most recent call last):"), .. ExceptionSummary.Lines(exception)]);
     }
 
     private void WriteGroup(PyException group)

@@ -4,7 +4,8 @@ namespace Py2Cs.Runtime;
 internal static class ExceptionSummary
 {
     /// <summary>The type and the message.</summary>
-    public static string Headline(PyException exception) => Headline(exception, Safely(() => Representation.Str(exception), "exception"));
+    public static string Headline(PyException exception) =>
+        Headline(exception, Safely(() => Representation.Str(exception), "exception"));
 
     public static List<string> Lines(PyException exception)
     {
@@ -25,7 +26,8 @@ internal static class ExceptionSummary
         return lines;
     }
 
-    private static string Headline(PyException exception, string message) => exception.Type.DisplayName + (message.Length == 0 ? "" : ": ") + message;
+    private static string Headline(PyException exception, string message) =>
+        exception.Type.DisplayName + (message.Length == 0 ? "" : ": ") + message;
 
     private static string Safely(Func<string> show, string? subject)
     {
@@ -50,10 +52,13 @@ internal static class ExceptionSummary
         var shown = line.TrimStart(' ', '\f', '\t');
         yield return "    " + shown;
         var start = error["offset"].IsSmallInt ? error["offset"].Bits : 0;
-        var end = error["end_lineno"].Bits > error["lineno"].Bits ? line.Length + 1 : error["end_offset"].IsSmallInt ? error["end_offset"].Bits : 0;
+        var end = error["end_lineno"].Bits > error["lineno"].Bits ? line.Length + 1
+            : error["end_offset"].IsSmallInt ? error["end_offset"].Bits
+            : 0;
         if (start - 1 - (line.Length - shown.Length) is >= 0 and var column && column <= shown.Length)
         {
-            yield return "    " + new string(' ', (int)column) + new string('^', (int)Math.Clamp(end - start, 1, shown.Length + 1));
+            yield return "    " + new string(' ', (int)column)
+                + new string('^', (int)Math.Clamp(end - start, 1, shown.Length + 1));
         }
     }
 
@@ -69,7 +74,9 @@ internal static class ExceptionSummary
         if (!exception.Type.IsSubtypeOf(ExceptionTypes.NameError))
         {
             var owner = isImport ? Interpreter.Current.Modules.Find(exception["name"]) : exception["obj"];
-            var attributes = owner.IsMissing ? [] : Names(Introspection.Dir(owner)).Where(other => name.StartsWith('_') || !other.StartsWith('_'));
+            var attributes = owner.IsMissing
+                ? []
+                : Names(Introspection.Dir(owner)).Where(other => name.StartsWith('_') || !other.StartsWith('_'));
             return Suggestions.Closest(name, attributes) is { } attribute ? $". Did you mean: '{attribute}'?" : "";
         }
 
@@ -88,5 +95,6 @@ internal static class ExceptionSummary
             : $"{closest}{(closest.Length == 0 ? ". Did" : " Or did")} you forget to import '{name}'?";
     }
 
-    private static IEnumerable<string> Names(Value names) => Iteration.ToArray(names).Select(name => name.AsString).OfType<string>();
+    private static IEnumerable<string> Names(Value names) =>
+        Iteration.ToArray(names).Select(name => name.AsString).OfType<string>();
 }

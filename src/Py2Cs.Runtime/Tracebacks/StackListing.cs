@@ -23,8 +23,11 @@ internal static class StackListing
 
             if (++repeats <= MostRepeats)
             {
-                var source = sources.TryGetValue(code.FileName, out var known) ? known : sources[code.FileName] = Read(code.FileName);
-                lines.AddRange(source.ElementAtOrDefault(entry.Line - 1)?.Trim() is [_, ..] line ? [heading, "    " + line] : [heading]);
+                var source = sources.TryGetValue(code.FileName, out var known)
+                    ? known
+                    : sources[code.FileName] = Read(code.FileName);
+                lines.AddRange(
+                    source.ElementAtOrDefault(entry.Line - 1)?.Trim() is [_, ..] line ? [heading, "    " + line] : [heading]);
             }
         }
 
@@ -32,14 +35,18 @@ internal static class StackListing
         return lines;
 
         void CountRepeats() => lines.AddRange(
-            repeats > MostRepeats ? [$"  [Previous line repeated {repeats - MostRepeats} more time{(repeats == MostRepeats + 1 ? "" : "s")}]"] : []);
+            repeats > MostRepeats
+                ? [$"  [Previous line repeated {repeats - MostRepeats} more time{(repeats == MostRepeats + 1 ? "" : "s")}]"]
+                : []);
     }
 
     public static string[] Read(string fileName)
     {
         try
         {
-            return Interpreter.Current.Sources.TryGetValue(fileName, out var text) ? text.Split('\n') : File.ReadAllLines(fileName);
+            return Interpreter.Current.Sources.TryGetValue(fileName, out var text)
+                ? text.Split('\n')
+                : File.ReadAllLines(fileName);
         }
         catch (Exception exception) when (exception is IOException or UnauthorizedAccessException or ArgumentException)
         {

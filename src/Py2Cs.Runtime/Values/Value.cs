@@ -43,7 +43,9 @@ public readonly partial struct Value : IFormattable
 
     internal bool IsNotImplemented => Reference == Tags.NotImplemented;
 
-    /// <summary>Whether this is exactly an int that fits in <see cref="Bits"/>. No such int is ever a <see cref="PyBigInt"/>.</summary>
+    /// <summary>
+    /// Whether this is exactly an int that fits in <see cref="Bits"/>. No such int is ever a <see cref="PyBigInt"/>.
+    /// </summary>
     internal bool IsSmallInt => Reference == Tags.Int;
 
     internal bool IsFloat => Reference == Tags.Float;
@@ -159,7 +161,8 @@ public readonly partial struct Value : IFormattable
     public override string ToString() => IsMissing ? "" : Representation.Str(this);
 
     /// <summary>Python's <c>format()</c>, which is how a C# interpolated string serves as an f-string.</summary>
-    public string ToString(string? format, IFormatProvider? formatProvider) => Representation.Format(this, format ?? "").AsString!;
+    public string ToString(string? format, IFormatProvider? formatProvider) =>
+        Representation.Format(this, format ?? "").AsString!;
 
     /// <summary>Python's equality as its containers use it: an object always equals itself.</summary>
     public override bool Equals(object? obj) => obj is Value other && Comparisons.SameOrEqual(this, other);

@@ -24,17 +24,23 @@ internal static class Annotations
             annotated.Target.Children().OfType<Expression>().ToList().ForEach(part => Suites.Evaluate(context, annotated, part));
         }
 
-        if (annotated is { IsSimple: true, Target: NameExpression name } && context.Scope.Kind is ScopeKind.Module or ScopeKind.Class)
+        if (annotated is { IsSimple: true, Target: NameExpression name }
+            && context.Scope.Kind is ScopeKind.Module or ScopeKind.Class)
         {
-            var declaration = Variables.NamespaceOf(context, context.Scope).Invoke("Declare", Describe(context, name.Name, annotated.Annotation));
+            var declaration = Variables.NamespaceOf(context, context.Scope).Invoke(
+                "Declare", Describe(context, name.Name, annotated.Annotation));
             context.Emit(annotated, Cs.Do(declaration));
         }
     }
 
-    public static ExpressionSyntax Attach(Context context, FunctionDefinition function, CodeEntry code, ExpressionSyntax definition)
+    public static ExpressionSyntax Attach(
+        Context context, FunctionDefinition function, CodeEntry code, ExpressionSyntax definition)
     {
-        var place = context.Container is null ? context : context with { Namespaces = [], Names = new NameScope(context.Container.Names) };
-        var annotations = function.Annotations().Select(annotated => Cs.New(Describe(place, annotated.Name, annotated.Annotation))).ToList();
+        var place = context.Container is null
+            ? context
+            : context with { Namespaces = [], Names = new NameScope(context.Container.Names) };
+        var annotations =
+            function.Annotations().Select(annotated => Cs.New(Describe(place, annotated.Name, annotated.Annotation))).ToList();
         if (annotations.Count > 0 && context.Container is null)
         {
             return definition.Invoke("WithAnnotations", Cs.Collection(annotations));

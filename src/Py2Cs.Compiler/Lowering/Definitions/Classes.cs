@@ -28,24 +28,30 @@ internal static class Classes
     {
         var start = type.Decorators is [var first, ..] ? first : (Node)type;
         var decorators = type.Decorators.Select(context.LowerReceiver).ToList();
-        var generic = TypeParameters.Open(context.IsInLoop ? context with { Container = null } : context, type, type.TypeParameters);
+        var generic =
+            TypeParameters.Open(context.IsInLoop ? context with { Container = null } : context, type, type.TypeParameters);
         var doc = Docstrings.Of(type.Body);
         var comments = Functions.Comments(generic, start, type.Body, doc);
         var header = CallLowering.Each(generic, type.Bases, type.Keywords);
         var scope = context.Module.Scopes[type, ScopeKind.Class];
         var code = Codes.Add(context, scope, type.Name, start);
         code.Doc = doc;
-        var body = generic.Container is null ? LowerToFunction(generic, type, scope, code, comments) : LowerToClass(generic, type, scope, code, comments);
+        var body = generic.Container is null
+            ? LowerToFunction(generic, type, scope, code, comments)
+            : LowerToClass(generic, type, scope, code, comments);
         if (type.TypeParameters.Count > 0)
         {
             header.Insert(0, Cs.Collection(TypeParameters.Values(generic)));
         }
 
-        var definition = Cs.Call(type.TypeParameters.Count > 0 ? "GenericClass" : "Class", [code.Reference, .. body is null ? [] : new[] { body }, .. header]);
+        var definition = Cs.Call(
+            type.TypeParameters.Count > 0 ? "GenericClass" : "Class",
+            [code.Reference, .. body is null ? [] : new[] { body }, .. header]);
         Variables.Store(context, type, type.Name, Functions.Decorate(decorators, definition), start);
     }
 
-    private static IdentifierNameSyntax LowerToFunction(Context context, ClassDefinition type, Scope scope, CodeEntry code, List<SyntaxTrivia> comments)
+    private static IdentifierNameSyntax LowerToFunction(
+        Context context, ClassDefinition type, Scope scope, CodeEntry code, List<SyntaxTrivia> comments)
     {
         var name = context.Names.Declare(Identifiers.Pascal(type.Name) + "Body");
         var (parameters, block) = LowerBody(context.NewFunction(scope), type);
@@ -53,16 +59,19 @@ internal static class Classes
         return Cs.Name(name);
     }
 
-    private static ExpressionSyntax? LowerToClass(Context context, ClassDefinition type, Scope scope, CodeEntry code, List<SyntaxTrivia> comments)
+    private static ExpressionSyntax? LowerToClass(
+        Context context, ClassDefinition type, Scope scope, CodeEntry code, List<SyntaxTrivia> comments)
     {
         var outer = context.Container!;
         var name = outer.Names.Declare(Identifiers.Pascal(type.Name) + "Class");
         var container = new Container(outer.Qualify(name), new NameScope(outer.Names));
-        var isPlain = type.TypeParameters.Count == 0 && Docstrings.Without(type.Body).All(statement => IsPlainMember(scope, statement));
+        var isPlain = type.TypeParameters.Count == 0
+            && Docstrings.Without(type.Body).All(statement => IsPlainMember(scope, statement));
         var method = isPlain ? null : container.Names.Declare("Body", alternative: "ClassBody");
         context.Module.StaticClasses[scope] = code;
         var firstMember = context.Module.Companion.Codes.Count;
-        var (parameters, block) = LowerBody(new Context(context.Module, scope, new NameScope(container.Names)) { Container = container }, type);
+        var (parameters, block) =
+            LowerBody(new Context(context.Module, scope, new NameScope(container.Names)) { Container = container }, type);
         if (method is null)
         {
             code.Methods = [.. context.Module.Companion.Codes.Skip(firstMember).Where(member => member.Method is not null)];
@@ -86,7 +95,8 @@ internal static class Classes
     private static bool IsPlainMember(Scope scope, Statement statement) => statement switch
     {
         FunctionDefinition { Decorators: [], TypeParameters: [] } method =>
-            scope.Mangle(method.Name) == method.Name && method.Parameters.InCallOrder().All(parameter => parameter.Default is null),
+            scope.Mangle(method.Name) == method.Name
+                && method.Parameters.InCallOrder().All(parameter => parameter.Default is null),
         _ => statement is PassStatement or ExpressionStatement { Value: Constant },
     };
 

@@ -32,7 +32,8 @@ internal static class Codes
             (false, true) => CodeKind.Generator,
             _ => CodeKind.Plain,
         };
-        code.Locals = [.. scope.Symbols.Values.Where(symbol => !symbol.IsParameter && !symbol.IsCaptured).Select(symbol => symbol.Name)];
+        code.Locals =
+            [.. scope.Symbols.Values.Where(symbol => !symbol.IsParameter && !symbol.IsCaptured).Select(symbol => symbol.Name)];
         code.CellVariables = [.. scope.Symbols.Values.Where(symbol => symbol.IsCaptured).Select(symbol => symbol.Name).Order(StringComparer.Ordinal)];
         code.FreeVariables = scope.FreeNames.Keys;
         code.CapturedAs = [.. scope.FreeNames.Select(free => free.Value is ClassReference type
@@ -54,7 +55,8 @@ internal static class Codes
         }
 
         parts.AddRange(Names(parameters.KeywordOnly));
-        return string.Join(", ", parameters.VarKeyword is null ? parts : [.. parts, "**" + scope.Mangle(parameters.VarKeyword.Name)]);
+        return string.Join(
+            ", ", parameters.VarKeyword is null ? parts : [.. parts, "**" + scope.Mangle(parameters.VarKeyword.Name)]);
 
         IEnumerable<string> Names(IEnumerable<Parameter> listed) => listed.Select(parameter => scope.Mangle(parameter.Name));
     }

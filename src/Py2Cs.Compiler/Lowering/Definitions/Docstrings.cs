@@ -28,15 +28,18 @@ internal static class Docstrings
         return summary.ConvertAll(line => SyntaxFactory.Comment($"/// {line}".TrimEnd()));
     }
 
-    public static List<SyntaxTrivia> AsComments(string text) => Lines(Dedent(text)).ConvertAll(line => SyntaxFactory.Comment($"// {line}".TrimEnd()));
+    public static List<SyntaxTrivia> AsComments(string text) =>
+        Lines(Dedent(text)).ConvertAll(line => SyntaxFactory.Comment($"// {line}".TrimEnd()));
 
-    private static List<string> Lines(string text) => text.Trim() is [_, ..] trimmed ? [.. trimmed.Split('\n').Select(CommentQueue.Printable)] : [];
+    private static List<string> Lines(string text) =>
+        text.Trim() is [_, ..] trimmed ? [.. trimmed.Split('\n').Select(CommentQueue.Printable)] : [];
 
     private static string Dedent(string text)
     {
         var lines = ExpandTabs(text).Split('\n');
         var margin = lines.Skip(1).Where(line => line.TrimStart(' ').Length > 0).Select(Indentation).DefaultIfEmpty(0).Min();
-        return string.Join('\n', lines.Select((line, index) => line[Math.Min(Indentation(line), index == 0 ? line.Length : margin)..]));
+        return string.Join(
+            '\n', lines.Select((line, index) => line[Math.Min(Indentation(line), index == 0 ? line.Length : margin)..]));
     }
 
     private static int Indentation(string line) => line.Length - line.AsSpan().TrimStart(' ').Length;

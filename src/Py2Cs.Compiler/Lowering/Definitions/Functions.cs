@@ -31,7 +31,8 @@ internal static class Functions
         var scope = context.Module.Scopes[function, ScopeKind.Function];
         var code = Describe(context, scope, function.Name, start, function.Parameters);
         code.Doc = doc;
-        var definition = withDefaults(Define(generic, function, scope, code, comments, body => Suites.Lower(body, Docstrings.Without(function.Body))));
+        var definition = withDefaults(
+            Define(generic, function, scope, code, comments, body => Suites.Lower(body, Docstrings.Without(function.Body))));
         definition = Annotations.Attach(generic, function, code, definition);
         if (function.TypeParameters.Count > 0)
         {
@@ -50,16 +51,19 @@ internal static class Functions
         {
             var result = new ReturnStatement(lambda.Body) { Span = lambda.Body.Span };
             scope.ReturnsValue = true;
-            return withDefaults(Define(context with { Container = null }, lambda, scope, code, [], body => JumpLowering.Lower(body, result)));
+            return withDefaults(
+                Define(context with { Container = null }, lambda, scope, code, [], body => JumpLowering.Lower(body, result)));
         }
 
         var inner = context.NewFunction(scope);
         var parameters = Variables.Open(inner, lambda);
-        return withDefaults(Cs.Call("Def", code.Reference, ExpressionLambda(inner, lambda.Body, parameters, inner.Lower(lambda.Body).Syntax)));
+        return withDefaults(
+            Cs.Call("Def", code.Reference, ExpressionLambda(inner, lambda.Body, parameters, inner.Lower(lambda.Body).Syntax)));
     }
 
     /// <summary>A C# lambda, with a block for a body only if lowering its value needed declarations.</summary>
-    public static ExpressionSyntax ExpressionLambda(Context inner, Node origin, IReadOnlyList<string> parameters, ExpressionSyntax value)
+    public static ExpressionSyntax ExpressionLambda(
+        Context inner, Node origin, IReadOnlyList<string> parameters, ExpressionSyntax value)
     {
         if (inner.Statements.Count == 0)
         {
@@ -90,16 +94,22 @@ internal static class Functions
         }
     }
 
-    public static MethodDeclarationSyntax Method(Container container, string name, TypeSyntax returnType, ParameterListSyntax parameters, BlockSyntax body) =>
+    public static MethodDeclarationSyntax Method(
+        Container container, string name, TypeSyntax returnType, ParameterListSyntax parameters, BlockSyntax body) =>
         MethodDeclaration(returnType, Cs.Id(name))
-            .WithModifiers(Cs.Modifiers([container.Path is null ? SyntaxKind.PrivateKeyword : SyntaxKind.InternalKeyword, SyntaxKind.StaticKeyword, .. Async(returnType)]))
+            .WithModifiers(
+                Cs.Modifiers(
+                    [container.Path is null ? SyntaxKind.PrivateKeyword : SyntaxKind.InternalKeyword, SyntaxKind.StaticKeyword, .. Async(returnType)]))
             .WithParameterList(parameters)
             .WithBody(body);
 
-    public static LocalFunctionStatementSyntax LocalFunction(string name, TypeSyntax returnType, ParameterListSyntax parameters, BlockSyntax body) =>
-        LocalFunctionStatement(returnType, Cs.Id(name)).WithModifiers(Cs.Modifiers(Async(returnType))).WithParameterList(parameters).WithBody(body);
+    public static LocalFunctionStatementSyntax LocalFunction(
+        string name, TypeSyntax returnType, ParameterListSyntax parameters, BlockSyntax body) =>
+        LocalFunctionStatement(returnType, Cs.Id(name)).WithModifiers(
+            Cs.Modifiers(Async(returnType))).WithParameterList(parameters).WithBody(body);
 
-    private static SyntaxKind[] Async(TypeSyntax returnType) => returnType == Cs.ValueType || returnType == Cs.Void ? [] : [SyntaxKind.AsyncKeyword];
+    private static SyntaxKind[] Async(TypeSyntax returnType) =>
+        returnType == Cs.ValueType || returnType == Cs.Void ? [] : [SyntaxKind.AsyncKeyword];
 
     private static CodeEntry Describe(Context context, Scope scope, string name, Node start, Parameters parameters)
     {
@@ -118,7 +128,8 @@ internal static class Functions
             .ToList();
         var named = parameters.KeywordOnly
             .Where(parameter => parameter.Default is not null)
-            .Select(parameter => Cs.Tuple(Cs.Text(context.Scope.Mangle(parameter.Name)), context.Lower(parameter.Default!).Syntax))
+            .Select(
+                parameter => Cs.Tuple(Cs.Text(context.Scope.Mangle(parameter.Name)), context.Lower(parameter.Default!).Syntax))
             .ToList();
         return function =>
         {
@@ -132,8 +143,11 @@ internal static class Functions
     {
         var container = context.Container;
         var stem = Identifiers.Pascal((origin as FunctionDefinition)?.Name ?? "lambda");
-        var name = (container?.Names ?? context.Names).Declare(stem, alternative: stem + (container?.Path is null ? "Function" : "Method"));
-        var body = container is null ? context.NewFunction(scope) : new Context(context.Module, scope, new NameScope(container.Names));
+        var name = (container?.Names ?? context.Names).Declare(
+            stem, alternative: stem + (container?.Path is null ? "Function" : "Method"));
+        var body = container is null
+            ? context.NewFunction(scope)
+            : new Context(context.Module, scope, new NameScope(container.Names));
         body = body with { ReturnsValue = code.Kind is CodeKind.Plain or CodeKind.Coroutine || scope.ReturnsValue };
         var parameters = Cs.Parameters(Variables.Open(body, origin));
         lowerBody(body);

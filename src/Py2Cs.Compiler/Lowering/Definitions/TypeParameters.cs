@@ -17,7 +17,8 @@ internal static class TypeParameters
     {
         var generic = Open(context, alias, alias.TypeParameters);
         var parameters = alias.TypeParameters.Count == 0 ? [] : Values(generic);
-        var value = Cs.Call("TypeAlias", [Cs.Name("Scope"), Cs.Text(alias.Name.Name), Annotations.Lazy(generic, alias.Value), .. parameters]);
+        var value = Cs.Call(
+            "TypeAlias", [Cs.Name("Scope"), Cs.Text(alias.Name.Name), Annotations.Lazy(generic, alias.Value), .. parameters]);
         Variables.Store(context, alias.Name, alias.Name.Name, value);
     }
 
@@ -34,7 +35,9 @@ internal static class TypeParameters
         foreach (var symbol in scope.Symbols.Values)
         {
             var spelling = Identifiers.Verbatim(symbol.Name);
-            var name = generic.Container is null ? context.Names.Declare(spelling) : context.Module.Companion.AddTypeParameter(spelling);
+            var name = generic.Container is null
+                ? context.Names.Declare(spelling)
+                : context.Module.Companion.AddTypeParameter(spelling);
             context.Module.Variables[symbol] = name;
             if (generic.Container is null)
             {
@@ -46,7 +49,9 @@ internal static class TypeParameters
         foreach (var parameter in parameters)
         {
             var made = Cs.Call(parameter.Kind.ToString(), Cs.Text(parameter.Name))
-                .AddNamed(parameter.Bound is TupleDisplay ? "constraints" : "bound", parameter.Bound is null ? null : Annotations.Lazy(generic, parameter.Bound))
+                .AddNamed(
+                    parameter.Bound is TupleDisplay ? "constraints" : "bound",
+                    parameter.Bound is null ? null : Annotations.Lazy(generic, parameter.Bound))
                 .AddNamed("fallback", parameter.Default is null ? null : Annotations.Lazy(generic, parameter.Default));
             context.Emit(parameter, Cs.Assign(Variables.Target(generic, parameter.Name), made));
         }

@@ -30,10 +30,12 @@ internal static class CallLowering
         }
 
         var shape = ShapeOf(call.Arguments, call.Keywords);
-        var isInert = call.Arguments.All(context.IsInert) && call.Keywords.All(keyword => keyword.Name is not null && context.IsInert(keyword.Value));
+        var isInert = call.Arguments.All(context.IsInert)
+            && call.Keywords.All(keyword => keyword.Name is not null && context.IsInert(keyword.Value));
         var companion = context.Module.Companion;
         if (call.Function is NameExpression name && context.Scope.Resolve(name.Name) is GlobalReference { Symbol: var global }
-            && (isInert || context.Module.Analysis.Globals.IsSettled(global, name)) && companion.UseCall(global, shape) is { } stub)
+            && (isInert || context.Module.Analysis.Globals.IsSettled(global, name))
+            && companion.UseCall(global, shape) is { } stub)
         {
             return Cs.Call(stub, Arguments(context, call.Arguments, call.Keywords));
         }
@@ -50,7 +52,8 @@ internal static class CallLowering
             : receiver.Dot(companion.UseCallee(attribute)).Invoke("Call", Arguments(context, call.Arguments, call.Keywords));
     }
 
-    public static List<ExpressionSyntax> Arguments(Context context, IReadOnlyList<Expression> positional, IReadOnlyList<Keyword> keywords)
+    public static List<ExpressionSyntax> Arguments(
+        Context context, IReadOnlyList<Expression> positional, IReadOnlyList<Keyword> keywords)
     {
         var arguments = Each(context, positional, keywords);
 
@@ -61,7 +64,8 @@ internal static class CallLowering
             : arguments;
     }
 
-    public static List<ExpressionSyntax> Each(Context context, IReadOnlyList<Expression> positional, IReadOnlyList<Keyword> keywords) =>
+    public static List<ExpressionSyntax> Each(
+        Context context, IReadOnlyList<Expression> positional, IReadOnlyList<Keyword> keywords) =>
     [
         .. positional.Select(argument => argument is StarredExpression starred
             ? Cs.Call(positional.Count == 1 ? "Star" : "StarAmong", context.Lower(starred.Value).Syntax)
@@ -72,7 +76,9 @@ internal static class CallLowering
     ];
 
     private static CallShape ShapeOf(IReadOnlyList<Expression> positional, IReadOnlyList<Keyword> keywords) =>
-        keywords.Count > 0 || positional.Any(argument => argument is StarredExpression) ? CallShape.General : CallShape.Positional(positional.Count);
+        keywords.Count > 0 || positional.Any(argument => argument is StarredExpression)
+            ? CallShape.General
+            : CallShape.Positional(positional.Count);
 
     /// <summary>The built-in type that an expression surely has, or null.</summary>
     private static string? KnownType(Context context, Expression expression)
@@ -83,7 +89,9 @@ internal static class CallLowering
         }
 
         var bindings = local.Symbol.Bindings;
-        return LiteralType(bindings[0].Value) is { } type && bindings.TrueForAll(binding => LiteralType(binding.Value) == type) ? type : null;
+        return LiteralType(bindings[0].Value) is { } type && bindings.TrueForAll(binding => LiteralType(binding.Value) == type)
+            ? type
+            : null;
     }
 
     private static string? LiteralType(Expression? expression) => expression switch

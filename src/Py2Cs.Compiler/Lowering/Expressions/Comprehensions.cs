@@ -24,7 +24,9 @@ internal static class Comprehensions
     {
         var source = context.Lower(comprehension.Clauses[0].Iterable);
         var scope = context.Module.Scopes[comprehension, ScopeTable.KindOf(comprehension)];
-        var code = comprehension.Kind == ComprehensionKind.Generator ? Codes.Add(context, scope, "<genexpr>", comprehension) : null;
+        var code = comprehension.Kind == ComprehensionKind.Generator
+            ? Codes.Add(context, scope, "<genexpr>", comprehension)
+            : null;
         return IsQuery(context, comprehension, scope)
             ? Query(context, comprehension, scope, code, source.AsValue)
             : LocalFunction(context, comprehension, scope, code, source.Syntax);
@@ -37,18 +39,23 @@ internal static class Comprehensions
         && scope.Symbols.Count == (clause.Target.TargetElements()?.Count ?? 1)
         && scope.Symbols.Values.All(symbol => !symbol.IsCaptured && !context.Module.Analysis.Declarations.IsHoisted(symbol));
 
-    private static InvocationExpressionSyntax Query(Context context, Comprehension comprehension, Scope scope, CodeEntry? code, ExpressionSyntax query)
+    private static InvocationExpressionSyntax Query(
+        Context context, Comprehension comprehension, Scope scope, CodeEntry? code, ExpressionSyntax query)
     {
         var clause = comprehension.Clauses[0];
         if (clause.Conditions.Count > 0)
         {
-            query = query.Invoke("Where", Step(clause.Conditions[0], inner => Cs.All([.. clause.Conditions.Select(test => Conditions.Truth(inner, test))])));
+            query = query.Invoke(
+                "Where",
+                Step(
+                    clause.Conditions[0], inner => Cs.All([.. clause.Conditions.Select(test => Conditions.Truth(inner, test))])));
         }
 
         var element = Step(comprehension.Element, inner => inner.Lower(comprehension.Element).Syntax);
         return comprehension.Kind switch
         {
-            ComprehensionKind.Dict => query.Invoke("ToDict", element, Step(comprehension.Value!, inner => inner.Lower(comprehension.Value!).Syntax)),
+            ComprehensionKind.Dict =>
+                query.Invoke("ToDict", element, Step(comprehension.Value!, inner => inner.Lower(comprehension.Value!).Syntax)),
             ComprehensionKind.Generator => query.Invoke("Select", element).Invoke("ToGenerator", code!.Reference),
             var kind => query.Invoke("Select", element).Invoke(kind == ComprehensionKind.List ? "ToList" : "ToSet"),
         };
@@ -61,7 +68,8 @@ internal static class Comprehensions
         }
     }
 
-    private static Lowered LocalFunction(Context context, Comprehension comprehension, Scope scope, CodeEntry? code, ExpressionSyntax source)
+    private static Lowered LocalFunction(
+        Context context, Comprehension comprehension, Scope scope, CodeEntry? code, ExpressionSyntax source)
     {
         var isAsyncSource = comprehension.Clauses[0].IsAsync;
         var name = context.Names.Declare(code is null ? $"Build{comprehension.Kind}" : "Generate");
@@ -80,13 +88,16 @@ internal static class Comprehensions
         var returnType = code is not null ? Cs.Name(scope.HasAwait ? "AsyncGenerator" : "Generator")
             : scope.HasAwait ? Cs.Generic("Coroutine", Cs.ValueType)
             : Cs.ValueType;
-        context.Emit(comprehension, Functions.LocalFunction(name, returnType, Cs.Parameters([parameter], parameterType), body.ToBlock()));
-        return code is not null ? Cs.Call("Started", code.Reference, Cs.Call(name, Cs.Call(isAsyncSource ? "IterateAsync" : "Iterate", source)))
+        context.Emit(
+            comprehension, Functions.LocalFunction(name, returnType, Cs.Parameters([parameter], parameterType), body.ToBlock()));
+        return code is not null ? Cs.Call(
+            "Started", code.Reference, Cs.Call(name, Cs.Call(isAsyncSource ? "IterateAsync" : "Iterate", source)))
             : scope.HasAwait ? Cs.Await(Cs.Call(name, source))
             : Cs.Call(name, source);
     }
 
-    private static void Clause(Context context, Comprehension comprehension, int index, ExpressionSyntax source, ExpressionSyntax? result)
+    private static void Clause(
+        Context context, Comprehension comprehension, int index, ExpressionSyntax source, ExpressionSyntax? result)
     {
         var clause = comprehension.Clauses[index];
         context.Emit(clause.Iterable, Loops.ForEach(context.NewBlock(), clause.Target, source, clause.IsAsync, body =>
@@ -97,7 +108,9 @@ internal static class Comprehensions
                 return;
             }
 
-            var test = clause.Conditions is [var only] ? Conditions.Test(body, only) : Cs.All([.. clause.Conditions.Select(each => Conditions.Truth(body, each))]);
+            var test = clause.Conditions is [var only]
+                ? Conditions.Test(body, only)
+                : Cs.All([.. clause.Conditions.Select(each => Conditions.Truth(body, each))]);
             body.Emit(clause.Conditions[0], SyntaxFactory.IfStatement(test, body.Block(Continue)));
         }));
 

@@ -58,7 +58,9 @@ internal static class Conditions
             case CompareExpression { Operators.Count: > 1 } chain:
                 return new(Cs.All([.. Links(context, chain).Select(link => link.Syntax)]), StaticType.Bool);
             case ConditionalExpression choice:
-                return new(Cs.Choose(Test(context, choice.Test), Truth(context, choice.Body), Truth(context, choice.Else)), StaticType.Bool);
+                return new(
+                    Cs.Choose(Test(context, choice.Test), Truth(context, choice.Body), Truth(context, choice.Else)),
+                    StaticType.Bool);
             case Constant { Value: System.Numerics.BigInteger number }:
                 return new(Cs.Boolean(!number.IsZero), StaticType.Bool);
             default:
@@ -67,7 +69,8 @@ internal static class Conditions
         }
     }
 
-    private static ExpressionSyntax Truth(Lowered test) => test.Type == StaticType.Value ? test.Syntax.Dot("IsTrue") : test.Syntax;
+    private static ExpressionSyntax Truth(Lowered test) =>
+        test.Type == StaticType.Value ? test.Syntax.Dot("IsTrue") : test.Syntax;
 
     private static List<Lowered> Links(Context context, CompareExpression comparison)
     {
@@ -81,7 +84,8 @@ internal static class Conditions
             {
                 var name = context.Names.Declare("middle");
                 var declaration = SyntaxFactory.Argument(SyntaxFactory.DeclarationExpression(Cs.Inferred, Cs.Designation(name)));
-                right = Cs.Call("Keep", right.Syntax).AddArgumentListArguments(declaration.WithRefKindKeyword(SyntaxFactory.Token(SyntaxKind.OutKeyword)));
+                right = Cs.Call("Keep", right.Syntax).AddArgumentListArguments(
+                    declaration.WithRefKindKeyword(SyntaxFactory.Token(SyntaxKind.OutKeyword)));
                 next = Cs.Name(name);
             }
 
@@ -109,7 +113,9 @@ internal static class Conditions
     private static InvocationExpressionSyntax IfDeciding(Lowered operand, BooleanOperator kind) =>
         Cs.Call(kind == BooleanOperator.Or ? "IfTrue" : "IfFalse", operand.Syntax);
 
-    /// <summary>A <c>Value?</c> that is the operand where its truth ends an <c>and</c> or an <c>or</c>, and null otherwise.</summary>
+    /// <summary>
+    /// A <c>Value?</c> that is the operand where its truth ends an <c>and</c> or an <c>or</c>, and null otherwise.
+    /// </summary>
     private static ExpressionSyntax IfDeciding(Context context, Expression operand, BooleanOperator kind)
     {
         if (operand is not BooleanOperation inner)
@@ -120,7 +126,8 @@ internal static class Conditions
         var leading = inner.Values.SkipLast(1);
         if (inner.Operator == kind)
         {
-            return Coalesce([.. leading.Select(value => IfDeciding(context, value, kind))], IfDeciding(context, inner.Values[^1], kind));
+            return Coalesce(
+                [.. leading.Select(value => IfDeciding(context, value, kind))], IfDeciding(context, inner.Values[^1], kind));
         }
 
         var tests = leading.Select(value => Truth(context, value)).ToList();

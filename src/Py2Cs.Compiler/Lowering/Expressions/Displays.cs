@@ -49,7 +49,10 @@ internal static class Displays
 
         return WithPairs();
 
-        ExpressionSyntax WithPairs() => result is null ? Cs.Call("Dict", pairs) : pairs.Count == 0 ? result : result.Invoke("Merging", Cs.Call("Dict", pairs));
+        ExpressionSyntax WithPairs() =>
+            result is null ? Cs.Call("Dict", pairs)
+                : pairs.Count == 0 ? result
+                : result.Invoke("Merging", Cs.Call("Dict", pairs));
     }
 
     public static ExpressionSyntax Slice(Context context, SliceExpression slice)

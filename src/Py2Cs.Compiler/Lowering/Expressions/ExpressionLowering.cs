@@ -15,17 +15,24 @@ internal static class ExpressionLowering
         var line = module.CurrentLine = module.LineOf(expression);
         var lowered = Dispatch(context, expression);
         module.CurrentLine = outerLine;
-        return line == outerLine || context.IsInert(expression) ? lowered : lowered with { Syntax = context.At(expression, lowered.Syntax) };
+        return line == outerLine || context.IsInert(expression)
+            ? lowered
+            : lowered with { Syntax = context.At(expression, lowered.Syntax) };
     }
 
     public static ExpressionSyntax LowerValue(this Context context, Expression expression) => context.Lower(expression).AsValue;
 
-    /// <summary>C# passes a struct receiver by reference, so a variable that the arguments might rebind is copied first.</summary>
+    /// <summary>
+    /// C# passes a struct receiver by reference, so a variable that the arguments might rebind is copied first.
+    /// </summary>
     public static ExpressionSyntax LowerReceiver(this Context context, Expression expression) =>
-        context.LowerValue(expression) is var value && value is IdentifierNameSyntax && context.IsVolatile(expression) ? Cs.Call("ValueOf", value) : value;
+        context.LowerValue(expression) is var value && value is IdentifierNameSyntax && context.IsVolatile(expression)
+            ? Cs.Call("ValueOf", value)
+            : value;
 
     /// <summary>The extension property for an attribute.</summary>
-    public static string Attribute(this Context context, string name) => context.Module.Companion.UseAttribute(context.Scope.Mangle(name));
+    public static string Attribute(this Context context, string name) =>
+        context.Module.Companion.UseAttribute(context.Scope.Mangle(name));
 
     private static Lowered Dispatch(Context context, Expression expression) => expression switch
     {
@@ -35,12 +42,14 @@ internal static class ExpressionLowering
         SubscriptExpression subscript => context.LowerReceiver(subscript.Value).Index(context.Lower(subscript.Index).Syntax),
         SliceExpression slice => Displays.Slice(context, slice),
         CallExpression call => CallLowering.Lower(context, call),
-        BinaryOperation operation => Operators.Binary(operation.Operator, context.Lower(operation.Left), context.Lower(operation.Right)),
+        BinaryOperation operation =>
+            Operators.Binary(operation.Operator, context.Lower(operation.Left), context.Lower(operation.Right)),
         UnaryOperation operation => Operators.Unary(context, operation),
         CompareExpression comparison => Conditions.Chain(context, comparison),
         BooleanOperation operation => Conditions.ShortCircuit(context, operation),
         ConditionalExpression choice => Conditions.Choice(context, choice),
-        NamedExpression walrus => Cs.Assignment(Variables.Target(context, walrus.Target.Name), context.Lower(walrus.Value).Syntax),
+        NamedExpression walrus =>
+            Cs.Assignment(Variables.Target(context, walrus.Target.Name), context.Lower(walrus.Value).Syntax),
         TupleDisplay tuple => Displays.Sequence(context, "Tuple", tuple.Elements),
         ListDisplay list => Displays.Sequence(context, "List", list.Elements),
         SetDisplay set => Displays.Set(context, set),

@@ -15,7 +15,10 @@ internal static class FormattedStrings
     {
         if (text.IsTemplate)
         {
-            return Cs.Call("Template", text.Parts.Select(part => part is ReplacementField field ? Interpolation(context, field) : context.Lower(part).Syntax));
+            return Cs.Call(
+                "Template",
+                text.Parts.Select(
+                    part => part is ReplacementField field ? Interpolation(context, field) : context.Lower(part).Syntax));
         }
 
         if (ConstantText(text) is { } constant)
@@ -26,22 +29,27 @@ internal static class FormattedStrings
         // Around an await, C# evaluates every hole before it formats any.
         var formatsEagerly = text.MaySuspend();
         var parts = text.Parts.Select<Expression, InterpolatedStringContentSyntax>(
-            part => part is ReplacementField field ? Hole(context, field, formatsEagerly) : Literal((string)((Constant)part).Value!));
+            part =>
+                part is ReplacementField field ? Hole(context, field, formatsEagerly) : Literal((string)((Constant)part).Value!));
         return new(InterpolatedStringExpression(Token(SyntaxKind.InterpolatedStringStartToken), [.. parts]), StaticType.String);
     }
 
     private static string? ConstantText(FormattedString? text) =>
-        text is null ? "" : text.Parts.All(part => part is Constant) ? string.Concat(text.Parts.Select(part => ((Constant)part).Value)) : null;
+        text is null ? ""
+            : text.Parts.All(part => part is Constant) ? string.Concat(text.Parts.Select(part => ((Constant)part).Value))
+            : null;
 
     private static InterpolatedStringTextSyntax Literal(string text) => InterpolatedStringText(
         TextToken(SymbolDisplay.FormatLiteral(text, quote: true)[1..^1].Replace("{", "{{").Replace("}", "}}")));
 
-    private static Microsoft.CodeAnalysis.SyntaxToken TextToken(string text) => Token(default, SyntaxKind.InterpolatedStringTextToken, text, text, default);
+    private static Microsoft.CodeAnalysis.SyntaxToken TextToken(string text) =>
+        Token(default, SyntaxKind.InterpolatedStringTextToken, text, text, default);
 
     private static InterpolationSyntax Hole(Context context, ReplacementField field, bool formatsEagerly)
     {
         var spec = ConstantText(field.FormatSpec);
-        var isPlainSpec = spec is not null && !spec.EndsWith(' ') && spec.All(unit => unit is >= ' ' and <= '~' and not ('{' or '}' or '"' or '\\'));
+        var isPlainSpec = spec is not null && !spec.EndsWith(' ')
+            && spec.All(unit => unit is >= ' ' and <= '~' and not ('{' or '}' or '"' or '\\'));
         var value = context.Lower(field.Value);
         if (field.Conversion is { } conversion)
         {
@@ -50,7 +58,9 @@ internal static class FormattedStrings
 
         if (!isPlainSpec || formatsEagerly)
         {
-            return SyntaxFactory.Interpolation(Cs.Call("Format", value.Syntax, field.FormatSpec is null ? Cs.Text("") : Lower(context, field.FormatSpec).Syntax));
+            return SyntaxFactory.Interpolation(
+                Cs.Call(
+                    "Format", value.Syntax, field.FormatSpec is null ? Cs.Text("") : Lower(context, field.FormatSpec).Syntax));
         }
 
         var clause = spec!.Length == 0 ? null : InterpolationFormatClause(Token(SyntaxKind.ColonToken), TextToken(spec));
@@ -60,5 +70,7 @@ internal static class FormattedStrings
     private static InvocationExpressionSyntax Interpolation(Context context, ReplacementField field) =>
         Cs.Call("Interpolation", context.Lower(field.Value).Syntax, Cs.Text(field.Text!))
             .AddNamed("conversion", field.Conversion is { } conversion ? Cs.Text(conversion.ToString()) : null)
-            .AddNamed("formatSpec", field.FormatSpec is null ? null : Lower(context, field.FormatSpec with { IsTemplate = false }).Syntax);
+            .AddNamed(
+                "formatSpec",
+                field.FormatSpec is null ? null : Lower(context, field.FormatSpec with { IsTemplate = false }).Syntax);
 }

@@ -73,6 +73,7 @@ internal static class FrameBuiltins
         }
 
         var declared = symbols.Where(context.Module.Variables.ContainsKey);
-        return Cs.Call("Locals", declared.Select(symbol => Cs.Tuple(Cs.Text(symbol.Name), Cs.Name(context.Module.Variables[symbol]))));
+        return Cs.Call(
+            "Locals", declared.Select(symbol => Cs.Tuple(Cs.Text(symbol.Name), Cs.Name(context.Module.Variables[symbol]))));
     }
 }

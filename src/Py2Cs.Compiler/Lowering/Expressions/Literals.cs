@@ -23,7 +23,8 @@ internal static class Literals
         BigInteger number => Cs.Call("BigInt", Cs.Text(number.GetBitLength() <= MostDecimalBits ? $"{number}" : $"0x{number:x}")),
         double number => new Lowered(Double(number), StaticType.Other),
         ImaginaryLiteral number => Cs.Call("Imaginary", Double(number.Value)),
-        byte[] bytes => Cs.Call("Bytes", Ascii.IsValid(bytes) ? Utf8(Encoding.ASCII.GetString(bytes)) : Cs.Collection(bytes.Select(Hex))),
+        byte[] bytes =>
+            Cs.Call("Bytes", Ascii.IsValid(bytes) ? Utf8(Encoding.ASCII.GetString(bytes)) : Cs.Collection(bytes.Select(Hex))),
         _ => Cs.Name("Ellipsis"),
     };
 
@@ -31,12 +32,14 @@ internal static class Literals
     {
         if (double.IsInfinity(number))
         {
-            return SyntaxFactory.PredefinedType(SyntaxFactory.Token(SyntaxKind.DoubleKeyword)).Dot(nameof(double.PositiveInfinity));
+            return SyntaxFactory.PredefinedType(
+                SyntaxFactory.Token(SyntaxKind.DoubleKeyword)).Dot(nameof(double.PositiveInfinity));
         }
 
         var text = number.ToString("R", CultureInfo.InvariantCulture).Replace("E+", "e").Replace('E', 'e');
         return SyntaxFactory.LiteralExpression(
-            SyntaxKind.NumericLiteralExpression, SyntaxFactory.Literal(text.AsSpan().ContainsAny('.', 'e') ? text : text + ".0", number));
+            SyntaxKind.NumericLiteralExpression, SyntaxFactory.Literal(
+                text.AsSpan().ContainsAny('.', 'e') ? text : text + ".0", number));
     }
 
     private static ExpressionSyntax Hex(byte unit) =>
@@ -44,5 +47,6 @@ internal static class Literals
 
     private static LiteralExpressionSyntax Utf8(string text) => SyntaxFactory.LiteralExpression(
         SyntaxKind.Utf8StringLiteralExpression,
-        SyntaxFactory.Token(default, SyntaxKind.Utf8StringLiteralToken, SymbolDisplay.FormatLiteral(text, quote: true) + "u8", text, default));
+        SyntaxFactory.Token(
+            default, SyntaxKind.Utf8StringLiteralToken, SymbolDisplay.FormatLiteral(text, quote: true) + "u8", text, default));
 }

@@ -73,5 +73,8 @@ internal static class Operators
 
     /// <summary>Unless one operand is a <c>Value</c>, C# would use its own arithmetic.</summary>
     private static ExpressionSyntax Apply(Lowered left, SyntaxKind kind, Lowered right) =>
-        Cs.Binary(right.Type == StaticType.Value && left.Type != StaticType.Comparison ? left.Syntax : left.AsValue, kind, right.Syntax);
+        Cs.Binary(
+            right.Type == StaticType.Value && left.Type != StaticType.Comparison ? left.Syntax : left.AsValue,
+            kind,
+            right.Syntax);
 }

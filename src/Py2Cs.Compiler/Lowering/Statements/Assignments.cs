@@ -28,7 +28,9 @@ internal static class Assignments
         }
 
         var value = context.Lower(assignment.Value);
-        value = assignment.Value is Constant { Value: not (byte[] or ImaginaryLiteral) } ? value : context.Temporary(assignment, "value", value);
+        value = assignment.Value is Constant { Value: not (byte[] or ImaginaryLiteral) }
+            ? value
+            : context.Temporary(assignment, "value", value);
         foreach (var target in assignment.Targets)
         {
             Store(context, assignment, target, value);
@@ -37,7 +39,8 @@ internal static class Assignments
 
     public static void Assign(Context context, Node origin, Expression target, Expression source)
     {
-        if (source is TupleDisplay { Elements: var values } && CanDeconstruct(target) && target.TargetElements()!.Count == values.Count
+        if (source is TupleDisplay { Elements: var values } && CanDeconstruct(target)
+            && target.TargetElements()!.Count == values.Count
             && !values.Any(value => value is StarredExpression) && HasStableParts(context, target))
         {
             var lowered = values.Select(context.Lower).ToList();
@@ -70,7 +73,8 @@ internal static class Assignments
         {
             var star = elements.ToList().FindIndex(element => element is StarredExpression);
             int[] counts = star < 0 ? [elements.Count] : [star, elements.Count - star - 1];
-            var parts = context.Temporary(origin, "parts", Cs.Call("Unpack", [value.Syntax, .. counts.Select(count => Cs.Number(count))]));
+            var parts = context.Temporary(
+                origin, "parts", Cs.Call("Unpack", [value.Syntax, .. counts.Select(count => Cs.Number(count))]));
             foreach (var (index, element) in elements.Index())
             {
                 Store(context, origin, (element as StarredExpression)?.Value ?? element, parts.Index(Cs.Number(index)));
@@ -95,9 +99,11 @@ internal static class Assignments
     /// <summary>A variable that holds an expression's value for the rest of the statement.</summary>
     public static ExpressionSyntax Owner(Context context, Node origin, Expression owner) => context.IsStableVariable(owner)
         ? context.LowerValue(owner)
-        : context.Temporary(origin, owner is AttributeExpression named ? Identifiers.Camel(named.Name) : "target", context.Lower(owner));
+        : context.Temporary(
+            origin, owner is AttributeExpression named ? Identifiers.Camel(named.Name) : "target", context.Lower(owner));
 
-    public static bool CanDeconstruct(Expression target) => target.TargetElements() is { Count: >= 2 and <= MostDeconstructed } elements
+    public static bool CanDeconstruct(Expression target) =>
+        target.TargetElements() is { Count: >= 2 and <= MostDeconstructed } elements
         && elements.All(element => element is NameExpression or AttributeExpression or SubscriptExpression)
         && elements.OfType<NameExpression>().CountBy(name => name.Name).All(name => name.Value == 1);
 
@@ -114,10 +120,19 @@ internal static class Assignments
                     Variables.Delete(context, name);
                     break;
                 case AttributeExpression attribute:
-                    context.Emit(target, Cs.Do(Cs.Call("DeleteAttribute", context.Lower(attribute.Value).Syntax, Cs.Text(context.Scope.Mangle(attribute.Name)))));
+                    context.Emit(
+                        target,
+                        Cs.Do(
+                            Cs.Call(
+                                "DeleteAttribute",
+                                context.Lower(attribute.Value).Syntax,
+                                Cs.Text(context.Scope.Mangle(attribute.Name)))));
                     break;
                 case SubscriptExpression subscript:
-                    context.Emit(target, Cs.Do(Cs.Call("DeleteItem", context.Lower(subscript.Value).Syntax, context.Lower(subscript.Index).Syntax)));
+                    context.Emit(
+                        target,
+                        Cs.Do(
+                            Cs.Call("DeleteItem", context.Lower(subscript.Value).Syntax, context.Lower(subscript.Index).Syntax)));
                     break;
                 default:
                     Delete(context, target.TargetElements()!);
@@ -126,7 +141,9 @@ internal static class Assignments
         }
     }
 
-    /// <summary>Whether the objects and keys in a target are the same before the value is evaluated as after it is stored.</summary>
+    /// <summary>
+    /// Whether the objects and keys in a target are the same before the value is evaluated as after it is stored.
+    /// </summary>
     private static bool HasStableParts(Context context, Expression target)
     {
         var targets = target.TargetElements() ?? [target];
@@ -138,13 +155,15 @@ internal static class Assignments
             _ => true,
         });
 
-        bool IsStable(Expression part) => context.IsStable(part) && !(part is NameExpression name && assigned.Contains(name.Name));
+        bool IsStable(Expression part) =>
+            context.IsStable(part) && !(part is NameExpression name && assigned.Contains(name.Name));
     }
 
     private static ExpressionSyntax Targets(Context context, Expression target, TypeSyntax type)
     {
         var elements = target.TargetElements()!;
-        var declared = elements.Select(element => element is NameExpression name ? Variables.DeclareAt(context, name, name.Name) : null).ToList();
+        var declared = elements.Select(
+            element => element is NameExpression name ? Variables.DeclareAt(context, name, name.Name) : null).ToList();
         if (type == Cs.Inferred && !declared.Contains(null))
         {
             return Deconstruction(declared!);

@@ -21,15 +21,22 @@ internal static class AugmentedAssignments
             var target = Variables.Target(context, name.Name);
             context.Emit(update, compound is null || current is InvocationExpressionSyntax || context.IsVolatile(name)
                 ? Expanded(target, current)
-                : Cs.Do(Cs.Assignment(target, context.Scope.Resolve(name.Name) is LocalReference ? context.Lower(update.Value).Syntax : Operand(), compound.Value)));
+                : Cs.Do(
+                    Cs.Assignment(
+                        target,
+                        context.Scope.Resolve(name.Name) is LocalReference ? context.Lower(update.Value).Syntax : Operand(),
+                        compound.Value)));
         }
         else if (compound is not null)
         {
-            context.Emit(update, Cs.Do(Cs.Assignment(Assignments.Place(context, update, update.Target), Operand(), compound.Value)));
+            context.Emit(
+                update, Cs.Do(Cs.Assignment(Assignments.Place(context, update, update.Target), Operand(), compound.Value)));
         }
         else
         {
-            var place = update.Target is SubscriptExpression subscript ? Pinned(context, update, subscript) : Assignments.Place(context, update, update.Target);
+            var place = update.Target is SubscriptExpression subscript
+                ? Pinned(context, update, subscript)
+                : Assignments.Place(context, update, update.Target);
             context.Emit(update, Expanded(place, place));
         }
 

@@ -43,7 +43,8 @@ internal static class ExceptLowering
             var handlers = context.Block(block =>
             {
                 block.Emit(attempt, Handle(block, pending));
-                (attempt.IsStar ? LowerStarClauses : (Action<Context, TryStatement, ExpressionSyntax>)LowerClauses)(block, attempt, pending);
+                (attempt.IsStar ? LowerStarClauses : (Action<Context, TryStatement, ExpressionSyntax>)LowerClauses)(
+                    block, attempt, pending);
             });
             List<Arm> otherwise = attempt.Else.Count == 0 ? [] : [new(attempt, null, Suites.Block(context, attempt.Else))];
             IfLowering.Emit(context, [new(attempt, pending.IsNotNull(), handlers), .. otherwise]);
@@ -57,7 +58,8 @@ internal static class ExceptLowering
         return Cs.Name(name);
     }
 
-    public static CatchClauseSyntax CatchInto(Context context, ExpressionSyntax pending) => Catch(context, error => Cs.Assign(pending, error));
+    public static CatchClauseSyntax CatchInto(Context context, ExpressionSyntax pending) =>
+        Catch(context, error => Cs.Assign(pending, error));
 
     /// <summary>A clause that catches every Python exception, and only records it.</summary>
     public static CatchClauseSyntax Catch(Context context, Func<ExpressionSyntax, StatementSyntax> record)
@@ -92,7 +94,8 @@ internal static class ExceptLowering
             }
 
             LowerHandler(block, handler, error);
-            return context.At(handler, CatchClause(CatchDeclaration(Carrier, error.Identifier), CatchFilterClause(filter), block.ToBlock()));
+            return context.At(
+                handler, CatchClause(CatchDeclaration(Carrier, error.Identifier), CatchFilterClause(filter), block.ToBlock()));
         }).ToList();
 
         if (attempt.Else.Count == 0 || !catches.Exists(clause => JumpLowering.CanComplete(clause.Block)))
@@ -123,7 +126,8 @@ internal static class ExceptLowering
 
     // except* OSError: ...     var group = Split(pending);
     //                          if (group.Take(OSError) is { } part)
-    //                          { try { using var handling = Handle(part); ... } catch (PythonException error) { group.Add(error); } }
+    //                          { try { using var handling = Handle(part); ... } catch (PythonException error) {
+    // group.Add(error); } }
     //                          group.Finish();
     private static void LowerStarClauses(Context context, TryStatement attempt, ExpressionSyntax pending)
     {
@@ -138,7 +142,8 @@ internal static class ExceptLowering
                 block.Emit(handler, Handle(block, Cs.Name(part)));
                 LowerHandler(block, handler, Cs.Name(part));
             });
-            context.Emit(handler, Cs.If(taken, TryStatement(body, [Catch(context, error => Cs.Do(group.Invoke("Add", error)))], null)));
+            context.Emit(
+                handler, Cs.If(taken, TryStatement(body, [Catch(context, error => Cs.Do(group.Invoke("Add", error)))], null)));
         }
 
         context.Emit(attempt, Cs.Do(group.Invoke("Finish")));
@@ -152,7 +157,8 @@ internal static class ExceptLowering
             Variables.Store(context, handler, handler.Name, error.Dot("Value"));
         }
 
-        if (handler.Name is null || (context.Scope.Resolve(handler.Name) is LocalReference { Symbol: { IsCaptured: false } symbol }
+        if (handler.Name is null
+            || (context.Scope.Resolve(handler.Name) is LocalReference { Symbol: { IsCaptured: false } symbol }
             && context.Module.Analysis.Declarations.Declares(handler, symbol)))
         {
             Suites.Lower(context, handler.Body);
@@ -160,6 +166,8 @@ internal static class ExceptLowering
         }
 
         var body = Suites.Block(context, handler.Body);
-        context.Emit(handler, TryStatement(body, [], FinallyClause(Block(context.At(handler, Variables.Unbind(context, handler.Name, "Clear"))))));
+        context.Emit(
+            handler,
+            TryStatement(body, [], FinallyClause(Block(context.At(handler, Variables.Unbind(context, handler.Name, "Clear"))))));
     }
 }

@@ -45,12 +45,15 @@ internal static class FinallyLowering
     {
         context.Emit(attempt, ExceptLowering.Handle(context, pending));
         Suites.Lower(context, attempt.Finally);
-        context.Emit(attempt, Cs.Do(ConditionalAccessExpression(pending, InvocationExpression(MemberBindingExpression(Cs.Name("Rethrow"))))));
+        context.Emit(
+            attempt,
+            Cs.Do(ConditionalAccessExpression(pending, InvocationExpression(MemberBindingExpression(Cs.Name("Rethrow"))))));
     }
 
     private static void LowerWithJumps(Context context, TryStatement attempt)
     {
-        var jumps = Jumps.Leaving([attempt with { Finally = [] }]).Select(jump => jump.Statement).DistinctBy(jump => jump.GetType()).ToList();
+        var jumps = Jumps.Leaving(
+            [attempt with { Finally = [] }]).Select(jump => jump.Statement).DistinctBy(jump => jump.GetType()).ToList();
         var pending = ExceptLowering.DeclarePending(context, attempt);
         var normally = Cs.Name("Leaving").Dot("Normally");
         var target = jumps.Count == 0 ? null : new CleanupTarget(

@@ -35,7 +35,9 @@ internal static class IfLowering
         {
             rest = arm.Condition is null
                 ? arm.Body
-                : context.At(arm.Origin, SyntaxFactory.IfStatement(arm.Condition, arm.Body, rest is null ? null : SyntaxFactory.ElseClause(rest)));
+                : context.At(
+                    arm.Origin,
+                    SyntaxFactory.IfStatement(arm.Condition, arm.Body, rest is null ? null : SyntaxFactory.ElseClause(rest)));
         }
 
         context.Statements.Add(rest!);

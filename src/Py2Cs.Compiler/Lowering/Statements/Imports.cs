@@ -18,7 +18,8 @@ internal static class Imports
         foreach (var alias in import.Names)
         {
             var method = alias.AsName is not null && alias.Name.Contains('.') ? "ImportAs" : "Import";
-            Variables.Store(context, alias, alias.BoundName(), Scope.Invoke(method, Cs.Text(context.Scope.Mangle(alias.Name))), import);
+            Variables.Store(
+                context, alias, alias.BoundName(), Scope.Invoke(method, Cs.Text(context.Scope.Mangle(alias.Name))), import);
         }
     }
 

@@ -12,7 +12,9 @@ internal abstract record JumpTarget;
 /// <summary>A loop, with the flag to clear or the label to go to when a <c>break</c> must skip its <c>else</c>.</summary>
 internal sealed record LoopTarget(JumpTarget? Outer, string? Flag, string? Label) : JumpTarget;
 
-/// <summary>A <c>finally</c> that is not a C# one. A jump notes what it is, goes to the label, and is resumed afterwards.</summary>
+/// <summary>
+/// A <c>finally</c> that is not a C# one. A jump notes what it is, goes to the label, and is resumed afterwards.
+/// </summary>
 internal sealed record CleanupTarget(string Label, string Leaving, string? Result) : JumpTarget;
 
 // return x      raise Problem(1)               assert ok, "why"
@@ -31,7 +33,9 @@ internal static class JumpLowering
                 break;
             case RaiseStatement raise:
                 var thrown = Cs.Call("Raise", context.Lower(raise.Exception).Syntax);
-                context.Emit(raise, ThrowStatement(thrown.AddNamed("cause", raise.Cause is null ? null : context.Lower(raise.Cause).Syntax)));
+                context.Emit(
+                    raise,
+                    ThrowStatement(thrown.AddNamed("cause", raise.Cause is null ? null : context.Lower(raise.Cause).Syntax)));
                 break;
             case AssertStatement assert:
                 var failed = Conditions.Negation(context, assert.Test);
@@ -65,12 +69,14 @@ internal static class JumpLowering
 
     /// <summary>The member of <c>Leaving</c> that stands for a jump.</summary>
     public static ExpressionSyntax KindOf(Statement jump) =>
-        Cs.Name("Leaving").Dot(jump switch { Syntax.BreakStatement => "ByBreak", Syntax.ContinueStatement => "ByContinue", _ => "ByReturn" });
+        Cs.Name("Leaving").Dot(
+            jump switch { Syntax.BreakStatement => "ByBreak", Syntax.ContinueStatement => "ByContinue", _ => "ByReturn" });
 
     /// <summary>Whether C# may consider the end of a statement reachable. In doubt, it is.</summary>
     public static bool CanComplete(StatementSyntax statement) => statement switch
     {
-        ReturnStatementSyntax or ThrowStatementSyntax or GotoStatementSyntax or BreakStatementSyntax or ContinueStatementSyntax => false,
+        ReturnStatementSyntax or ThrowStatementSyntax or GotoStatementSyntax or BreakStatementSyntax or ContinueStatementSyntax =>
+            false,
         BlockSyntax block => CanComplete(block.Statements),
         IfStatementSyntax choice => choice.Else is null || CanComplete(choice.Statement) || CanComplete(choice.Else.Statement),
         TryStatementSyntax attempt => CanComplete(attempt.Block) || attempt.Catches.Any(handler => CanComplete(handler.Block)),

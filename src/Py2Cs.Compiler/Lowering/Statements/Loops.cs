@@ -30,7 +30,8 @@ internal static class Loops
         ForEach(body, loop.Target, context.LowerValue(loop.Iterable), loop.IsAsync, inner => Suites.Lower(inner, loop.Body)));
 
     /// <summary>Makes a <c>foreach</c>. <paramref name="body"/> is the fresh context of its block.</summary>
-    public static StatementSyntax ForEach(Context body, Expression target, ExpressionSyntax source, bool isAsync, Action<Context> fill)
+    public static StatementSyntax ForEach(
+        Context body, Expression target, ExpressionSyntax source, bool isAsync, Action<Context> fill)
     {
         var keyword = isAsync ? Token(SyntaxKind.AwaitKeyword) : default;
         var names = target is NameExpression ? [target] : Assignments.CanDeconstruct(target) ? target.TargetElements()! : [];
@@ -64,7 +65,8 @@ internal static class Loops
             context.Emit(loop, Cs.Declare(flag, Cs.Boolean(true)));
         }
 
-        context.Emit(loop, build(context.NewBlock() with { Jumps = new LoopTarget(context.Jumps, flag, label), IsInLoop = true }));
+        context.Emit(
+            loop, build(context.NewBlock() with { Jumps = new LoopTarget(context.Jumps, flag, label), IsInLoop = true }));
         if (flag is not null)
         {
             context.Emit(loop, IfStatement(Cs.Name(flag), Suites.Block(context, otherwise)));

@@ -38,7 +38,8 @@ internal sealed class PatternLowering(Context context)
                 MatchMapping(mapping, subject);
                 break;
             case ClassPattern type:
-                ExpressionSyntax[] arguments = [context.Lower(type.Class).Syntax, Cs.Number(type.Patterns.Count), .. type.KeywordNames.Select(Cs.Text)];
+                ExpressionSyntax[] arguments =
+                    [context.Lower(type.Class).Syntax, Cs.Number(type.Patterns.Count), .. type.KeywordNames.Select(Cs.Text)];
                 MatchParts(subject.Invoke("AsInstance", arguments), [.. type.Patterns, .. type.KeywordPatterns]);
                 break;
             case OrPattern alternatives:
@@ -55,7 +56,8 @@ internal sealed class PatternLowering(Context context)
         }
     }
 
-    private static bool IsWildcard(Pattern pattern) => pattern is AsPattern { Pattern: null, Name: null } or StarPattern { Name: null };
+    private static bool IsWildcard(Pattern pattern) =>
+        pattern is AsPattern { Pattern: null, Name: null } or StarPattern { Name: null };
 
     private void Capture(Pattern site, ExpressionSyntax value)
     {
@@ -83,7 +85,9 @@ internal sealed class PatternLowering(Context context)
             Conditions.Add(subject.Invoke("IsSequenceOfAtLeast", Cs.Number(patterns.Count - 1)));
             foreach (var (index, pattern) in patterns.Index().Where(entry => !IsWildcard(entry.Item)))
             {
-                var item = index < star ? subject.Index(Cs.Number(index)) : subject.Invoke("FromEnd", Cs.Number(patterns.Count - index));
+                var item = index < star
+                    ? subject.Index(Cs.Number(index))
+                    : subject.Invoke("FromEnd", Cs.Number(patterns.Count - index));
                 var (name, rest) = NamePart(pattern, isCapture: pattern is AsPattern { Pattern: null });
                 Conditions.Add(item.Is(name));
                 rest?.Invoke();
@@ -105,14 +109,16 @@ internal sealed class PatternLowering(Context context)
         Conditions.Add(subject.Invoke("IsMapping", Cs.Number(mapping.Keys.Count)));
         if (mapping.Keys.Count > 0 || mapping.Rest is not null)
         {
-            var values = subject.Invoke(mapping.Rest is null ? "ValuesAt" : "ValuesAndRest", mapping.Keys.Select(key => context.Lower(key).Syntax));
+            var values = subject.Invoke(
+                mapping.Rest is null ? "ValuesAt" : "ValuesAndRest", mapping.Keys.Select(key => context.Lower(key).Syntax));
             MatchParts(values, mapping.Patterns, mapping.Rest is null ? null : mapping);
         }
     }
 
     private void MatchParts(ExpressionSyntax parts, IReadOnlyList<Pattern> patterns, MappingPattern? rest = null)
     {
-        var named = patterns.Select(pattern => NamePart(pattern, isCapture: pattern is StarPattern or AsPattern { Pattern: null })).ToList();
+        var named = patterns.Select(
+            pattern => NamePart(pattern, isCapture: pattern is StarPattern or AsPattern { Pattern: null })).ToList();
         named.AddRange(rest is null ? [] : [NamePart(rest, isCapture: true)]);
         Conditions.Add(parts.Is(ListPattern([.. named.Select(part => part.Name)])));
         named.ForEach(part => part.Remainder?.Invoke());
@@ -146,7 +152,8 @@ internal sealed class PatternLowering(Context context)
             inner.Match(alternative, subject);
             foreach (var (name, value) in inner.Captures)
             {
-                shared[name] = shared.GetValueOrDefault(name) ?? context.Temporary(pattern, Identifiers.Camel(name) + "Found", Cs.Unbound);
+                shared[name] = shared.GetValueOrDefault(name)
+                    ?? context.Temporary(pattern, Identifiers.Camel(name) + "Found", Cs.Unbound);
                 inner.Conditions.Add(Cs.Call("Binding", Cs.Assignment(shared[name], value)));
             }
 

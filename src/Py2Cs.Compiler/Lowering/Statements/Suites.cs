@@ -11,7 +11,8 @@ namespace Py2Cs.Compiler.Lowering.Statements;
 /// <summary>Lowers a run of statements, sending each to its own lowering and keeping the comments beside them.</summary>
 internal static class Suites
 {
-    public static BlockSyntax Block(Context context, IReadOnlyList<Statement> suite) => context.Block(inner => Lower(inner, suite));
+    public static BlockSyntax Block(Context context, IReadOnlyList<Statement> suite) =>
+        context.Block(inner => Lower(inner, suite));
 
     /// <param name="context">The block to add to.</param>
     /// <param name="suite">The statements.</param>
@@ -54,7 +55,8 @@ internal static class Suites
     private static List<SyntaxTrivia> Leading(Context context, Statement statement)
     {
         var comments = context.Module.Comments;
-        var isCompound = statement is IfStatement or WhileStatement or ForStatement or TryStatement or WithStatement or MatchStatement;
+        var isCompound =
+            statement is IfStatement or WhileStatement or ForStatement or TryStatement or WithStatement or MatchStatement;
         return [.. comments.TakeBefore(statement.Span.Start), .. comments.BlankLineBefore(statement.Span.Start), .. comments.TakeBefore(isCompound ? 0 : statement.Span.End)];
     }
 
@@ -130,6 +132,11 @@ internal static class Suites
         }
 
         var syntax = context.Lower(expression).Syntax;
-        context.Emit(origin, Cs.Do(syntax is InvocationExpressionSyntax or AwaitExpressionSyntax or AssignmentExpressionSyntax ? syntax : Cs.Call("ValueOf", syntax)));
+        context.Emit(
+            origin,
+            Cs.Do(
+                syntax is InvocationExpressionSyntax or AwaitExpressionSyntax or AssignmentExpressionSyntax
+                    ? syntax
+                    : Cs.Call("ValueOf", syntax)));
     }
 }

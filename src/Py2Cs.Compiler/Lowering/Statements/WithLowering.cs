@@ -49,7 +49,9 @@ internal static class WithLowering
                 Suites.Lower(block, with.Body);
             }
         });
-        ExpressionSyntax exit = with.IsAsync ? manager.Invoke("Finish", Cs.Await(manager.Invoke("ExitAsync"))) : manager.Invoke("Exit");
+        ExpressionSyntax exit = with.IsAsync
+            ? manager.Invoke("Finish", Cs.Await(manager.Invoke("ExitAsync")))
+            : manager.Invoke("Exit");
         var hold = ExceptLowering.Catch(context, error => Cs.Do(manager.Invoke("Hold", error)));
         context.Emit(origin, TryStatement(body, [hold], FinallyClause(Block(context.At(origin, Cs.Do(exit))))));
     }
