@@ -42,7 +42,6 @@ internal static class IntMath
         {
             BinaryOperation.Add => x + y,
             BinaryOperation.Subtract => x - y,
-            BinaryOperation.Multiply when BigInteger.Abs(x).IsOne => x.Sign < 0 ? -y : y,
             BinaryOperation.Multiply => x.GetBitLength() + y.GetBitLength() > MostBits ? throw Error.MemoryError() : x * y,
             BinaryOperation.Divide => Divide(x, y),
             BinaryOperation.FloorDivide => DivMod(x, y).Quotient,

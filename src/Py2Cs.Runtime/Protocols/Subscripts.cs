@@ -97,11 +97,6 @@ internal static class Subscripts
             return ((PySet)instance).Contains(item);
         }
 
-        if (container.Object.Shape == PyDict.ExactShape)
-        {
-            return !((PyDict)container.Object).Find(item).IsMissing;
-        }
-
         if (container.Type.Find(Slot.Contains) is { } method)
         {
             return method.Value.IsNone
