@@ -3,17 +3,19 @@ namespace Py2Cs.Runtime;
 [BuiltinType("enumerate", TypeFlags.Generic)]
 internal sealed partial class PyEnumerate(PyType type, PyIterator source, Value index) : PyIterator(type)
 {
-    public override Value Next()
+    public override Value Next() => NextPair(out var item) is { IsMissing: false } number ? PyTuple.Of(number, item) : default(Value);
+
+    public sealed override Value NextPair(out Value second)
     {
-        var item = source.Next();
-        if (item.IsMissing)
+        second = source.Next();
+        if (second.IsMissing)
         {
             return default;
         }
 
-        var pair = PyTuple.Of(index, item);
-        Value.Store(ref index, index + 1);
-        return pair;
+        var number = index;
+        Value.Store(ref index, number + 1);
+        return number;
     }
 
     [Constructor("iterable, start")]
@@ -101,6 +103,18 @@ internal sealed partial class PyZip(PyType type, PyIterator[] sources, bool isSt
 
         var items = new Value[Sources.Length];
         return items.Length > 0 && Fill(items, "zip") ? PyTuple.Of(items) : default(Value);
+    }
+
+    public override Value NextPair(out Value second)
+    {
+        if (Sources is not [var left, var right] || IsStrict)
+        {
+            return base.NextPair(out second);
+        }
+
+        var first = left.Next();
+        second = first.IsMissing ? default : right.Next();
+        return second.IsMissing ? default : first;
     }
 
     [Constructor]

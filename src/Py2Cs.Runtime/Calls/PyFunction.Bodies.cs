@@ -22,6 +22,7 @@ internal sealed unsafe partial class PyFunction
             v[0], v[1], v[2], v[3], v[4], v[5], v[6], v[7]),
     };
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Value InvokeProcedure(ReadOnlySpan<Value> v)
     {
         switch (v.Length)

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Py2Cs.Runtime;
 
 internal enum DictPart { Keys, Values, Items }
@@ -17,8 +19,16 @@ internal sealed partial class DictIterator(PyDict source, DictPart part, bool is
     private int remaining = source.Count;
     private int position = isReversed ? source.Used - 1 : source.First;
 
-    public override Value Next()
+    public override Value Next() => NextEntry(out var value) is { IsMissing: false } key
+        ? part == DictPart.Keys ? key : part == DictPart.Values ? value : PyTuple.Of(key, value)
+        : default;
+
+    public override Value NextPair(out Value second) => part == DictPart.Items ? NextEntry(out second) : base.NextPair(out second);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Value NextEntry(out Value value)
     {
+        value = default;
         if (dictionary is not { } table)
         {
             return default;
@@ -45,7 +55,8 @@ internal sealed partial class DictIterator(PyDict source, DictPart part, bool is
                 throw Error.RuntimeError("dictionary keys changed during iteration");
             }
 
-            return part == DictPart.Keys ? entry.Key : part == DictPart.Values ? entry.Value : PyTuple.Of(entry.Key, entry.Value);
+            value = entry.Value;
+            return entry.Key;
         }
 
         dictionary = null;

@@ -29,6 +29,14 @@ internal sealed partial class PyTuple : PyObject
         pair[1] = second;
     }
 
+    /// <summary>Whether this is a plain tuple whose two items are <see cref="First"/> and <see cref="Second"/>.</summary>
+    public bool IsPair => !pair[0].IsMissing;
+
+    /// <summary>Missing unless this <see cref="IsPair"/>.</summary>
+    public Value First => pair[0];
+
+    public Value Second => pair[1];
+
     public Value[] Items => items ??= [pair[0], pair[1]];
 
     /// <summary>The items, at no cost.</summary>

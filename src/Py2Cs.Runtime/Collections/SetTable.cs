@@ -207,7 +207,7 @@ internal abstract class SetTable(PyType type) : PyObject(type)
             }
             else if (cell.Hash == hash)
             {
-                if (candidate.Is(key))
+                if (PlainOrder.IsSurelyEqual(candidate, key))
                 {
                     return probe.Position;
                 }

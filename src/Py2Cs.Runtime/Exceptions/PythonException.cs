@@ -122,7 +122,15 @@ public readonly struct Handling : IDisposable
     }
 
     /// <summary>Ends cleanup code, by throwing on the exception that it interrupted, if any.</summary>
-    public void Rethrow() => error?.Rethrow();
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Rethrow()
+    {
+        // Each frame between a throw and its handler costs as much as a hundred calls.
+        if (error is not null)
+        {
+            throw error.Reraised();
+        }
+    }
 
     public void Dispose()
     {

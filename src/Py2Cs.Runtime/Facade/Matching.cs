@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Py2Cs.Runtime;
 
 /// <summary>Patterns. Each of these takes a subject apart, or gives null where it does not have the right form.</summary>
@@ -6,10 +8,9 @@ public static class Matching
     public static bool IsSequence(this Value subject, int length) =>
         subject.Type.Has(TypeFlags.Sequence) && Subscripts.Length(subject) == length;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Value[]? AsSequence(this Value subject, int length) =>
-        subject.Reference is PyTuple tuple && tuple.Shape == PyTuple.ExactShape
-        ? tuple.Span.Length == length ? tuple.Items : null
-        : subject.IsSequence(length) ? Unpacking.ByIteration(subject, length) : null;
+        PlainOrder.AsTuple(subject) is { } tuple ? tuple.Span.Length == length ? tuple.Items : null : Unpack(subject, length);
 
     /// <summary>For a pattern with a named star.</summary>
     public static Value[]? AsSequence(this Value subject, int before, int after) =>
@@ -41,6 +42,13 @@ public static class Matching
     /// <summary>Gives the attributes for the positional subpatterns, and then for the named ones.</summary>
     public static Value[]? AsInstance(this Value subject, Value type, int positionalCount, params ReadOnlySpan<string> names) =>
         Patterns.AttributesOf(subject, type, positionalCount, names);
+
+    public static Value[]? AsInstance(this Value subject, Value type, int positionalCount) =>
+        Patterns.PositionalAttributesOf(subject, type, positionalCount);
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static Value[]? Unpack(Value subject, int length) =>
+        subject.IsSequence(length) ? Unpacking.ByIteration(subject, length) : null;
 
     private static bool HasAtLeast(Value subject, TypeFlags kind, int length) =>
         subject.Type.Has(kind) && (length == 0 || Subscripts.Length(subject) >= length);

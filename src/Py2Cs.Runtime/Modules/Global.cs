@@ -80,6 +80,9 @@ public sealed class Global(ModuleScope scope, string name)
     public Value Call(Value a, Value b, Value c) => Callee.Call(a, b, c);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Value Call(Value a, Value b, Value c, Value d) => Callee.Call(a, b, c, d);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Value Call(params ReadOnlySpan<Value> arguments) => Callee.Call(new Arguments(arguments));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -13,7 +13,10 @@ public sealed class ModuleScope(Func<Code> top)
     private PythonException? held;
 
     /// <summary>The Python line that the module's innermost running function is on. Generated code keeps it up to date.</summary>
-    public int Line { get; set; }
+    /// <remarks>A property would be a call on every line until the JIT has optimised the function.</remarks>
+#pragma warning disable CA1051
+    public int Line;
+#pragma warning restore CA1051
 
     /// <summary><c>globals()</c>.</summary>
     public Value Globals => Dictionary;

@@ -112,6 +112,13 @@ public sealed class AttributeSite(string name)
             return new Value(known.Method, (long)Receiver.Target);
         }
 
+        if (known.Read == AttributeRead.OfSuper && Unsafe.As<PySuper>(instance) is var proxy
+            && proxy.Self.Object.Shape.Recent(name, hash) is { Shape: not null } ofSelf && ofSelf.Shape.Type == proxy.SelfClass
+            && ofSelf.FindInherited(proxy.Start) is { } inherited)
+        {
+            return new Value(inherited, (long)Receiver.OfSuper);
+        }
+
         return known.Read == AttributeRead.Dictionary && known.Shape is not null
             && InstanceStorage.ExistingDictionary(instance).FindAt(entryHint, name) is { IsMissing: false } own
             ? new Value(own.Object, (long)Receiver.None)
@@ -148,27 +155,24 @@ public sealed class AttributeSite(string name)
             return proxy.FindMethod(name, hash);
         }
 
-        var known = proxy.Self.Object.Shape.Resolve(name, hash).Inherited;
-        foreach (var (start, method) in known)
+        var known = proxy.Self.Object.Shape.Resolve(name, hash);
+        if (known.FindInherited(proxy.Start) is { } method)
         {
-            if (start == proxy.Start)
-            {
-                return method;
-            }
+            return method;
         }
 
-        known.Add((proxy.Start!, proxy.FindMethod(name, hash)));
-        return known[^1].Method;
+        return proxy.FindMethod(name, hash) is { } found ? known.AddInherited(proxy.Start!, found) : null;
     }
 
     [MethodImpl(NoInlining)]
     private Value GetUncached(Value target)
     {
         var instance = target.Object;
-        return Recent(instance.Shape) is { ReadShape: not null } known
-            && instance.SlotAt(known.ReadIndex) is { IsMissing: false } own
-            ? own
-            : ResolveAndGet(target);
+        var known = Recent(instance.Shape);
+        return known.ReadShape is not null && instance.SlotAt(known.ReadIndex) is { IsMissing: false } own ? own
+            : known.Shape is null ? ResolveAndGet(target)
+            : known.Read == AttributeRead.ClassValue ? known.ClassValue
+            : Get(target, known);
     }
 
     [MethodImpl(NoInlining)]

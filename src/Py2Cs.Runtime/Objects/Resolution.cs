@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Py2Cs.Runtime;
 
 internal enum AttributeRead
@@ -48,6 +50,8 @@ internal sealed class Resolution
 
     /// <summary>The function, where <see cref="Read"/> is <see cref="AttributeRead.Method"/>.</summary>
     public readonly PyObject? Method;
+
+    private InheritedMethod? inherited;
 
     public Resolution(Shape shape, string name)
     {
@@ -104,14 +108,28 @@ internal sealed class Resolution
 
     public Value ClassValue { get; }
 
-    /// <summary>The method that <c>super()</c> last found for such an instance, in each class that it started from.</summary>
-    public List<(PyType Start, PyObject? Method)> Inherited => field ??= [];
-
     /// <summary>Whether a store adds the attribute to the instance.</summary>
     public bool CanAppend { get; }
 
     /// <summary>The shape after such a store, once one has been made.</summary>
     public Shape? NextShape { get; set; }
 
+    /// <summary>The method that <c>super()</c> last found for such an instance, starting from a class.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public PyObject? FindInherited(PyType? start)
+    {
+        var link = inherited;
+        while (link is not null && link.Start != start)
+        {
+            link = link.Next;
+        }
+
+        return link?.Method;
+    }
+
+    public PyObject AddInherited(PyType start, PyObject method) => (inherited = new(start, method, inherited)).Method;
+
     public void Invalidate() => Shape = ReadShape = WriteShape = MethodShape = null;
+
+    private sealed record InheritedMethod(PyType Start, PyObject Method, InheritedMethod? Next);
 }

@@ -77,7 +77,7 @@ internal static class Hashing
     public static long NotMinusOne(long hash) => hash == -1 ? -2 : hash;
 
     /// <summary>Every bit of the result depends on every bit of the argument.</summary>
-    private static ulong Mix(ulong bits) => Math.BigMul(bits, Multiplier, out var low) ^ low;
+    private static ulong Mix(ulong bits) => Magnitudes.HighProduct(bits, Multiplier) ^ (bits * Multiplier);
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static long ByMethod(Value value)

@@ -7,6 +7,18 @@ internal abstract class PyIterator(PyType type) : PyObject(type)
 {
     /// <summary>The next item, or a missing value at the end.</summary>
     public abstract Value Next();
+
+    /// <summary>The next item unpacked into two, of which it gives the first. Makers of pairs then need no tuple.</summary>
+    public virtual Value NextPair(out Value second)
+    {
+        var first = second = Next();
+        if (!first.IsMissing)
+        {
+            (first, second) = first;
+        }
+
+        return first;
+    }
 }
 
 /// <summary>The iterator protocol, without StopIteration wherever no Python code raises it.</summary>

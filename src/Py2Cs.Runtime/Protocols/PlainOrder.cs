@@ -16,10 +16,17 @@ internal static class PlainOrder
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Compare(Value a, Value b)
     {
-        if (AsTuple(a) is { Span: [var first, ..] } && AsTuple(b) is { Span: [var second, ..] }
-            && first.Reference == second.Reference && first.IsSmallInt && first.Bits != second.Bits)
+        if (a.Reference is PyTuple left && b.Reference is PyTuple right && left.First.IsSmallInt && right.First.IsSmallInt)
         {
-            return ((first.Bits > second.Bits ? 1 : 0) << 1) - 1;
+            if (left.First.Bits != right.First.Bits)
+            {
+                return ((left.First.Bits > right.First.Bits ? 1 : 0) << 1) - 1;
+            }
+
+            if (left.Second.IsSmallInt && right.Second.IsSmallInt)
+            {
+                return left.Second.Bits.CompareTo(right.Second.Bits);
+            }
         }
 
         return a.Reference == b.Reference && a.IsSmallInt ? a.Bits.CompareTo(b.Bits) : Compare(a, b, 0);
@@ -28,8 +35,8 @@ internal static class PlainOrder
     /// <summary>Whether two values are identical, equal strs, or pairs of such. Others may be equal too.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsSurelyEqual(Value a, Value b) => IsSameOrEqualText(a, b)
-        || (AsTuple(a) is { Span: [var first, var second] } && AsTuple(b) is { Span: [var third, var fourth] }
-            && IsSameOrEqualText(first, third) && IsSameOrEqualText(second, fourth));
+        || (a.Reference is PyTuple { IsPair: true } left && b.Reference is PyTuple { IsPair: true } right
+            && IsSameOrEqualText(left.First, right.First) && IsSameOrEqualText(left.Second, right.Second));
 
     /// <summary>The value as a plain tuple, or null.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -80,6 +80,16 @@ internal static class Subscripts
             return text.Length;
         }
 
+        if (target.Object.Shape == PyDict.ExactShape)
+        {
+            return Unsafe.As<PyDict>(target.Reference!).Count;
+        }
+
+        if (PlainOrder.AsTuple(target) is { } tuple)
+        {
+            return tuple.Span.Length;
+        }
+
         var method = target.Type.Find(Slot.Len) ?? throw Error.TypeError($"object of type '{target.TypeName}' has no len()");
         var length = method.Call(target);
         length = length.IsSmallInt ? length : Conversions.Index(length);

@@ -33,6 +33,11 @@ internal static class Unpacking
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static Value[] ByIteration(Value iterable, int count)
     {
+        if (PlainOrder.AsTuple(iterable) is { } tuple && tuple.Span.Length == count)
+        {
+            return tuple.Items;
+        }
+
         if (iterable.Reference is PyList { IsExact: true } list && list.Count == count)
         {
             return list.Span.ToArray();

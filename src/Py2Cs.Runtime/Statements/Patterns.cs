@@ -1,8 +1,31 @@
+using System.Runtime.CompilerServices;
+
 namespace Py2Cs.Runtime;
 
 /// <summary>The items of a <c>__match_args__</c>, and how each is read; null where they are not distinct names.</summary>
 /// <remarks>The source is the member that they came from, where nothing but rebinding that can change them.</remarks>
-internal sealed record PositionalAttributes(TypeMember? Source, Value[] Names, Resolution[]? Parts);
+internal sealed record PositionalAttributes(TypeMember? Source, Value[] Names, Resolution[]? Parts)
+{
+    /// <summary>Whether an instance's slots hold these attributes, in order, and nothing else.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool AreFirstSlots(Value[] slots)
+    {
+        if (Parts is not { } parts || parts.Length < slots.Length)
+        {
+            return false;
+        }
+
+        for (var index = 0; index < slots.Length; index++)
+        {
+            if (parts[index].Shape is null || parts[index].ReadIndex != index || slots[index].IsMissing)
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+}
 
 /// <summary>Fetches the parts of a subject that mapping and class patterns go on to match.</summary>
 internal static class Patterns
@@ -31,6 +54,27 @@ internal static class Patterns
         return values;
     }
 
+    /// <summary>As <see cref="AttributesOf"/>. The result may be the subject's own slots, and so is read at once.</summary>
+    public static Value[]? PositionalAttributesOf(Value subject, Value pattern, int count)
+    {
+        var instance = subject.Object;
+        if (instance.Shape.Type == pattern.Reference)
+        {
+            if (instance.Shape.Positional is { } known && known.Source?.Owner == pattern.Reference
+                && instance.Slots.Length == count && known.AreFirstSlots(instance.Slots))
+            {
+                return instance.Slots;
+            }
+        }
+        else if (pattern.Reference is PyType type && type.Type == PyType.Class && !TypeChecks.MayBeInstance(instance.Type, type))
+        {
+            return null;
+        }
+
+        return AttributesOf(subject, pattern, count, []);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public static Value[]? AttributesOf(Value subject, Value pattern, int positionalCount, ReadOnlySpan<string> keywords)
     {
         var type = pattern.Reference as PyType ?? throw Error.TypeError("called match pattern must be a class");
@@ -74,7 +118,8 @@ internal static class Patterns
                 }
             }
 
-            var slot = instance.Shape.Resolve(name).ReadIndex;
+            var slot = (index < positionalCount ? instance.Shape.Resolve(name) : instance.Shape.Resolve(name, Hashing.Text(name)))
+                .ReadIndex;
             values[index] = slot >= 0 && instance.Slots[slot] is { IsMissing: false } stored
                 ? stored
                 : Attributes.Find(subject, name);

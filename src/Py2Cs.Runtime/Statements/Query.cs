@@ -5,6 +5,9 @@ namespace Py2Cs.Runtime;
 /// <summary>A comprehension with one <c>for</c>. Its lambdas take the item, or the two halves of it.</summary>
 public readonly struct Query
 {
+    /// <summary>A long comprehension may well fail early, so it does not get all its room at once.</summary>
+    private const int MostReserved = 1 << 20;
+
     private readonly Value source;
     private readonly Delegate? test;
     private readonly Delegate? element;
@@ -41,9 +44,15 @@ public readonly struct Query
     /// <summary>Runs to the end, adding the elements to a list or a set if one is given.</summary>
     private Value Collect(Value result)
     {
-        foreach (var item in source)
+        var items = new Enumerator(source);
+        if (test is null && result.Reference is PyList list)
         {
-            if (Apply(item) is { IsMissing: false } made && !result.IsMissing)
+            list.Reserve((int)Math.Min(items.KnownLength, MostReserved));
+        }
+
+        while (Next(ref items) is { IsMissing: false } made)
+        {
+            if (!result.IsMissing)
             {
                 Python.AddTo(result, made);
             }
@@ -52,25 +61,49 @@ public readonly struct Query
         return result;
     }
 
-    /// <summary>The element for an item, or a missing value where the test rejects it.</summary>
-    private Value Apply(Value item)
+    /// <summary>The element for the next item that passes the test, or a missing value at the end.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Value Next(ref Enumerator items)
     {
-        if (element is null)
+        if (element is null || element.GetType() == typeof(Func<Value, Value>))
         {
-            return ((Func<Value, bool>)test!)(item) ? item : default;
+            while (items.MoveNext())
+            {
+                if (test is null || Unsafe.As<Func<Value, bool>>(test)(items.Current))
+                {
+                    return element is null ? items.Current : Unsafe.As<Func<Value, Value>>(element)(items.Current);
+                }
+            }
+
+            return default;
         }
 
-        if (element.GetType() == typeof(Func<Value, Value>))
+        while (NextPair(ref items, out var second) is { IsMissing: false } first)
         {
-            return test is null || Unsafe.As<Func<Value, bool>>(test)(item)
-                ? Unsafe.As<Func<Value, Value>>(element)(item)
-                : default;
+            if (test is null || Unsafe.As<Func<Value, Value, bool>>(test)(first, second))
+            {
+                return Unsafe.As<Func<Value, Value, Value>>(element)(first, second);
+            }
         }
 
-        var (a, b) = item;
-        return test is null || Unsafe.As<Func<Value, Value, bool>>(test)(a, b)
-            ? Unsafe.As<Func<Value, Value, Value>>(element)(a, b)
-            : default;
+        return default;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Value NextPair(ref Enumerator items, out Value second)
+    {
+        if (items.Iterator is { } iterator)
+        {
+            return iterator.NextPair(out second);
+        }
+
+        var first = second = default;
+        if (items.MoveNext())
+        {
+            (first, second) = items.Current;
+        }
+
+        return first;
     }
 
     private sealed class Lazy(Query query) : Routine(GeneratorType.Class)
@@ -83,16 +116,14 @@ public readonly struct Query
             {
                 // This raises whatever was thrown in.
                 default(Suspension).GetResult();
-                while (items.MoveNext())
+                if (query.Next(ref items) is { IsMissing: false } result)
                 {
-                    if (query.Apply(items.Current) is { IsMissing: false } result)
-                    {
-                        Suspend(new Suspension(result, isDelegation: false));
-                        return;
-                    }
+                    Suspend(new Suspension(result, isDelegation: false));
                 }
-
-                Return(Value.None);
+                else
+                {
+                    Return(Value.None);
+                }
             }
             catch (Exception exception)
             {

@@ -35,6 +35,12 @@ public struct Enumerator
 
     public readonly Value Current => current;
 
+    /// <summary>Null for a list or a range.</summary>
+    internal readonly PyIterator? Iterator => iterator;
+
+    /// <summary>How many items a list or a range has left, as things stand; else zero.</summary>
+    internal readonly long KnownLength => list is null ? remaining : list.Count - position;
+
     public readonly Enumerator GetEnumerator() => this;
 
     [MethodImpl(AggressiveInlining)]

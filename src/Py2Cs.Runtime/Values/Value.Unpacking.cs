@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using static System.Runtime.CompilerServices.MethodImplOptions;
+using static Py2Cs.Runtime.FastPath;
 
 namespace Py2Cs.Runtime;
 
@@ -9,7 +10,16 @@ public readonly partial struct Value
     [MethodImpl(AggressiveInlining)]
     public void Deconstruct(out Value a, out Value b)
     {
-        var items = Unpacking.Exactly(this, 2);
+        while (Reference is PyTuple { IsPair: true } pair)
+        {
+            if (Usual)
+            {
+                (a, b) = (pair.First, pair.Second);
+                return;
+            }
+        }
+
+        var items = Unpacking.ByIteration(this, 2);
         (a, b) = (items[0], items[1]);
     }
 

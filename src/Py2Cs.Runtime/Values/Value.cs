@@ -168,6 +168,9 @@ public readonly partial struct Value : IFormattable
 
     public Enumerator GetEnumerator() => new(this);
 
+    /// <summary>Iterates, unpacking each item into two.</summary>
+    public PairEnumerator InPairs() => new(Iteration.Iterate(this));
+
     public Suspension GetAwaiter() => new(Delegation.AwaitableOf(this), isDelegation: true);
 
     public AsyncEnumerator GetAsyncEnumerator() => new(this);

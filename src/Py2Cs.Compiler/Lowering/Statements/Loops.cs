@@ -28,16 +28,16 @@ internal static class Loops
         return WhileStatement(test, Suites.Block(body, loop.Body));
     });
 
-    public static void Lower(Context context, ForStatement loop) => Lower(context, loop, loop.Body, loop.Else, body =>
-        ForEach(body, loop.Target, Source(context, loop), loop.IsAsync, inner => Suites.Lower(inner, loop.Body)));
+    public static void Lower(Context context, ForStatement loop) =>
+        Lower(context, loop, loop.Body, loop.Else, body => ForEach(context, body, loop));
 
     /// <summary>Makes a <c>foreach</c>. <paramref name="body"/> is the fresh context of its block.</summary>
     public static StatementSyntax ForEach(
         Context body, Expression target, ExpressionSyntax source, bool isAsync, Action<Context> fill)
     {
         var keyword = isAsync ? Token(SyntaxKind.AwaitKeyword) : default;
-        var names = target is NameExpression ? [target] : Assignments.CanDeconstruct(target) ? target.TargetElements()! : [];
-        if (names.Count == 0 || !names.All(name => IsLoopVariable(body, name)))
+        var names = DeclaredNames(body, target);
+        if (names.Count == 0)
         {
             var item = body.Names.Declare("item");
             Assignments.Store(body, target, target, Cs.Name(item));
@@ -52,10 +52,33 @@ internal static class Loops
             : ForEachVariableStatement(Assignments.Deconstruction(declared), source, body.ToBlock()).WithAwaitKeyword(keyword);
     }
 
-    private static ExpressionSyntax Source(Context context, ForStatement loop) =>
-        !loop.IsAsync && context.Module.Analysis.Generators.CalleeOf(loop.Iterable) is { } name
-            ? Cs.Call("Closing", context.LowerValue(loop.Iterable), Cs.Text(name))
-            : context.LowerValue(loop.Iterable);
+    private static StatementSyntax ForEach(Context context, Context body, ForStatement loop)
+    {
+        var source = context.LowerValue(loop.Iterable);
+        if (!loop.IsAsync && context.Module.Analysis.Generators.CalleeOf(loop.Iterable) is { } name)
+        {
+            source = Cs.Call("Closing", source, Cs.Text(name));
+        }
+        else if (!loop.IsAsync && LooksLikePairs(loop.Iterable) && DeclaredNames(body, loop.Target).Count == 2)
+        {
+            source = source.Invoke("InPairs");
+        }
+
+        return ForEach(body, loop.Target, source, loop.IsAsync, inner => Suites.Lower(inner, loop.Body));
+    }
+
+    /// <summary>Only a guess at what is quickest: <c>InPairs</c> is exact for any iterable.</summary>
+    private static bool LooksLikePairs(Expression iterable) => iterable is CallExpression
+    {
+        Function: NameExpression { Name: "enumerate" or "zip" } or AttributeExpression { Name: "items" },
+    };
+
+    /// <summary>The names of a target, if the <c>foreach</c> itself can declare them all; else none.</summary>
+    private static IReadOnlyList<Expression> DeclaredNames(Context body, Expression target)
+    {
+        var names = target is NameExpression ? [target] : Assignments.CanDeconstruct(target) ? target.TargetElements()! : [];
+        return names.All(name => IsLoopVariable(body, name)) ? names : [];
+    }
 
     private static bool IsLoopVariable(Context context, Expression target) =>
         target is NameExpression name && context.Scope.Resolve(name.Name) is LocalReference local
