@@ -12,8 +12,8 @@ internal readonly record struct CallShape(int Count, string Keywords = "", bool 
     /// <summary>Unpacking, or keywords that C# cannot name.</summary>
     public static readonly CallShape General = new(MostFixed + 2);
 
-    /// <summary>The most arguments that every callee takes without a span.</summary>
-    private const int MostFixed = 3;
+    /// <summary>The most arguments that a stub takes without a span.</summary>
+    private const int MostFixed = 4;
 
     public bool HasKeywords => Keywords.Length > 0;
 

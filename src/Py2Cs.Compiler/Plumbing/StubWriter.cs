@@ -52,7 +52,7 @@ internal sealed class StubWriter(Companion companion)
         var caller = (global.PythonName, shape.HasKeywords ? -1 : shape.Count) switch
         {
             ("len", 1) => "CallLength",
-            ("range", 1 or 2) => "CallRange",
+            ("range", 1 or 2 or 3) => "CallRange",
             _ => "Call",
         };
         return Stub(global.Name, shape, CompanionWriter.CacheOf(global).Dot(caller));

@@ -31,6 +31,10 @@ public readonly struct Method
     public Value Call(Value a, Value b, Value c) => self.IsMissing ? callee.Call(a, b, c) : callee.Call(self, a, b, c);
 
     [MethodImpl(AggressiveInlining)]
+    public Value Call(Value a, Value b, Value c, Value d) =>
+        self.IsMissing ? callee.Call(a, b, c, d) : callee.Call(new Arguments([self, a, b, c, d]));
+
+    [MethodImpl(AggressiveInlining)]
     public Value Call(params ReadOnlySpan<Value> arguments) => Call(new Arguments(arguments));
 
     [MethodImpl(AggressiveInlining)]

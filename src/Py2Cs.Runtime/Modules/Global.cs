@@ -111,6 +111,12 @@ public sealed class Global(ModuleScope scope, string name)
     public Value CallRange(Value start, Value stop) =>
         meaning == Meaning.Range && start.HoldsInt && stop.HoldsInt ? new PyRange(start, stop, 1) : Call(start, stop);
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public Value CallRange(Value start, Value stop, Value step) =>
+        meaning == Meaning.Range && start.HoldsInt && stop.HoldsInt && step.HoldsInt && step.Bits != 0
+            ? new PyRange(start, stop, step)
+            : Call(start, stop, step);
+
     public void Delete()
     {
         if (scope.Dictionary.Remove(name).IsMissing)
