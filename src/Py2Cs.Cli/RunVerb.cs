@@ -73,6 +73,7 @@ internal sealed class RunVerb : ImportingVerb
             Arguments = arguments,
             SearchPath = [home, .. SearchPath],
             Compiler = compiler,
+            FindLibraryModule = DotNetNamespaces.FindAnyModule,
         },
         start);
 }

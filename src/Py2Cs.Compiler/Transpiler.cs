@@ -21,6 +21,9 @@ internal enum SourceKind
 
     /// <summary>Statements as typed at a prompt, where the value of an expression statement is shown.</summary>
     Interactive,
+
+    /// <summary>A module that gives the value of its last statement, if that is an expression.</summary>
+    Script,
 }
 
 /// <summary>What a module's class is called in C#.</summary>
@@ -57,7 +60,7 @@ internal static class Transpiler
         SourceText source, ModuleName name, SourceKind kind = SourceKind.Module) => LargeStack.Run(() =>
     {
         var tree = Check(source, kind);
-        var scopes = ScopeBuilder.Build(tree, isDynamic: kind != SourceKind.Module);
+        var scopes = ScopeBuilder.Build(tree, isDynamic: kind is not (SourceKind.Module or SourceKind.Script));
         var uncertainReads = DefiniteAssignment.FindUncertainReads(tree, scopes);
         var declarations = Declarations.Plan(tree, scopes);
         var growingTexts = GrowingTexts.Find(tree, scopes, uncertainReads);

@@ -19,7 +19,10 @@ internal static class ModuleLowering
         var tree = module.Analysis.Tree;
         var container = new Container(null, module.Companion.MemberNames);
         var run = container.Names.Declare("Run", alternative: "RunModule");
-        var doc = module.Kind is SourceKind.Expression or SourceKind.Interactive ? null : Docstrings.Of(tree.Body);
+        var result = module.Kind is SourceKind.Expression or SourceKind.Script && tree.Body is [.., ExpressionStatement last]
+            ? last
+            : null;
+        var doc = result is not null || module.Kind == SourceKind.Interactive ? null : Docstrings.Of(tree.Body);
         var code = module.Companion.AddCode("Module", "<module>", 1);
         code.Doc = doc;
         code.Method = run;
@@ -30,11 +33,12 @@ internal static class ModuleLowering
         var context = new Context(module, module.Scopes.Module, new NameScope(container.Names))
         {
             Container = container,
-            ReturnsValue = module.Kind == SourceKind.Expression,
+            ReturnsValue = result is not null,
         };
-        if (module.Kind == SourceKind.Expression && tree.Body is [ExpressionStatement only])
+        if (result is not null)
         {
-            JumpLowering.Return(context, only, context.Lower(only.Value).Syntax);
+            Suites.Lower(context, [.. tree.Body.SkipLast(1)]);
+            JumpLowering.Return(context, result, context.Lower(result.Value).Syntax);
         }
         else
         {

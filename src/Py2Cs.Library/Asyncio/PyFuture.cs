@@ -84,6 +84,15 @@ internal partial class PyFuture(PyType type) : PyObject(type)
         return known ?? new PyException(AsyncErrors.Cancelled, CancelMessage.IsNone ? PyTuple.Empty : PyTuple.Of(CancelMessage));
     }
 
+    /// <summary>As <see cref="Wake"/>, from a thread other than its loop's.</summary>
+    public void WakeFromThread()
+    {
+        if (!Loop.IsClosed)
+        {
+            Loop.SoonFromThread("Task", Wake);
+        }
+    }
+
     /// <summary>Gives it a result of None, unless it is done.</summary>
     public void Wake() => Settle(Value.None, null);
 

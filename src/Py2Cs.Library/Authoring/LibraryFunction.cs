@@ -41,6 +41,15 @@ internal static class LibraryFunction
     public static void Refuse(this MemberTable table, string feature, string names) =>
         Array.ForEach(names.Split(' '), name => table[name] = Variadic(name, _ => throw Error.Unsupported(feature)));
 
+    /// <summary>Replaces those of some functions that a module has by refusals, unless the host has given its leave.</summary>
+    public static void Withhold(this MemberTable table, Permissions needed, string names)
+    {
+        foreach (var name in Permit.Has(needed) ? [] : names.Split(' ').Where(name => table.Members.ContainsKey(name)))
+        {
+            table[name] = Variadic(name, _ => throw Permit.Refusal(needed, $"{name}()"));
+        }
+    }
+
     /// <summary>Adds classes that can be named and derived from, and that refuse a feature when an instance is made.</summary>
     public static void RefuseClasses(this MemberTable table, string feature, string names) =>
         Array.ForEach(names.Split(' '), name => table.AddClass(name, members => members.Refuse(feature, "__init__")));

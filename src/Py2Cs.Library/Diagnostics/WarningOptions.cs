@@ -6,7 +6,8 @@ namespace Py2Cs.Library;
 internal static class WarningOptions
 {
     public static string[] FromEnvironment() =>
-        Environment.GetEnvironmentVariable("PYTHONWARNINGS")?.Split(',', StringSplitOptions.RemoveEmptyEntries) ?? [];
+        (Permit.Has(Permissions.Environment) ? Environment.GetEnvironmentVariable("PYTHONWARNINGS") : null)
+            ?.Split(',', StringSplitOptions.RemoveEmptyEntries) ?? [];
 
     /// <summary>An entry of <c>warnings.filters</c>. A bad option is reported, and gives null.</summary>
     public static PyTuple? ToFilter(string option, string[] actions)

@@ -47,21 +47,13 @@ internal sealed class LibraryLoop(PythonLibrary library)
     private async Coroutine<Value> Follow(Task task, Func<Value> result)
     {
         var future = LoopThread.RunningLoop.NewFuture();
-        _ = task.ContinueWith(_ => library.Run(() => Wake(future)), TaskScheduler.Default);
+        _ = task.ContinueWith(_ => library.Run(future.WakeFromThread), TaskScheduler.Default);
         await future;
         return task.IsCanceled ? throw Error.New(AsyncErrors.Cancelled) : Failures.Guard(library, () =>
         {
             task.GetAwaiter().GetResult();
             return result();
         });
-    }
-
-    private static void Wake(PyFuture future)
-    {
-        if (!future.Loop.IsClosed)
-        {
-            future.Loop.SoonFromThread("Task", future.Wake);
-        }
     }
 
     private void Guard<T>(TaskCompletionSource<T> promise, Action step)

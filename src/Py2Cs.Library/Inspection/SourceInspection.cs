@@ -12,7 +12,7 @@ internal static partial class SourceInspection
     public static string[] SourceOf(Value target)
     {
         var (file, module) = (GetFile(target), GetModule(target));
-        if (File.Exists(file))
+        if (Permit.ToSee(file) && File.Exists(file))
         {
             return [.. LinesOf(file).DefaultIfEmpty("\n")];
         }

@@ -81,7 +81,7 @@ internal abstract partial class BufferedFile(PyType type, bool canRead, bool can
         Require(canRead, "read1", "read of closed file");
         if (ahead.Length == 0 && size != 0)
         {
-            Fill(size < 0 ? capacity : Sequences.CheckedLength(size));
+            Fill(size < 0 ? capacity : Sizes.OfBytes(size));
         }
 
         return new PyBytes(ahead.Take(size < 0 ? ahead.Length : size));

@@ -15,7 +15,7 @@ internal sealed class ByteQueue
     {
         if ((long)start + Length + size > bytes.Length)
         {
-            var needed = Sequences.CheckedLength((long)Length + size);
+            var needed = Sizes.OfBytes((long)Length + size);
             var target = needed <= bytes.Length ? bytes : new byte[Math.Max(needed, bytes.Length * 3L / 2)];
             Span.CopyTo(target);
             (bytes, start) = (target, 0);

@@ -201,6 +201,7 @@ internal sealed partial class FileIO(PyType type) : PyIOBase(type)
             return;
         }
 
+        Permit.Require(Permissions.Files, "opening a file");
         try
         {
             FullPath = Path.GetFullPath(path);
@@ -256,7 +257,7 @@ internal sealed partial class FileIO(PyType type) : PyIOBase(type)
     {
         if (OptionalSize(size) is >= 0 and var limit)
         {
-            var bytes = new byte[Sequences.CheckedLength(limit)];
+            var bytes = new byte[Sizes.OfBytes(limit)];
             return new PyBytes(bytes[..Read(bytes)]);
         }
 

@@ -46,7 +46,7 @@ internal abstract class MemoryFile<T>(PyType type, string closedMessage) : PyIOB
             return [];
         }
 
-        var end = Sequences.CheckedLength((long)Sequences.CheckedLength(Position) + count);
+        var end = Sizes.OfBytes((long)Sizes.OfBytes(Position) + count);
         if (end > items.Length)
         {
             Array.Resize(ref items, (int)Math.Max(end, items.Length * 3L / 2));

@@ -39,8 +39,9 @@ internal sealed partial class TextIOWrapper(PyType type) : PyIOBase(type), IText
         BufferedFile binary = descriptor == 0
             ? new BufferedReader(BufferedReader.Class)
             : new BufferedWriter(BufferedWriter.Class);
-        var isUnbuffered = descriptor != 0 && Interpreter.Current.Host.UsesConsole
-            && Environment.GetEnvironmentVariable("PYTHONUNBUFFERED") is not (null or "" or "0");
+        var host = Interpreter.Current.Host;
+        var isUnbuffered = descriptor != 0 && (host.IsUnbuffered
+            || (host.UsesConsole && Environment.GetEnvironmentVariable("PYTHONUNBUFFERED") is not (null or "" or "0")));
         var text = new TextIOWrapper(Class)
         {
             buffer = isUnbuffered ? raw : binary.Attach(raw, DefaultBufferSize),

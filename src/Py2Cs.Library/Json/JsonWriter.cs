@@ -120,6 +120,10 @@ internal sealed partial class JsonWriter
         {
             WriteObject(members);
         }
+        else if ((value.Reference as IHostCollection)?.Snapshot() is { IsMissing: false } contents)
+        {
+            WriteWithin(value, default, contents);
+        }
         else
         {
             WriteWithin(value, default, Fallback.IsMissing ? throw NotSerializable(value) : Fallback.Call(value));

@@ -107,6 +107,7 @@ internal static partial class DescriptorFunctions
     [Function("pipe")]
     private static PyTuple MakePipe()
     {
+        Permit.Require(Permissions.Files, "os.pipe");
         var reader = new AnonymousPipeServerStream(PipeDirection.In);
         var writer = new AnonymousPipeClientStream(PipeDirection.Out, reader.ClientSafePipeHandle);
         return PyTuple.Of(OpenFiles.Current.Register(reader), OpenFiles.Current.Register(writer));

@@ -22,8 +22,11 @@ internal static partial class FileFunctions
     }
 
     /// <summary>Takes a path, refusing a <c>dir_fd</c>.</summary>
-    public static OsPath At(Value path, Value folder) =>
-        folder.IsMissingOrNone ? new OsPath(path) : throw Error.Unsupported("dir_fd");
+    public static OsPath At(Value path, Value folder)
+    {
+        Permit.Require(Permissions.Files, "using the file system");
+        return folder.IsMissingOrNone ? new OsPath(path) : throw Error.Unsupported("dir_fd");
+    }
 
     /// <summary>Raises what the system would for a new entry, where .NET would go ahead or say something else.</summary>
     public static void RequireVacant(OsPath path)
@@ -49,7 +52,11 @@ internal static partial class FileFunctions
     private static PyBytes CurrentFolderBytes() => OsPath.Encode(CurrentFolder());
 
     [Function("chdir", "path")]
-    private static void ChangeFolder(Value path) => Folders.Require(new OsPath(path)).Attempt(Directory.SetCurrentDirectory);
+    private static void ChangeFolder(Value path)
+    {
+        Permit.Require(Permissions.Process, "os.chdir");
+        Folders.Require(new OsPath(path)).Attempt(Directory.SetCurrentDirectory);
+    }
 
     [Function("mkdir", "path, mode, *, dir_fd")]
     private static void MakeFolder(Value name, int mode = AnyAccess, Value folder = default)

@@ -42,6 +42,11 @@ internal partial struct FileStatus
             return OsErrors.Invalid;
         }
 
+        if (!Permit.ToSee(path))
+        {
+            return OsErrors.Access;
+        }
+
         if (path.Length > 0)
         {
             OpenFiles.Current.FlushWritersOf(Path.GetFullPath(path));

@@ -29,6 +29,7 @@ internal readonly struct OsPath
             throw Error.ValueError("embedded null byte");
         }
 
+        Permit.Require(Permissions.Files, "using the file system");
         try
         {
             return operation(Text);

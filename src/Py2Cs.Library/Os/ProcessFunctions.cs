@@ -62,6 +62,8 @@ internal static partial class ProcessFunctions
         }
 
         table.Export(TimesResult);
+        table.Withhold(Permissions.Environment, "putenv unsetenv uname getppid getuid geteuid getgid getegid");
+        table.Withhold(Permissions.Process, "_exit abort umask");
     }
 
     [Function("fspath", "path")]
@@ -202,8 +204,8 @@ internal static partial class EnvironmentMembers
     private static void Init(Value self)
     {
         Attributes.Set(self, "_data", new PyDict());
-        foreach (var variable in Environment.GetEnvironmentVariables().Cast<DictionaryEntry>()
-            .OrderBy(entry => (string)entry.Key, StringComparer.Ordinal))
+        var variables = Permit.Has(Permissions.Environment) ? Environment.GetEnvironmentVariables().Cast<DictionaryEntry>() : [];
+        foreach (var variable in variables.OrderBy(entry => (string)entry.Key, StringComparer.Ordinal))
         {
             Data(self)[Key((string)variable.Key)] = (string?)variable.Value ?? "";
         }

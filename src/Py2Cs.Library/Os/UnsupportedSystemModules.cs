@@ -18,6 +18,7 @@ internal static partial class SocketModule
         (table["error"], table["timeout"]) = (ExceptionTypes.OSError, ExceptionTypes.TimeoutError);
         (table["AF_UNSPEC"], table["AF_INET"], table["SOCK_STREAM"], table["SOCK_DGRAM"]) = (0, 2, 1, 2);
         table["_GLOBAL_DEFAULT_TIMEOUT"] = new PyObject(PyType.Object);
+        table.Withhold(Permissions.Environment, "gethostname");
     }
 
     [Function("gethostname")]

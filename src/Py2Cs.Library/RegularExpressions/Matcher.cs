@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
 using System.Text.RegularExpressions;
 
@@ -44,6 +45,7 @@ internal sealed class Matcher(ParsedPattern pattern)
         try
         {
             var regex = variant.Regex;
+            using var watch = variant.Breaker?.Watch();
             var isFound = pattern.GroupCount == 0 ? FindWhole(regex, text, start, marks) : FindGroups(regex, text, start, marks);
             var scanned = isFound ? marks[1] - start : (mode & MatchMode.Anchored) != 0 ? 0 : text.Length - start;
             variant.Count(WorkPerAttempt + scanned);
@@ -53,11 +55,18 @@ internal sealed class Matcher(ParsedPattern pattern)
         {
             throw Error.MemoryError();
         }
+        catch (RegexMatchTimeoutException)
+        {
+            // A signal broke the attempt off. It is made again if the handler raises nothing.
+        }
         catch (IndexOutOfRangeException)
         {
             // .NET's engines lose track of their stack on a few tangles of loops, conditions and look-arounds.
             throw Error.Unsupported("this regular expression, on which .NET's engine fails");
         }
+
+        ThreadState.HandleSignals();
+        return TryMatch(text, repertoire, start, mode, marks);
     }
 
     // Match.Groups would allocate an object for each group.
@@ -111,21 +120,37 @@ internal sealed class Matcher(ParsedPattern pattern)
         mode.HasFlag(MatchMode.ToEnd) ? @"\z" : "",
         mode.HasFlag(MatchMode.Advancing) ? @"(?!\G)" : "");
 
-    private sealed class Variant(string syntax)
+    private sealed class Variant
     {
-        private const RegexOptions Options = RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture;
-
+        private readonly string syntax;
         private long work;
 
-        public Regex Regex { get; private set; } = new(syntax, Options, Regex.InfiniteMatchTimeout);
+        public Variant(string syntax)
+        {
+            this.syntax = syntax;
+            Build(RegexOptions.None);
+        }
+
+        public Regex Regex { get; private set; }
+
+        /// <summary>Null unless the interpreter is supervised.</summary>
+        public RegexBreaker? Breaker { get; private set; }
 
         public void Count(long amount)
         {
             // Compiled conditions can see the captures of an attempt that failed.
             if (work < WorkBeforeCompiling && (work += amount) >= WorkBeforeCompiling && !syntax.Contains("(?("))
             {
-                Regex = new Regex(syntax, Options | RegexOptions.Compiled, Regex.InfiniteMatchTimeout);
+                Build(RegexOptions.Compiled);
             }
+        }
+
+        [MemberNotNull(nameof(Regex))]
+        private void Build(RegexOptions options)
+        {
+            options |= RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture;
+            Regex = new(syntax, options, Supervision.Applies ? RegexBreaker.Timeout : Regex.InfiniteMatchTimeout);
+            Breaker = Supervision.Applies ? new(Regex) : null;
         }
     }
 }

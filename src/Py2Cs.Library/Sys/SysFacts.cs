@@ -59,7 +59,7 @@ internal static partial class SysFacts
         table["hash_info"] = HashInfo;
         table["thread_info"] = ThreadInfo;
         table["flags"] = Flags;
-        table["executable"] = Environment.ProcessPath ?? "";
+        table["executable"] = Permit.Has(Permissions.Environment) ? Environment.ProcessPath ?? "" : "";
         table["prefix"] = table["exec_prefix"] = table["base_prefix"] = table["base_exec_prefix"] = AppContext.BaseDirectory;
         table["_base_executable"] = table["executable"];
         table["api_version"] = 1013;

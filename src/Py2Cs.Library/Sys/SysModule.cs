@@ -10,7 +10,7 @@ internal static partial class SysModule
     {
         var interpreter = Interpreter.Current;
         table["argv"] = ListOf(interpreter.Host.Arguments);
-        table["orig_argv"] = ListOf(Environment.GetCommandLineArgs());
+        table["orig_argv"] = ListOf(Permit.Has(Permissions.Environment) ? Environment.GetCommandLineArgs() : []);
         table["path"] = ListOf(interpreter.Host.SearchPath);
         table["modules"] = interpreter.Modules;
         table["path_hooks"] = new PyList([new FileFinderHook()]);

@@ -37,6 +37,7 @@ internal sealed class Threads
     /// <summary>Starts a thread, and gives its identity.</summary>
     public int Start(PyThread thread, Action work)
     {
+        Permit.Require(Permissions.Threads, "starting a thread");
         var turn = interpreter.Lock.TakeTicket();
         var native = new Thread(() => Run(thread, work, turn), StackSize) { IsBackground = true };
         Alive[native.ManagedThreadId] = thread;
@@ -54,7 +55,7 @@ internal sealed class Threads
             {
                 work();
             }
-            catch (PythonException error)
+            catch (PythonException error) when (!error.IsStop)
             {
                 using var handling = Python.Handle(error);
                 Value[] details = [error.Instance.Type, error.Value, error.Instance.Traceback ?? Value.None, thread];
@@ -64,6 +65,7 @@ internal sealed class Threads
         Alive.Remove(Environment.CurrentManagedThreadId);
         thread.Finish();
         interpreter.Lock.Leave();
+        state.TakeInterrupt();
     }
 
     private void WaitForAll()

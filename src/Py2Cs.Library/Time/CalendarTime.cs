@@ -31,6 +31,7 @@ internal static partial class CalendarTime
     [Function("tzset")]
     private static void ChooseZone()
     {
+        Permit.Require(Permissions.Process, "time.tzset");
         LocalZone.Choose(ProcessFunctions.Variables.Invoke("get", "TZ").AsString);
         DescribeZone(new MemberTable(Interpreter.Current.Importer.LoadBuiltin("time")!));
     }

@@ -84,6 +84,14 @@ internal static partial class Introspection
                     ? "code object passed to eval() may not contain free variables"
                     : $"code object requires a closure of exactly length {code.FreeVariables.Items.Length}")
             : Error.Unsupported("running the code object of a function"));
-        return load().Run(code.FileName, dictionary, locals.IsMissingOrNone ? default : locals);
+        var scope = load();
+        try
+        {
+            return scope.Run(code.FileName, dictionary, locals.IsMissingOrNone ? default : locals);
+        }
+        finally
+        {
+            scope.StopWatching();
+        }
     }
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text;
 
 namespace Py2Cs.Runtime;
@@ -8,7 +9,7 @@ internal static class Sequences
     /// <summary>Beyond this many items, an array of values is refused rather than asked of the machine.</summary>
     private const long MostItems = 1L << 30;
 
-    public static int CheckedLength(long length) => length > MostItems ? throw Error.MemoryError() : (int)length;
+    public static int CheckedLength(long length) => Sizes.Checked(length, Unsafe.SizeOf<Value>(), MostItems);
 
     /// <summary>A subscript as a number; <paramref name="kind"/> names the sequence in the complaint.</summary>
     public static long Subscript(Value key, string kind)

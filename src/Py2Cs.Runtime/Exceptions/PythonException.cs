@@ -35,6 +35,9 @@ public sealed class PythonException : Exception
     /// <summary>Whether a <c>raise</c> statement made this, and it has not yet left that statement's function.</summary>
     internal bool IsInRaisingFrame { get; set; }
 
+    /// <summary>Whether this is the host stopping the program.</summary>
+    internal bool IsStop => Instance.Type.Has(TypeFlags.Uncatchable);
+
     /// <summary>Tests an <c>except</c> clause.</summary>
     public bool IsCaughtBy(Value classes) => classes.Reference is PyTuple tuple
         ? Array.ConvertAll(tuple.Items, RequireExceptionClass).Any(Is)
@@ -72,7 +75,7 @@ public sealed class PythonException : Exception
     /// Tests a bare <c>except</c> in an exception filter. A <c>catch</c> block runs on top of the frames that threw, so
     /// with the machine stack nearly full none is entered: a handler that raised would overflow it.
     /// </summary>
-    public bool Matches() => RuntimeHelpers.TryEnsureSufficientExecutionStack();
+    public bool Matches() => !IsStop && RuntimeHelpers.TryEnsureSufficientExecutionStack();
 
     /// <summary>The same exception, to be thrown on from the frame that caught it.</summary>
     public PythonException Reraised() => new(Instance, isReraise: true);

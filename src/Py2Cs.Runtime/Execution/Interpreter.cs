@@ -12,6 +12,14 @@ internal sealed record Host(IModuleSource Modules, Func<string, Action<MemberTab
     /// <summary>Whether the streams are the process's own, and so may be terminals.</summary>
     public bool UsesConsole { get; init; }
 
+    /// <summary>Whether what is printed must reach the streams at once.</summary>
+    public bool IsUnbuffered { get; init; }
+
+    /// <summary>Whether even a built-in that runs for long must notice signals and limits, at some cost in speed.</summary>
+    public bool IsSupervised { get; init; }
+
+    public Permissions Permissions { get; init; } = Permissions.All;
+
     /// <summary><c>sys.argv</c>.</summary>
     public IReadOnlyList<string> Arguments { get; init; } = [""];
 
@@ -35,6 +43,11 @@ internal sealed class Interpreter
     public Interpreter(Host host)
     {
         Host = host;
+        if (host.IsSupervised)
+        {
+            Supervision.IsInUse = true;
+        }
+
         ThreadState.Current = MainThread = new ThreadState(this);
         Lock = new InterpreterLock(MainThread);
         Importer = new Importer(this);
@@ -60,6 +73,9 @@ internal sealed class Interpreter
     public PyModule Builtins { get; }
 
     public PyModule Sys => sys ??= Importer.LoadBuiltin("sys")!;
+
+    /// <summary>Set by a host that is done with it. Any thread that is still in it is stopped.</summary>
+    public bool IsClosed { get; set; }
 
     public int RecursionLimit { get; private set; } = 1000;
 

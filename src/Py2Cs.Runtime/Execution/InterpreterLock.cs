@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Runtime.CompilerServices;
 
 namespace Py2Cs.Runtime;
 
@@ -10,6 +11,9 @@ internal sealed class InterpreterLock(ThreadState first)
     private long lastTicket;
     private long serving;
 
+    /// <summary>The thread that held it last, whose lines the modules still have.</summary>
+    private ThreadState latest = first;
+
     public ThreadState? Holder { get; private set; } = first;
 
     /// <summary><c>sys.getswitchinterval()</c>.</summary>
@@ -19,9 +23,8 @@ internal sealed class InterpreterLock(ThreadState first)
     public static Pause Release()
     {
         var thread = ThreadState.Current;
-        var pause = new Pause(thread, Activation.CurrentLines(thread));
         thread.Interpreter.Lock.Leave();
-        return pause;
+        return new Pause(thread);
     }
 
     /// <summary>Blocks without the lock, in slices so that Ctrl+C is noticed. Says whether the wait ended in time.</summary>
@@ -30,7 +33,7 @@ internal sealed class InterpreterLock(ThreadState first)
     /// <param name="seconds">The time limit, which may be infinite.</param>
     public static bool Block(Func<TimeSpan, bool> wait, double seconds)
     {
-        const double slice = 0.05;
+        const double slice = 0.02;
         var start = Stopwatch.GetTimestamp();
         while (true)
         {
@@ -49,7 +52,7 @@ internal sealed class InterpreterLock(ThreadState first)
                         return false;
                     }
                 }
-                while (!ThreadState.Current.HasPendingSignal);
+                while (ThreadState.Current is { HasPendingSignal: false, Interpreter.IsClosed: false });
             }
 
             ThreadState.Poll();
@@ -69,37 +72,79 @@ internal sealed class InterpreterLock(ThreadState first)
 
     public void Enter(ThreadState thread, long ticket)
     {
+        WaitFor(ticket);
+        Give(thread);
+    }
+
+    /// <summary>The first half of <see cref="Enter"/>, for a caller that can choose its thread state only in its turn.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void WaitFor(long ticket)
+    {
+        if (ticket != Volatile.Read(ref serving))
+        {
+            Queue(ticket);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Give(ThreadState thread)
+    {
+        if (thread != latest)
+        {
+            SwitchTo(thread);
+        }
+
+        Holder = thread;
+        if (thread.Interpreter.IsClosed)
+        {
+            thread.Interrupt(Supervision.Inspection);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Leave()
+    {
+        var leaving = Holder;
+        Holder = null;
+        if (Interlocked.Increment(ref serving) <= Volatile.Read(ref lastTicket))
+        {
+            WakeQueue(leaving);
+        }
+    }
+
+    private void Queue(long ticket)
+    {
         lock (gate)
         {
-            while (ticket != serving)
+            while (ticket != Volatile.Read(ref serving))
             {
                 if (!Monitor.Wait(gate, SwitchInterval) && ticket == serving + 1)
                 {
                     Holder?.Interrupt(null);
                 }
             }
-
-            Holder = thread;
         }
     }
 
-    public void Leave()
+    private void WakeQueue(ThreadState? leaving)
     {
         lock (gate)
         {
-            Holder?.WithdrawRequestToYield();
-            (Holder, serving) = (null, serving + 1);
+            leaving?.WithdrawRequestToYield();
             Monitor.PulseAll(gate);
         }
     }
 
-    /// <summary>Other threads overwrite each module's current line, so this one's are kept until it runs again.</summary>
-    internal readonly struct Pause(ThreadState thread, List<(ModuleScope Scope, int Line)> lines) : IDisposable
+    /// <summary>Each thread overwrites the modules' current lines, so those of the one before are kept until it runs again.</summary>
+    private unsafe void SwitchTo(ThreadState thread)
     {
-        public void Dispose()
-        {
-            thread.Interpreter.Lock.Enter(thread, thread.Interpreter.Lock.TakeTicket());
-            lines.ForEach(entry => entry.Scope.Line = entry.Line);
-        }
+        latest.SavedLines = latest.Innermost is null ? null : Activation.CurrentLines(latest);
+        thread.SavedLines?.ForEach(entry => entry.Scope.Line = entry.Line);
+        (thread.SavedLines, latest) = (null, thread);
+    }
+
+    internal readonly struct Pause(ThreadState thread) : IDisposable
+    {
+        public void Dispose() => thread.Interpreter.Lock.Enter(thread, thread.Interpreter.Lock.TakeTicket());
     }
 }

@@ -110,6 +110,7 @@ internal static class MainProgram
     {
         signal.Cancel = interpreter.InterruptHandler is not null && !interpreter.MainThread.HasPendingSignal;
         interpreter.MainThread.Interrupt(interpreter.InterruptHandler);
+        interpreter.MainThread.BreakOff?.Invoke();
     }
 
     /// <summary>Reports whatever escapes from some work, and gives the exit status that follows.</summary>
@@ -124,6 +125,11 @@ internal static class MainProgram
         catch (Exception exception)
         {
             failure = exception;
+        }
+
+        if (failure is PythonException { IsStop: true })
+        {
+            return Failure;
         }
 
         try

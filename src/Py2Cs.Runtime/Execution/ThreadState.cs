@@ -24,7 +24,7 @@ internal sealed unsafe class ThreadState(Interpreter interpreter)
     private static int inputs;
 
     private readonly Lock interruptLock = new();
-    private readonly long stackBase = StackPosition();
+    private long stackBase = StackPosition();
 
     /// <summary>How many Python functions are running.</summary>
     public int Depth;
@@ -71,6 +71,16 @@ internal sealed unsafe class ThreadState(Interpreter interpreter)
 
     /// <summary><c>sys.get_coroutine_origin_tracking_depth()</c>.</summary>
     public int OriginDepth { get; set; }
+
+    public IRunLimits? Limits { get; set; }
+
+    /// <summary>Breaks off the .NET code that the thread is in, where that cannot poll. Any thread may call it.</summary>
+    public Action? BreakOff { get; set; }
+
+    /// <summary>The current line of each module that it is in, once another thread has run in its absence.</summary>
+    public List<(ModuleScope Scope, int Line)>? SavedLines { get; set; }
+
+    public bool IsInterrupted => isInterrupted;
 
     public bool HasPendingSignal => isInterrupted && pendingSignal is not null;
 
@@ -126,6 +136,16 @@ internal sealed unsafe class ThreadState(Interpreter interpreter)
         ServeCurrent();
     }
 
+    /// <summary>As <see cref="Poll"/>, for inside a built-in, where no other thread may have a turn.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void HandleSignals()
+    {
+        if (Volatile.Read(ref interruptions) != 0 && current!.HasPendingSignal)
+        {
+            current.TakeInterrupt()?.Invoke();
+        }
+    }
+
     /// <summary>From any thread, asks this one to let others run at its next call or loop, and to handle a signal.</summary>
     public void Interrupt(Action? signal)
     {
@@ -178,6 +198,14 @@ internal sealed unsafe class ThreadState(Interpreter interpreter)
         return input;
     }
 
+    /// <summary>Begins afresh on the calling thread's stack, which may be another than last time. No frame is running.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Rebase()
+    {
+        // One level of calls needs no check, and the next then makes one.
+        (stackBase, checkedDepth) = (StackPosition(), 1);
+    }
+
     /// <summary>Makes the next call check the recursion limit afresh.</summary>
     public void ForgetCheckedDepth() => checkedDepth = 0;
 
@@ -187,6 +215,7 @@ internal sealed unsafe class ThreadState(Interpreter interpreter)
     private static ThreadState ThrowOutside() => throw new InvalidOperationException(
         "This use of a Value needs its interpreter: make it inside PythonHost.Library.Run, or copy the value with ToObject.");
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static long StackPosition()
     {
         byte marker;

@@ -133,7 +133,7 @@ internal sealed partial class FileFinder(PyType type) : PyObject(type)
     [Method("find_spec", "fullname, target")]
     private PyModuleSpec? FindSpec(string name, Value target = default)
     {
-        if (ModuleFiles.LastPart(name) is not { } last)
+        if (ModuleFiles.LastPart(name) is not { } last || !Permit.ToSee(Folder.ToString()))
         {
             return null;
         }
@@ -171,7 +171,7 @@ internal sealed partial class FileFinderHook(PyType? finder = null, Value[]? det
     private string Name() => Type.Name;
 
     [Method("__call__")]
-    private Value Create(string path) => path.Length == 0 || Directory.Exists(path)
+    private Value Create(string path) => path.Length == 0 || (Permit.ToSee(path) && Directory.Exists(path))
         ? ((Value)(finder ?? FileFinder.Class))
             .Call((Value[])[path, .. details ?? [PyTuple.Of(SourceFileLoader.Class, PyTuple.Of(".py"))]])
         : throw Error.ImportError(ExceptionTypes.ImportError, "only directories are supported", Value.None, path);

@@ -12,8 +12,8 @@ public sealed class Global(ModuleScope scope, string name)
     private PyObject? callee;
 
     private List<Global>? peers;
+    private List<Global>? builtinPeers;
     private Meaning meaning;
-    private bool watchesBuiltins;
     private int position = -1;
 
     public Value Value
@@ -130,6 +130,14 @@ public sealed class Global(ModuleScope scope, string name)
 
     internal static PythonException NotDefined(string name) => Error.NameError($"name '{name}' is not defined", name);
 
+    internal void StopWatching()
+    {
+        peers?.Remove(this);
+        builtinPeers?.Remove(this);
+        (peers, builtinPeers) = (null, null);
+        Forget();
+    }
+
     internal void Forget() => (cached, callee, meaning) = (default, null, Meaning.Other);
 
     [MethodImpl(MethodImplOptions.NoInlining)]
@@ -156,7 +164,12 @@ public sealed class Global(ModuleScope scope, string name)
             return Namespace.Find(globals, name) is { IsMissing: false } computed ? computed : Defined(scope.FindBuiltin(name));
         }
 
-        peers ??= (globals.Watcher ??= new()).Add(name, this);
+        if (peers is null)
+        {
+            peers = (globals.Watcher ??= new()).Add(name, this);
+            scope.Readers.Add(this);
+        }
+
         cached = globals.Find(name, Hashing.Text(name), ref position);
         if (!cached.IsMissing)
         {
@@ -169,12 +182,7 @@ public sealed class Global(ModuleScope scope, string name)
             return Defined(scope.FindBuiltin(name));
         }
 
-        if (!watchesBuiltins)
-        {
-            (scope.Builtins.Watcher ??= new()).Add(name, this);
-            watchesBuiltins = true;
-        }
-
+        builtinPeers ??= (scope.Builtins.Watcher ??= new()).Add(name, this);
         return Defined(cached = scope.Builtins.Find(name));
     }
 

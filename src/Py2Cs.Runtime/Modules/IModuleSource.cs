@@ -20,6 +20,9 @@ internal interface IModuleSource
 
     /// <summary>Why a module that was not found cannot be had and what to do about it, where there is more to say.</summary>
     string? ExplainAbsence(string name, IReadOnlyList<string> folders) => null;
+
+    /// <summary>Whether a path is among the modules, which a program may import even if it has no leave to use files.</summary>
+    bool Offers(string path) => false;
 }
 
 /// <summary>Compiles source text while a program runs.</summary>

@@ -10,6 +10,8 @@ internal sealed class Importer(Interpreter interpreter)
     private readonly Dictionary<string, PyModule> builtins = [];
     private readonly ImportTurns turns = new();
 
+    public static bool IsUnshadowable(string name) => Unshadowable.Contains(name);
+
     public Value Import(string name)
     {
         if (TryImport(name) is { IsMissing: false } module)

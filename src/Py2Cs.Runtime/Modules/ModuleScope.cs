@@ -42,6 +42,12 @@ public sealed class ModuleScope(Func<Code> top)
     /// <summary>The ModuleNotFoundError that ended the top level, if one did.</summary>
     internal PythonException? MissingImport { get; private set; }
 
+    /// <summary>For tracebacks, where the file name does not tell one script from another.</summary>
+    internal string[]? SourceLines { get; set; }
+
+    /// <summary>The caches that are registered with the globals or the built-ins.</summary>
+    internal List<Global> Readers { get; } = [];
+
     internal Code Top => top();
 
     internal Value ModuleName => Dictionary.Find("__name__");
@@ -132,6 +138,13 @@ public sealed class ModuleScope(Func<Code> top)
         {
             throw;
         }
+    }
+
+    /// <summary>Lets the code be unloaded while its namespace lives on. Any of it that runs again registers again.</summary>
+    internal void StopWatching()
+    {
+        Readers.ForEach(reader => reader.StopWatching());
+        Readers.Clear();
     }
 
     internal Value FindGlobal(string name) => Dictionary.Find(name) is { IsMissing: false } value ? value : FindBuiltin(name);

@@ -8,6 +8,10 @@ internal static class IntMath
     /// <summary>A little less than the most that a <see cref="BigInteger"/> holds.</summary>
     public const long MostBits = int.MaxValue - 1024;
 
+    // From these sizes on, one operation may take longer than a host will wait for a script to stop.
+    private const long BitsOfSlowOperation = 1 << 18;
+    private const long BitsOfSlowModularPower = 1 << 12;
+
     public static BigInteger Big(Value number) => number.Reference is PyBigInt big ? big.Value : number.Bits;
 
     public static int Sign(Value number) =>
@@ -42,7 +46,7 @@ internal static class IntMath
         {
             BinaryOperation.Add => x + y,
             BinaryOperation.Subtract => x - y,
-            BinaryOperation.Multiply => x.GetBitLength() + y.GetBitLength() > MostBits ? throw Error.MemoryError() : x * y,
+            BinaryOperation.Multiply => Compute(x.GetBitLength() + y.GetBitLength(), x, y, BigInteger.Multiply),
             BinaryOperation.Divide => Divide(x, y),
             BinaryOperation.FloorDivide => DivMod(x, y).Quotient,
             BinaryOperation.Modulo => Modulo(x, y),
@@ -59,13 +63,13 @@ internal static class IntMath
 
     public static (BigInteger Quotient, BigInteger Remainder) DivMod(BigInteger a, BigInteger b)
     {
-        var (quotient, remainder) = b.IsZero ? throw DivisionByZero() : BigInteger.DivRem(a, b);
+        var (quotient, remainder) = b.IsZero ? throw DivisionByZero() : Compute(a.GetBitLength(), a, b, Divided);
         return remainder.Sign * b.Sign < 0 ? (quotient - 1, remainder + b) : (quotient, remainder);
     }
 
     public static BigInteger Modulo(BigInteger a, BigInteger b)
     {
-        var remainder = b.IsZero ? throw DivisionByZero() : a % b;
+        var remainder = b.IsZero ? throw DivisionByZero() : Compute(a.GetBitLength(), a, b, BigInteger.Remainder);
         return remainder.Sign * b.Sign < 0 ? remainder + b : remainder;
     }
 
@@ -84,12 +88,11 @@ internal static class IntMath
             return exponent.IsZero ? 1 : exponent.IsEven ? BigInteger.Abs(number) : number;
         }
 
-        if (exponent * BitLength(number) > MostBits)
-        {
-            throw Error.MemoryError();
-        }
-
-        return number == 2 ? BigInteger.One << (int)exponent : BigInteger.Pow(number, (int)exponent);
+        return Compute(
+            (long)BigInteger.Min(exponent * BitLength(number), long.MaxValue),
+            number,
+            exponent,
+            static (a, b) => a == 2 ? BigInteger.One << (int)b : BigInteger.Pow(a, (int)b));
     }
 
     public static BigInteger PowerModulo(BigInteger number, BigInteger exponent, BigInteger modulus)
@@ -103,7 +106,8 @@ internal static class IntMath
 
         var result = size <= ulong.MaxValue && exponent <= ulong.MaxValue
             ? PowerModulo((ulong)number, (ulong)exponent, (ulong)size)
-            : BigInteger.ModPow(number, exponent, size);
+            : size.GetBitLength() + exponent.GetBitLength() < BitsOfSlowModularPower ? BigInteger.ModPow(number, exponent, size)
+            : Supervision.Abandonable(() => BigInteger.ModPow(number, exponent, size));
         return modulus.Sign < 0 && !result.IsZero ? result + modulus : result;
     }
 
@@ -167,8 +171,19 @@ internal static class IntMath
         count.Sign < 0 ? throw NegativeShift()
         : number.IsZero ? number
         : count > long.MaxValue ? throw Error.OverflowError("too many digits in integer")
-        : count > MostBits - number.GetBitLength() ? throw Error.MemoryError()
-        : number << (int)count;
+        : Compute((long)BigInteger.Min(count + number.GetBitLength(), long.MaxValue), number, count, static (a, b) => a << (int)b);
+
+    private static (BigInteger, BigInteger) Divided(BigInteger a, BigInteger b) => BigInteger.DivRem(a, b);
+
+    /// <summary>Does an operation whose result may have some number of bits, if it is allowed so many.</summary>
+    private static T Compute<T>(long bits, BigInteger a, BigInteger b, Func<BigInteger, BigInteger, T> operation)
+    {
+        Sizes.Checked(bits / 8, sizeof(byte), MostBits / 8);
+        return bits < BitsOfSlowOperation ? operation(a, b) : Slowly(a, b, operation);
+    }
+
+    private static T Slowly<T>(BigInteger a, BigInteger b, Func<BigInteger, BigInteger, T> operation) =>
+        Supervision.Abandonable(() => operation(a, b));
 
     private static PythonException NegativeShift() => Error.ValueError("negative shift count");
 

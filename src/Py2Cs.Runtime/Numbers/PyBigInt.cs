@@ -33,6 +33,7 @@ internal sealed class PyBigInt : PyObject
         IsNegative = isNegative;
         if (length > InlineLength)
         {
+            Supervision.Reserve(length, sizeof(ulong));
             array = GC.AllocateUninitializedArray<ulong>(length);
         }
     }

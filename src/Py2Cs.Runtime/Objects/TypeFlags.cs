@@ -44,5 +44,8 @@ internal enum TypeFlags
     /// <summary>Has abstract methods, and so cannot be instantiated.</summary>
     Abstract = 2048,
 
+    /// <summary>An exception that no <c>except</c> clause matches.</summary>
+    Uncatchable = 4096,
+
     Inherited = HasDictionary | Sequence | Mapping | MatchesSelf | VariableSize | WeakReferences,
 }

@@ -57,10 +57,16 @@ internal static class Iteration
 
     /// <summary>Makes a Python iterator steppable.</summary>
     public static PyIterator Adapt(Value iterator) =>
-        iterator.Reference is PyIterator { Type.IsHeap: false } builtin ? builtin : new Adapter(iterator);
+        (iterator.Reference is PyIterator { Type.IsHeap: false } builtin ? builtin : new Adapter(iterator)) is var steps
+        && Supervision.Applies && steps is not Routine ? new SupervisedIterator(steps) : steps;
 
     /// <summary>The Python iterator behind a result of <see cref="Iterate"/>.</summary>
-    public static Value Unwrap(PyIterator iterator) => iterator is Adapter adapter ? adapter.Inner : iterator;
+    public static Value Unwrap(PyIterator iterator) => iterator switch
+    {
+        SupervisedIterator supervised => Unwrap(supervised.Inner),
+        Adapter adapter => adapter.Inner,
+        _ => iterator,
+    };
 
     /// <summary>The items, in an array that nothing else refers to.</summary>
     public static Value[] ToArray(Value iterable)

@@ -69,6 +69,7 @@ public readonly struct Query
         {
             while (items.MoveNext())
             {
+                ThreadState.Poll();
                 if (test is null || Unsafe.As<Func<Value, bool>>(test)(items.Current))
                 {
                     return element is null ? items.Current : Unsafe.As<Func<Value, Value>>(element)(items.Current);
@@ -80,6 +81,7 @@ public readonly struct Query
 
         while (NextPair(ref items, out var second) is { IsMissing: false } first)
         {
+            ThreadState.Poll();
             if (test is null || Unsafe.As<Func<Value, Value, bool>>(test)(first, second))
             {
                 return Unsafe.As<Func<Value, Value, Value>>(element)(first, second);

@@ -90,6 +90,7 @@ internal static class CodePoints
     /// <summary>Joins two plain strs without scanning a long one again.</summary>
     public static Value Concatenate(Value a, string left, Value b, string right)
     {
+        Sizes.OfText((long)left.Length + right.Length);
         var text = left + right;
         var layout = text.Length <= ShortLength ? TextLayout.Short
             : IsNarrow(a) && IsNarrow(b) ? TextLayout.Narrow

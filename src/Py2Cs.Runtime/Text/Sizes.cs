@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Py2Cs.Runtime;
 
 /// <summary>Checks the sizes and positions that programs give for strs and bytes.</summary>
@@ -5,9 +7,17 @@ internal static class Sizes
 {
     private const int LongestString = 0x3FFFFFDF;
 
-    public static int OfText(long length) => length <= LongestString ? (int)length : throw Error.MemoryError();
+    public static int OfText(long length) => Checked(length, sizeof(char), LongestString);
 
-    public static int OfBytes(long length) => length <= Array.MaxLength ? (int)length : throw Error.MemoryError();
+    public static int OfBytes(long length) => Checked(length, sizeof(byte), Array.MaxLength);
+
+    /// <summary>The length of something that is about to be allocated, if the machine and the host's budget allow it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int Checked(long length, int unitSize, long most)
+    {
+        Supervision.Reserve(length, unitSize);
+        return length <= most ? (int)length : throw Error.MemoryError();
+    }
 
     /// <summary>How many times <c>sequence * count</c> repeats a sequence of some length.</summary>
     public static long Repeats(Value count, int length, string? overflow = null)

@@ -23,9 +23,8 @@ internal static class StackListing
 
             if (++repeats <= MostRepeats)
             {
-                var source = sources.TryGetValue(code.FileName, out var known)
-                    ? known
-                    : sources[code.FileName] = Read(code.FileName);
+                var source = code.Scope?.SourceLines
+                    ?? (sources.TryGetValue(code.FileName, out var known) ? known : sources[code.FileName] = Read(code.FileName));
                 lines.AddRange(
                     source.ElementAtOrDefault(entry.Line - 1)?.Trim() is [_, ..] line ? [heading, "    " + line] : [heading]);
             }
@@ -46,7 +45,7 @@ internal static class StackListing
         {
             return Interpreter.Current.Sources.TryGetValue(fileName, out var text)
                 ? text.Split('\n')
-                : File.ReadAllLines(fileName);
+                : Permit.ToSee(fileName) ? File.ReadAllLines(fileName) : [];
         }
         catch (Exception exception) when (exception is IOException or UnauthorizedAccessException or ArgumentException)
         {

@@ -7,6 +7,9 @@ namespace Py2Cs.Runtime;
 /// <summary>Drives <c>foreach</c> over a <see cref="Value"/>. Lists and ranges need no iterator object.</summary>
 public struct Enumerator
 {
+    /// <summary>A built-in could take too long over more items than this for a host to wait.</summary>
+    private const int LongRange = 1 << 18;
+
     private readonly PyList? list;
     private readonly PyIterator? iterator;
     private readonly long step;
@@ -21,7 +24,7 @@ public struct Enumerator
         {
             list = Unsafe.As<PyList>(iterable.Reference!);
         }
-        else if (iterable.Reference is PyRange { IsSmall: true } range)
+        else if (iterable.Reference is PyRange { IsSmall: true } range && (range.SmallLength < LongRange || !Supervision.Applies))
         {
             position = range.SmallStart;
             step = range.SmallStep;

@@ -1,0 +1,16 @@
+namespace Py2Cs.Scripting;
+
+/// <summary>Runs work that may block for long, without taking a thread from the pool.</summary>
+internal static class OwnThread
+{
+    public static Task<T> Start<T>(Func<T> work, CancellationToken cancellation) => Task.Factory.StartNew(
+        work, cancellation, TaskCreationOptions.LongRunning | TaskCreationOptions.RunContinuationsAsynchronously, TaskScheduler.Default);
+
+    /// <summary>Waits for the result. Cancelling ends the wait, and not the work.</summary>
+    public static T Wait<T>(Func<T> work, CancellationToken cancellation)
+    {
+        var task = Start(work, cancellation);
+        Task.WaitAny([task], cancellation);
+        return task.GetAwaiter().GetResult();
+    }
+}
