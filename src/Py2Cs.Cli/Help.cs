@@ -11,6 +11,7 @@ internal static class Help
           py2cs run script.py first second    Run a script with arguments
           py2cs run -c "print(2 ** 100)"      Run a line of code
           py2cs run --path lib -m app.main    Run a module, also looking in lib
+          py2cs repl                          Type Python, and see its values and its C#
           py2cs emit script.py                Print the C# for a script
           py2cs convert app -o AppProject     Write a C# project; then: dotnet run --project AppProject
           py2cs convert pkg -o Pkg --library  Write a class library with a typed API

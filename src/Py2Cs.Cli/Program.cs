@@ -48,7 +48,7 @@ internal static class Program
     {
         var (options, target) = arguments is ["run", ..] ? RunVerb.Split(arguments) : (arguments, []);
         using var parser = new Parser(settings => (settings.HelpWriter, settings.AllowMultiInstance) = (null, true));
-        var result = parser.ParseArguments<RunVerb, EmitVerb, ConvertVerb, CheckVerb, AstVerb, ModulesVerb>(
+        var result = parser.ParseArguments<RunVerb, EmitVerb, ConvertVerb, CheckVerb, AstVerb, ModulesVerb, ReplVerb>(
             options is [] or ["-h"] ? ["--help"] : options);
         (result.Value as RunVerb)?.Target = target;
         return result.Value is IVerb verb ? verb.Execute(output, errors) : Help.Show(result, output, errors);

@@ -95,6 +95,7 @@ internal sealed unsafe class BuiltinFunction : PyDescriptor
 
     public override Value Call(Arguments arguments)
     {
+        Supervision.GuardStack();
         if (ReceiverCount == 1 && (arguments.Positional.IsEmpty || !Accepts(arguments.Values[0])))
         {
             throw BuiltinBinding.WrongReceiver(this, arguments.Positional.IsEmpty ? default : arguments.Values[0]);
@@ -130,9 +131,13 @@ internal sealed unsafe class BuiltinFunction : PyDescriptor
     public Value CallGet(Value instance, Value owner) => GetFromPython(instance, owner);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool Accepts(Value receiver) => Kind == BuiltinKind.Function
-        || (Kind == BuiltinKind.Method ? receiver.Type : receiver.Reference) == Owner
-        || AcceptsOther(receiver);
+    private bool Accepts(Value receiver)
+    {
+        Supervision.GuardStack();
+        return Kind == BuiltinKind.Function
+            || (Kind == BuiltinKind.Method ? receiver.Type : receiver.Reference) == Owner
+            || AcceptsOther(receiver);
+    }
 
     private bool AcceptsOther(Value receiver) => Kind switch
     {

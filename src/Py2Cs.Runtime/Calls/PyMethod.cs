@@ -19,7 +19,11 @@ internal sealed partial class PyMethod(PyObject function, Value self) : PyObject
     public override Value Call(Value a, Value b, Value c) => function.Call(self, a, b, c);
 
     [Method("__call__")]
-    public override Value Call(Arguments arguments) => arguments.CallWithFirst(function, self);
+    public override Value Call(Arguments arguments)
+    {
+        Supervision.GuardStack();
+        return arguments.CallWithFirst(function, self);
+    }
 
     [Constructor]
     private static PyMethod New(PyType type, Value function, Value self) =>

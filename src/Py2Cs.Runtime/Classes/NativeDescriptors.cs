@@ -23,7 +23,11 @@ internal sealed unsafe partial class GetSetDescriptor(
         : throw Error.TypeError(
             $"descriptor '{name}' for '{owner.MessageName}' objects doesn't apply to a '{instance.TypeName}' object");
 
-    public override Value Get(Value instance, PyType type) => instance.IsMissing ? this : getter(Checked(instance, owner, name));
+    public override Value Get(Value instance, PyType type)
+    {
+        Supervision.GuardStack();
+        return instance.IsMissing ? this : getter(Checked(instance, owner, name));
+    }
 
     private static Value GetWeakReference(Value self) =>
         Iteration.Iterate(Interpreter.Current.Importer.LoadBuiltin("_weakref")!.Globals["getweakrefs"].Call(self)).Next()

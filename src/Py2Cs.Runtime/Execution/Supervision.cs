@@ -40,6 +40,16 @@ internal static class Supervision
         }
     }
 
+    /// <summary>Built-ins can call each other to any depth, and a host's thread has no stack to spare for that.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void GuardStack()
+    {
+        if (IsInUse)
+        {
+            RequireStack();
+        }
+    }
+
     public static void Inspect(long comingBytes)
     {
         if (ThreadState.Current is { } thread && (thread.Interpreter.IsClosed || thread.Limits?.AreExceeded(comingBytes) == true))
@@ -71,6 +81,15 @@ internal static class Supervision
         return task.Result;
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static void RequireStack()
+    {
+        if (!RuntimeHelpers.TryEnsureSufficientExecutionStack())
+        {
+            throw Error.RecursionError();
+        }
+    }
+
     private static class Stop
     {
         public static readonly PyType Class =
@@ -98,9 +117,6 @@ internal sealed class SupervisedIterator(PyIterator inner) : PyIterator(PyType.O
     private static void Check()
     {
         ThreadState.HandleSignals();
-        if (!RuntimeHelpers.TryEnsureSufficientExecutionStack())
-        {
-            throw Error.RecursionError();
-        }
+        Supervision.GuardStack();
     }
 }

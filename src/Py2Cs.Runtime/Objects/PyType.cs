@@ -288,6 +288,11 @@ internal sealed class PyType : PyObject
         var table = new MemberTable(this);
         define?.Invoke(table);
         table.AddTraits();
+        foreach (var (_, member) in table.Members)
+        {
+            SharedFunction.Freeze(member);
+        }
+
         return Interlocked.CompareExchange(ref dictionary, table.Members, null) ?? table.Members;
     }
 }

@@ -86,7 +86,11 @@ internal sealed class Gate(Interpreter interpreter)
     public T CallOut<TState, T>(TState state, Func<TState, T> work)
     {
         ThreadState.HandleSignals();
-        return CallOutEvenIfStopped(state, work);
+        var result = CallOutEvenIfStopped(state, work);
+
+        // The host's code may have returned early because the call was cancelled.
+        Supervision.Inspect(0);
+        return result;
     }
 
     public T CallOut<T>(Func<T> work) => CallOut(work, static work => work());
