@@ -1,5 +1,5 @@
 using Py2Cs.Compiler;
-using Transpiler.Tests.Golden;
+using Py2Cs.Syntax;
 
 namespace Transpiler.Tests.Lowering;
 
@@ -12,7 +12,8 @@ public class ReadabilityTests
             [Repository.PathTo("Golden", "programs"), Repository.PathTo("Transpiler.Tests", "Cli", "log_analyser")];
         var files = folders.SelectMany(folder => Directory.GetFiles(folder, "*.py", SearchOption.AllDirectories)).ToList();
         var python = files.Sum(path => File.ReadLines(path).Count(line => line.Trim() != ""));
-        var csharp = files.Sum(path => GoldenCase.Translate(path, ModuleName.ForFile(path)).Readable.Split('\n')
+        var csharp = files.Sum(path => Py2Cs.Compiler.Transpiler
+            .Translate(SourceText.FromBytes(path, File.ReadAllBytes(path)), ModuleName.ForFile(path)).Readable.Split('\n')
             .Count(line => line.Trim() is not ("" or "{" or "}")));
         Assert.InRange(csharp, python, python * 13 / 10);
     }

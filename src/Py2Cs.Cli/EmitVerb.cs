@@ -1,4 +1,6 @@
 using CommandLine;
+using Py2Cs.Cli.Golden;
+using Py2Cs.Cli.Golden.Page;
 using Py2Cs.Compiler;
 
 namespace Py2Cs.Cli;
@@ -12,9 +14,28 @@ internal sealed class EmitVerb : IVerb
     [Option("plumbing", HelpText = "Print the companion file instead.")]
     public bool Plumbing { get; set; }
 
-    public int Execute(TextWriter output, TextWriter errors) => InputFiles.Print(File, output, errors, source =>
+    [Option("html", MetaValue = "FILE", HelpText = "Write a page with the Python beside its C# instead.")]
+    public string? Html { get; set; }
+
+    public int Execute(TextWriter output, TextWriter errors)
     {
-        var translation = Transpiler.Translate(source, ModuleName.ForFile(File));
-        return Plumbing ? translation.Companion : translation.Readable;
-    });
+        var mistake = Plumbing && Html is not null ? "give --plumbing or --html, not both" : WholeFile.Objection("--html", Html);
+        if (mistake is not null)
+        {
+            errors.WriteLine($"py2cs emit: {mistake}");
+            return ExitStatus.UsageError;
+        }
+
+        return InputFiles.Print(File, output, errors, source =>
+        {
+            var translation = Transpiler.Translate(source, ModuleName.ForFile(File));
+            if (Html is null)
+            {
+                return Plumbing ? translation.Companion : translation.Readable;
+            }
+
+            WholeFile.Write(Html, SideBySide.Page(translation));
+            return "";
+        });
+    }
 }

@@ -14,6 +14,7 @@ internal static class Help
           py2cs emit script.py                Print the C# for a script
           py2cs convert app -o AppProject     Write a C# project; then: dotnet run --project AppProject
           py2cs convert pkg -o Pkg --library  Write a class library with a typed API
+          py2cs golden cases --html r.html    Review what changed in the C# and the output of golden cases
           py2cs check src --format json       Report syntax errors
           py2cs modules                       List the standard modules, and where each comes from
           py2cs ast script.py                 Print the syntax tree

@@ -1,5 +1,6 @@
 using System.Text;
 using CommandLine;
+using Py2Cs.Cli.Golden;
 using Py2Cs.Runtime;
 
 namespace Py2Cs.Cli;
@@ -16,6 +17,7 @@ internal static class ExitStatus
     public const int Success = 0;
     public const int InputError = 1;
     public const int UsageError = 2;
+    public const int Interrupted = 130;
 }
 
 internal static class Program
@@ -28,9 +30,12 @@ internal static class Program
         try
         {
             // "run FILE" has no options of ours, and starting the option parser takes longer than many scripts do.
-            return arguments is ["run", [not '-', ..], ..]
-                ? new RunVerb { Target = arguments[1..] }.Execute(output, errors)
-                : Parse(arguments, output, errors);
+            return arguments switch
+            {
+                ["run", [not '-', ..], ..] => new RunVerb { Target = arguments[1..] }.Execute(output, errors),
+                [CaseWorker.Verb, var request] => CaseWorker.Serve(request),
+                _ => Parse(arguments, output, errors),
+            };
         }
         catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
         {
@@ -48,7 +53,7 @@ internal static class Program
     {
         var (options, target) = arguments is ["run", ..] ? RunVerb.Split(arguments) : (arguments, []);
         using var parser = new Parser(settings => (settings.HelpWriter, settings.AllowMultiInstance) = (null, true));
-        var result = parser.ParseArguments<RunVerb, EmitVerb, ConvertVerb, CheckVerb, AstVerb, ModulesVerb>(
+        var result = parser.ParseArguments<RunVerb, EmitVerb, ConvertVerb, GoldenVerb, CheckVerb, AstVerb, ModulesVerb>(
             options is [] or ["-h"] ? ["--help"] : options);
         (result.Value as RunVerb)?.Target = target;
         return result.Value is IVerb verb ? verb.Execute(output, errors) : Help.Show(result, output, errors);

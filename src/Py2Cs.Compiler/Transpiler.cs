@@ -38,7 +38,10 @@ internal sealed record ModuleName(string Namespace, string Stem)
 
 /// <summary>The C# of one Python module. What is compiled is the readable file with its line marks put in.</summary>
 internal sealed record Translation(
-    SourceText Source, ModuleNode Tree, ModuleName Name, string Readable, string Companion, IReadOnlyList<Insertion> LineMarks);
+    SourceText Source, ModuleNode Tree, ModuleName Name, string Readable, string Companion, IReadOnlyList<Insertion> LineMarks)
+{
+    public IReadOnlyList<Origin> Origins { get; init; } = [];
+}
 
 /// <summary>Turns one Python module into C#. Running, converting, <c>exec</c> and <c>eval</c> all come through here.</summary>
 internal static class Transpiler
@@ -66,7 +69,7 @@ internal static class Transpiler
         var module = new ModuleState(source, analysis, name.Class, kind);
         var lowered = ModuleLowering.Lower(module);
         var files = new CompanionWriter(module.Companion, name.Namespace);
-        var (readable, marks) = Printer.Print(files.Readable(lowered));
-        return new Translation(source, tree, name, readable, Printer.Print(files.Plumbing()).Text, marks);
+        var (readable, marks, origins) = Printer.Print(files.Readable(lowered));
+        return new Translation(source, tree, name, readable, Printer.Print(files.Plumbing()).Text, marks) { Origins = origins };
     });
 }

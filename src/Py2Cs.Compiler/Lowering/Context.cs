@@ -69,6 +69,10 @@ internal sealed record Context(ModuleState Module, Scope Scope, NameScope Names)
     public T At<T>(Node origin, T syntax)
         where T : SyntaxNode => IsFrameless ? syntax : LineMarks.Mark(syntax, Module.MarkOf(origin));
 
+    /// <summary>Notes which definition some C# stands for, without making that the line that is running.</summary>
+    public T For<T>(Node definition, T syntax)
+        where T : SyntaxNode => Origin.Note(syntax, Module.LineOf(definition));
+
     /// <summary>Declares a temporary that holds a value.</summary>
     public ExpressionSyntax Temporary(Node origin, string name, Lowered value)
     {

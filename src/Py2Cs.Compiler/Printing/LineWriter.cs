@@ -8,6 +8,7 @@ internal sealed class LineWriter
     public const int IndentSize = 4;
 
     private readonly StringBuilder text = new();
+    private int lineNumber = 1;
     private int lineStart;
     private int codeEnd;
     private string pendingMarks = "";
@@ -24,6 +25,11 @@ internal sealed class LineWriter
     public string Text => text.ToString();
 
     public List<Insertion> Marks { get; } = [];
+
+    /// <summary>The Python line that what is written next comes from, or 0.</summary>
+    public int PythonLine { get; set; }
+
+    public List<Origin> Origins { get; } = [];
 
     private bool IsAtLineStart => text.Length == lineStart;
 
@@ -48,6 +54,12 @@ internal sealed class LineWriter
         {
             Marks.Add(new Insertion(text.Length, pendingMarks));
             pendingMarks = "";
+        }
+
+        var origin = new Origin(lineNumber, PythonLine);
+        if (PythonLine > 0 && (Origins.Count == 0 || Origins[^1] != origin))
+        {
+            Origins.Add(origin);
         }
 
         text.Append(piece);
@@ -80,5 +92,6 @@ internal sealed class LineWriter
     {
         text.Append('\n');
         lineStart = text.Length;
+        lineNumber++;
     }
 }

@@ -22,12 +22,12 @@ internal sealed class Printer
     private SyntaxToken previous;
     private bool mayWrap = true;
 
-    public static (string Text, List<Insertion> Marks) Print(CompilationUnitSyntax unit)
+    public static (string Text, List<Insertion> Marks, List<Origin> Origins) Print(CompilationUnitSyntax unit)
     {
         var printer = new Printer();
         printer.Write(unit);
         printer.writer.EndLine();
-        return (printer.writer.Text, printer.writer.Marks);
+        return (printer.writer.Text, printer.writer.Marks, printer.writer.Origins);
     }
 
     /// <summary>Keeps a block of mere plumbing on the line of its header.</summary>
@@ -44,7 +44,8 @@ internal sealed class Printer
 
     private void Write(SyntaxNode node)
     {
-        var outer = marks.State;
+        var (outer, outerOrigin) = (marks.State, writer.PythonLine);
+        writer.PythonLine = Origin.LineOf(node) ?? outerOrigin;
         var (before, after) = marks.Enter(node);
         writer.MarkBeforeNext(before);
         switch (node)
@@ -82,7 +83,7 @@ internal sealed class Printer
             writer.MarkAfterLast(after);
         }
 
-        marks.State = outer;
+        (marks.State, writer.PythonLine) = (outer, outerOrigin);
     }
 
     private void WriteChildren(SyntaxNode node)

@@ -55,7 +55,7 @@ internal static class Classes
     {
         var name = context.Names.Declare(Identifiers.Pascal(type.Name) + "Body");
         var (parameters, block) = LowerBody(context.NewFunction(scope), type);
-        context.Statements.Add(Functions.LocalFunction(name, Cs.Void, parameters, block).WithComments(comments));
+        context.Statements.Add(context.For(type, Functions.LocalFunction(name, Cs.Void, parameters, block)).WithComments(comments));
         return Cs.Name(name);
     }
 
@@ -91,7 +91,7 @@ internal static class Classes
         else
         {
             var access = outer.Path is null ? SyntaxKind.PrivateKeyword : SyntaxKind.InternalKeyword;
-            outer.Members.Add(Cs.StaticClass(access, name, container.Members).WithComments(comments));
+            outer.Members.Add(context.For(type, Cs.StaticClass(access, name, container.Members)).WithComments(comments));
         }
 
         return method is null ? null : Cs.Name(name).Dot(method);

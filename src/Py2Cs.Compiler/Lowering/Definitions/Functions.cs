@@ -150,7 +150,8 @@ internal static class Functions
         if (context.Statements is [.., ExpressionStatementSyntax { Expression: InvocationExpressionSyntax earlier } last]
             && earlier.ArgumentList.Arguments.Count < mostInOne && AreEquivalent(earlier.Expression, callee))
         {
-            context.Statements[^1] = last.WithExpression(earlier.AddArgumentListArguments(Argument(code.Reference)));
+            context.Statements[^1] =
+                last.WithExpression(earlier.AddArgumentListArguments(context.For(function, Argument(code.Reference))));
         }
         else
         {
@@ -211,7 +212,7 @@ internal static class Functions
         };
         if (container is null)
         {
-            var local = LocalFunction(name, returnType, parameters, body.ToBlock());
+            var local = context.For(origin, LocalFunction(name, returnType, parameters, body.ToBlock()));
             context.Statements.Add(local.WithAttributeLists(Attributes(scope)).WithComments(comments));
             var arguments = parameters.Parameters.Select(parameter => parameter.Identifier.ValueText).ToList();
             return Cs.Call("Def", code.Reference, code.NeedsAdapter ? code.Adapter(Cs.Name(name), arguments) : Cs.Name(name));
@@ -219,7 +220,7 @@ internal static class Functions
 
         var isOneExpression =
             origin is FunctionDefinition function && Docstrings.Without(function.Body) is [Syntax.ExpressionStatement];
-        var method = Method(container, name, returnType, parameters, body.ToBlock(), isOneExpression);
+        var method = context.For(origin, Method(container, name, returnType, parameters, body.ToBlock(), isOneExpression));
         container.Members.Add(method.WithAttributeLists(Attributes(scope)).WithComments(comments));
         code.Method = container.Qualify(name);
         return Cs.Call("Def", code.Reference);

@@ -1,0 +1,19 @@
+using Py2Cs.Compiler;
+using Py2Cs.Syntax;
+
+namespace Py2Cs.Cli.Golden;
+
+/// <summary>A Python program whose output and C# are kept beside it. The command and our own tests share this.</summary>
+/// <param name="Name">The script's path from the golden folder, with forward slashes and no extension.</param>
+/// <param name="Files">The full path of the script, and for a <c>main.py</c> those of its folder's modules.</param>
+internal sealed record GoldenCase(string Name, IReadOnlyList<string> Files)
+{
+    public string Script => Files[0];
+
+    public string ExpectedPath => ExpectedOutput.PathFor(Script);
+
+    /// <summary>Translates one of the case's files. Its snapshot is of the C# under the default name.</summary>
+    /// <exception cref="SyntaxErrorException">The file is not valid Python.</exception>
+    public Translation Translate(string file, ModuleName? name = null) =>
+        Transpiler.Translate(SourceText.FromBytes(file, File.ReadAllBytes(file)), name ?? ModuleName.ForFile(file));
+}
