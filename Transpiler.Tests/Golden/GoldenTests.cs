@@ -1,19 +1,27 @@
 using System.Reflection;
 using System.Runtime.Loader;
+using System.Text;
+using Py2Cs.Cli.Golden;
 using Py2Cs.Compiler;
 using Py2Cs.Compiler.Projects;
+using Py2Cs.Library;
+using Py2Cs.Runtime;
 using Py2Cs.Scripting;
 using Snapshooter;
 using Snapshooter.Xunit;
 
 namespace Transpiler.Tests.Golden;
 
+/// <summary>The cases of <c>Golden/</c>, found, run and compared by the code of <c>py2cs golden</c>, but all in one process.</summary>
 public class GoldenTests
 {
-    private static readonly List<string> Files = [.. GoldenCase.All.SelectMany(golden => golden.Files)];
+    private static readonly GoldenFolder Folder = new(Repository.PathTo("Golden"));
 
-    private static readonly Lazy<Assembly> InMemory =
-        new(() => AssemblyCompiler.Compile(Files.ConvertAll(path => GoldenCase.Translate(path, BatchName(path)))).Load());
+    private static readonly List<string> Files = [.. Folder.Cases.SelectMany(golden => golden.Files)];
+
+    private static readonly Lazy<Assembly> InMemory = new(() => AssemblyCompiler
+        .Compile([.. Folder.Cases.SelectMany(golden => golden.Files, (golden, path) => golden.Translate(path, BatchName(path)))])
+        .Load());
 
     private static readonly Lazy<Assembly> Written = new(BuildProject);
 
@@ -23,47 +31,54 @@ public class GoldenTests
         Environment.SetEnvironmentVariable("SNAPSHOOTER_STRICT_MODE", "true");
     }
 
-    public static TheoryData<string> Cases => [.. GoldenCase.All.Select(golden => golden.Name)];
+    public static TheoryData<string> Cases => [.. Folder.Cases.Select(golden => golden.Name)];
 
     [Theory]
     [MemberData(nameof(Cases))]
-    public void Prints_what_CPython_prints_when_compiled_in_memory(string name) =>
-        AssertOutput(new GoldenCase(name), InMemory.Value);
+    public void Prints_what_CPython_prints_when_compiled_in_memory(string name) => AssertOutput(Find(name), InMemory.Value);
 
     [Theory]
     [MemberData(nameof(Cases))]
-    public void Prints_what_CPython_prints_when_written_out_and_built(string name) =>
-        AssertOutput(new GoldenCase(name), Written.Value);
+    public void Prints_what_CPython_prints_when_written_out_and_built(string name) => AssertOutput(Find(name), Written.Value);
 
     [Theory]
     [MemberData(nameof(Cases))]
     public void Has_the_CSharp_of_its_snapshot(string name)
     {
-        foreach (var path in new GoldenCase(name).Files)
+        var golden = Find(name);
+        foreach (var path in golden.Files)
         {
-            var text = GoldenCase.Translate(path, ModuleName.ForFile(path)).Readable;
-            var snapshot = new SnapshotFullName(Path.GetFileNameWithoutExtension(path) + ".cs.snap", Path.GetDirectoryName(path));
-            if (Environment.GetEnvironmentVariable("PY2CS_UPDATE_SNAPSHOTS") == "1")
-            {
-                File.WriteAllText(
-                    Path.Combine(
-                        Directory.CreateDirectory(Path.Combine(snapshot.FolderPath, "__snapshots__")).FullName,
-                        snapshot.Filename),
-                    text);
-            }
-
-            Snapshot.Match(text, snapshot);
+            var module = new ModuleResult(golden.Translate(path), Snapshots.Read(path));
+            Snapshot.Match(module.Translation.Readable, SnapshotName(path));
+            Assert.False(module.Differs, "Snapshooter accepts this snapshot, and py2cs golden does not.");
         }
     }
 
     [Fact]
-    public void Every_Python_file_belongs_to_a_case() =>
-        Assert.Empty(Directory.EnumerateFiles(GoldenCase.Root, "*.py", SearchOption.AllDirectories).Except(Files));
+    public void No_snapshot_or_output_has_outlived_its_source() => Assert.Empty(Folder.Leftovers);
+
+    internal static SnapshotFullName SnapshotName(string source) =>
+        new(Path.GetFileName(Snapshots.PathFor(source)), Path.GetDirectoryName(source));
+
+    private static GoldenCase Find(string name) => Folder.Cases.Find(golden => golden.Name == name);
 
     private static ModuleName BatchName(string path) => new("Cases", $"Case{Files.IndexOf(path)}");
 
-    private static void AssertOutput(GoldenCase golden, Assembly assembly) =>
-        Assert.Equal(golden.Expected, golden.Run(path => AssemblyImage.ScopeOf(assembly, BatchName(path).FullName)));
+    private static void AssertOutput(GoldenCase golden, Assembly assembly)
+    {
+        using var output = new MemoryStream();
+        using var errors = new MemoryStream();
+        var host = new Host(new NothingBorrowed(), LibraryModules.Find)
+        {
+            Input = Stream.Null,
+            Output = output,
+            Error = errors,
+            Compiler = new SourceCompiler(null),
+        };
+        var status = CaseProgram.Run(golden, path => AssemblyImage.ScopeOf(assembly, BatchName(path).FullName), host);
+        Assert.True(status == 0, Encoding.UTF8.GetString(errors.ToArray()));
+        Assert.Equal(ExpectedOutput.Read(golden), ExpectedOutput.Normalise(output.ToArray()));
+    }
 
     /// <summary>Converts every file as a module of one project, and builds that with the SDK.</summary>
     private static Assembly BuildProject()
@@ -80,5 +95,11 @@ public class GoldenTests
         Command.Build(project);
         return new AssemblyLoadContext(null).LoadFromStream(
             new MemoryStream(File.ReadAllBytes(Path.Combine(project, "bin/Debug/net10.0/Cases.dll"))));
+    }
+
+    /// <summary>Our cases must pass on a machine that has no CPython.</summary>
+    private sealed class NothingBorrowed : IModuleSource
+    {
+        public FoundModule Find(string name, IReadOnlyList<string> folders) => ModuleFiles.Find(name, folders);
     }
 }

@@ -8,6 +8,7 @@ namespace Py2Cs.Cli;
 [Verb("golden", HelpText = "Compare the C# and the output of a folder of cases with what was accepted before.")]
 internal sealed class GoldenVerb : ImportingVerb
 {
+    private const double DefaultTimeout = 60;
     private const int LongestTimeout = 24 * 60 * 60;
 
     [Value(0, MetaName = "DIR", Required = true, HelpText = "The folder of NAME.py, NAME.out and __snapshots__/NAME.cs.snap.")]
@@ -16,8 +17,8 @@ internal sealed class GoldenVerb : ImportingVerb
     [Option("filter", MetaValue = "GLOB", HelpText = "Take only the cases that match. May be repeated.")]
     public IEnumerable<string> Filters { get; set; } = [];
 
-    [Option("timeout", Default = 60.0, MetaValue = "SECONDS", HelpText = "Stop a case that runs for longer than this.")]
-    public double Timeout { get; set; }
+    [Option("timeout", Default = DefaultTimeout, MetaValue = "SECONDS", HelpText = "Stop a case that runs for longer than this.")]
+    public double Timeout { get; set; } = DefaultTimeout;
 
     [Option("jobs", MetaValue = "N", HelpText = "How many cases to run at once. The default is the number of processors.")]
     public int Jobs { get; set; } = Environment.ProcessorCount;
@@ -100,6 +101,7 @@ internal sealed class GoldenVerb : ImportingVerb
         var approval = new Approval(report, output);
         results = Reviews ? approval.Ask(results, Answers ?? Console.In) : approval.Show(results, acceptsAll: Updates);
         report.Summarise(results);
+        output.Flush();
         if (JUnit is not null)
         {
             WholeFile.Write(JUnit, JUnitReport.Render(folder, results));
