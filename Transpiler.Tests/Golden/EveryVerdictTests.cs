@@ -75,14 +75,15 @@ public sealed class EveryVerdictTests(EveryVerdict run) : IClassFixture<EveryVer
     public void JUnit_has_each_case_with_its_verdict_and_its_diff()
     {
         var suite = run.JUnit.Root.Element("testsuite");
-        Assert.Equal((6, 4, 1), ((int)suite.Attribute("tests"), (int)suite.Attribute("failures"), (int)suite.Attribute("errors")));
+        Assert.Equal(
+            (6, 4, 1), ((int)suite.Attribute("tests"), (int)suite.Attribute("failures"), (int)suite.Attribute("errors")));
         Assert.Equal(
             [
-                "wrong failure BehaviourChanged", "broken error FailedToCompile", "code failure CSharpChanged", "fresh failure New",
-                "gone failure SourceGone", "same",
+                "wrong failure BehaviourChanged", "broken error FailedToCompile", "code failure CSharpChanged",
+                "fresh failure New", "gone failure SourceGone", "same",
             ],
-            suite.Elements("testcase").Select(test =>
-                test.Attribute("name").Value + string.Concat(test.Elements().Select(e => $" {e.Name} {e.Attribute("type").Value}"))));
+            suite.Elements("testcase").Select(test => test.Attribute("name").Value
+                + string.Concat(test.Elements().Select(e => $" {e.Name} {e.Attribute("type").Value}"))));
         Assert.Contains($"-old\n+{EveryVerdict.Hostile}\\x1b[2J\\x00", suite.Element("testcase").Value);
     }
 

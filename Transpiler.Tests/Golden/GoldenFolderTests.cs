@@ -15,13 +15,16 @@ public sealed class GoldenFolderTests : IDisposable
     [InlineData("a.py a.out x/b.c.py", "a.py | x/b.c.py")]
     [InlineData("main.py main.out lib.py", "main.py lib.py")]
     [InlineData("p/main.py p/lib.py p/k/main.py", "p/main.py p/lib.py p/k/main.py")]
-    [InlineData("p/main.py p/main.out p/own.py p/own.out p/k/main.py p/k/main.out p/k/m.py", "p/k/main.py p/k/m.py | p/main.py | p/own.py")]
+    [InlineData(
+        "p/main.py p/main.out p/own.py p/own.out p/k/main.py p/k/main.out p/k/m.py",
+        "p/k/main.py p/k/m.py | p/main.py | p/own.py")]
     [InlineData("main.py a.py a.out b.py", "a.py | b.py | main.py")]
     [InlineData("a.py .b.py .venv/c.py __pycache__/d.py e.pyi", "a.py")]
     public void Files_are_sorted_into_cases(string files, string cases)
     {
         var found = Open(files);
-        Assert.Equal(cases, string.Join(" | ", found.Cases.Select(golden => string.Join(' ', golden.Files.Select(found.Relative)))));
+        Assert.Equal(
+            cases, string.Join(" | ", found.Cases.Select(golden => string.Join(' ', golden.Files.Select(found.Relative)))));
         Assert.Empty(found.Leftovers);
     }
 
@@ -33,7 +36,8 @@ public sealed class GoldenFolderTests : IDisposable
     [InlineData("**/y", "x/y/main")]
     [InlineData("b", "")]
     public void A_filter_matches_a_name_a_file_or_a_folder(string glob, string names) =>
-        Assert.Equal(names, string.Join(' ', Open("ab.py x/ab.py x/y/main.py x/y/b.py", glob).Cases.Select(golden => golden.Name)));
+        Assert.Equal(
+            names, string.Join(' ', Open("ab.py x/ab.py x/y/main.py x/y/b.py", glob).Cases.Select(golden => golden.Name)));
 
     [Fact]
     public void Only_our_own_files_are_left_over() => Assert.Equal(
@@ -46,7 +50,9 @@ public sealed class GoldenFolderTests : IDisposable
     public void A_case_has_the_data_below_it_but_not_that_of_a_folder_case()
     {
         var found = Open("a.py a.out top.txt in/deep.txt p/main.py p/main.out p/own.txt");
-        Assert.Equal([["top.txt", "in/deep.txt"], ["p/own.txt"]], found.Cases.Select(golden => found.DataOf(golden).Select(found.Relative)));
+        Assert.Equal(
+            [["top.txt", "in/deep.txt"], ["p/own.txt"]],
+            found.Cases.Select(golden => found.DataOf(golden).Select(found.Relative)));
     }
 
     [Theory]
@@ -62,9 +68,8 @@ public sealed class GoldenFolderTests : IDisposable
         const string code = "s = \"\\r\";\nb\n";
         var source = folder.PathTo("a.py");
         folder.Write("__snapshots__/a.cs.snap", stored);
-        Assert.Equal(
-            (matches, matches),
-            (Record.Exception(() => Snapshot.Match(code, GoldenTests.SnapshotName(source))) is null, Snapshots.Read(source) == code));
+        var mismatch = Record.Exception(() => Snapshot.Match(code, GoldenTests.SnapshotName(source)));
+        Assert.Equal((matches, matches), (mismatch is null, Snapshots.Read(source) == code));
     }
 
     [Theory]
@@ -73,13 +78,14 @@ public sealed class GoldenFolderTests : IDisposable
     [InlineData("a\nb", "a\rb", false)]
     [InlineData("\xFE", "\xFF", false)]
     public void Output_is_compared_exactly_but_for_line_ends(string one, string other, bool isSame) => Assert.Equal(
-        isSame, ExpectedOutput.Normalise(Encoding.Latin1.GetBytes(one)) == ExpectedOutput.Normalise(Encoding.Latin1.GetBytes(other)));
+        isSame,
+        ExpectedOutput.Normalise(Encoding.Latin1.GetBytes(one)) == ExpectedOutput.Normalise(Encoding.Latin1.GetBytes(other)));
 
     [Fact]
     public void A_file_is_replaced_whole_or_not_at_all()
     {
         var path = folder.Write("a.txt", "old");
-        using (var reader = new StreamReader(new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete)))
+        using (var reader = new StreamReader(File.Open(path, FileMode.Open, FileAccess.Read, FileShare.Read | FileShare.Delete)))
         {
             WholeFile.Write(path, "new");
             Assert.Equal("old", reader.ReadToEnd());

@@ -12,7 +12,7 @@ using Snapshooter.Xunit;
 
 namespace Transpiler.Tests.Golden;
 
-/// <summary>The cases of <c>Golden/</c>, found, run and compared by the code of <c>py2cs golden</c>, but all in one process.</summary>
+/// <summary>The cases of <c>Golden/</c>, found, run and compared by the code of <c>py2cs golden</c>, in one process.</summary>
 public class GoldenTests
 {
     private static readonly GoldenFolder Folder = new(Repository.PathTo("Golden"));

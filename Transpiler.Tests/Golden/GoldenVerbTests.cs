@@ -19,7 +19,7 @@ public sealed class GoldenVerbTests : IDisposable
         folder.Contents().ToList().ForEach(file => folder.Write(file.Key, file.Value.Replace("\n", "\r\n")));
         Assert.Equal(
             new Outcome(0, "1 case: 1 unchanged\n", ""),
-            Command.Py2Cs(folder.Temporary, ["golden", "cases", "--filter", "ap*", "--timeout", "300", "--jobs", "1"]));
+            Command.Py2Cs(folder.Temporary, ["golden", "--filter", "ap*", "cases", "--timeout", "300", "--jobs", "1"]));
     }
 
     [Fact]
@@ -32,7 +32,8 @@ public sealed class GoldenVerbTests : IDisposable
         folder.Write("gone.out", "4\n");
         var wanted = folder.Contents();
         wanted.Remove("__snapshots__/gone.cs.snap");
-        (wanted["__snapshots__/code.cs.snap"], wanted["__snapshots__/fresh.cs.snap"]) = (folder.Code("code"), folder.Code("fresh"));
+        wanted["__snapshots__/code.cs.snap"] = folder.Code("code");
+        wanted["__snapshots__/fresh.cs.snap"] = folder.Code("fresh");
 
         var outcome = folder.Run(new GoldenVerb { Updates = true });
         Assert.Equal(wanted, folder.Contents());
@@ -66,7 +67,8 @@ public sealed class GoldenVerbTests : IDisposable
         folder.Write("b.py", "print(2)\n");
         folder.Write("b.out", "2\n");
         var outcome = folder.Run(new GoldenVerb { Reviews = true, Answers = new StringReader("s\na\n") }, isTerminal: true);
-        Assert.Matches(@"(?s)- +print\(1\);.*\(1/2\) Accept the C# of a\?.*\+ +print\(2\);.*\(2/2\) Accept the C# of b\?", outcome.Output);
+        Assert.Matches(
+            @"(?s)- +print\(1\);.*\(1/2\) Accept the C# of a\?.*\+ +print\(2\);.*\(2/2\) Accept the C# of b\?", outcome.Output);
         Assert.Equal((1, false, true), (outcome.Status, folder.IsUpToDate("a"), folder.IsUpToDate("b")));
         Assert.Equal(TerminalReport.MayColour, outcome.Output.Contains("\e[31m-        print(1);\e[0m"));
     }
@@ -114,10 +116,13 @@ public sealed class GoldenVerbTests : IDisposable
         folder.Add("b_recurses", "def f():\n    f()\nf()\n", "");
         folder.Add("c_floods", "while True:\n    print('x' * 1000000)\n", "");
         folder.Add(
-            "d_victim", "import os\nprint(open('data.txt').read(), os.path.exists('junk'), os.getenv('VANDAL'))\n", "data False None\n");
+            "d_victim",
+            "import os\nprint(open('data.txt').read(), os.path.exists('junk'), os.getenv('VANDAL'))\n",
+            "data False None\n");
         var before = folder.Contents();
         var output = folder.Run(new GoldenVerb { Jobs = 1 }).Output;
-        Assert.Matches(@"(?s)b_recurses\n  It exited with status 1\..*RecursionError.*c_floods\n  It was stopped after printing", output);
+        Assert.Matches(
+            @"(?s)b_recurses\n  It exited with status 1\..*RecursionError.*c_floods\n  It was stopped after printing", output);
         Assert.Contains("4 cases: 2 behaviour changed, 2 unchanged", output);
         Assert.Equal(before, folder.Contents());
     }
@@ -126,7 +131,8 @@ public sealed class GoldenVerbTests : IDisposable
     public void A_case_that_never_ends_is_stopped()
     {
         folder.Add("loop", "while True:\n    try:\n        pass\n    except BaseException:\n        pass\n", "");
-        Assert.StartsWith("behaviour changed: loop\n  It timed out after 0.5 s.\n", folder.Run(new GoldenVerb { Timeout = 0.5 }).Output);
+        Assert.StartsWith(
+            "behaviour changed: loop\n  It timed out after 0.5 s.\n", folder.Run(new GoldenVerb { Timeout = 0.5 }).Output);
     }
 
     [Fact]
@@ -135,9 +141,13 @@ public sealed class GoldenVerbTests : IDisposable
         using var terminal = new StringWriter();
         using var meeting = new Barrier(3);
         var met = new CasePool(3, terminal).Map(
-            "checking", [new("a", []), new("b", []), new("c", [])], (golden, token) => (golden.Name, meeting.SignalAndWait(60_000, token)));
+            "checking",
+            [new("a", []), new("b", []), new("c", [])],
+            (golden, token) => (golden.Name, meeting.SignalAndWait(60_000, token)));
         Assert.Equal([("a", true), ("b", true), ("c", true)], met);
-        Assert.Equal(["0", "1", "2", "3"], Regex.Matches(terminal.ToString(), @"checking (\d)/3").Select(m => m.Groups[1].Value).Distinct());
+        Assert.Equal(
+            ["0", "1", "2", "3"],
+            Regex.Matches(terminal.ToString(), @"checking (\d)/3").Select(m => m.Groups[1].Value).Distinct());
     }
 
     [Fact]
@@ -161,7 +171,7 @@ public sealed class GoldenVerbTests : IDisposable
         GoldenVerb[] verbs =
         [
             new() { Updates = true, Reviews = true }, new() { Timeout = 0 }, new() { Timeout = double.NaN }, new() { Jobs = 0 },
-            new() { Python = "" }, new() { Html = source }, new() { JUnit = folder.Root },
+            new() { Python = "" }, new() { Html = source }, new() { JUnit = folder.Root }, new() { Surplus = ["b"] },
         ];
         Assert.All(verbs.Select(verb => folder.Run(verb)), outcome => Assert.Equal((2, ""), (outcome.Status, outcome.Output)));
         Assert.Equal("print(1)\n", Assert.Single(folder.Contents()).Value);

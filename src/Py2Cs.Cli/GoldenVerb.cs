@@ -14,6 +14,9 @@ internal sealed class GoldenVerb : ImportingVerb
     [Value(0, MetaName = "DIR", Required = true, HelpText = "The folder of NAME.py, NAME.out and __snapshots__/NAME.cs.snap.")]
     public string Folder { get; set; } = "";
 
+    [Value(1, Hidden = true)]
+    public IEnumerable<string> Surplus { get; set; } = [];
+
     [Option("filter", MetaValue = "GLOB", HelpText = "Take only the cases that match. May be repeated.")]
     public IEnumerable<string> Filters { get; set; } = [];
 
@@ -48,11 +51,31 @@ internal sealed class GoldenVerb : ImportingVerb
     public bool IsTerminal { get; set; } = !Console.IsOutputRedirected;
 
     private string? Mistake =>
-        Updates && Reviews ? "give --update or --review, not both"
+        Surplus.FirstOrDefault() is { } surplus ? $"give one DIR, and put a --filter in quotes; '{surplus}' is one too many"
+        : Updates && Reviews ? "give --update or --review, not both"
         : Timeout is not (> 0 and <= LongestTimeout) ? $"--timeout is a number of seconds above 0, and at most {LongestTimeout}"
         : Jobs < 1 ? "--jobs is at least 1"
         : Python is "" ? "--record needs the name of a Python interpreter"
         : WholeFile.Objection("--html", Html) ?? WholeFile.Objection("--junit", JUnit);
+
+    /// <summary>Moves the repeatable options to the end, where they cannot take DIR for one more value.</summary>
+    public static string[] Arrange(string[] arguments)
+    {
+        List<string> others = [], repeatable = [];
+        for (var index = 0; index < arguments.Length; index++)
+        {
+            if (arguments[index] is "--filter" or "--path" && index + 1 < arguments.Length)
+            {
+                repeatable.AddRange(arguments[index], arguments[++index]);
+            }
+            else
+            {
+                (arguments[index].Split('=') is ["--filter" or "--path", _, ..] ? repeatable : others).Add(arguments[index]);
+            }
+        }
+
+        return [.. others, .. repeatable];
+    }
 
     public override int Execute(TextWriter output, TextWriter errors)
     {

@@ -51,7 +51,12 @@ internal static class Program
 
     private static int Parse(string[] arguments, TextWriter output, TextWriter errors)
     {
-        var (options, target) = arguments is ["run", ..] ? RunVerb.Split(arguments) : (arguments, []);
+        var (options, target) = arguments switch
+        {
+            ["run", ..] => RunVerb.Split(arguments),
+            ["golden", ..] => (GoldenVerb.Arrange(arguments), []),
+            _ => (arguments, []),
+        };
         using var parser = new Parser(settings => (settings.HelpWriter, settings.AllowMultiInstance) = (null, true));
         var result = parser.ParseArguments<RunVerb, EmitVerb, ConvertVerb, GoldenVerb, CheckVerb, AstVerb, ModulesVerb>(
             options is [] or ["-h"] ? ["--help"] : options);

@@ -2,7 +2,7 @@ using Py2Cs.Runtime;
 
 namespace Py2Cs.Cli.Golden;
 
-/// <summary>Runs a case whose own files are compiled already: in a worker for the command, and in process for our tests.</summary>
+/// <summary>Runs a case whose own files are compiled: in a worker for the command, and in process for our tests.</summary>
 internal static class CaseProgram
 {
     /// <summary>Gives the exit status.</summary>

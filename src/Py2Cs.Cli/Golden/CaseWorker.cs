@@ -46,7 +46,7 @@ internal static class CaseWorker
             ? new ProcessStartInfo(Environment.ProcessPath!, [Verb, request])
             : new ProcessStartInfo(isDotnet ? Environment.ProcessPath! : "dotnet", [own.Location, Verb, request]);
 
-        // A case that allocates without end gets a MemoryError at half the machine's memory. The number is hexadecimal.
+        // A case that allocates without end fails at half the machine's memory. The number is hexadecimal.
         start.Environment.TryAdd("DOTNET_GCHeapHardLimitPercent", "32");
         start.Environment.TryAdd("DOTNET_EnableDiagnostics", "0");
         return start;

@@ -33,8 +33,8 @@ internal sealed class GoldenFolder
         Cases = [.. cases.Where(golden => IsChosen(golden.Name)).OrderBy(golden => golden.Name, StringComparer.Ordinal)];
         Leftovers = [.. leftovers.Where(left => IsChosen(left.Name)).OrderBy(left => left.Name, StringComparer.Ordinal)];
 
-        bool IsChosen(string name) =>
-            filters.Count == 0 || globs.Covers(Path.GetFullPath(name, Root)) || globs.Covers(Path.GetFullPath(name + ".py", Root));
+        bool IsChosen(string name) => filters.Count == 0
+            || globs.Covers(Path.GetFullPath(name, Root)) || globs.Covers(Path.GetFullPath(name + ".py", Root));
     }
 
     public string Name { get; }
@@ -54,7 +54,7 @@ internal sealed class GoldenFolder
     /// <summary>A file's path as the user would write it.</summary>
     public string Shown(string path) => Path.Join(Name, Path.GetRelativePath(Root, path));
 
-    /// <summary>The files under a case's folder that are neither Python nor golden files, nor those of a folder case below.</summary>
+    /// <summary>The data files under a case's folder, except those of a folder case further down.</summary>
     public IEnumerable<string> DataOf(GoldenCase golden)
     {
         var home = Path.GetDirectoryName(golden.Script)!;

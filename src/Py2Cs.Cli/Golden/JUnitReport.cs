@@ -16,7 +16,8 @@ internal static class JUnitReport
             new("errors", errors),
             Time(results.Sum(result => result.Elapsed.TotalSeconds)),
         ];
-        var suite = new XElement("testsuite", totals, new XAttribute("skipped", 0), results.Select(result => Case(folder, result)));
+        var suite = new XElement(
+            "testsuite", totals, new XAttribute("skipped", 0), results.Select(result => Case(folder, result)));
         return $"{new XDeclaration("1.0", "utf-8", null)}\n{new XElement("testsuites", totals, suite)}\n";
     }
 

@@ -17,7 +17,8 @@ internal sealed class Recorder(string python, GoldenFolder folder, RunSettings s
             var shown = folder.Shown(golden.ExpectedPath);
             if (run.Failure is not null)
             {
-                errors.WriteLine(VisibleText.Of($"py2cs: {shown} was not recorded: {python} {run.Failure}\n{run.Errors}".TrimEnd()));
+                errors.WriteLine(
+                    VisibleText.Of($"py2cs: {shown} was not recorded: {python} {run.Failure}\n{run.Errors}".TrimEnd()));
             }
             else if (ExpectedOutput.Read(golden) != ExpectedOutput.Normalise(run.Output))
             {

@@ -20,7 +20,8 @@ internal sealed class TerminalReport(GoldenFolder folder, TextWriter output, boo
             yield return $"There is no {folder.Shown(result.Case!.ExpectedPath)}; --record PYTHON writes it.";
         }
 
-        foreach (var module in result.Modules.Where(module => module.Snapshot is null && result.Verdict != Verdict.FailedToCompile))
+        var modules = result.Verdict == Verdict.FailedToCompile ? [] : result.Modules;
+        foreach (var module in modules.Where(module => module.Snapshot is null))
         {
             var snapshot = folder.Shown(Snapshots.PathFor(module.Path));
             yield return result.IsAccepted ? $"Wrote {snapshot}." : $"There is no {snapshot}.";

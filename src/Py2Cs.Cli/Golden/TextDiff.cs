@@ -25,6 +25,9 @@ internal sealed record Hunk(string Header, List<DiffRow> Rows);
 /// <summary>How two texts differ, line by line.</summary>
 internal sealed class TextDiff
 {
+    /// <summary>An abridged diff shortens any line that is longer.</summary>
+    public const int LongestLine = 4000;
+
     private const int Context = 3;
 
     /// <summary>A diff takes time quadratic in its size, so past this a change is reported as one block.</summary>
@@ -32,7 +35,6 @@ internal sealed class TextDiff
 
     private const int MostLinesOfChange = 100;
     private const int MostRows = 1000;
-    private const int LongestLine = 4000;
 
     public TextDiff(string old, string current)
     {
@@ -88,7 +90,8 @@ internal sealed class TextDiff
             do
             {
                 last = Changes[next++];
-                rows.AddRange([.. Side('-', Old, last.OldStart, last.OldCount, last), .. Side('+', New, last.NewStart, last.NewCount, last)]);
+                rows.AddRange(Side('-', Old, last.OldStart, last.OldCount, last));
+                rows.AddRange(Side('+', New, last.NewStart, last.NewCount, last));
                 gap = (next < Changes.Count ? Changes[next].OldStart : Old.Length) - last.OldEnd;
                 continues = next < Changes.Count && gap <= 2 * Context && rows.Count < room;
                 gap = continues ? gap : Math.Min(gap, Context);
@@ -102,7 +105,8 @@ internal sealed class TextDiff
                 rows.Add(new DiffRow('\\', $" and {VisibleText.Count(Changes.Count - next, "more change")}"));
             }
 
-            var header = $"@@ -{Range(first.OldStart - lead, last.OldEnd + gap)} +{Range(first.NewStart - lead, last.NewEnd + gap)} @@";
+            var header =
+                $"@@ -{Range(first.OldStart - lead, last.OldEnd + gap)} +{Range(first.NewStart - lead, last.NewEnd + gap)} @@";
             yield return new Hunk(header, rows);
         }
     }

@@ -35,7 +35,10 @@ internal sealed partial class LineMarks
 
     /// <summary>Marks the expression of a statement that becomes a method's whole body.</summary>
     public static ExpressionSyntax MarkAs(ExpressionSyntax value, StatementSyntax statement) =>
-        IsQuiet(statement) || LineOf(value) is not null ? value : value.WithAdditionalAnnotations(statement.GetAnnotations(Kind));
+        LineOf(value) is not null ? value
+        : !IsQuiet(statement) ? value.WithAdditionalAnnotations(statement.GetAnnotations(Kind))
+        : Origin.LineOf(statement) is { } line ? Origin.Note(value, line)
+        : value;
 
     public static string Insert(string text, IReadOnlyList<Insertion> marks)
     {

@@ -4,11 +4,11 @@ namespace Py2Cs.Cli.Golden.Page;
 internal sealed class DiffView(TextDiff diff, RepeatedChanges repeated)
 {
     private const int MostMarkedLines = 200;
-    private const int MostMarkedCharacters = 100_000;
 
     public Markup Render(string title)
     {
-        var hunks = diff.Hunks().ToLookup(hunk => hunk.Rows.TrueForAll(row => row.Change is null || repeated.Find(row.Change) is not null));
+        var hunks = diff.Hunks().ToLookup(
+            hunk => hunk.Rows.TrueForAll(row => row.Change is null || repeated.Find(row.Change) is not null));
         var links = hunks[true].SelectMany(hunk => hunk.Rows).Select(row => row.Change).OfType<Change>().Distinct()
             .GroupBy(change => repeated.Find(change)!);
         return Figure(title, $"{Markup.Each(hunks[false], Render)}{Markup.Each(links, group => Link(group.Key, [.. group]))}");
@@ -39,15 +39,16 @@ internal sealed class DiffView(TextDiff diff, RepeatedChanges repeated)
             runs[^1].Add(row);
         }
 
-        var body = Markup.Each(runs, run => repeated.Find(run[0].Change) is { } known ? Link(known, [run[0].Change!]) : Rows(run));
+        var body = Markup.Each(
+            runs, run => repeated.Find(run[0].Change) is { } known ? Link(known, [run[0].Change!]) : Rows(run));
         return $"<div class=\"remark\">{hunk.Header}</div>\n{body}";
     }
 
     private Markup Rows(List<DiffRow> rows)
     {
         var words = rows[0].Change is { } change && change.OldCount + change.NewCount <= MostMarkedLines
-            && diff.Old[change.OldStart..change.OldEnd].Concat(diff.New[change.NewStart..change.NewEnd]).Sum(line => line.Length)
-                <= MostMarkedCharacters
+            && diff.Old[change.OldStart..change.OldEnd].Concat(diff.New[change.NewStart..change.NewEnd])
+                .All(line => line.Length <= TextDiff.LongestLine)
             ? new WordEdits(diff, change)
             : null;
         return Markup.Each(rows, row => row.Sign switch

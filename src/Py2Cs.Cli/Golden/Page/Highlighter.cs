@@ -83,7 +83,8 @@ internal static class Highlighter
     private static bool IsSoftKeyword(List<Token> tokens, int index) =>
         (index == 0 || tokens[index - 1].Kind is TokenKind.Newline or TokenKind.Indent or TokenKind.Dedent)
         && (tokens[index].Is("match") || tokens[index].Is("case")
-            ? tokens.Skip(index + 1).TakeWhile(token => token.Kind != TokenKind.Newline).ToList() is [{ Kind: not TokenKind.Colon }, ..] rest
+            ? tokens.Skip(index + 1).TakeWhile(token => token.Kind != TokenKind.Newline).ToList()
+                is [{ Kind: not TokenKind.Colon }, ..] rest
                 && rest.Exists(token => token is { Kind: TokenKind.Colon, Depth: 0 })
             : tokens[index].Is("type") && tokens[index + 1].Kind == TokenKind.Name);
 

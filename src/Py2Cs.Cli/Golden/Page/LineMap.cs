@@ -62,9 +62,13 @@ internal sealed class LineMap
                 }
             }
 
-            if (first.Kind is TokenKind.ElseKeyword or TokenKind.FinallyKeyword && tokens[end + 1].Kind == TokenKind.Indent)
+            if (tokens[end + 1].Kind == TokenKind.Indent)
             {
-                MapClause(source[first.Span], line, source.LineOf(tokens[end + 2].Span.Start));
+                MapHeader(source[first.Span], line, source.LineOf(tokens[end + 2].Span.Start));
+            }
+            else if (start == 0 && first.Kind == TokenKind.PlainString)
+            {
+                MapModuleDocstring(line);
             }
 
             definition = first.Kind is TokenKind.DefKeyword or TokenKind.ClassKeyword or TokenKind.AsyncKeyword ? line : 0;
@@ -72,10 +76,15 @@ internal sealed class LineMap
         }
     }
 
-    /// <summary>Gives an <c>else</c> or <c>finally</c> the same keyword in the C#, if that opens the code of its body.</summary>
-    private void MapClause(string keyword, int line, int body)
+    /// <summary>A header with no code, such as <c>else:</c>, gets its keyword in the C#, or else the start of its body.</summary>
+    private void MapHeader(string keyword, int line, int body)
     {
-        var above = firstCode.GetValueOrDefault(body) - 1;
+        if (firstCode.ContainsKey(line) || !firstCode.TryGetValue(body, out var start))
+        {
+            return;
+        }
+
+        var above = start - 1;
         while (above > 0 && code[above - 1] is "{" or "" or ['/', '/', ..])
         {
             above--;
@@ -84,6 +93,19 @@ internal sealed class LineMap
         if (above > 0 && code[above - 1] == keyword)
         {
             origins[above] = [line];
+        }
+        else
+        {
+            origins[start] = [line, .. OriginsOf(start)];
+        }
+    }
+
+    /// <summary>The module's docstring is the one documentation comment that belongs to no definition.</summary>
+    private void MapModuleDocstring(int line)
+    {
+        foreach (var (index, _) in code.Index().Where(text => text.Item.StartsWith("///", StringComparison.Ordinal)))
+        {
+            origins.TryAdd(index + 1, [line]);
         }
     }
 }

@@ -24,7 +24,7 @@ internal sealed class RepeatedChanges
             select new Occurrence(result, module, change, new WordEdits(module.Diff, change));
         All =
         [
-            .. places.GroupBy(place => string.Concat(place.Words.Edits.Select(edit => $"{edit.Old}\n{edit.New}\n")))
+            .. places.GroupBy(Signature)
                 .Select(group => new RepeatedChange(0, [.. group]))
                 .Where(change => change.Cases.Count > 1)
                 .OrderByDescending(change => change.Cases.Count)
@@ -37,4 +37,9 @@ internal sealed class RepeatedChanges
     public List<RepeatedChange> All { get; }
 
     public RepeatedChange? Find(Change? change) => change is null ? null : byChange.GetValueOrDefault(change);
+
+    /// <summary>Changes are the same even if each names its own module.</summary>
+    private static string Signature(Occurrence place) => string.Join('\n', place.Words.Edits
+        .Select(edit => $"{edit.Old}\n{edit.New}".Replace(place.Module.Translation.Name.Class, "\0", StringComparison.Ordinal))
+        .Order(StringComparer.Ordinal));
 }

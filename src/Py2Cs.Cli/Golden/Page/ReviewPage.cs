@@ -81,9 +81,9 @@ internal sealed class ReviewPage(GoldenFolder folder, List<CaseResult> results)
             <h2>{result.Name}</h2>{(isOnlyRepeated ? (Markup)$"<span>only repeated changes</span>" : default)}</summary>
             {Markup.Each(TerminalReport.Remarks(folder, result), remark => $"<p>{remark}</p>")}
             {Text("Problem", result.Problem)}
-            {(result.OutputDiff is { } diff ? new DiffView(diff, repeated).Render("Output: expected (−) and now (+)") : default)}
+            {(result.OutputDiff is { } diff ? new DiffView(diff, repeated).Render("Output: expected (−), now (+)") : default)}
             {Markup.Each(changed, module => new DiffView(module.Diff, repeated).Render(
-                $"C# of {folder.Relative(module.Path)}: snapshot (−) and now (+)"))}
+                $"C# of {folder.Relative(module.Path)}: snapshot (−), now (+)"))}
             {Markup.Each(result.Modules, module => SideBySide.Render(
                 module.Translation, folder.Relative(module.Path), module.Snapshot is null ? [] : module.Diff.Changes))}
             {Text("Output", result.Output)}

@@ -9,7 +9,8 @@ internal sealed partial class WordEdits
 
     public WordEdits(TextDiff diff, Change change)
     {
-        var (old, current) = (Words(diff.Old, change.OldStart, change.OldCount), Words(diff.New, change.NewStart, change.NewCount));
+        var old = Words(diff.Old, change.OldStart, change.OldCount);
+        var current = Words(diff.New, change.NewStart, change.NewCount);
         var isSmall = old.Length + current.Length <= MostWords;
         var edits = isSmall
             ? TextDiff.Compare([.. old.Select(word => word.Text)], [.. current.Select(word => word.Text)])
@@ -17,14 +18,14 @@ internal sealed partial class WordEdits
         Edits =
         [
             .. edits.Select(edit => (Join(old[edit.OldStart..edit.OldEnd]), Join(current[edit.NewStart..edit.NewEnd])))
-                .Distinct().OrderBy(edit => edit.ToString(), StringComparer.Ordinal),
+                .Distinct(),
         ];
         var marked = isSmall && old.Length > 0 && current.Length > 0 ? edits : [];
         Removed = Tints(marked.Select(edit => old[edit.OldStart..edit.OldEnd]));
         Added = Tints(marked.Select(edit => current[edit.NewStart..edit.NewEnd]));
     }
 
-    /// <summary>Each different replacement. Two changes with the same ones are the same change, whatever surrounds them.</summary>
+    /// <summary>Each different replacement. Two changes with the same ones are the same change, wherever they are.</summary>
     public List<(string Old, string New)> Edits { get; }
 
     /// <summary>The words to mark, by the index of their line.</summary>

@@ -2,6 +2,11 @@
 
 const all = (selector, within = document) => [...within.querySelectorAll(selector)];
 
+// A line that wraps goes on under its own indentation, which in Python is its meaning.
+for (const line of all(".code > div")) {
+  line.style.setProperty("--hang", `min(${line.textContent.search(/[^ ]|$/) + 2}ch, 26vw)`);
+}
+
 // Lighting up the lines that belong together.
 
 const numberOf = line => [...line.parentElement.children].indexOf(line) + 1;

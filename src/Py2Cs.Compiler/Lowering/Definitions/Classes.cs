@@ -55,7 +55,8 @@ internal static class Classes
     {
         var name = context.Names.Declare(Identifiers.Pascal(type.Name) + "Body");
         var (parameters, block) = LowerBody(context.NewFunction(scope), type);
-        context.Statements.Add(context.For(type, Functions.LocalFunction(name, Cs.Void, parameters, block)).WithComments(comments));
+        context.Statements.Add(
+            context.For(type, Functions.LocalFunction(name, Cs.Void, parameters, block)).WithComments(comments));
         return Cs.Name(name);
     }
 
