@@ -82,7 +82,10 @@ public sealed class GoldenVerbTests : IDisposable
         folder.Add("fails", "print('partial')\nraise SystemExit(3)\n", "kept\n");
         var library = new GoldenVerb
         {
-            Python = "python3", Updates = true, Filters = ["borrows"], Folders = [folder.Temporary.PathTo("lib")],
+            Python = "python3",
+            Updates = true,
+            Filters = ["borrows"],
+            Folders = [folder.Temporary.PathTo("lib")],
             Library = CPython.Library,
         };
         Assert.Equal(0, folder.Run(library).Status);
