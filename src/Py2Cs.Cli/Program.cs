@@ -58,7 +58,7 @@ internal static class Program
             _ => (arguments, []),
         };
         using var parser = new Parser(settings => (settings.HelpWriter, settings.AllowMultiInstance) = (null, true));
-        var result = parser.ParseArguments<RunVerb, ReplVerb, EmitVerb, ConvertVerb, GoldenVerb, CheckVerb, AstVerb, ModulesVerb>(
+        var result = parser.ParseArguments<RunVerb, ReplVerb, EmitVerb, ConvertVerb, GoldenVerb, CheckVerb, AstVerb, ModulesVerb, CacheVerb>(
             options is [] or ["-h"] ? ["--help"] : options);
         (result.Value as RunVerb)?.Target = target;
         return result.Value is IVerb verb ? verb.Execute(output, errors) : Help.Show(result, output, errors);

@@ -13,6 +13,7 @@ internal sealed class AssemblyCache(string folder)
     private const int HeaderLength = sizeof(long);
     private const string Extension = ".py2cs";
     private const int MostEntries = 2000;
+    private const long MostBytes = 500_000_000;
 
     private static readonly string[] BuildAssemblies = ["Py2Cs.Syntax", "Py2Cs.Compiler", "Py2Cs.Runtime", "Py2Cs.Scripting"];
 
@@ -36,6 +37,11 @@ internal sealed class AssemblyCache(string folder)
         ? Directory.CreateDirectory(path)
         : Directory.CreateDirectory(path, UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute);
 
+    /// <summary>Its files, with any drafts that killed processes have left. The folder may have others, which are not ours.</summary>
+    public FileInfo[] Entries() => Directory.Exists(folder)
+        ? Array.FindAll(new DirectoryInfo(folder).GetFiles($"*{Extension}*"), IsEntry)
+        : [];
+
     public AssemblyImage GetOrAdd(byte[] source, string variant, Func<AssemblyImage> compile)
     {
         byte[] key = [.. Encoding.UTF8.GetBytes($"{Build} {variant} {source.Length}\n"), .. source];
@@ -55,6 +61,8 @@ internal sealed class AssemblyCache(string folder)
         : Environment.GetEnvironmentVariable("XDG_CACHE_HOME") is [_, ..] standard ? standard
         : Environment.GetEnvironmentVariable("HOME") is [_, ..] home ? Path.Combine(home, ".cache")
         : "";
+
+    private static bool IsEntry(FileInfo file) => file.Name.Split('.') is [{ Length: 16 } hash, "py2cs", ..] && hash.All(char.IsAsciiHexDigit);
 
     private static bool IsFileError(Exception exception) => exception is IOException or UnauthorizedAccessException;
 
@@ -77,11 +85,11 @@ internal sealed class AssemblyCache(string folder)
     {
         try
         {
-            var directory = CreatePrivateFolder(folder);
-            var draft = $"{path}.{Environment.ProcessId}";
+            CreatePrivateFolder(folder);
+            var draft = $"{path}.{Environment.ProcessId}-{Environment.CurrentManagedThreadId}";
             File.WriteAllBytes(draft, [.. BitConverter.GetBytes(Hashing.Bytes(content)), .. content]);
             File.Move(draft, path, overwrite: true);
-            Trim(directory);
+            Trim();
         }
         catch (Exception exception) when (IsFileError(exception))
         {
@@ -89,12 +97,18 @@ internal sealed class AssemblyCache(string folder)
         }
     }
 
-    private static void Trim(DirectoryInfo directory)
+    /// <summary>Deletes the oldest entries, down to half of each bound.</summary>
+    private void Trim()
     {
-        var entries = directory.GetFiles($"*{Extension}*");
-        if (entries.Length > MostEntries)
+        var entries = Entries();
+        var (count, size) = (entries.Length, entries.Sum(file => file.Length));
+        foreach (var file in count > MostEntries || size > MostBytes ? entries.OrderBy(file => file.LastWriteTimeUtc).ToList() : [])
         {
-            entries.OrderBy(file => file.LastWriteTimeUtc).Take(MostEntries / 2).ToList().ForEach(file => file.Delete());
+            if (count-- > MostEntries / 2 || size > MostBytes / 2)
+            {
+                size -= file.Length;
+                file.Delete();
+            }
         }
     }
 }

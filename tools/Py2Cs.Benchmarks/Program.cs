@@ -15,7 +15,7 @@ internal static class Program
     {
         try
         {
-            var result = Parser.Default.ParseArguments<ProgramsVerb, EmbeddingVerb>(arguments);
+            var result = Parser.Default.ParseArguments<ProgramsVerb, CompilerVerb, EmbeddingVerb>(arguments);
             return result.Value is IVerb verb ? verb.Run() : result.Errors.IsHelp() || result.Errors.IsVersion() ? 0 : 2;
         }
         catch (Exception failure) when (failure is Win32Exception or IOException)
