@@ -111,6 +111,7 @@ public sealed class AccessTests : IDisposable
             [3, 7, 2],
             wide.Evaluate<List<int>>("""
                 import System
+                from System import *
                 from System.Collections.Generic import List
                 from Transpiler.Tests.Scripting import Level
                 numbers = List[int]([3, System.Math.Max(5, 7)])

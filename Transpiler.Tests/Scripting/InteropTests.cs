@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using System.Dynamic;
 using Py2Cs.Scripting;
 
 namespace Transpiler.Tests.Scripting;
@@ -86,6 +87,9 @@ public sealed class InteropTests : IDisposable
     public void The_hosts_collections_act_as_Pythons_and_are_not_copied()
     {
         var tags = new HashSet<string> { "a" };
+        var loose = new ExpandoObject();
+        loose.TryAdd("size", 1);
+        engine.SetGlobal("loose", loose);
         engine.SetGlobal("tags", tags);
         engine.SetGlobal("sizes", Enumerable.Range(1, 3).ToArray());
         engine.SetGlobal("lazy", Enumerable.Range(0, int.MaxValue).Select(number => number * 2));
@@ -100,6 +104,9 @@ public sealed class InteropTests : IDisposable
             raises(KeyError, lambda: stock["egg"])
             assert json.dumps([stock, sizes]) == '[{"tea": 2, "jam": 1}, [1, 2, 3]]' and str(sizes) == "[1, 2, 3]"
             assert isinstance(items, collections.abc.Sequence) and list(itertools.islice(lazy, 3)) == [0, 2, 4]
+            loose.size += sizes.Count
+            assert loose == {"size": 4} and not hasattr(loose, "weight") and not hasattr(items.AsReadOnly(), "SyncRoot")
+            raises(TypeError, lambda: items.AsReadOnly().append("x"))
             tags.add("b")
             assert tags == {"a", "b"} and tags - {"a"} == {"b"}
             match sizes, stock:

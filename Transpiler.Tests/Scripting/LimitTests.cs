@@ -16,6 +16,7 @@ public sealed class LimitTests
         "[0 for _ in range(1000) for _ in range(10**5) for _ in range(10**5) if False]",
         "[max(range(10**5)) for _ in range(10**5)]",
         "import re\nre.match('(a+)+$', 'a' * 60 + 'b')",
+        "x = y = [1]\nfor _ in range(200): x, y = [x, x], [y, y]\nx == y",
         "import asyncio\nasyncio.run(asyncio.sleep(1000))",
         "import threading\nthreading.Event().wait()",
         "class Odd(Exception):\n  def __str__(self):\n    while True: pass\nraise Odd",

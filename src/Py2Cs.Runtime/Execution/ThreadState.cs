@@ -100,6 +100,12 @@ internal sealed unsafe class ThreadState(Interpreter interpreter)
     public static void CheckStack(string activity = "")
     {
         var thread = Required;
+        if (Supervision.IsInUse)
+        {
+            // Data that shares its parts can take exponential time to walk.
+            HandleSignals();
+        }
+
         var allowance = BaseStackAllowance + (thread.Interpreter.RecursionLimit * StackPerCall);
         if ((thread.stackBase - StackPosition() > allowance && thread.Handled is null)
             || !RuntimeHelpers.TryEnsureSufficientExecutionStack())

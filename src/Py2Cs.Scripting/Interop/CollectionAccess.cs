@@ -63,7 +63,7 @@ internal sealed class ListAccess<T> : ListAccess
     {
         var typed = list as IList<T>;
         var untyped = typed is null ? Changeable<IList>(list) : null;
-        if (removed != added.Length && list is IList { IsFixedSize: true })
+        if (removed != added.Length && list is IList { IsFixedSize: true, IsReadOnly: false })
         {
             throw new NotSupportedException("The collection has a fixed size.");
         }

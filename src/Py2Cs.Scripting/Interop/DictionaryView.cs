@@ -8,6 +8,7 @@ namespace Py2Cs.Scripting;
 internal static partial class DictionaryView
 {
     [Method("copy")]
+    [Method("__copy__")]
     private static Value Copy(Value self) => HostObject.Of(self).Snapshot();
 
     [Method("__iter__")]

@@ -66,7 +66,7 @@ internal sealed class HostClasses(Bridge bridge)
             throw Error.New(ExceptionTypes.PermissionError, $"the host has not handed over the type {TypeNames.Of(type)}");
         }
 
-        if (type.IsSubclassOf(typeof(Delegate)) && !type.ContainsGenericParameters)
+        if (type.IsDelegate() && !type.ContainsGenericParameters)
         {
             return bridge.ToPython(bridge.ToArgument(arguments.Expect(type.Name, 1, 1)[0], type, "the argument"));
         }
@@ -115,6 +115,7 @@ internal sealed class HostClasses(Bridge bridge)
 
     /// <summary>The public members that a script can use, by name, with those of the most derived class first.</summary>
     private static IEnumerable<IGrouping<string, MemberInfo>> MembersOf(Type type) => type.GetMembers(Everything)
+        .Concat(InterfaceMembers(type))
         .Where(member => member switch
         {
             MethodInfo method => !method.IsSpecialName && method.Name[0] != '<'
@@ -123,8 +124,17 @@ internal sealed class HostClasses(Bridge bridge)
             FieldInfo field => Overload.CanBox(field.FieldType),
             _ => member is not ConstructorInfo,
         })
-        .Where(member => !type.IsSubclassOf(typeof(Delegate)) || member.Name == nameof(Action.Invoke))
+        .Where(member => !type.IsDelegate() || member.Name == nameof(Action.Invoke))
         .GroupBy(member => member.Name);
+
+    /// <summary>
+    /// What a type implements explicitly, such as an array's <c>Count</c>. .NET's untyped interfaces are left out, since
+    /// <c>SyncRoot</c> leads from a read-only collection to the list behind it.
+    /// </summary>
+    private static IEnumerable<MemberInfo> InterfaceMembers(Type type) => type.GetInterfaces()
+        .Where(face => face.IsVisible && (face.IsGenericType || face == typeof(IDisposable) || face.Assembly != typeof(object).Assembly))
+        .SelectMany(face => face.GetMembers(BindingFlags.Public | BindingFlags.Instance))
+        .Where(member => type.GetMember(member.Name, Everything) is []);
 
     private bool IsOpen(Type type) => opened.ContainsKey(type) || Permit.Has(Permissions.DotNet);
 

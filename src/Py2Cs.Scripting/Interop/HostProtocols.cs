@@ -1,3 +1,4 @@
+using System.Dynamic;
 using System.Reflection;
 using Py2Cs.Library;
 using Py2Cs.Runtime;
@@ -31,7 +32,7 @@ internal sealed class HostProtocols(Bridge bridge, Type type, PyType named)
         DefineOperators();
         DefineLifetime();
         DefineAsynchrony();
-        if (type.IsSubclassOf(typeof(Delegate)))
+        if (type.IsDelegate())
         {
             var invoke = new OverloadSet("delegate", [type.GetMethod(nameof(Action.Invoke))!]);
             Add("__call__", arguments => invoke.Call(bridge, HostObject.Of(arguments.Values[0]).Target, arguments.Skip(1)));
@@ -43,6 +44,14 @@ internal sealed class HostProtocols(Bridge bridge, Type type, PyType named)
         }
 
         CollectionViews.Define(type, named);
+        if (type == typeof(ExpandoObject))
+        {
+            Add("__getattr__", "self, name", (self, given) => Subscripts.Contains(self, given[0])
+                ? Subscripts.Get(self, given[0])
+                : throw Attributes.NotFoundOnInstance(self, Attributes.NameOf(given[0])));
+            named.Dictionary["__setattr__"] = named.Dictionary["__setitem__"];
+        }
+
         named.Invalidate(null);
     }
 
@@ -76,7 +85,7 @@ internal sealed class HostProtocols(Bridge bridge, Type type, PyType named)
     private void Add(string name, string parameters, Body body) => named.Dictionary[name] = LibraryFunction.Create(
         $"{named.Name}.{name}", parameters, given => body(HostObject.Of(given[0]), [.. given[1..]]));
 
-    /// <summary>A hand-written <c>Deconstruct</c> has parameters in lower case.</summary>
+    /// <summary>A <c>Deconstruct</c> that is not a record's has parameters in lower case.</summary>
     private string MemberFor(string parameter) => named.Dictionary.ContainsKey(parameter)
         ? parameter
         : char.ToUpperInvariant(parameter[0]) + parameter[1..];

@@ -16,7 +16,6 @@ internal readonly struct HostValues(Bridge bridge, bool isTrial = false)
     public Converted Convert(Value value, Type type)
     {
         ThreadState.CheckStack();
-        ThreadState.HandleSignals();
         var plain = Nullable.GetUnderlyingType(type) ?? type;
         if (value.IsNone)
         {
@@ -75,7 +74,7 @@ internal readonly struct HostValues(Bridge bridge, bool isTrial = false)
 
     private Converted? ToCallback(Value value, Type type)
     {
-        if (type.IsSubclassOf(typeof(MulticastDelegate)) && TypeChecks.IsCallable(value) && Callback.Supports(type))
+        if (type.IsDelegate() && TypeChecks.IsCallable(value) && Callback.Supports(type))
         {
             return new(isTrial ? null : Callback.Create(bridge, value, type), Callback.CostOf(value, type));
         }

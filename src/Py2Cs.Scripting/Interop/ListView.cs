@@ -10,6 +10,7 @@ internal static partial class ListView
     private static void Initialize(MemberTable table) => EnumerableView.Define(table);
 
     [Method("copy")]
+    [Method("__copy__")]
     private static Value Copy(Value self) => HostObject.Of(self).Snapshot();
 
     [Method("__getitem__")]

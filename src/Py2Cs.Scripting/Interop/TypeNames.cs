@@ -14,6 +14,8 @@ internal static class TypeNames
     /// <summary>A name without its number of type parameters.</summary>
     public static string Stem(string name) => name.Split('`')[0];
 
+    public static bool IsDelegate(this Type type) => type.BaseType == typeof(MulticastDelegate);
+
     public static Type? Definition(this Type type) => type.IsGenericType ? type.GetGenericTypeDefinition() : null;
 
     /// <summary>The type arguments with which a type implements a generic interface; null if it does not.</summary>
