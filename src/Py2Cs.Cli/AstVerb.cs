@@ -5,12 +5,12 @@ using Py2Cs.Syntax;
 namespace Py2Cs.Cli;
 
 [Verb("ast", HelpText = "Print a file's syntax tree, as CPython 3.14's ast.dump does.")]
-internal sealed class AstVerb : IVerb
+internal sealed class AstVerb : DialectVerb
 {
     [Value(0, MetaName = "FILE", Required = true, HelpText = "The Python file.")]
     public string File { get; set; } = "";
 
-    public int Execute(TextWriter output, TextWriter errors) =>
-        InputFiles.Print(
+    protected override int Run(TextWriter output, TextWriter errors) =>
+        Print(
             File, output, errors, source => LargeStack.Run(() => TreeDump.Dump(PythonParser.ParseModule(source))) + "\n");
 }

@@ -8,7 +8,7 @@ using Py2Cs.Syntax;
 namespace Py2Cs.Cli;
 
 [Verb("check", HelpText = "Report the syntax errors in files and folders, and run nothing.")]
-internal sealed class CheckVerb : IVerb
+internal sealed class CheckVerb : DialectVerb
 {
     private static readonly JsonSerializerOptions Json =
         new() { WriteIndented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
@@ -19,7 +19,7 @@ internal sealed class CheckVerb : IVerb
     [Option("format", Default = "text", MetaValue = "text|json", HelpText = "How to print the errors.")]
     public string Format { get; set; } = "text";
 
-    public int Execute(TextWriter output, TextWriter errors)
+    protected override int Run(TextWriter output, TextWriter errors)
     {
         if (Format is not ("text" or "json"))
         {
@@ -33,7 +33,7 @@ internal sealed class CheckVerb : IVerb
         {
             try
             {
-                LargeStack.Run(() => Transpiler.Check(SourceText.FromBytes(path, InputFiles.Read(path))));
+                LargeStack.Run(() => SourceFile.Read(path, InputFiles.Read(path), Dialect, source => Transpiler.Check(source)));
             }
             catch (SyntaxErrorException error)
             {
@@ -48,8 +48,8 @@ internal sealed class CheckVerb : IVerb
 
         var records = found.Select(error =>
             new { file = error.Path, line = error.Line, column = error.Column, code = error.Code, type = error.Type, message = error.Message });
-        (Format == "json" ? [JsonSerializer.Serialize(records, Json)] : found.ConvertAll(error => InputFiles.OneLine(error)))
-            .ForEach(output.WriteLine);
+        var lines = found.ConvertAll(error => $"{InputFiles.OneLine(error)}\n{InputFiles.HintLine(error)}".TrimEnd('\n'));
+        (Format == "json" ? [JsonSerializer.Serialize(records, Json)] : lines).ForEach(output.WriteLine);
         return found.Count == 0 && couldReadAll ? ExitStatus.Success : ExitStatus.InputError;
     }
 

@@ -35,7 +35,7 @@ internal sealed class ConvertVerb : ImportingVerb
     [Option("force", HelpText = "Overwrite or delete files that were edited or added since the last conversion.")]
     public bool Force { get; set; }
 
-    public override int Execute(TextWriter output, TextWriter errors)
+    protected override int Run(TextWriter output, TextWriter errors)
     {
         try
         {
@@ -62,8 +62,14 @@ internal sealed class ConvertVerb : ImportingVerb
                 Output.Length == 0 ? "-o needs a folder's name" : $"can't open '{Source}': No such file or directory");
         }
 
-        var source = new ProjectSource(Source, ProjectImports.From(SearchPath, Library), Output, new ProjectOptions
+        if (IsLibrary && Dialect == Dialect.Python15)
         {
+            throw new ConversionException("--library makes its API from annotations, which --python 1.5 does not have");
+        }
+
+        var source = new ProjectSource(Source, ProjectImports.From(SearchPath, Library, Dialect), Output, new ProjectOptions
+        {
+            DialectOf = _ => Dialect,
             IsLibrary = IsLibrary,
             Name = Name,
             Namespace = Namespace,

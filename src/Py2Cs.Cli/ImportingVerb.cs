@@ -3,7 +3,7 @@ using CommandLine;
 namespace Py2Cs.Cli;
 
 /// <summary>The options of the verbs that follow imports.</summary>
-internal abstract class ImportingVerb : IVerb
+internal abstract class ImportingVerb : DialectVerb
 {
     [Option("path", MetaValue = "DIR", HelpText = "Also look for modules here, ahead of PYTHONPATH. May be repeated.")]
     public IEnumerable<string> Folders { get; set; } = [];
@@ -17,6 +17,4 @@ internal abstract class ImportingVerb : IVerb
             .Where(folder => folder.Length > 0)
             .Select(Path.GetFullPath),
     ];
-
-    public abstract int Execute(TextWriter output, TextWriter errors);
 }

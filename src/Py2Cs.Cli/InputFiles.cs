@@ -1,3 +1,4 @@
+using Py2Cs.Compiler;
 using Py2Cs.Syntax;
 
 namespace Py2Cs.Cli;
@@ -12,11 +13,11 @@ internal static class InputFiles
         : throw new IOException($"can't open file '{path}': No such file or directory");
 
     /// <summary>Prints what a verb makes of one file, or the file's syntax error.</summary>
-    public static int Print(string path, TextWriter output, TextWriter errors, Func<SourceText, string> describe)
+    public static int Print(string path, Dialect dialect, TextWriter output, TextWriter errors, Func<SourceText, string> describe)
     {
         try
         {
-            output.Write(describe(SourceText.FromBytes(path, Read(path))));
+            output.Write(SourceFile.Read(path, Read(path), dialect, describe));
             return ExitStatus.Success;
         }
         catch (SyntaxErrorException error)
@@ -35,6 +36,8 @@ internal static class InputFiles
         var lead =
             string.Concat(error.LineText.EnumerateRunes().Take(error.Column - 1).Select(rune => rune.Value == '\t' ? '\t' : ' '));
         var width = error.EndLine == error.Line ? Math.Max(1, error.EndColumn - error.Column) : 1;
-        return $"{OneLine(error)}\n    {error.LineText}\n    {lead}{new string('^', width)}\n";
+        return $"{OneLine(error)}\n    {error.LineText}\n    {lead}{new string('^', width)}\n{HintLine(error)}";
     }
+
+    public static string HintLine(Diagnostic error) => error.Hint is null ? "" : $"    hint: {error.Hint}\n";
 }

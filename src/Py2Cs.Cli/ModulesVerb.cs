@@ -8,8 +8,14 @@ namespace Py2Cs.Cli;
 [Verb("modules", HelpText = "List the standard modules, and where each comes from.")]
 internal sealed class ModulesVerb : ImportingVerb
 {
-    public override int Execute(TextWriter output, TextWriter errors)
+    protected override int Run(TextWriter output, TextWriter errors)
     {
+        if (Dialect == Syntax.Dialect.Python15)
+        {
+            LegacyModules.Names.Order(StringComparer.Ordinal).ToList().ForEach(name => output.WriteLine($"{name,-24}built in"));
+            return ExitStatus.Success;
+        }
+
         var library = new StandardLibrary(Library).Folder;
         string[] builtin = [.. RuntimeModules.Names, .. LibraryModules.Names, "os.path"];
         foreach (var name in builtin.Union(StandardNames.All).Where(name => name is "__future__" or [not '_', ..]).Order(StringComparer.Ordinal))

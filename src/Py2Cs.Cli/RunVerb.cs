@@ -21,16 +21,16 @@ internal sealed class RunVerb : ImportingVerb
         var end = 1;
         while (end < arguments.Length && arguments[end] is ['-', _, ..] and not ("-c" or "-m" or "--"))
         {
-            end += arguments[end] is "--path" or "--stdlib" ? 2 : 1;
+            end += arguments[end] is "--path" or "--stdlib" or "--python" ? 2 : 1;
         }
 
         end = Math.Min(end, arguments.Length);
         return (arguments[..end], arguments[end..] is ["--", .. var rest] ? rest : arguments[end..]);
     }
 
-    public override int Execute(TextWriter output, TextWriter errors)
+    protected override int Run(TextWriter output, TextWriter errors)
     {
-        var compiler = new SourceCompiler(NoCache ? null : AssemblyCache.Default);
+        var compiler = new SourceCompiler(NoCache ? null : AssemblyCache.Default, Dialect);
         switch (Target)
         {
             case [] or ["-c" or "-m"]:

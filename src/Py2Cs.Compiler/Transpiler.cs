@@ -48,6 +48,7 @@ internal static class Transpiler
     public static ModuleNode Check(SourceText source, SourceKind kind = SourceKind.Module)
     {
         var tree = kind == SourceKind.Expression ? PythonParser.ParseExpression(source) : PythonParser.ParseModule(source);
+        tree = Edition.Of(source.Dialect).Rewrite(tree);
         StaticRules.Check(tree, source);
         return tree;
     }
@@ -57,7 +58,7 @@ internal static class Transpiler
         SourceText source, ModuleName name, SourceKind kind = SourceKind.Module) => LargeStack.Run(() =>
     {
         var tree = Check(source, kind);
-        var scopes = ScopeBuilder.Build(tree, isDynamic: kind != SourceKind.Module);
+        var scopes = ScopeBuilder.Build(tree, isDynamic: kind != SourceKind.Module, Edition.Of(source.Dialect).HasClosures);
         var uncertainReads = DefiniteAssignment.FindUncertainReads(tree, scopes);
         var declarations = Declarations.Plan(tree, scopes);
         var growingTexts = GrowingTexts.Find(tree, scopes, uncertainReads);

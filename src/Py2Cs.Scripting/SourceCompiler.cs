@@ -1,7 +1,7 @@
+using System.Reflection;
 using System.Runtime.CompilerServices;
 using System.Text;
 using Py2Cs.Compiler;
-using Py2Cs.Compiler.Binding.Rules;
 using Py2Cs.Library;
 using Py2Cs.Runtime;
 using Py2Cs.Syntax;
@@ -9,13 +9,18 @@ using Py2Cs.Syntax;
 namespace Py2Cs.Scripting;
 
 /// <summary>Compiles source for a running interpreter, through the cache where there is one.</summary>
-internal sealed class SourceCompiler(AssemblyCache? cache) : ICodeCompiler
+/// <param name="cache">Where compiled modules are kept, or null.</param>
+/// <param name="dialect">The dialect of what it compiles.</param>
+internal class SourceCompiler(AssemblyCache? cache, Dialect dialect = Dialect.Python314) : ICodeCompiler
 {
     private const string Namespace = "Py2Cs.InMemory";
     private const string Stem = "Python";
+    private const string ModuleMode = "module";
 
     private readonly CompileProgress progress = new();
-    private readonly Dictionary<(string Text, string Mode), Built> snippets = [];
+    private Dictionary<Request, Built>? snippets;
+
+    public Dialect Dialect => dialect;
 
     /// <summary>Compiles a module and loads it. Raises SyntaxError.</summary>
     /// <param name="fileName">Its path.</param>
@@ -25,17 +30,54 @@ internal sealed class SourceCompiler(AssemblyCache? cache) : ICodeCompiler
         Load(
             cache is null
                 ? BuildModule(fileName, source, warns)
-                : cache.GetOrAdd(source, "module", () => BuildModule(fileName, source, warns)));
+                : cache.GetOrAdd(
+                    source, dialect == Dialect.Python15 ? "module 1.5" : ModuleMode, () => BuildModule(fileName, source, warns)));
 
-    public Func<ModuleScope> Compile(Value source, string fileName, string mode)
+    public Func<ModuleScope> Compile(Value source, string fileName, string mode) => Compile(source, fileName, mode, dialect);
+
+    public Func<ModuleScope> CompilePython15(string source, string fileName, string mode) =>
+        Compile(source, fileName, mode, Dialect.Python15);
+
+    private Func<ModuleScope> Compile(Value source, string fileName, string mode, Dialect written)
     {
-        var bytes = source.AsString is null ? Array.ConvertAll(Iteration.ToArray(source), unit => (byte)unit.Bits) : null;
-        var key = (source.AsString ?? Encoding.Latin1.GetString(bytes!), bytes is null ? mode : mode + " bytes");
-        var (image, warn) = snippets.TryGetValue(key, out var known)
-            ? known
-            : snippets[key] = Build(fileName, bytes, source.AsString, mode);
+        var text = source.AsString
+            ?? Encoding.Latin1.GetString(Array.ConvertAll(Iteration.ToArray(source), unit => (byte)unit.Bits));
+        var (image, warn) = Build(fileName, new Request(text, IsBytes: source.AsString is null, mode, written));
         warn(fileName);
         return () => Load(image);
+    }
+
+    protected static ModuleScope ScopeOf(Assembly assembly) => AssemblyImage.ScopeOf(assembly, $"{Namespace}.{Stem}Module");
+
+    protected virtual ModuleScope Load(AssemblyImage image) => ScopeOf(image.Load());
+
+    /// <summary>Gives what was built for the same request before, or else builds it. Building touches no Python object.</summary>
+    protected virtual Built Obtain(Request request, Func<Built> build) => request.IsModule ? build()
+        : (snippets ??= []).TryGetValue(request, out var known) ? known
+        : snippets[request] = build();
+
+    private static Built Translate(string fileName, Request request)
+    {
+        var kind = request.Mode switch
+        {
+            ModuleMode => SourceKind.Module,
+            "exec" => SourceKind.Statements,
+            "eval" => SourceKind.Expression,
+            _ => SourceKind.Interactive,
+        };
+        var (text, written) = (request.Text, request.Dialect);
+        return request.IsModule ? SourceFile.Read(fileName, Encoding.Latin1.GetBytes(text), written, file => Translate(file, kind))
+            : request.IsBytes ? Translate(SourceText.FromBytes(fileName, Encoding.Latin1.GetBytes(text), written), kind)
+            : Translate(new(fileName, kind == SourceKind.Expression ? text.TrimStart(' ', '\t') : text) { Dialect = written }, kind);
+    }
+
+    private static Built Translate(SourceText source, SourceKind kind)
+    {
+        var translation = Transpiler.Translate(source, new ModuleName(Namespace, Stem), kind);
+        var warnings = Edition.Of(source.Dialect).Warnings(translation.Tree, source);
+        return new Built(
+            AssemblyCompiler.Compile(translation),
+            path => warnings.ForEach(warning => SourceInput.Warn(warning with { Path = path })));
     }
 
     private AssemblyImage BuildModule(string fileName, byte[] source, bool warns)
@@ -43,7 +85,7 @@ internal sealed class SourceCompiler(AssemblyCache? cache) : ICodeCompiler
         Built built;
         using (progress.Show(fileName))
         {
-            built = Build(fileName, source, null, "module");
+            built = Build(fileName, new Request(Encoding.Latin1.GetString(source), IsBytes: true, ModuleMode, dialect));
         }
 
         if (warns)
@@ -54,37 +96,36 @@ internal sealed class SourceCompiler(AssemblyCache? cache) : ICodeCompiler
         return built.Image;
     }
 
-    private static ModuleScope Load(AssemblyImage image) => AssemblyImage.ScopeOf(image.Load(), $"{Namespace}.{Stem}Module");
-
     /// <summary>Not inlined, so that a run from the cache never loads the compiler's assemblies.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static Built Build(string fileName, byte[]? bytes, string? text, string mode)
+    private Built Build(string fileName, Request request)
     {
-        var kind = mode switch
-        {
-            "module" => SourceKind.Module,
-            "exec" => SourceKind.Statements,
-            "eval" => SourceKind.Expression,
-            _ => SourceKind.Interactive,
-        };
         try
         {
-            var source = bytes is null
-                ? new SourceText(fileName, kind == SourceKind.Expression ? text!.TrimStart(' ', '\t') : text!)
-                : SourceText.FromBytes(fileName, bytes);
-            var translation = Transpiler.Translate(source, new ModuleName(Namespace, Stem), kind);
-            var warnings = WarningRules.Find(translation.Tree, source);
-            return new Built(
-                AssemblyCompiler.Compile(translation),
-                path => warnings.ForEach(warning => SourceInput.Warn(warning with { Path = path })));
+            return Obtain(request, () => LargeStack.Run(() => Translate(fileName, request)));
         }
         catch (SyntaxErrorException error)
         {
-            throw SourceInput.ToException(error.Diagnostic);
+            var raised = SourceInput.ToException(error.Diagnostic);
+            if (error.Diagnostic.Hint is { } hint)
+            {
+                raised.Instance.AddNote($"hint: {hint}");
+            }
+
+            throw raised;
         }
+    }
+
+    /// <param name="Text">The source.</param>
+    /// <param name="IsBytes">Whether each character of the text stands for a byte.</param>
+    /// <param name="Mode">"module", or a mode of <c>compile</c>.</param>
+    /// <param name="Dialect">The dialect of the source.</param>
+    protected sealed record Request(string Text, bool IsBytes, string Mode, Dialect Dialect)
+    {
+        public bool IsModule => Mode == ModuleMode;
     }
 
     /// <param name="Image">The assembly.</param>
     /// <param name="Warn">Gives its SyntaxWarnings, as coming from the named file.</param>
-    private sealed record Built(AssemblyImage Image, Action<string> Warn);
+    protected sealed record Built(AssemblyImage Image, Action<string> Warn);
 }

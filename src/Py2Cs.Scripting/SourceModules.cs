@@ -1,5 +1,6 @@
 using Py2Cs.Library;
 using Py2Cs.Runtime;
+using Py2Cs.Syntax;
 
 namespace Py2Cs.Scripting;
 
@@ -40,11 +41,12 @@ internal sealed class SourceModules(SourceCompiler compiler, StandardLibrary lib
             : null;
     }
 
+    /// <summary>Python 1.5 borrows nothing, since the library is written in a later dialect.</summary>
     private string? LibraryFolder(string name)
     {
         try
         {
-            return library.Folder;
+            return compiler.Dialect == Dialect.Python15 ? null : library.Folder;
         }
         catch (IOException problem)
         {

@@ -1,11 +1,12 @@
 using Parlot.Fluent;
 using Py2Cs.Syntax.Grammar;
+using Py2Cs.Syntax.Legacy;
 using Py2Cs.Syntax.Mistakes;
 using Py2Cs.Syntax.Tokens;
 
 namespace Py2Cs.Syntax;
 
-/// <summary>Parses Python 3.14. It may be called from several threads at once.</summary>
+/// <summary>Parses Python, in the dialect of its source. It may be called from several threads at once.</summary>
 public static class PythonParser
 {
     private static readonly PythonGrammar Rules = new();
@@ -22,12 +23,14 @@ public static class PythonParser
     {
         var tokens = Tokenizer.Tokenize(source);
         state = new PythonParseContext(source, tokens);
+        var isLegacy = source.Dialect == Dialect.Python15;
         SyntaxErrorException? error = null;
         try
         {
-            if (state.Match(start(Rules)) is { } body)
+            if (state.Match(start(isLegacy ? LegacyRules.Grammar : Rules)) is { } body)
             {
-                return new ModuleNode(body, tokens.Comments) { Span = new Span(0, source.Text.Length) };
+                var module = new ModuleNode(body, tokens.Comments) { Span = new Span(0, source.Text.Length) };
+                return isLegacy ? LaterSyntax.Checked(module, state) : module;
             }
         }
         catch (SyntaxErrorException raised)

@@ -112,6 +112,9 @@ internal sealed class Scope(ScopeKind kind, Node node, Scope? parent)
     /// <summary>For a module, whether <c>exec</c> or <c>eval</c> runs it, perhaps with locals that are not its globals.</summary>
     public bool IsDynamic { get; init; }
 
+    /// <summary>Whether it can see the variables of the functions around it.</summary>
+    public bool HasClosures { get; init; } = parent?.HasClosures ?? true;
+
     public bool HasStarImport { get; set; }
 
     /// <summary>For a class, whether a method uses <c>super</c> or <c>__class__</c>.</summary>
@@ -195,7 +198,7 @@ internal sealed class Scope(ScopeKind kind, Node node, Scope? parent)
 
     private Reference SearchOutwards(Scope start, string name)
     {
-        for (var scope = start; scope.Kind != ScopeKind.Module; scope = scope.Parent!)
+        for (var scope = start; scope.Kind != ScopeKind.Module && (HasClosures || scope == this); scope = scope.Parent!)
         {
             if (scope.Kind == ScopeKind.Class)
             {

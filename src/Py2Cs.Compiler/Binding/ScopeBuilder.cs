@@ -10,12 +10,13 @@ internal sealed class ScopeBuilder(ScopeTable scopes) : ScopeWalker(scopes)
 
     private readonly HashSet<Scope> collectors = [];
 
-    public static ScopeTable Build(ModuleNode module, bool isDynamic)
+    public static ScopeTable Build(ModuleNode module, bool isDynamic, bool hasClosures = true)
     {
         var hasTextAnnotations = module.Body.OfType<ImportFromStatement>()
             .Any(
                 import => import is { Module: "__future__", Level: 0 } && import.Names.Any(alias => alias.Name == "annotations"));
-        var table = new ScopeTable(new Scope(ScopeKind.Module, module, null) { IsDynamic = isDynamic }, hasTextAnnotations);
+        var top = new Scope(ScopeKind.Module, module, null) { IsDynamic = isDynamic, HasClosures = hasClosures };
+        var table = new ScopeTable(top, hasTextAnnotations);
         var builder = new ScopeBuilder(table);
         builder.Walk(module.Body);
         builder.afterwards.ForEach(step => step());

@@ -27,7 +27,9 @@ internal sealed class ModuleState(SourceText source, Analysis analysis, string c
 
     public ScopeTable Scopes => analysis.Scopes;
 
-    public Companion Companion { get; } = new(className, analysis.Scopes.Module);
+    public Edition Edition => Companion.Edition;
+
+    public Companion Companion { get; } = new(className, analysis.Scopes.Module, Edition.Of(source.Dialect));
 
     public CommentQueue Comments { get; } = new(source, analysis.Tree.Comments);
 

@@ -29,7 +29,7 @@ internal sealed record AttributeEntry(string PythonName, string Name)
 /// <summary>Records, and names, the plumbing that lowering asks for.</summary>
 internal sealed class Companion
 {
-    private static readonly HashSet<string> ReservedInBodies = [.. Identifiers.Reserved, .. Identifiers.RuntimeFunctions, "Main"];
+    private readonly HashSet<string> reservedInBodies;
 
     private readonly NameScope attributeNames = new(reserved: Identifiers.ValueMembers);
     private readonly NameScope codeNames;
@@ -37,9 +37,10 @@ internal sealed class Companion
     /// <summary>The attributes that the module uses other than by calling them.</summary>
     private readonly HashSet<string> valueAttributes;
 
-    public Companion(string className, Scope module)
+    public Companion(string className, Scope module, Edition edition)
     {
-        ClassName = className;
+        (ClassName, Edition) = (className, edition);
+        reservedInBodies = [.. Identifiers.Reserved, .. edition.InheritedNames, "Main"];
         var nodes = module.Node.SelfAndDescendants().ToList();
         var callees = nodes.OfType<CallExpression>().Select(call => call.Function).ToHashSet(ReferenceEqualityComparer.Instance);
         valueAttributes =
@@ -54,11 +55,13 @@ internal sealed class Companion
             Globals[name] = new GlobalEntry(name, globalNames.Declare(spelling, name, spelling + "_", isProperty: true));
         }
 
-        MemberNames = new NameScope(globalNames, isBlock: true, ReservedInBodies);
-        codeNames = new NameScope(globalNames, reserved: ReservedInBodies);
+        MemberNames = new NameScope(globalNames, isBlock: true, reservedInBodies);
+        codeNames = new NameScope(globalNames, reserved: reservedInBodies);
     }
 
     public string ClassName { get; }
+
+    public Edition Edition { get; }
 
     public NameScope MemberNames { get; }
 
@@ -113,7 +116,7 @@ internal sealed class Companion
     public string? UseCall(Symbol symbol, CallShape shape)
     {
         var entry = Globals[symbol.Name];
-        if (ReservedInBodies.Contains(entry.Name))
+        if (reservedInBodies.Contains(entry.Name))
         {
             return null;
         }

@@ -22,7 +22,7 @@ internal sealed class CompanionWriter(Companion companion, string space)
         FieldDeclaration(
             default,
             Cs.Modifiers(SyntaxKind.InternalKeyword, SyntaxKind.StaticKeyword, SyntaxKind.ReadOnlyKeyword),
-            Cs.Variable(Cs.Name(type), name, value));
+            Cs.Variable(Cs.Dotted(type), name, value));
 
     public CompilationUnitSyntax Readable(ClassDeclarationSyntax module)
     {
@@ -35,7 +35,7 @@ internal sealed class CompanionWriter(Companion companion, string space)
     public CompilationUnitSyntax Plumbing()
     {
         var stubs = new StubWriter(companion);
-        var scope = Cs.New(Cs.Lambda([], companion.Codes[0].Reference));
+        var scope = companion.Edition.NewScope(Cs.Lambda([], companion.Codes[0].Reference));
         MemberDeclarationSyntax[] members =
         [
             Field("ModuleScope", "Scope", scope),
@@ -123,7 +123,7 @@ internal sealed class CompanionWriter(Companion companion, string space)
         yield return Class(
             "Globals", globals.Select(global => Field("Global", global.Name, Cs.New(scope, Cs.Text(global.PythonName)))));
         yield return Class(
-            "Sites", attributes.Select(site => Field("AttributeSite", site.Name, Cs.New(Cs.Text(site.PythonName)))));
+            "Sites", attributes.Select(site => Field(companion.Edition.SiteType, site.Name, Cs.New(Cs.Text(site.PythonName)))));
         yield return Class("Attributes", extension.Members.Count == 0 ? [] : [extension]);
     }
 }

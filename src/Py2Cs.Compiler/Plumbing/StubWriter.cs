@@ -28,7 +28,7 @@ internal sealed class StubWriter(Companion companion)
     public IEnumerable<MemberDeclarationSyntax> Outer() =>
     [
         ClassDeclaration("Calls").WithModifiers(Cs.Modifiers(SyntaxKind.InternalKeyword, SyntaxKind.AbstractKeyword))
-            .AddBaseListTypes(SimpleBaseType(Cs.Name("Python")))
+            .AddBaseListTypes(SimpleBaseType(Cs.Dotted(companion.Edition.BaseClass)))
             .WithMembers(
                 [.. companion.Globals.Values.SelectMany(global => global.Calls.Select(shape => GlobalStub(global, shape)))]),
         Cs.StaticClass(SyntaxKind.InternalKeyword, "Methods", MethodStubs(areHidden: true)),

@@ -44,6 +44,7 @@ internal sealed record CompilerUse(SourceText Source, Span Span)
         return nodes.OrderBy(node => node.Span.Start).Where(node => node switch
         {
             NameExpression { Name: var name } when IsCompiling(name) => builtins.Value.Contains(node),
+            _ when Edition.Of(module.Source.Dialect).Compiles(node) => true,
             AttributeExpression { Value: NameExpression { Name: "builtins" or "__builtins__" } } member =>
                 IsCompiling(member.Name),
             ImportFromStatement { Module: "builtins" } import => import.Names.Any(alias => IsCompiling(alias.Name)),

@@ -49,13 +49,14 @@ internal sealed class ModuleSet
     /// <summary>Files of the tree that no import can reach, since another module has their name.</summary>
     public SortedDictionary<string, string> Hidden { get; } = new(StringComparer.Ordinal);
 
-    private static (SourceText Source, ModuleNode Tree)? Parse(string path, out Diagnostic? error)
+    private (SourceText Source, ModuleNode Tree)? Parse(string path, out Diagnostic? error)
     {
         try
         {
-            var source = SourceText.FromBytes(path, File.ReadAllBytes(path));
             error = null;
-            return (source, LargeStack.Run(() => Transpiler.Check(source)));
+            return SourceFile.Read(
+                path, File.ReadAllBytes(path), options.DialectOf(path),
+                source => (source, LargeStack.Run(() => Transpiler.Check(source))));
         }
         catch (SyntaxErrorException problem)
         {
@@ -65,8 +66,14 @@ internal sealed class ModuleSet
     }
 
     /// <summary>Null for a relative import that leaves the top-level package.</summary>
-    private static string? AbsoluteName(ParsedModule module, ImportSite site)
+    private string? AbsoluteName(ParsedModule module, ImportSite site)
     {
+        if (Edition.Of(module.Source.Dialect).ImportsSiblingsFirst && module.Package.Length > 0
+            && finder.Find($"{module.Package}.{site.Module.Split('.')[0]}")?.FileName is not null)
+        {
+            return $"{module.Package}.{site.Module}";
+        }
+
         var package = module.Package.Split('.', StringSplitOptions.RemoveEmptyEntries);
         return site.Level == 0 ? site.Module
             : site.Level > package.Length ? null

@@ -22,6 +22,9 @@ internal sealed record ProjectOptions
 
     public bool HasLineDirectives { get; init; }
 
+    /// <summary>Gives the dialect of a source file, by its path.</summary>
+    public Func<string, Syntax.Dialect> DialectOf { get; init; } = _ => Syntax.Dialect.Python314;
+
     /// <summary>Is told what is being done, from any thread.</summary>
     public Action<string>? Progress { get; init; }
 }

@@ -75,7 +75,7 @@ internal static class ClassStatement
             $"{(metaclass.Reference as PyType)?.MessageName ?? "<metaclass>"}.__prepare__() must return a mapping, not {mapping.TypeName}");
     }
 
-    private static void RunBody(Code code, Action<Namespace> body, Namespace members)
+    public static void RunBody(Code code, Action<Namespace> body, Namespace members)
     {
         var activation = default(Activation);
         activation.Enter(code);

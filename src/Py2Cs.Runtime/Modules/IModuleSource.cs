@@ -25,6 +25,9 @@ internal interface IModuleSource
 /// <summary>Compiles source text while a program runs.</summary>
 internal interface ICodeCompiler
 {
+    /// <summary>As <see cref="Compile"/>, for the text that Python 1.5 code runs, whatever the host's own dialect.</summary>
+    Func<ModuleScope> CompilePython15(string source, string fileName, string mode);
+
     /// <summary>Raises SyntaxError, or gives a function that loads a fresh copy of the code.</summary>
     /// <param name="source">A str or bytes.</param>
     /// <param name="fileName">The name for tracebacks.</param>

@@ -42,6 +42,9 @@ public sealed class ModuleScope(Func<Code> top)
     /// <summary>The ModuleNotFoundError that ended the top level, if one did.</summary>
     internal PythonException? MissingImport { get; private set; }
 
+    /// <summary>Readies the globals of code in another dialect, before its built-ins are looked for.</summary>
+    internal Action<PyDict>? Prepare { get; init; }
+
     internal Code Top => top();
 
     internal Value ModuleName => Dictionary.Find("__name__");
@@ -110,6 +113,7 @@ public sealed class ModuleScope(Func<Code> top)
     internal Value Run(string fileName, PyDict globals, Value locals = default)
     {
         (FileName, dictionary, Lock) = (fileName, globals, Interpreter.Current.Lock);
+        Prepare?.Invoke(globals);
         var builtins = globals.Find("__builtins__");
         if (builtins.IsMissing)
         {

@@ -13,6 +13,9 @@ namespace Py2Cs.Syntax;
 public sealed record Diagnostic(
     string Code, string Type, string Message, string Path, int Line, int Column, int EndLine, int EndColumn, string LineText)
 {
+    /// <summary>Advice that is no part of CPython's message, or null.</summary>
+    public string? Hint { get; init; }
+
     public override string ToString() => $"{Path}({Line},{Column}): error {Code}: {Message}";
 }
 

@@ -210,4 +210,17 @@ public static class Errors
     public static ErrorKind RepeatedClassAttribute => new(2307, "attribute name repeated in class pattern: {0}");
     public static ErrorKind InvalidValuePattern => new(2308, "patterns may only match literals and attribute lookups");
     public static ErrorKind InvalidMappingKey => new(2309, "mapping pattern keys may only match literals and attribute lookups");
+
+    // What Python 1.5 forbids.
+    internal static ErrorKind LaterFeature => new(2401, "{0} came in Python {1}, and this is Python 1.5");
+    internal static ErrorKind ExceptWithFinally =>
+        new(2402, "a try statement has except clauses or a finally clause, not both; nest two statements");
+    internal static ErrorKind ContinueInTry => new(2403, "'continue' cannot leave the try clause of a try statement");
+    internal static ErrorKind CompoundOnOneLine => new(2404, "a compound statement cannot follow a colon or a semicolon");
+    internal static ErrorKind MisplacedClause => new(2405, "this clause cannot follow the one before it");
+    internal static ErrorKind MissingSuite => new(2406, "expected an indented block", "IndentationError");
+    internal static ErrorKind DefaultInSublist => new(2407, "only a top-level parameter can have a default");
+    internal static ErrorKind ParameterAfterStar => new(2408, "only a ** parameter can follow the * parameter");
+    internal static ErrorKind PlainIntegerTooLarge => new(2409, "integer literal too large; end it with L to make a long");
+    internal static ErrorKind ByteOutsideString => new(2410, "the byte 0x{0:x2} can stand only in a string or a comment");
 }

@@ -33,7 +33,9 @@ internal static class Diagnosis
         TokenError? tokenError)
     {
         var stop = state.FurthestToken;
-        var error = raised ?? (stop.Kind == Error ? null : FindMistake(state, start(CheckedGrammar.Value)));
+        var error = raised ?? (stop.Kind == Error ? null
+            : state.Source.Dialect == Dialect.Python15 ? Legacy.LegacyMistakes.Find(state)
+            : FindMistake(state, start(CheckedGrammar.Value)));
         if (tokenError is not null && state.FurthestToken.Kind == Error)
         {
             return tokenError.Exception;

@@ -22,6 +22,10 @@ public static class AstShapes
 
     private static AstShape Unplaced(Node node) => node switch
     {
+        Legacy.ILegacyNode legacy => legacy.Shape,
+        Parameter { Sublist: { } names } => ShapeOf(names, "Store"),
+        ExceptHandler { Target: { } target } handler =>
+            new("ExceptHandler", ("type", handler.Type), ("name", Stored(target)), ("body", handler.Body)),
         Expression expression => ShapeOf(expression, "Load"),
         Statement statement => ShapeOf(statement),
         Pattern pattern => ShapeOf(pattern),
@@ -141,6 +145,7 @@ public static class AstShapes
             ("format_spec", field.FormatSpec)),
         FormattedString text => new(text.IsTemplate ? "TemplateStr" : "JoinedStr", ("values", text.Parts)),
         SliceExpression slice => new("Slice", ("lower", slice.Lower), ("upper", slice.Upper), ("step", slice.Step)),
+        Legacy.ILegacyNode legacy => legacy.Shape,
         _ => throw Unknown(node),
     };
 

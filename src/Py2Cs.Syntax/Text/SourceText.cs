@@ -17,6 +17,8 @@ public sealed class SourceText
 
     public string Path { get; }
 
+    public Dialect Dialect { get; init; }
+
     /// <summary>The text, in which every line end is <c>\n</c>.</summary>
     public string Text { get; }
 
@@ -25,6 +27,12 @@ public sealed class SourceText
     /// <summary>Decodes a file by its byte order mark or its <c>coding</c> line, and otherwise as UTF-8.</summary>
     /// <exception cref="SyntaxErrorException">The encoding is unknown, or the bytes are not valid in it.</exception>
     public static SourceText FromBytes(string path, byte[] bytes) => new(path, SourceDecoder.Decode(path, bytes));
+
+    /// <summary>Decodes a file of some dialect. In Python 1.5 each byte is a character.</summary>
+    /// <exception cref="SyntaxErrorException">The encoding is unknown, or the bytes are not valid in it.</exception>
+    public static SourceText FromBytes(string path, byte[] bytes, Dialect dialect) => dialect == Dialect.Python15
+        ? new(path, System.Text.Encoding.Latin1.GetString(bytes)) { Dialect = dialect }
+        : FromBytes(path, bytes);
 
     /// <summary>The line that holds an offset, counted from 1.</summary>
     public int LineOf(int offset)

@@ -27,6 +27,8 @@ internal sealed class Indentation(Tokenizer tokenizer)
             tokenizer.Offset++;
         }
 
+        // Python 1.5 goes by columns alone.
+        width = tokenizer.Source.Dialect == Dialect.Python15 ? new Width(width.Columns, width.Columns) : width;
         return continuedAt == 0 ? width : new Width(continuedAt, continuedAt);
     }
 

@@ -25,6 +25,9 @@ internal enum TokenKind
     ClassKeyword, ContinueKeyword, DefKeyword, DelKeyword, ElifKeyword, ElseKeyword, ExceptKeyword, FinallyKeyword, ForKeyword,
     FromKeyword, GlobalKeyword, IfKeyword, ImportKeyword, InKeyword, IsKeyword, LambdaKeyword, NonlocalKeyword, NotKeyword,
     OrKeyword, PassKeyword, RaiseKeyword, ReturnKeyword, TryKeyword, WhileKeyword, WithKeyword, YieldKeyword,
+
+    // Python 1.5 alone has these.
+    PrintKeyword, ExecKeyword, Backquote,
 }
 
 /// <summary>A token. It is a class so that Parlot's generic parsers share their machine code between tokens and nodes.</summary>

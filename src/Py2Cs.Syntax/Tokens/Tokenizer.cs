@@ -113,6 +113,11 @@ internal sealed class Tokenizer
 
     public void ScanToken()
     {
+        if (Source.Dialect == Dialect.Python15 && Legacy.LegacyTokens.TryScan(this))
+        {
+            return;
+        }
+
         var character = Peek();
         if (char.IsAsciiDigit(character) || (character == '.' && char.IsAsciiDigit(Peek(1))))
         {

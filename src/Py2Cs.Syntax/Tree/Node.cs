@@ -25,7 +25,11 @@ public abstract record Node
 
 public sealed record ModuleNode(IReadOnlyList<Statement> Body, IReadOnlyList<Comment> Comments) : Node;
 
-public sealed record Parameter(string Name, Expression? Annotation, Expression? Default) : Node;
+public sealed record Parameter(string Name, Expression? Annotation, Expression? Default) : Node
+{
+    /// <summary>In Python 1.5, the tuple of names that a parameter with no name of its own is unpacked into.</summary>
+    internal Expression? Sublist { get; init; }
+}
 
 public sealed record Parameters(
     IReadOnlyList<Parameter> PositionalOnly,
@@ -40,7 +44,11 @@ public sealed record Keyword(string? Name, Expression Value) : Node;
 public sealed record ComprehensionClause(
     Expression Target, Expression Iterable, IReadOnlyList<Expression> Conditions, bool IsAsync) : Node;
 
-public sealed record ExceptHandler(Expression? Type, string? Name, IReadOnlyList<Statement> Body) : Node;
+public sealed record ExceptHandler(Expression? Type, string? Name, IReadOnlyList<Statement> Body) : Node
+{
+    /// <summary>In Python 1.5, what follows the comma.</summary>
+    internal Expression? Target { get; init; }
+}
 
 public sealed record ImportAlias(string Name, string? AsName) : Node;
 

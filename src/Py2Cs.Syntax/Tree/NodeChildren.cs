@@ -14,7 +14,7 @@ public static class NodeChildren
             Present([.. list.PositionalOnly, .. list.Positional, list.VarPositional, .. list.KeywordOnly, list.VarKeyword]),
         Keyword keyword => [keyword.Value],
         ComprehensionClause clause => [clause.Target, clause.Iterable, .. clause.Conditions],
-        ExceptHandler handler => Present([handler.Type, .. handler.Body]),
+        ExceptHandler handler => Present([handler.Type, handler.Target, .. handler.Body]),
         WithItem item => Present([item.Context, item.Target]),
         MatchCase arm => Present([arm.Pattern, arm.Guard, .. arm.Body]),
         TypeParameter parameter => Present([parameter.Bound, parameter.Default]),
@@ -46,6 +46,7 @@ public static class NodeChildren
         SubscriptExpression subscript => [subscript.Value, subscript.Index],
         StarredExpression starred => [starred.Value],
         SliceExpression slice => Present([slice.Lower, slice.Upper, slice.Step]),
+        Legacy.IDialectNode other => other.Parts.OfType<Node>(),
         _ => [],
     };
 
@@ -73,6 +74,7 @@ public static class NodeChildren
         AssertStatement statement => Present([statement.Test, statement.Message]),
         ImportStatement import => import.Names,
         ImportFromStatement import => import.Names,
+        Legacy.IDialectNode other => other.Parts.OfType<Node>(),
         _ => [],
     };
 

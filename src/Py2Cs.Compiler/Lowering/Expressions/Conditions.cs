@@ -93,7 +93,7 @@ internal static class Conditions
                 next = Cs.Name(name);
             }
 
-            links.Add(Operators.Compare(left, comparison.Operators[index], right));
+            links.Add(context.Module.Edition.Compare(left, comparison.Operators[index], right));
             left = next;
         }
 

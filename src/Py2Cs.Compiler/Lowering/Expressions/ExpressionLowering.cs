@@ -61,6 +61,8 @@ internal static class ExpressionLowering
         YieldExpression yield => Cs.Await(Cs.Call("Yield", yield.Value is null ? Cs.None : context.Lower(yield.Value).Syntax)),
         YieldFromExpression yield => Cs.Await(Cs.Call("YieldFrom", context.Lower(yield.Value).Syntax)),
 
+        Legacy.RuntimeCall call => call.Lower(context),
+
         // Elsewhere the construct around a star deals with it. What is left is "*args: *Ts" and "*Ts = *tuple[int]".
         StarredExpression starred => Cs.Call("Unpack", context.Lower(starred.Value).Syntax, Cs.Number(1)).Index(Cs.Number(0)),
         _ => throw new System.Diagnostics.UnreachableException(expression.GetType().Name),

@@ -104,8 +104,9 @@ internal static class ExceptLowering
         {
             var block = context.NewBlock();
             var error = Cs.Name(block.Names.Declare("error", alternative: "caught"));
-            var filter = error.Invoke("Matches", Header(block, handler));
-            LowerHandler(block, handler, error, handles: !IsKnown(block, handler.Type) || !block.IsInert(handler.Body));
+            var filter = context.Module.Edition.Matches(error, Header(block, handler));
+            var isSeen = context.Module.Edition.KeepsHandledException || !block.IsInert(handler.Body);
+            LowerHandler(block, handler, error, handles: isSeen || !IsKnown(block, handler.Type));
             return context.At(
                 handler, CatchClause(CatchDeclaration(Carrier, error.Identifier), CatchFilterClause(filter), block.ToBlock()));
         }).ToList();
@@ -126,7 +127,7 @@ internal static class ExceptLowering
     {
         var arms = attempt.Handlers.Select(handler => new Arm(
             handler,
-            handler.Type is null ? null : pending.Invoke("IsCaughtBy", context.Lower(handler.Type).Syntax),
+            handler.Type is null ? null : context.Module.Edition.IsCaughtBy(pending, context.Lower(handler.Type).Syntax),
             context.Block(block => LowerHandler(block, handler, pending, handles: false)))).ToList();
         if (arms[^1].Condition is not null)
         {
