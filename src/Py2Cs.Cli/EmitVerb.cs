@@ -4,7 +4,7 @@ using Py2Cs.Compiler;
 namespace Py2Cs.Cli;
 
 [Verb("emit", HelpText = "Print the readable C# for a file.")]
-internal sealed class EmitVerb : IVerb
+internal sealed class EmitVerb : DialectVerb
 {
     [Value(0, MetaName = "FILE", Required = true, HelpText = "The Python file.")]
     public string File { get; set; } = "";
@@ -12,7 +12,7 @@ internal sealed class EmitVerb : IVerb
     [Option("plumbing", HelpText = "Print the companion file instead.")]
     public bool Plumbing { get; set; }
 
-    public int Execute(TextWriter output, TextWriter errors) => InputFiles.Print(File, output, errors, source =>
+    protected override int Run(TextWriter output, TextWriter errors) => Print(File, output, errors, source =>
     {
         var translation = Transpiler.Translate(source, ModuleName.ForFile(File));
         return Plumbing ? translation.Companion : translation.Readable;
