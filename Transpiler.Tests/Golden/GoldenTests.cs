@@ -72,10 +72,12 @@ public class GoldenTests
         folder.Write("cases/main.py", "");
         Files.ForEach(path => File.Copy(path, folder.PathTo($"cases/{BatchName(path).Stem}.py")));
         var project = folder.PathTo("project");
+        var dialects = Files.ToDictionary(path => $"{BatchName(path).Stem}.py", GoldenCase.DialectOf);
+        var options = new ProjectOptions { DialectOf = path => dialects.GetValueOrDefault(Path.GetFileName(path)) };
         OutputFolder.Write(
             project,
             ProjectWriter.Files(
-                new ProjectSource(folder.PathTo("cases"), new ImportSources([], _ => false, () => null), project)),
+                new ProjectSource(folder.PathTo("cases"), new ImportSources([], _ => false, () => null), project, options)),
             force: false);
         Command.Build(project);
         return new AssemblyLoadContext(null).LoadFromStream(
