@@ -62,7 +62,7 @@ internal sealed class ConvertVerb : ImportingVerb
                 Output.Length == 0 ? "-o needs a folder's name" : $"can't open '{Source}': No such file or directory");
         }
 
-        if (IsLibrary && Dialect == Dialect.Python15)
+        if (IsLibrary && IsPython15)
         {
             throw new ConversionException("--library makes its API from annotations, which --python 1.5 does not have");
         }

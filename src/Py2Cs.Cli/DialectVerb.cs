@@ -6,14 +6,16 @@ namespace Py2Cs.Cli;
 /// <summary>The option of the verbs that read Python.</summary>
 internal abstract class DialectVerb : IVerb
 {
-    [Option("python", MetaValue = "3.14|1.5", HelpText = "The edition of Python that the code is written in. The default is 3.14.")]
+    [Option("python", MetaValue = "3.14|1.5", HelpText = "The Python that the code is written in. The default is 3.14.")]
     public string? Version { get; set; }
 
-    protected Dialect Dialect => Version is "1.5" or "1.5.2" ? Dialect.Python15 : Dialect.Python314;
+    protected bool IsPython15 => Version is "1.5" or "1.5.2";
+
+    protected Dialect Dialect => IsPython15 ? Dialect.Python15 : Dialect.Python314;
 
     public int Execute(TextWriter output, TextWriter errors)
     {
-        if (Version is null or "3.14" or "1.5" or "1.5.2")
+        if (IsPython15 || Version is null or "3.14")
         {
             return Run(output, errors);
         }

@@ -10,7 +10,7 @@ internal sealed class ModulesVerb : ImportingVerb
 {
     protected override int Run(TextWriter output, TextWriter errors)
     {
-        if (Dialect == Syntax.Dialect.Python15)
+        if (IsPython15)
         {
             LegacyModules.Names.Order(StringComparer.Ordinal).ToList().ForEach(name => output.WriteLine($"{name,-24}built in"));
             return ExitStatus.Success;

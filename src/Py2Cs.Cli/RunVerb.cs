@@ -30,7 +30,7 @@ internal sealed class RunVerb : ImportingVerb
 
     protected override int Run(TextWriter output, TextWriter errors)
     {
-        var compiler = new SourceCompiler(NoCache ? null : AssemblyCache.Default, Dialect);
+        var compiler = new SourceCompiler(NoCache ? null : AssemblyCache.Default) { IsPython15 = IsPython15 };
         switch (Target)
         {
             case [] or ["-c" or "-m"]:

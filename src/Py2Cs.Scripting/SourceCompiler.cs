@@ -9,9 +9,7 @@ using Py2Cs.Syntax;
 namespace Py2Cs.Scripting;
 
 /// <summary>Compiles source for a running interpreter, through the cache where there is one.</summary>
-/// <param name="cache">Where compiled modules are kept, or null.</param>
-/// <param name="dialect">The dialect of what it compiles.</param>
-internal class SourceCompiler(AssemblyCache? cache, Dialect dialect = Dialect.Python314) : ICodeCompiler
+internal class SourceCompiler(AssemblyCache? cache) : ICodeCompiler
 {
     private const string Namespace = "Py2Cs.InMemory";
     private const string Stem = "Python";
@@ -20,7 +18,15 @@ internal class SourceCompiler(AssemblyCache? cache, Dialect dialect = Dialect.Py
     private readonly CompileProgress progress = new();
     private Dictionary<Request, Built>? snippets;
 
-    public Dialect Dialect => dialect;
+    /// <summary>The dialect of what it compiles.</summary>
+    public Dialect Dialect
+    {
+        get => IsPython15 ? Dialect.Python15 : Dialect.Python314;
+        init => IsPython15 = value == Dialect.Python15;
+    }
+
+    /// <summary>The same, for a run from the cache: to name the enum is to load the parser's assembly.</summary>
+    public bool IsPython15 { get; init; }
 
     /// <summary>Compiles a module and loads it. Raises SyntaxError.</summary>
     /// <param name="fileName">Its path.</param>
@@ -30,22 +36,12 @@ internal class SourceCompiler(AssemblyCache? cache, Dialect dialect = Dialect.Py
         Load(
             cache is null
                 ? BuildModule(fileName, source, warns)
-                : cache.GetOrAdd(
-                    source, dialect == Dialect.Python15 ? "module 1.5" : ModuleMode, () => BuildModule(fileName, source, warns)));
+                : cache.GetOrAdd(source, IsPython15 ? "module 1.5" : ModuleMode, () => BuildModule(fileName, source, warns)));
 
-    public Func<ModuleScope> Compile(Value source, string fileName, string mode) => Compile(source, fileName, mode, dialect);
+    public Func<ModuleScope> Compile(Value source, string fileName, string mode) => Compile(source, fileName, mode, Dialect);
 
     public Func<ModuleScope> CompilePython15(string source, string fileName, string mode) =>
         Compile(source, fileName, mode, Dialect.Python15);
-
-    private Func<ModuleScope> Compile(Value source, string fileName, string mode, Dialect written)
-    {
-        var text = source.AsString
-            ?? Encoding.Latin1.GetString(Array.ConvertAll(Iteration.ToArray(source), unit => (byte)unit.Bits));
-        var (image, warn) = Build(fileName, new Request(text, IsBytes: source.AsString is null, mode, written));
-        warn(fileName);
-        return () => Load(image);
-    }
 
     protected static ModuleScope ScopeOf(Assembly assembly) => AssemblyImage.ScopeOf(assembly, $"{Namespace}.{Stem}Module");
 
@@ -66,9 +62,15 @@ internal class SourceCompiler(AssemblyCache? cache, Dialect dialect = Dialect.Py
             _ => SourceKind.Interactive,
         };
         var (text, written) = (request.Text, request.Dialect);
-        return request.IsModule ? SourceFile.Read(fileName, Encoding.Latin1.GetBytes(text), written, file => Translate(file, kind))
-            : request.IsBytes ? Translate(SourceText.FromBytes(fileName, Encoding.Latin1.GetBytes(text), written), kind)
-            : Translate(new(fileName, kind == SourceKind.Expression ? text.TrimStart(' ', '\t') : text) { Dialect = written }, kind);
+        if (request.IsModule)
+        {
+            return SourceFile.Read(fileName, Encoding.Latin1.GetBytes(text), written, file => Translate(file, kind));
+        }
+
+        var source = request.IsBytes
+            ? SourceText.FromBytes(fileName, Encoding.Latin1.GetBytes(text), written)
+            : new(fileName, kind == SourceKind.Expression ? text.TrimStart(' ', '\t') : text) { Dialect = written };
+        return Translate(source, kind);
     }
 
     private static Built Translate(SourceText source, SourceKind kind)
@@ -80,12 +82,21 @@ internal class SourceCompiler(AssemblyCache? cache, Dialect dialect = Dialect.Py
             path => warnings.ForEach(warning => SourceInput.Warn(warning with { Path = path })));
     }
 
+    private Func<ModuleScope> Compile(Value source, string fileName, string mode, Dialect written)
+    {
+        var text = source.AsString
+            ?? Encoding.Latin1.GetString(Array.ConvertAll(Iteration.ToArray(source), unit => (byte)unit.Bits));
+        var (image, warn) = Build(fileName, new Request(text, IsBytes: source.AsString is null, mode, written));
+        warn(fileName);
+        return () => Load(image);
+    }
+
     private AssemblyImage BuildModule(string fileName, byte[] source, bool warns)
     {
         Built built;
         using (progress.Show(fileName))
         {
-            built = Build(fileName, new Request(Encoding.Latin1.GetString(source), IsBytes: true, ModuleMode, dialect));
+            built = Build(fileName, new Request(Encoding.Latin1.GetString(source), IsBytes: true, ModuleMode, Dialect));
         }
 
         if (warns)

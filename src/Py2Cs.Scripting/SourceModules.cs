@@ -1,6 +1,5 @@
 using Py2Cs.Library;
 using Py2Cs.Runtime;
-using Py2Cs.Syntax;
 
 namespace Py2Cs.Scripting;
 
@@ -46,7 +45,7 @@ internal sealed class SourceModules(SourceCompiler compiler, StandardLibrary lib
     {
         try
         {
-            return compiler.Dialect == Dialect.Python15 ? null : library.Folder;
+            return compiler.IsPython15 ? null : library.Folder;
         }
         catch (IOException problem)
         {

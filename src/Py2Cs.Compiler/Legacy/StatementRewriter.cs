@@ -20,7 +20,8 @@ namespace Py2Cs.Compiler.Legacy;
 /// <param name="owner">The name of the innermost class, for private names.</param>
 internal sealed class StatementRewriter(ExpressionRewriter expressions, string owner)
 {
-    public static ModuleNode Rewrite(ModuleNode tree) => tree with { Body = new StatementRewriter(Plain, "").Body(tree.Body, []) };
+    public static ModuleNode Rewrite(ModuleNode tree) =>
+        tree with { Body = new StatementRewriter(Plain, "").Body(tree.Body, []) };
 
     /// <summary>The nodes of a scope, without those of the scopes inside it.</summary>
     private static IEnumerable<Node> Own(IEnumerable<Statement> body) =>
@@ -31,7 +32,8 @@ internal sealed class StatementRewriter(ExpressionRewriter expressions, string o
 
     private static bool HasOpenVariables(List<Node> nodes) =>
         nodes.Exists(node => node is ExecStatement { Globals: null } or ImportAlias { Name: "*" })
-        || (nodes.Exists(node => node is ExecStatement) && nodes.Exists(node => node is NameExpression { Name: "locals" or "vars" }));
+        || (nodes.Exists(node => node is ExecStatement)
+            && nodes.Exists(node => node is NameExpression { Name: "locals" or "vars" }));
 
     private static RuntimeCall Call(Node place, string function, params IEnumerable<Expression?> arguments) =>
         new(function, [.. arguments.OfType<Expression>()]) { Span = place.Span };
@@ -59,9 +61,11 @@ internal sealed class StatementRewriter(ExpressionRewriter expressions, string o
     {
         PrintStatement print =>
             new ExpressionStatement(Call(print, print.EndsLine ? "PrintLine" : "Print", expressions.Each(print.Values))),
-        ExecStatement exec => new ExpressionStatement(expressions.Rewrite(Call(exec, "Exec", exec.Body, exec.Globals, exec.Locals))),
+        ExecStatement exec =>
+            new ExpressionStatement(expressions.Rewrite(Call(exec, "Exec", exec.Body, exec.Globals, exec.Locals))),
         LegacyRaise raise => new RaiseStatement(
-            expressions.Rewrite(raise.Value is null ? raise.Type : Call(raise, "Carrying", raise.Type, raise.Value, raise.Traceback)),
+            expressions.Rewrite(
+                raise.Value is null ? raise.Type : Call(raise, "Carrying", raise.Type, raise.Value, raise.Traceback)),
             null),
         GlobalStatement => new PassStatement(),
         ExpressionStatement effect => new ExpressionStatement(expressions.Rewrite(effect.Value)),
@@ -78,7 +82,8 @@ internal sealed class StatementRewriter(ExpressionRewriter expressions, string o
                 : Call(loop.Iterable, "Sequence", loop.Iterable)),
             Suite(loop.Body), Suite(loop.Else), IsAsync: false),
         TryStatement attempt => new TryStatement(
-            Suite(attempt.Body), [.. attempt.Handlers.Select(Rewrite)], Suite(attempt.Else), Suite(attempt.Finally), IsStar: false),
+            Suite(attempt.Body), [.. attempt.Handlers.Select(Rewrite)], Suite(attempt.Else), Suite(attempt.Finally),
+            IsStar: false),
         FunctionDefinition function => Rewrite(function),
         ClassDefinition type => type with
         {
@@ -113,7 +118,8 @@ internal sealed class StatementRewriter(ExpressionRewriter expressions, string o
 
         prologue.AddRange(all.Where(each => each.Sublist is not null)
             .Select(each => Assign(inner.Rewrite(each.Sublist!), Name(each.Name, each))));
-        return function with { Parameters = parameters, Body = new StatementRewriter(inner, owner).Body(function.Body, prologue) };
+        var body = new StatementRewriter(inner, owner).Body(function.Body, prologue);
+        return function with { Parameters = parameters, Body = body };
     }
 
     /// <summary>Copies into the dictionary of variables what a definition or an import has bound.</summary>
@@ -122,7 +128,8 @@ internal sealed class StatementRewriter(ExpressionRewriter expressions, string o
         var end = new PassStatement { Span = statement.Span with { Start = statement.Span.End } };
         if (expressions != Plain && statement is ImportFromStatement { Names: [{ Name: "*" }] })
         {
-            return [new ExpressionStatement(Call(end, "ImportAll", Name(Variables, end), Name("<module>", end))) { Span = end.Span }];
+            var import = Call(end, "ImportAll", Name(Variables, end), Name("<module>", end));
+            return [new ExpressionStatement(import) { Span = end.Span }];
         }
 
         IEnumerable<string> names = statement switch

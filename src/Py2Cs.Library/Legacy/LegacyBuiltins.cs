@@ -75,7 +75,8 @@ internal static partial class LegacyBuiltins
             null or ClassicInstance or ClassicClass or PyModule => Variables(target),
             PyList => ListMethods.Class.Dictionary,
             PyDict => DictionaryMethods.Class.Dictionary,
-            PyFunction => Python.List("__doc__", "__name__", "func_code", "func_defaults", "func_doc", "func_globals", "func_name"),
+            PyFunction =>
+                Python.List("__doc__", "__name__", "func_code", "func_defaults", "func_doc", "func_globals", "func_name"),
             _ => Introspection.Dir(target),
         };
         var isOwn = target.Reference is null or ClassicInstance or ClassicClass or PyModule or PyFunction;

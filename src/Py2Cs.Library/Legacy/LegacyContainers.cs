@@ -5,7 +5,8 @@ internal static class LegacyContainers
 {
     public static void DefineDictionary(MemberTable table)
     {
-        var type = Wrapper(table, "UserDict", "clear get has_key items keys values", given => given.Entries().Copy(), () => new PyDict());
+        var type = Wrapper(
+            table, "UserDict", "clear get has_key items keys values", given => given.Entries().Copy(), () => new PyDict());
         type.AddMethod("update", "self, dict", (Value self, Value other) => Data(self).Invoke("update", Unwrap(other, type)));
         type.AddMethod("copy", "self", (Value self) =>
         {
@@ -20,7 +21,8 @@ internal static class LegacyContainers
         var type = Wrapper(
             table, "UserList", "append count extend index insert pop remove reverse sort",
             given => new PyList(LegacySequences.Items(given)), () => new PyList());
-        type.AddMethod("__getslice__", "self, i, j", (Value self, Value low, Value high) => Like(self, Data(self)[Range(low, high)]));
+        type.AddMethod(
+            "__getslice__", "self, i, j", (Value self, Value low, Value high) => Like(self, Data(self)[Range(low, high)]));
         type.AddMethod("__setslice__", "self, i, j, other", (Value self, Value low, Value high, Value other) =>
             Data(self).Invoke("__setitem__", Range(low, high), Items(other)));
         type.AddMethod("__delslice__", "self, i, j", (Value self, Value low, Value high) =>
@@ -42,20 +44,24 @@ internal static class LegacyContainers
     private static Value Unwrap(Value value, ClassicClass type) =>
         value.Reference is ClassicInstance instance && instance.Parent.Inherits(type) ? Data(value) : value;
 
-    private static ClassicClass Wrapper(MemberTable table, string name, string methods, Func<Value, Value> copy, Func<Value> empty)
+    private static ClassicClass Wrapper(
+        MemberTable table, string name, string methods, Func<Value, Value> copy, Func<Value> empty)
     {
         var type = ClassicClass.Of(name, name);
         type.AddMethod("__init__", "self, *args", (Value self, Value given) =>
         {
-            LegacyAttributes.Set(self, "data", given.Elements() is [{ IsNone: false } source] ? copy(Unwrap(source, type)) : empty());
+            LegacyAttributes.Set(
+                self, "data", given.Elements() is [{ IsNone: false } source] ? copy(Unwrap(source, type)) : empty());
             return Value.None;
         });
         type.AddMethod("__repr__", "self", (Value self) => Python15.Repr(Data(self)));
-        type.AddMethod("__cmp__", "self, other", (Value self, Value other) => (Value)Python15.Compare(Data(self), Unwrap(other, type)));
+        type.AddMethod(
+            "__cmp__", "self, other", (Value self, Value other) => (Value)Python15.Compare(Data(self), Unwrap(other, type)));
         foreach (var method in $"__len__ __getitem__ __setitem__ __delitem__ {methods}".Split(' '))
         {
             type.AddMethod(method, "self, *args", (Value self, Value given) =>
-                (method[0] == '_' ? Data(self).Attr(method) : LegacyAttributes.Get(Data(self), method)).Call(new Arguments(given.Elements())));
+                (method[0] == '_' ? Data(self).Attr(method) : LegacyAttributes.Get(Data(self), method))
+                    .Call(new Arguments(given.Elements())));
         }
 
         table[name] = type;

@@ -65,7 +65,9 @@ internal static partial class LegacyCopy
             : new ClassicInstance(original.Parent);
         remember(made);
         var state = copy(original.Optional("__getstate__") is { IsMissing: false } read ? read.Call() : original.Members);
-        _ = made.Optional("__setstate__") is { IsMissing: false } write ? write.Call(state) : ((Value)made.Members).Invoke("update", state);
+        _ = made.Optional("__setstate__") is { IsMissing: false } write
+            ? write.Call(state)
+            : ((Value)made.Members).Invoke("update", state);
         return made;
     }
 
@@ -73,7 +75,8 @@ internal static partial class LegacyCopy
         original.Reference is string or PyTuple or PyType or PyCode or PyRange or ClassicClass
         || original.IsNone || LegacyArithmetic.IsNumber(original)
             ? original
-            : throw Python15.Raise(Python15.Carrying(Failure, $"un(deep)copyable object of type {LegacyText.Repr(original.Type)}"));
+            : throw Python15.Raise(
+                Python15.Carrying(Failure, $"un(deep)copyable object of type {LegacyText.Repr(original.Type)}"));
 
     private static void Initialize(MemberTable table) => table["error"] = table["Error"] = Failure;
 }

@@ -117,7 +117,8 @@ internal sealed partial class LegacyFile(Value stream, string name, string mode)
     private void SetSoftSpace(Value flag) => IsMidLine = flag.IsSet();
 
     [Method("__repr__")]
-    private string Repr() => $"<{(IsClosed.IsTrue ? "closed" : "open")} file '{name}', mode '{mode}' at {LegacyText.Address(this)}>";
+    private string Repr() =>
+        $"<{(IsClosed.IsTrue ? "closed" : "open")} file '{name}', mode '{mode}' at {LegacyText.Address(this)}>";
 
     /// <summary>How long what is written may wait.</summary>
     internal enum Buffering { Blocks, UntilSeen, Lines, Nothing }

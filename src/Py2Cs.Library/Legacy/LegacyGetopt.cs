@@ -36,7 +36,8 @@ internal static partial class LegacyGetopt
 
             if (known.Contains($"{letter}:", StringComparison.Ordinal))
             {
-                return [.. found, PyTuple.Of($"-{letter}", index + 1 < cluster.Length ? cluster[(index + 1)..] : Next($"-{letter}", rest))];
+                var value = index + 1 < cluster.Length ? cluster[(index + 1)..] : Next($"-{letter}", rest);
+                return [.. found, PyTuple.Of($"-{letter}", value)];
             }
 
             found.Add(PyTuple.Of($"-{letter}", ""));

@@ -16,7 +16,9 @@ internal static partial class LegacyImports
         if (prefix.Length == 0 && LegacyModules.Names.Contains(head) && (head is "sys" or "os" or "time" or "errno"
             || Importer.Find(head, default) is not { FileName: not null, YieldsToBuiltin: false }))
         {
-            return !LegacyModules.Names.Contains(name) ? throw NotFound(name) : LegacyModules.Load(fromList.IsSet() ? name : head);
+            return !LegacyModules.Names.Contains(name)
+                ? throw NotFound(name)
+                : LegacyModules.Load(fromList.IsSet() ? name : head);
         }
 
         if (!IsFile(prefix + head))
@@ -24,7 +26,8 @@ internal static partial class LegacyImports
             throw NotFound(name);
         }
 
-        var module = LegacyModules.Later("builtins", "__import__").Call(prefix + name, Value.None, Value.None, fromList.Or(Value.None));
+        var module =
+            LegacyModules.Later("builtins", "__import__").Call(prefix + name, Value.None, Value.None, fromList.Or(Value.None));
         return module.Reference is PyModule { IsBuiltin: true } ? throw Error.Unsupported($"a module of one's own named '{head}'")
             : fromList.IsSet() ? module
             : Interpreter.Current.Modules[prefix + head];

@@ -9,7 +9,8 @@ internal static partial class LegacyModules
         ["__builtin__"] = LegacyBuiltins.Define,
         ["bisect"] = table => table.Take("bisect", "bisect insort"),
         ["cStringIO"] = LegacyFile.DefineStringIO,
-        ["cmath"] = table => table.Take("cmath", "acos acosh asin asinh atan atanh cos cosh e exp log log10 pi sin sinh sqrt tan tanh"),
+        ["cmath"] = table =>
+            table.Take("cmath", "acos acosh asin asinh atan atanh cos cosh e exp log log10 pi sin sinh sqrt tan tanh"),
         ["copy"] = LegacyCopy.Define,
         ["errno"] = table => table.TakeWhere("errno", name => name is ['E', ..] or "errorcode"),
         ["exceptions"] = LegacyBuiltins.DefineExceptions,
@@ -35,8 +36,9 @@ internal static partial class LegacyModules
     /// <summary>Well-known modules of the time that later Pythons dropped or renamed.</summary>
     private static readonly string[] Dropped =
     [
-        "anydbm", "cPickle", "cgi", "commands", "ConfigParser", "htmllib", "httplib", "md5", "mimetools", "new", "popen2", "Queue",
-        "rand", "regex", "regsub", "rexec", "rfc822", "sgmllib", "sha", "SocketServer", "strop", "thread", "Tkinter", "urlparse",
+        "anydbm", "cPickle", "cgi", "commands", "ConfigParser", "htmllib", "httplib", "md5", "mimetools", "new", "popen2",
+        "Queue", "rand", "regex", "regsub", "rexec", "rfc822", "sgmllib", "sha", "SocketServer", "strop", "thread", "Tkinter",
+        "urlparse",
     ];
 
     public static IReadOnlyCollection<string> Names => Definitions.Keys;
@@ -60,27 +62,29 @@ internal static partial class LegacyModules
         return module;
     }
 
-    /// <summary>A member of a module of Python 3.14. No file of the program hides that module, or those that it imports.</summary>
-    public static Value Later(string module, string name)
+    /// <summary>
+    /// A member of a module of Python 3.14. No file of the program hides that module, or those that it imports.
+    /// </summary>
+    public static Value Later(string module, string name) => Attributes.Get(LaterModule(module), name);
+
+    /// <summary>Adds members that have not changed since, whose names are parted by spaces.</summary>
+    public static void Take(this MemberTable table, string module, string names) =>
+        Array.ForEach(names.Split(' '), name => table[name] = Later(module, name));
+
+    private static PyModule LaterModule(string name)
     {
         var sys = Interpreter.Current.Sys.Globals;
-        var (path, loaded) = (sys["path"], default(Value));
+        var path = sys["path"];
         try
         {
             sys["path"] = new PyList();
-            loaded = Interpreter.Current.Importer.LoadBuiltin(module);
+            return Interpreter.Current.Importer.LoadBuiltin(name)!;
         }
         finally
         {
             sys["path"] = path;
         }
-
-        return Attributes.Get(loaded, name);
     }
-
-    /// <summary>Adds members that have not changed since, whose names are parted by spaces.</summary>
-    public static void Take(this MemberTable table, string module, string names) =>
-        Array.ForEach(names.Split(' '), name => table[name] = Later(module, name));
 
     private static void TakeWhere(this MemberTable table, string module, Func<string, bool> isWanted) =>
         table.Take(module, string.Join(' ', Later(module, "__dict__").Elements().Select(name => name.AsString!).Where(isWanted)));

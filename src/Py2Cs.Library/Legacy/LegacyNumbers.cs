@@ -52,7 +52,8 @@ internal static partial class LegacyNumbers
     };
 
     [Function("float")]
-    private static double ToFloat(Value value) => value.AsString is { } text ? ParseFloat(text, "float") : Conversions.ToDouble(value);
+    private static double ToFloat(Value value) =>
+        value.AsString is { } text ? ParseFloat(text, "float") : Conversions.ToDouble(value);
 
     [Function("complex")]
     private static Value ToComplex(Value real, Value imaginary = default) =>
@@ -62,7 +63,9 @@ internal static partial class LegacyNumbers
 
     [Function("chr")]
     private static string Character(Value code) =>
-        LegacyArithmetic.ToInt(code) is >= 0 and < 256 and var unit ? $"{(char)unit}" : throw Error.ValueError("chr() arg not in range(256)");
+        LegacyArithmetic.ToInt(code) is >= 0 and < 256 and var unit
+            ? $"{(char)unit}"
+            : throw Error.ValueError("chr() arg not in range(256)");
 
     [Function("hex")]
     private static Value Hexadecimal(Value number) => InRadix(number, "__hex__", 16);
@@ -77,7 +80,8 @@ internal static partial class LegacyNumbers
     private static Value Power(Value number, Value exponent, Value modulus = default) =>
         modulus.IsMissingOrNone ? Python15.Power(number, exponent)
         : number.Reference is ClassicInstance ? LegacyAttributes.Get(number, "__pow__").Call(exponent, modulus)
-        : number.IsFloat || exponent.IsFloat || modulus.IsFloat || exponent < 0 ? Python15.Modulo(Power(number, exponent), modulus)
+        : number.IsFloat || exponent.IsFloat || modulus.IsFloat || exponent < 0
+            ? Python15.Modulo(Power(number, exponent), modulus)
         : LegacyArithmetic.Fit(
             LegacyModules.Later("builtins", "pow").Call(number.Unboxed, exponent.Unboxed, modulus.Unboxed),
             LongType.Holds(number) || LongType.Holds(exponent) || LongType.Holds(modulus), "pow()");

@@ -9,8 +9,8 @@ internal static class LegacyOs
         AddCalls(
             table,
             name => Interpreter.Current.Importer.LoadBuiltin("os")!.Globals.Find(name),
-            "_exit access chdir chmod getcwd getgid getpid getppid getuid link listdir lstat makedirs mkdir putenv readlink remove "
-            + "removedirs rename renames rmdir stat strerror symlink times umask uname unlink utime");
+            "_exit access chdir chmod getcwd getgid getpid getppid getuid link listdir lstat makedirs mkdir putenv readlink "
+            + "remove removedirs rename renames rmdir stat strerror symlink times umask uname unlink utime");
         table.Refuse("starting processes", "execl execv execve execvp fork popen system wait waitpid");
         table.Refuse("file descriptors in Python 1.5", "close dup dup2 fdopen fstat lseek open pipe read write");
         table["altsep"] = Value.None;

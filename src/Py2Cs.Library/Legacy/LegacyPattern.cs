@@ -51,7 +51,8 @@ internal sealed partial class LegacyPattern(Value inner, string source, int flag
 
     private static int Limit(int most) => most > 0 ? most : int.MaxValue;
 
-    private IEnumerable<(Value Match, int Start, int End)> Matches(string text) => LazyIterator.Over(inner.Invoke("finditer", text))
+    private IEnumerable<(Value Match, int Start, int End)> Matches(string text) =>
+        LazyIterator.Over(inner.Invoke("finditer", text))
         .Select(match => (match, (int)match.Invoke("start").Bits, (int)match.Invoke("end").Bits));
 
     [Method("__getattr__")]

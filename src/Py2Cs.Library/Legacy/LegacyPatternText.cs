@@ -27,7 +27,8 @@ internal static partial class LegacyPatternText
 
     /// <summary>An unknown escape keeps its backslash.</summary>
     public static string Template(string template) => TemplateEscape().Replace(
-        template, escape => char.IsAsciiLetter(escape.Value[1]) && !"abfgnrtv".Contains(escape.Value[1]) ? $@"\{escape}" : $"{escape}");
+        template, escape =>
+            char.IsAsciiLetter(escape.Value[1]) && !"abfgnrtv".Contains(escape.Value[1]) ? $@"\{escape}" : $"{escape}");
 
     private static string Member(Match part) => part.Value is ['\\', var letter] ? Escape(letter, "bdDsSwWafnrtvx") : $@"\{part}";
 

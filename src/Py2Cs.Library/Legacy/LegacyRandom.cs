@@ -1,6 +1,8 @@
 namespace Py2Cs.Library;
 
-/// <summary>The <c>whrandom</c> of Python 1.5, and the part of <c>random</c> that it serves: Wichmann and Hill's AS 183.</summary>
+/// <summary>
+/// The <c>whrandom</c> of Python 1.5, and the part of <c>random</c> that it serves: Wichmann and Hill's AS 183.
+/// </summary>
 [BuiltinMembers]
 internal static partial class LegacyRandom
 {

@@ -23,7 +23,8 @@ internal static partial class LegacyRe
 
         var source = Conversions.ToText(pattern, "a pattern");
         var later = Flags.Sum(flag => (flags & flag.Then) == 0 ? 0 : flag.Now) | AsciiOnly;
-        return new(LegacyModules.Later("re", "compile").Call((Value)LegacyPatternText.Pattern(source), (Value)later), source, flags);
+        return new(
+            LegacyModules.Later("re", "compile").Call((Value)LegacyPatternText.Pattern(source), (Value)later), source, flags);
     }
 
     [Function("match", "pattern, string, flags")]

@@ -28,7 +28,8 @@ internal static partial class LegacySequences
         LegacyArithmetic.ToInt(step.Or(1)) is not 0 and var stride ? stride : throw Error.ValueError("zero step for range()"));
 
     [Function("range")]
-    private static PyList Range(Value first, Value second = default, Value step = default) => ToList(LazyRange(first, second, step));
+    private static PyList Range(Value first, Value second = default, Value step = default) =>
+        ToList(LazyRange(first, second, step));
 
     /// <summary>The shorter sequences are padded with None.</summary>
     [Function("map")]
@@ -58,7 +59,8 @@ internal static partial class LegacySequences
     [Function("filter")]
     private static Value Filter(Value function, Value sequence)
     {
-        var kept = LazyIterator.Over(Python15.Sequence(sequence)).Where(item => (function.IsNone ? item : function.Call(item)).IsTrue);
+        var kept =
+            LazyIterator.Over(Python15.Sequence(sequence)).Where(item => (function.IsNone ? item : function.Call(item)).IsTrue);
         return sequence.Reference switch
         {
             string => string.Concat(kept.Select(item => item.AsString)),

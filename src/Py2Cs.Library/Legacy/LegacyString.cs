@@ -51,7 +51,8 @@ internal static partial class LegacyString
     [Function("join", "words, sep")]
     [Function("joinfields", "words, sep")]
     private static string Join(Value words, string separator = " ") => string.Join(separator, Array.ConvertAll(
-        LegacySequences.Items(words), word => word.AsString ?? throw Error.TypeError("first argument must be sequence of strings")));
+        LegacySequences.Items(words), word =>
+            word.AsString ?? throw Error.TypeError("first argument must be sequence of strings")));
 
     [Function("replace")]
     private static Value Replace(string text, string old, string replacement, long most = 0) => old.Length == 0
@@ -64,7 +65,8 @@ internal static partial class LegacyString
         : text;
 
     [Function("zfill")]
-    private static Value ZeroFill(Value value, long width) => ((Value)(value.AsString ?? LegacyText.Repr(value))).Invoke("zfill", width);
+    private static Value ZeroFill(Value value, long width) =>
+        ((Value)(value.AsString ?? LegacyText.Repr(value))).Invoke("zfill", width);
 
     [Function("atoi")]
     private static Value ToInt(string text, int radix = 10) => LegacyNumbers.Parse(text, radix, isLong: false, "atoi");
@@ -78,7 +80,8 @@ internal static partial class LegacyString
     [Function("maketrans")]
     private static string MakeTable(string from, string to) => from.Length != to.Length
         ? throw Error.ValueError("maketrans arguments must have same length")
-        : string.Concat(Enumerable.Range(0, 256).Select(code => from.LastIndexOf((char)code) is >= 0 and var at ? to[at] : (char)code));
+        : string.Concat(
+            Enumerable.Range(0, 256).Select(code => from.LastIndexOf((char)code) is >= 0 and var at ? to[at] : (char)code));
 
     [Function("translate")]
     private static string Translate(string text, string table, string deleted = "") => table.Length != 256

@@ -8,7 +8,8 @@ internal static partial class LegacySys
     private static PyTuple Details() => LegacyExceptions.Details();
 
     [Function("__getattr__")]
-    private static Value Computed(string name) => Array.IndexOf(["exc_type", "exc_value", "exc_traceback"], name) is >= 0 and var index
+    private static Value Computed(string name) =>
+        Array.IndexOf(["exc_type", "exc_value", "exc_traceback"], name) is >= 0 and var index
         ? Details().Items[index]
         : throw Error.AttributeError(name, default, name);
 
@@ -23,7 +24,8 @@ internal static partial class LegacySys
         table["argv"] = ByteStrings.FromSystem(LegacyModules.Later("sys", "argv"));
         table["platform"] = OperatingSystem.IsLinux() ? "linux2" : LegacyModules.Later("sys", "platform");
         (table["version"], table["hexversion"], table["maxint"]) = ("1.5.2 (Py2Cs)", 0x010502F0, long.MaxValue);
-        table["builtin_module_names"] = PyTuple.Of([.. LegacyModules.Names.Order(StringComparer.Ordinal).Select(name => (Value)name)]);
+        table["builtin_module_names"] =
+            PyTuple.Of([.. LegacyModules.Names.Order(StringComparer.Ordinal).Select(name => (Value)name)]);
         foreach (var name in (ReadOnlySpan<string>)["stdin", "stdout", "stderr"])
         {
             table[name] = table[$"__{name}__"] = LegacyFile.Standard(name);

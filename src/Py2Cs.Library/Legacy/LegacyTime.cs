@@ -5,13 +5,16 @@ namespace Py2Cs.Library;
 internal static partial class LegacyTime
 {
     [Function("gmtime")]
-    private static Value Universal(double seconds) => ByteStrings.FromSystem(LegacyModules.Later("time", "gmtime").Call((Value)seconds));
+    private static Value Universal(double seconds) =>
+        ByteStrings.FromSystem(LegacyModules.Later("time", "gmtime").Call((Value)seconds));
 
     [Function("localtime")]
-    private static Value Local(double seconds) => ByteStrings.FromSystem(LegacyModules.Later("time", "localtime").Call((Value)seconds));
+    private static Value Local(double seconds) =>
+        ByteStrings.FromSystem(LegacyModules.Later("time", "localtime").Call((Value)seconds));
 
     [Function("strptime")]
-    private static Value Parse(ReadOnlySpan<Value> given) => ByteStrings.FromSystem(LegacyModules.Later("time", "strptime").Call(given));
+    private static Value Parse(ReadOnlySpan<Value> given) =>
+        ByteStrings.FromSystem(LegacyModules.Later("time", "strptime").Call(given));
 
     [Function("mktime")]
     private static Value Seconds(Value time) => LegacyModules.Later("time", "mktime").Call(WithCentury(time));
@@ -20,7 +23,8 @@ internal static partial class LegacyTime
     private static Value Describe(Value time) => LegacyModules.Later("time", "asctime").Call(WithCentury(time));
 
     [Function("strftime")]
-    private static Value Format(Value format, Value time) => LegacyModules.Later("time", "strftime").Call(format, WithCentury(time));
+    private static Value Format(Value format, Value time) =>
+        LegacyModules.Later("time", "strftime").Call(format, WithCentury(time));
 
     /// <summary>A year of two digits is between 1969 and 2068.</summary>
     private static PyTuple WithCentury(Value time)

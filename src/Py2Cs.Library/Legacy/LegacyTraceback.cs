@@ -25,8 +25,11 @@ internal static partial class LegacyTraceback
         .ToPyList();
 
     [Function("format_exception_only", "etype, value")]
-    private static PyList FormatSummary(Value type, Value value) =>
-        new([$"{(type.Reference as ClassicClass)?.Name ?? LegacyText.Str(type)}{(value.IsNone ? "" : ": " + LegacyText.Str(value))}\n"]);
+    private static PyList FormatSummary(Value type, Value value)
+    {
+        var name = (type.Reference as ClassicClass)?.Name ?? LegacyText.Str(type);
+        return new([value.IsNone ? $"{name}\n" : $"{name}: {LegacyText.Str(value)}\n"]);
+    }
 
     [Function("format_exception", "etype, value, tb, limit")]
     private static PyList Format(Value type, Value value, PyTraceback? traceback, Value limit = default)

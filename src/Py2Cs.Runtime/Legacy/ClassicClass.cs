@@ -86,7 +86,9 @@ internal sealed partial class ClassicClass : PyObject
         var instance = new ClassicInstance(this);
         if (Bind("__init__", instance) is { IsMissing: false } init)
         {
-            return init.Call(arguments).IsNone ? Finalizers.Watch(instance) : throw Error.TypeError("__init__() should return None");
+            return init.Call(arguments).IsNone
+                ? Finalizers.Watch(instance)
+                : throw Error.TypeError("__init__() should return None");
         }
 
         return arguments.IsEmpty ? Finalizers.Watch(instance) : throw Error.TypeError("this constructor takes no arguments");
@@ -115,9 +117,10 @@ internal sealed partial class ClassicClass : PyObject
                 break;
             case "__bases__":
                 var given = value.Reference as PyTuple ?? throw Error.TypeError("__bases__ must be a tuple object");
-                bases = Array.ConvertAll(given.Items, parent => RequireBase(parent) is var checkedBase && checkedBase.Inherits(this)
+                var parents = Array.ConvertAll(given.Items, RequireBase);
+                bases = Array.Exists(parents, parent => parent.Inherits(this))
                     ? throw Error.TypeError("a __bases__ item causes an inheritance cycle")
-                    : checkedBase);
+                    : parents;
                 break;
             default:
                 Members[name] = value;

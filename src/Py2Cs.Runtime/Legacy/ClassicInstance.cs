@@ -40,7 +40,9 @@ internal sealed partial class ClassicInstance(ClassicClass parent)
 
     /// <summary>Calls a conversion such as <c>__int__</c>, and checks what it gives.</summary>
     public Value Convert(string name, Func<Value, bool> isValid) =>
-        Required(name).Call() is var result && isValid(result) ? result : throw Error.TypeError($"{name}() returned the wrong type");
+        Required(name).Call() is var result && isValid(result)
+            ? result
+            : throw Error.TypeError($"{name}() returned the wrong type");
 
     [Method("__getattribute__")]
     private Value Required(string name) => LegacyAttributes.Get(this, name);
@@ -89,7 +91,8 @@ internal sealed partial class ClassicInstance(ClassicClass parent)
         : throw Error.TypeError("unhashable instance");
 
     [Comparisons]
-    private Value Compare(Value other, CompareOperation operation) => Comparisons.Holds(LegacyOrder.Compare(this, other), operation);
+    private Value Compare(Value other, CompareOperation operation) =>
+        Comparisons.Holds(LegacyOrder.Compare(this, other), operation);
 
     [Method("__bool__")]
     private bool IsNonzero()

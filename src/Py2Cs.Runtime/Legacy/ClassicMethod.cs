@@ -21,11 +21,13 @@ internal sealed partial class ClassicMethod(PyFunction function, Value self, Cla
 
     [Method("__call__")]
     public override Value Call(Arguments arguments) => !self.IsNone ? arguments.CallWithFirst(function, self)
-        : arguments.Positional is [{ Reference: ClassicInstance first }, ..] && first.Parent.Inherits(owner) ? function.Call(arguments)
+        : arguments.Positional is [{ Reference: ClassicInstance first }, ..] && first.Parent.Inherits(owner)
+            ? function.Call(arguments)
         : throw Error.TypeError("unbound method must be called with class instance 1st argument");
 
     [Method("__eq__")]
-    private bool Equal(Value other) => other.Reference is ClassicMethod method && method.Function == function && method.Self.Is(self);
+    private bool Equal(Value other) =>
+        other.Reference is ClassicMethod method && method.Function == function && method.Self.Is(self);
 
     [Method("__hash__")]
     private long Hash() => Hashing.Hash(function);

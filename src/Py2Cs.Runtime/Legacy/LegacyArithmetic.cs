@@ -74,7 +74,9 @@ internal static class LegacyArithmetic
     /// <param name="stem">The operator's name, such as "add".</param>
     /// <param name="plain">Applies the operator, where <c>__coerce__</c> has turned an instance into something else.</param>
     public static Value ByMethod(Value a, Value b, string stem, Func<Value, Value, Value> plain) =>
-        Ask(a, b, $"__{stem}__", plain) is { IsMissing: false } result ? result : Ask(b, a, $"__r{stem}__", (x, y) => plain(y, x));
+        Ask(a, b, $"__{stem}__", plain) is { IsMissing: false } result
+            ? result
+            : Ask(b, a, $"__r{stem}__", (x, y) => plain(y, x));
 
     /// <summary>An instance and another operand after its <c>__coerce__</c>, or null where that declines.</summary>
     public static (Value Self, Value Other)? Coerce(ClassicInstance self, Value other) =>

@@ -1,6 +1,8 @@
 namespace Py2Cs.Runtime;
 
-/// <summary>The attributes that values have in Python 1.5. The built-in types are shared, so the differences are kept here.</summary>
+/// <summary>
+/// The attributes that values have in Python 1.5. The built-in types are shared, so the differences are kept here.
+/// </summary>
 internal static class LegacyAttributes
 {
     public static Value Get(Value target, string name) =>
@@ -16,7 +18,8 @@ internal static class LegacyAttributes
     public static Value FindQuietly(Value target, string name) => Find(target, name, ExceptionTypes.Exception);
 
     public static void Set(Value target, string name, Value value) =>
-        Attributes.Set(target, target.Reference is PyFunction ? OfFunction(name) ?? throw ReadOnly() : name, value);
+        Attributes.Set(
+            target, target.Reference is PyFunction ? OfFunction(name) ?? throw Error.AttributeError(name) : name, value);
 
     /// <summary>A method of lists or of dictionaries, which takes its receiver first; else null.</summary>
     public static PyObject? MethodOf(PyType type, string name) =>
@@ -32,8 +35,6 @@ internal static class LegacyAttributes
         PyMethod or BuiltinFunction => ListMethods.Class.Dictionary["sort"].Type,
         _ => value.Type,
     };
-
-    private static PythonException ReadOnly() => Error.TypeError("a function's attributes cannot be added to");
 
     private static Value Find(Value target, string name, PyType absence)
     {

@@ -2,7 +2,7 @@ namespace Py2Cs.Runtime;
 
 /// <summary>
 /// An exception of Python 1.5 is a string or a classic class, and a value. The pair travels in a <see cref="PyException"/> of
-/// the nearest built-in type, so the runtime knows an IndexError; and one that the runtime raises gets its pair when it is caught.
+/// the nearest built-in type, so the runtime knows an IndexError. One that the runtime raises gets its pair when caught.
 /// </summary>
 internal static class LegacyExceptions
 {
@@ -19,7 +19,8 @@ internal static class LegacyExceptions
         (type, value) = type.Reference switch
         {
             string => (type, value),
-            ClassicClass kind when value.Reference is ClassicInstance given && given.Parent.Inherits(kind) => (given.Parent, value),
+            ClassicClass kind when value.Reference is ClassicInstance given && given.Parent.Inherits(kind) =>
+                (given.Parent, value),
             ClassicClass kind =>
                 (type, kind.Call(new Arguments(value.IsNone ? [] : (value.Reference as PyTuple)?.Items ?? [value]))),
             ClassicInstance given when value.IsNone => ((Value)given.Parent, type),
@@ -42,7 +43,9 @@ internal static class LegacyExceptions
         return carrier;
     }
 
-    /// <summary>Makes an error of the system an OSError, where it would be an IOError. Always false, for use as a filter.</summary>
+    /// <summary>
+    /// Makes an error of the system an OSError, where it would be an IOError. Always false, for use as a filter.
+    /// </summary>
     public static bool BlameSystem(PythonException error)
     {
         if (error.Is(ExceptionTypes.OSError) && error.Instance[TypeField].IsMissing)

@@ -75,7 +75,9 @@ internal static class LegacyFrames
     private static FrameState? Find(PyFrame frame) => LegacyState.Current.Frames.TryGetValue(frame, out var state) ? state : null;
 }
 
-/// <summary>The variables of a function that <c>exec</c> can add to. A name that is absent is looked for in the globals.</summary>
+/// <summary>
+/// The variables of a function that <c>exec</c> can add to. A name that is absent is looked for in the globals.
+/// </summary>
 [BuiltinType("variables", TypeFlags.Final)]
 internal sealed partial class OpenVariables(Namespace names) : PyObject(Class)
 {

@@ -2,7 +2,9 @@ using System.Text.RegularExpressions;
 
 namespace Py2Cs.Runtime;
 
-/// <summary>The words of Python 1.5 for the errors that programs most often catch and print. The rest keep those of 3.14.</summary>
+/// <summary>
+/// The words of Python 1.5 for the errors that programs most often catch and print. The rest keep those of 3.14.
+/// </summary>
 internal static class LegacyMessages
 {
     private static readonly (string Pattern, string Replacement)[] Rewordings =

@@ -77,7 +77,8 @@ internal static class LegacyOrder
             ? order
             : Compare(Representation.Identity(a), Representation.Identity(b));
 
-        static string Rank(Value value) => LegacyArithmetic.IsNumber(value) ? "" : LegacyText.NameOf(LegacyAttributes.TypeOf(value));
+        static string Rank(Value value) =>
+            LegacyArithmetic.IsNumber(value) ? "" : LegacyText.NameOf(LegacyAttributes.TypeOf(value));
     }
 
     private static PyList Entries(PyDict dictionary)

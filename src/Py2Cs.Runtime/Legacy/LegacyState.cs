@@ -30,7 +30,9 @@ internal sealed class LegacyState
 
     public PyModule Sys => field ??= Load("sys");
 
-    /// <summary>A class of instances that have a <c>__del__</c>. Only a class that a program could have made is finalized.</summary>
+    /// <summary>
+    /// A class of instances that have a <c>__del__</c>. Only a class that a program could have made is finalized.
+    /// </summary>
     public PyType FinalizedInstance => field ??= ClassicInstance.WithFinalizer();
 
     public static void RemoveLaterGlobals(PyDict globals) => Array.ForEach(LaterGlobals, name => globals.Remove(name));

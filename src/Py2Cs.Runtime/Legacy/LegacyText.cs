@@ -19,7 +19,8 @@ internal static class LegacyText
         {
             string text => Quote(text),
             BoolTag => value.Bits == 0 ? "0" : "1",
-            FloatTag => Digits(value.Double) is var digits && digits.TrimStart('-').All(char.IsAsciiDigit) ? digits + ".0" : digits,
+            FloatTag =>
+                Digits(value.Double) is var digits && digits.TrimStart('-').All(char.IsAsciiDigit) ? digits + ".0" : digits,
             PyComplex { Real: 0 } number => $"{Digits(number.Imaginary)}j",
             PyComplex number => $"({Digits(number.Real)}{(number.Imaginary < 0 ? "" : "+")}{Digits(number.Imaginary)}j)",
             PyTuple { Items: [var only] } => $"({Repr(only)},)",

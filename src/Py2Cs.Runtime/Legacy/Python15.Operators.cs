@@ -49,7 +49,8 @@ public abstract partial class Python15
     public static new Value Repr(Value value) => LegacyText.Repr(value);
 
     /// <summary><c>cmp()</c>.</summary>
-    public static int Compare(Value a, Value b) => a.HoldsInt && b.HoldsInt ? a.Bits.CompareTo(b.Bits) : LegacyOrder.Compare(a, b);
+    public static int Compare(Value a, Value b) =>
+        a.HoldsInt && b.HoldsInt ? a.Bits.CompareTo(b.Bits) : LegacyOrder.Compare(a, b);
 
     public static bool IsIn(Value item, Value sequence) => sequence.Reference switch
     {

@@ -14,7 +14,8 @@ public abstract partial class Python15
 
         public Value Get(Value target) => target.Reference switch
         {
-            ClassicInstance instance when !isSpecial && instance.Members.Find(name, hash, ref hint) is { IsMissing: false } own => own,
+            ClassicInstance instance when !isSpecial && instance.Members.Find(name, hash, ref hint) is { IsMissing: false } own =>
+                own,
             PyModule => shared.Get(target),
             _ => LegacyAttributes.Get(target, name),
         };

@@ -45,7 +45,8 @@ internal sealed class StandardExceptions
         Fill(instance, type.Name switch
         {
             "NameError" or "AttributeError" when !raised["name"].IsMissingOrNone => PyTuple.Of(raised["name"]),
-            "IOError" or "OSError" when !raised["filename"].IsMissingOrNone => PyTuple.Of([.. raised.Args.Items, raised["filename"]]),
+            "IOError" or "OSError" when !raised["filename"].IsMissingOrNone =>
+                PyTuple.Of([.. raised.Args.Items, raised["filename"]]),
             "SyntaxError" when raised.Args.Items is [var message, { Reference: PyTuple { Items.Length: > 4 } place }] =>
                 PyTuple.Of(message, PyTuple.Of(place.Items[..4])),
             not ("KeyError" or "AssertionError" or "SystemExit") when raised.Args.Items is [{ Reference: string message }] =>
@@ -131,7 +132,8 @@ internal sealed class StandardExceptions
         }
 
         var arguments = Get(self, "args");
-        return Is(self, "SyntaxError") && LegacyAttributes.Find(self, "msg") is { IsMissing: false } message ? LegacyText.Str(message)
+        return Is(self, "SyntaxError") && LegacyAttributes.Find(self, "msg") is { IsMissing: false } message
+            ? LegacyText.Str(message)
             : !arguments.IsTrue ? ""
             : LegacyText.Str(Subscripts.Length(arguments) == 1 ? arguments[0] : arguments);
     }

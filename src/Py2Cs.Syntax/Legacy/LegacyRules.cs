@@ -6,7 +6,9 @@ using static Py2Cs.Syntax.Tokens.TokenKind;
 
 namespace Py2Cs.Syntax.Legacy;
 
-/// <summary>The rules that Python 1.5 adds or replaces. What it lacks still parses, for <see cref="LaterSyntax"/> to name.</summary>
+/// <summary>
+/// The rules that Python 1.5 adds or replaces. What it lacks still parses, for <see cref="LaterSyntax"/> to name.
+/// </summary>
 internal static class LegacyRules
 {
     private static readonly Lazy<PythonGrammar> Amended = new(() =>
@@ -22,9 +24,11 @@ internal static class LegacyRules
 
     private static void AmendAtoms(PythonGrammar grammar)
     {
-        var number = Take(Number).Build(Expression? (token, state, _) => LegacyLiterals.Number(state.Source, token).At(token.Span));
+        var number =
+            Take(Number).Build(Expression? (token, state, _) => LegacyLiterals.Number(state.Source, token).At(token.Span));
         var strings = OneOrMany(Take(PlainString)).Build(Expression? (tokens, state, start) =>
-            new Constant(string.Concat(tokens.Select(token => LegacyLiterals.Text(state.Source, token)))).At(state.SpanFrom(start)));
+            new Constant(string.Concat(tokens.Select(token => LegacyLiterals.Text(state.Source, token))))
+                .At(state.SpanFrom(start)));
 
         // backquotes: '`' expression (',' expression)* '`'
         var backquotes = Between(Take(Backquote), grammar.Expression.CommaSeparated(), Take(Backquote))

@@ -1,0 +1,3 @@
+import units
+
+def describe(): return "in " + units.NAME
