@@ -32,7 +32,8 @@ internal sealed record GoldenCase(string Name)
         Py2Cs.Compiler.Transpiler.Translate(SourceText.FromBytes(path, File.ReadAllBytes(path), DialectOf(path)), name);
 
     /// <summary>The dialect that the nearest <c>.python-version</c> above a file names.</summary>
-    public static Dialect DialectOf(string path) => Path.GetDirectoryName(path) is not { } folder || path == Root ? Dialect.Python314
+    public static Dialect DialectOf(string path) =>
+        Path.GetDirectoryName(path) is not { } folder || path == Root ? Dialect.Python314
         : Path.Combine(folder, ".python-version") is var marker && !File.Exists(marker) ? DialectOf(folder)
         : File.ReadAllText(marker).Trim() == "1.5" ? Dialect.Python15
         : Dialect.Python314;
