@@ -104,6 +104,23 @@ public sealed class RunningTests : IDisposable
     }
 
     [Fact]
+    public void An_engine_can_run_Python_1_5()
+    {
+        var output = new StringWriter();
+        using var old = new PythonEngine(new() { Version = PythonVersion.Python15, Output = output });
+        old.SetGlobal("basket", new Basket());
+        old.AddModule("halves", "def half(n): return n / 2");
+        old.Execute("import halves, string\nfor item in basket.Items: print string.upper(item), `10L`, 'é', basket.Stock.ContainsKey(item)");
+        Assert.Equal("TEA 10L é 1\n", output.ToString().ReplaceLineEndings("\n"));
+        Assert.Equal((3, true, 5), old.Evaluate<(int, bool, int)>("halves.half(7), 1 <> 2, 5L"));
+        Assert.Equal("KeyError: a", Assert.Throws<PythonException>(() => old.Execute("raise KeyError, 'a'")).Message);
+        Assert.Equal("PermissionError", Assert.Throws<PythonException>(() => old.Execute("open('anything')")).PythonType);
+        Assert.Throws<OperationCanceledException>(
+            () => old.Execute("while 1:\n  try:\n    while 1: pass\n  except: pass", new CancellationTokenSource(50).Token));
+        Assert.Throws<ArgumentException>(() => old.Execute(PythonScript.Compile("1")));
+    }
+
+    [Fact]
     public void A_disposed_engine_has_run_its_exit_handlers_and_refuses_more()
     {
         var log = new List<string>();

@@ -77,7 +77,7 @@ internal sealed class GoldenVerb : ImportingVerb
         return [.. others, .. repeatable];
     }
 
-    public override int Execute(TextWriter output, TextWriter errors)
+    protected override int Run(TextWriter output, TextWriter errors)
     {
         if (Mistake is { } mistake)
         {
@@ -87,7 +87,7 @@ internal sealed class GoldenVerb : ImportingVerb
 
         try
         {
-            return Review(new GoldenFolder(Folder, [.. Filters]), output, errors);
+            return Review(new GoldenFolder(Folder, Dialect, [.. Filters]), output, errors);
         }
         catch (OperationCanceledException)
         {

@@ -11,6 +11,7 @@ internal static class Help
           py2cs run script.py first second    Run a script with arguments
           py2cs run -c "print(2 ** 100)"      Run a line of code
           py2cs run --path lib -m app.main    Run a module, also looking in lib
+          py2cs run --python 1.5 old.py       Run a script written for Python 1.5.2
           py2cs repl                          Type Python, and see its values and its C#
           py2cs emit script.py                Print the C# for a script
           py2cs convert app -o AppProject     Write a C# project; then: dotnet run --project AppProject

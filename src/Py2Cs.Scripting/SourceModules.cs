@@ -40,11 +40,12 @@ internal sealed class SourceModules(SourceCompiler compiler, StandardLibrary lib
             : null;
     }
 
+    /// <summary>Python 1.5 borrows nothing, since the library is written in a later dialect.</summary>
     private string? LibraryFolder(string name)
     {
         try
         {
-            return library.Folder;
+            return compiler.IsPython15 ? null : library.Folder;
         }
         catch (IOException problem)
         {

@@ -6,7 +6,8 @@ namespace Py2Cs.Cli.Golden;
 /// <summary>A Python program whose output and C# are kept beside it. The command and our own tests share this.</summary>
 /// <param name="Name">The script's path from the golden folder, with forward slashes and no extension.</param>
 /// <param name="Files">The full path of the script, and for a <c>main.py</c> those of its folder's modules.</param>
-internal sealed record GoldenCase(string Name, IReadOnlyList<string> Files)
+/// <param name="Dialect">The Python that it is written in.</param>
+internal sealed record GoldenCase(string Name, IReadOnlyList<string> Files, Dialect Dialect = Dialect.Python314)
 {
     public string Script => Files[0];
 
@@ -15,5 +16,5 @@ internal sealed record GoldenCase(string Name, IReadOnlyList<string> Files)
     /// <summary>Translates one of the case's files. Its snapshot is of the C# under the default name.</summary>
     /// <exception cref="SyntaxErrorException">The file is not valid Python.</exception>
     public Translation Translate(string file, ModuleName? name = null) =>
-        Transpiler.Translate(SourceText.FromBytes(file, File.ReadAllBytes(file)), name ?? ModuleName.ForFile(file));
+        SourceFile.Read(file, File.ReadAllBytes(file), Dialect, source => Transpiler.Translate(source, name ?? ModuleName.ForFile(file)));
 }

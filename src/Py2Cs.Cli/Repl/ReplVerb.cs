@@ -8,9 +8,9 @@ namespace Py2Cs.Cli;
 [Verb("repl", HelpText = "Type Python and see its values. :csharp shows the C# of the last input.")]
 internal sealed class ReplVerb : ImportingVerb
 {
-    public override int Execute(TextWriter output, TextWriter errors)
+    protected override int Run(TextWriter output, TextWriter errors)
     {
-        var compiler = new SourceCompiler(AssemblyCache.Default);
+        var compiler = new SourceCompiler(AssemblyCache.Default) { Dialect = Dialect };
         var host = ProcessHost.Create(new SourceModules(compiler, new StandardLibrary(Library))) with
         {
             SearchPath = ["", .. SearchPath],
@@ -19,8 +19,8 @@ internal sealed class ReplVerb : ImportingVerb
             IsUnbuffered = true,
             IsSupervised = true,
         };
-        var isTerminal = !Console.IsInputRedirected && !Console.IsOutputRedirected;
-        return MainProgram.Run(
-            host, main => new ReplSession(main, compiler, isTerminal ? new TerminalInput().Read : PipedInput.Read).Run());
+        var (ends, isTerminal) = (new Completeness(Dialect), !Console.IsInputRedirected && !Console.IsOutputRedirected);
+        Func<string?> read = isTerminal ? new TerminalInput(ends).Read : () => PipedInput.Read(ends);
+        return MainProgram.Run(host, main => new ReplSession(main, compiler, read).Run());
     }
 }

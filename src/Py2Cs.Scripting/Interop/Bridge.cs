@@ -14,6 +14,9 @@ internal sealed class Bridge
 
     public Gate Gate { get; } = new(Interpreter.Current);
 
+    /// <summary>False for Python 1.5, where 1 and 0 stand for them.</summary>
+    public bool HasBools { get; set; } = true;
+
     public HostClasses Classes => field ??= new(this);
 
     public HostExceptions Exceptions => field ??= new(this);
@@ -31,7 +34,7 @@ internal sealed class Bridge
         typeof(T) == typeof(int) ? Unsafe.As<T, int>(ref data)
         : typeof(T) == typeof(long) ? Unsafe.As<T, long>(ref data)
         : typeof(T) == typeof(double) ? (Value)Unsafe.As<T, double>(ref data)
-        : typeof(T) == typeof(bool) ? Unsafe.As<T, bool>(ref data)
+        : typeof(T) == typeof(bool) && HasBools ? Unsafe.As<T, bool>(ref data)
         : ToPython((object?)data);
 
     /// <summary>Converts a result for the host, which is thrown a .NET exception if it does not fit.</summary>

@@ -24,6 +24,11 @@ internal readonly struct HostValues(Bridge bridge, bool isTrial = false)
                 : Converted.Mismatch(value, type);
         }
 
+        if (plain == typeof(bool) && !bridge.HasBools && value is { IsSmallInt: true, Bits: 0 or 1 })
+        {
+            return new(value.Bits == 1, Converted.Untyped + 1);
+        }
+
         return (plain == typeof(ScriptObject) ? new(new ScriptObject(bridge, value), Converted.Untyped - 1) : default(Converted?))
             ?? Unwrap(value, plain)
             ?? (plain == typeof(object) ? Untyped(value) : default(Converted?))
