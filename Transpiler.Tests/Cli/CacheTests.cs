@@ -33,5 +33,6 @@ public sealed class CacheTests : IDisposable
 
     [Fact]
     public void A_folder_that_cannot_be_made_costs_only_the_caching() =>
-        Assert.Equal([2], new AssemblyCache(Path.Combine(folder.Write("file", ""), "inside")).GetOrAdd([1], "", () => new([2])).Code);
+        Assert.Equal(
+            [2], new AssemblyCache(Path.Combine(folder.Write("file", ""), "inside")).GetOrAdd([1], "", () => new([2])).Code);
 }

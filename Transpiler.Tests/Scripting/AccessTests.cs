@@ -61,7 +61,8 @@ public sealed class AccessTests : IDisposable
                 lambda: os.putenv("PY2CS_TEST", "1"), lambda: os.unsetenv("PY2CS_TEST"), lambda: os.uname(), socket.gethostname,
                 lambda: os.umask(0o22), lambda: time.tzset(), threading.Thread(target=print).start)
             """));
-        Assert.Contains("ScriptAccess.Process", Assert.Throws<PythonException>(() => engine.Execute("os._exit('no status')")).Message);
+        Assert.Contains(
+            "ScriptAccess.Process", Assert.Throws<PythonException>(() => engine.Execute("os._exit('no status')")).Message);
         using var granted = Engine(ScriptAccess.Environment | ScriptAccess.Threads);
         Assert.Equal(
             [Environment.GetEnvironmentVariable("PATH")],
@@ -80,7 +81,8 @@ public sealed class AccessTests : IDisposable
     {
         using var engine = Engine(ScriptAccess.None);
         engine.SetGlobal("version", new Version(1, 2));
-        engine.SetGlobal("holder", new { Kind = typeof(File), Kinds = new[] { typeof(File) }, Run = (Action)(() => throw new IOException()) });
+        engine.SetGlobal(
+            "holder", new { Kind = typeof(File), Kinds = new[] { typeof(File) }, Run = (Action)(() => throw new IOException()) });
         Assert.Empty(engine.Evaluate<int[]>(Refused + """
             def site():
                 try: holder.Run()

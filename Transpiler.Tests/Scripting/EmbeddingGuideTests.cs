@@ -14,7 +14,8 @@ public sealed class ConsoleUsers;
 [Collection(nameof(EmbeddingGuideTests))]
 public partial class EmbeddingGuideTests
 {
-    private const string Usings = "using System; using System.Collections.Generic; using System.Threading.Tasks; using Py2Cs.Scripting;";
+    private const string Usings =
+        "using System; using System.Collections.Generic; using System.Threading.Tasks; using Py2Cs.Scripting;";
 
     private static readonly MetadataReference[] References =
     [
@@ -34,15 +35,18 @@ public partial class EmbeddingGuideTests
 
     private static string Run(string example)
     {
-        var options = new CSharpCompilationOptions(OutputKind.ConsoleApplication, nullableContextOptions: NullableContextOptions.Enable);
+        var options =
+            new CSharpCompilationOptions(OutputKind.ConsoleApplication, nullableContextOptions: NullableContextOptions.Enable);
         using var image = new MemoryStream();
-        var result = CSharpCompilation.Create("Example", [CSharpSyntaxTree.ParseText(Usings + example)], References, options).Emit(image);
+        var result =
+            CSharpCompilation.Create("Example", [CSharpSyntaxTree.ParseText(Usings + example)], References, options).Emit(image);
         Assert.Empty(result.Diagnostics.Where(diagnostic => diagnostic.Severity >= DiagnosticSeverity.Warning));
         var (console, output) = (Console.Out, new StringWriter());
         Console.SetOut(output);
         try
         {
-            Task.Run(() => Assembly.Load(image.ToArray()).EntryPoint.Invoke(null, [Array.Empty<string>()])).GetAwaiter().GetResult();
+            Task.Run(() => Assembly.Load(image.ToArray()).EntryPoint.Invoke(null, [Array.Empty<string>()])).GetAwaiter()
+                .GetResult();
         }
         finally
         {

@@ -13,7 +13,8 @@ public sealed class ErrorTests : IDisposable
     {
         engine.Execute(PythonScript.Compile("def share(total):\n    return total / 0\n", "rules.py"));
         var error = Assert.Throws<PythonException>(() => engine.Execute("x = 1\nshare(x)"));
-        Assert.Equal(("ZeroDivisionError", "division by zero", "rules.py", 2), (error.PythonType, error.PythonMessage, error.FileName, error.Line));
+        Assert.Equal(("ZeroDivisionError", "division by zero", "rules.py", 2),
+            (error.PythonType, error.PythonMessage, error.FileName, error.Line));
         Assert.True(error.Is("ArithmeticError"));
         Assert.Equal(
             """
@@ -38,7 +39,8 @@ public sealed class ErrorTests : IDisposable
             compile =>
             {
                 var error = Assert.Throws<PythonException>(compile);
-                Assert.Equal(("SyntaxError", "invalid syntax", 2, 9, 10), (error.PythonType, error.PythonMessage, error.Line, error.Column, error.EndColumn));
+                Assert.Equal(("SyntaxError", "invalid syntax", 2, 9, 10),
+                    (error.PythonType, error.PythonMessage, error.Line, error.Column, error.EndColumn));
                 Assert.Contains("    y = (2 +* 3)\n            ^\n", error.PythonTraceback);
             });
     }
@@ -62,7 +64,8 @@ public sealed class ErrorTests : IDisposable
         Assert.Same(thrown, Assert.Throws<PythonException>(() => engine.Execute("fail()")).InnerException);
         Assert.Same(
             thrown,
-            Assert.Throws<PythonException>(() => engine.Execute("try: fail()\nexcept Exception as e: raise KeyError from e")).InnerException);
+            Assert.Throws<PythonException>(() => engine.Execute("try: fail()\nexcept Exception as e: raise KeyError from e"))
+                .InnerException);
         var made = Assert.Throws<PythonException>(() => engine.Execute("raise ArgumentException('no', 'size')"));
         Assert.Equal("size", Assert.IsType<ArgumentException>(made.InnerException).ParamName);
     }

@@ -58,8 +58,8 @@ public sealed class InteropTests : IDisposable
         Assert.Equal(
             ["1kg tea", "1g tea", 1L, 6L, 6L, new object[] { true, 2L }, "String", "Double"],
             engine.Evaluate<object[]>("""
-                (basket.Label("tea"), basket.Label(unit="g", name="tea"), basket.Sum(1), basket.Sum(1, 2, 3), basket.Sum(1, [2, 3]),
-                 basket.TryFind("tea"), basket.NameOf("a"), basket.NameOf[float](1))
+                (basket.Label("tea"), basket.Label(unit="g", name="tea"), basket.Sum(1), basket.Sum(1, 2, 3),
+                 basket.Sum(1, [2, 3]), basket.TryFind("tea"), basket.NameOf("a"), basket.NameOf[float](1))
                 """));
         Assert.Equal(
             [
@@ -77,7 +77,8 @@ public sealed class InteropTests : IDisposable
     [Fact]
     public void Handlers_are_added_to_events_and_removed()
     {
-        engine.Execute("seen = []\nclass Log:\n  def note(self, sender, item): seen.append(item)\nlog = Log()\nbasket.Added += log.note");
+        engine.Execute(
+            "seen = []\nclass Log:\n  def note(self, sender, item): seen.append(item)\nlog = Log()\nbasket.Added += log.note");
         basket.Add("milk");
         engine.Execute("basket.Add('jam')\nbasket.Added -= log.note\nbasket.Add('rice')");
         Assert.Equal(["milk", "jam"], engine.GetGlobal<string[]>("seen"));
@@ -98,7 +99,8 @@ public sealed class InteropTests : IDisposable
             items, stock = basket.Items, basket.Stock
             items.append("jam"); items.extend(["egg", "oil"]); items.sort(); del items[-2]
             assert items == ["egg", "jam", "tea"] and items[::-2] == ["tea", "egg"] and "jam" in items and len(items) == 3
-            raises(IndexError, lambda: items[3]); raises(TypeError, lambda: items.append(1)); raises(TypeError, lambda: sizes.append(4))
+            raises(IndexError, lambda: items[3]); raises(TypeError, lambda: items.append(1))
+            raises(TypeError, lambda: sizes.append(4))
             stock["jam"] = stock.get("jam", 0) + 1
             assert dict(stock) == {**stock} == stock == {"tea": 2, "jam": 1} and 5 not in stock
             raises(KeyError, lambda: stock["egg"])
@@ -198,7 +200,8 @@ public sealed class InteropTests : IDisposable
         ["datetime.time(1, 2)"] = new TimeOnly(1, 2),
         ["datetime.timedelta(seconds=90)"] = TimeSpan.FromSeconds(90),
         ["datetime.datetime(2020, 1, 2, 3, 4, 5)"] = new DateTime(2020, 1, 2, 3, 4, 5),
-        ["datetime.datetime(2020, 1, 2, 0, 0, tzinfo=datetime.timezone.utc)"] = new DateTime(2020, 1, 2, 0, 0, 0, DateTimeKind.Utc),
+        ["datetime.datetime(2020, 1, 2, 0, 0, tzinfo=datetime.timezone.utc)"] =
+            new DateTime(2020, 1, 2, 0, 0, 0, DateTimeKind.Utc),
         ["datetime.datetime(2020, 1, 2, 0, 0, tzinfo=datetime.timezone(datetime.timedelta(seconds=3600)))"] =
             new DateTimeOffset(2020, 1, 2, 0, 0, 0, TimeSpan.FromHours(1)),
     };

@@ -84,7 +84,8 @@ public sealed class IsolationTests
     {
         using var engine = new PythonEngine();
         engine.SetGlobal("spread", (Action<int> work) => Parallel.For(0, 2000, work).IsCompleted);
-        Assert.Equal(Enumerable.Range(0, 2000), engine.Evaluate<int[]>("seen = []\nspread(lambda n: seen.append(n))\nsorted(seen)"));
+        Assert.Equal(
+            Enumerable.Range(0, 2000), engine.Evaluate<int[]>("seen = []\nspread(lambda n: seen.append(n))\nsorted(seen)"));
     }
 
     [Fact]
@@ -105,7 +106,8 @@ public sealed class IsolationTests
     {
         engine.SetGlobal("items", items);
         engine.SetGlobal("caller", () => new StackTrace().GetFrames().Select(frame => frame.GetMethod()?.DeclaringType?.Assembly)
-            .Where(assembly => assembly?.IsCollectible == true).Select(assembly => new WeakReference(assembly, trackResurrection: true)).First());
+            .Where(assembly => assembly?.IsCollectible == true)
+            .Select(assembly => new WeakReference(assembly, trackResurrection: true)).First());
         return engine.Evaluate<WeakReference>("""
             class Listener:
                 def changed(self, sender, change): pass

@@ -105,7 +105,8 @@ public sealed class LimitTests
     [Fact]
     public async Task Disposing_stops_a_call_that_is_under_way()
     {
-        var (engine, started) = (new PythonEngine(), new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously));
+        var (engine, started) =
+            (new PythonEngine(), new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously));
         engine.SetGlobal("started", () => started.SetResult());
         var running = engine.ExecuteAsync("started()\nwhile True: pass");
         await started.Task;
@@ -162,7 +163,8 @@ public sealed class LimitTests
         using var engine = new PythonEngine();
         engine.Execute("def depth(n): return n and 1 + depth(n - 1)");
         Assert.Equal(990, await Task.Run(() => engine.Call<int>("depth", 990)));
-        Assert.True((await Assert.ThrowsAsync<PythonException>(() => Task.Run(() => engine.Call("depth", 1000)))).Is("RecursionError"));
+        Assert.True(
+            (await Assert.ThrowsAsync<PythonException>(() => Task.Run(() => engine.Call("depth", 1000)))).Is("RecursionError"));
     }
 
     /// <summary>A busy machine can use up a short timeout on anything, so that alone is tried again.</summary>

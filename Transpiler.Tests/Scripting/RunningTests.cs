@@ -49,7 +49,8 @@ public sealed class RunningTests : IDisposable
     [Fact]
     public void A_script_that_runs_again_leaves_the_classes_of_its_first_run_whole()
     {
-        var script = PythonScript.Compile("class A:\n  def f(self): return 1\nclass B(A):\n  def f(self): return super().f()\nB()");
+        var script =
+            PythonScript.Compile("class A:\n  def f(self): return 1\nclass B(A):\n  def f(self): return super().f()\nB()");
         var (first, second) = (engine.Evaluate<ScriptObject>(script), engine.Evaluate<ScriptObject>(script));
         Assert.Equal(2, first.Call<int>("f") + second.Call<int>("f"));
     }
@@ -75,7 +76,9 @@ public sealed class RunningTests : IDisposable
         supplied.AddModule("numbers_of_dotnet", typeof(Math));
         Assert.Equal(10, supplied.Import("shop.tax").Call<int>("due", 5));
         Assert.Equal(
-            11, supplied.Evaluate<int>("import stored, shop.rates\nfrom numbers_of_dotnet import *\nshop.rates.twice(stored.SIZE) + Max(4, 5)"));
+            11,
+            supplied.Evaluate<int>(
+                "import stored, shop.rates\nfrom numbers_of_dotnet import *\nshop.rates.twice(stored.SIZE) + Max(4, 5)"));
         Assert.Throws<InvalidOperationException>(() => supplied.AddModule("stored", ""));
         Assert.Throws<ArgumentException>(() => supplied.AddModule("not a name", ""));
     }
@@ -100,7 +103,8 @@ public sealed class RunningTests : IDisposable
         Assert.Equal(4, await engine.GetGlobal<Func<int, Task<int>>>("later")(3));
         Assert.Equal(5, await engine.GetGlobal<Func<int, ValueTask<int>>>("later")(4));
         Assert.Equal(Math.PI, (await engine.ImportAsync("math")).Get<double>("pi"));
-        Assert.Equal("TypeError", (await Assert.ThrowsAsync<PythonException>(() => engine.CallAsync<int>("later", "a"))).PythonType);
+        Assert.Equal(
+            "TypeError", (await Assert.ThrowsAsync<PythonException>(() => engine.CallAsync<int>("later", "a"))).PythonType);
     }
 
     [Fact]
@@ -110,7 +114,10 @@ public sealed class RunningTests : IDisposable
         using var old = new PythonEngine(new() { Version = PythonVersion.Python15, Output = output });
         old.SetGlobal("basket", new Basket());
         old.AddModule("halves", "def half(n): return n / 2");
-        old.Execute("import halves, string\nfor item in basket.Items: print string.upper(item), `10L`, 'é', basket.Stock.ContainsKey(item)");
+        old.Execute("""
+            import halves, string
+            for item in basket.Items: print string.upper(item), `10L`, 'é', basket.Stock.ContainsKey(item)
+            """);
         Assert.Equal("TEA 10L é 1\n", output.ToString().ReplaceLineEndings("\n"));
         Assert.Equal((3, true, 5), old.Evaluate<(int, bool, int)>("halves.half(7), 1 <> 2, 5L"));
         Assert.Equal("KeyError: a", Assert.Throws<PythonException>(() => old.Execute("raise KeyError, 'a'")).Message);

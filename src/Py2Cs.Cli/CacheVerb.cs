@@ -24,7 +24,8 @@ internal sealed class CacheVerb : IVerb
         }
 
         var entries = cache.Entries();
-        var amount = $"{entries.Length} compiled module{(entries.Length == 1 ? "" : "s")}, {entries.Sum(file => file.Length) / 1e6:F1} MB";
+        var amount =
+            $"{entries.Length} compiled module{(entries.Length == 1 ? "" : "s")}, {entries.Sum(file => file.Length) / 1e6:F1} MB";
         Array.ForEach(Action is null ? [] : entries, file => file.Delete());
         output.WriteLine($"{AssemblyCache.DefaultFolder}: {(Action is null ? "" : "deleted ")}{amount}");
         return ExitStatus.Success;

@@ -37,7 +37,9 @@ internal sealed class AssemblyCache(string folder)
         ? Directory.CreateDirectory(path)
         : Directory.CreateDirectory(path, UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute);
 
-    /// <summary>Its files, with any drafts that killed processes have left. The folder may have others, which are not ours.</summary>
+    /// <summary>
+    /// Its files, with any drafts that killed processes have left. The folder may have others, which are not ours.
+    /// </summary>
     public FileInfo[] Entries() => Directory.Exists(folder)
         ? Array.FindAll(new DirectoryInfo(folder).GetFiles($"*{Extension}*"), IsEntry)
         : [];
@@ -62,7 +64,8 @@ internal sealed class AssemblyCache(string folder)
         : Environment.GetEnvironmentVariable("HOME") is [_, ..] home ? Path.Combine(home, ".cache")
         : "";
 
-    private static bool IsEntry(FileInfo file) => file.Name.Split('.') is [{ Length: 16 } hash, "py2cs", ..] && hash.All(char.IsAsciiHexDigit);
+    private static bool IsEntry(FileInfo file) =>
+        file.Name.Split('.') is [{ Length: 16 } hash, "py2cs", ..] && hash.All(char.IsAsciiHexDigit);
 
     private static bool IsFileError(Exception exception) => exception is IOException or UnauthorizedAccessException;
 
@@ -102,11 +105,16 @@ internal sealed class AssemblyCache(string folder)
     {
         var entries = Entries();
         var (count, size) = (entries.Length, entries.Sum(file => file.Length));
-        foreach (var file in count > MostEntries || size > MostBytes ? entries.OrderBy(file => file.LastWriteTimeUtc).ToList() : [])
+        if (count <= MostEntries && size <= MostBytes)
         {
-            if (count-- > MostEntries / 2 || size > MostBytes / 2)
+            return;
+        }
+
+        foreach (var file in entries.OrderBy(file => file.LastWriteTimeUtc))
+        {
+            if (count > MostEntries / 2 || size > MostBytes / 2)
             {
-                size -= file.Length;
+                (count, size) = (count - 1, size - file.Length);
                 file.Delete();
             }
         }

@@ -16,5 +16,6 @@ internal sealed record GoldenCase(string Name, IReadOnlyList<string> Files, Dial
     /// <summary>Translates one of the case's files. Its snapshot is of the C# under the default name.</summary>
     /// <exception cref="SyntaxErrorException">The file is not valid Python.</exception>
     public Translation Translate(string file, ModuleName? name = null) =>
-        SourceFile.Read(file, File.ReadAllBytes(file), Dialect, source => Transpiler.Translate(source, name ?? ModuleName.ForFile(file)));
+        SourceFile.Read(
+            file, File.ReadAllBytes(file), Dialect, source => Transpiler.Translate(source, name ?? ModuleName.ForFile(file)));
 }

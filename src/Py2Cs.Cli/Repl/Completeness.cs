@@ -22,10 +22,11 @@ internal sealed class Completeness(Dialect dialect)
         }
         catch (SyntaxErrorException failure)
         {
-            var message = failure.Diagnostic.Message;
-            var isOpen = message.EndsWith("was never closed", StringComparison.Ordinal) || StartsWithAny(message, OpenEnds);
-            var lacksBlock = (StartsWithAny(message, OpenBlocks) && failure.Diagnostic.Line > text.Count('\n')) || lastLine.StartsWith('@');
-            return !isOpen && (lastLine.Length == 0 || !lacksBlock) && !(lastLine.EndsWith('\\') && message.StartsWith("unterminated", StringComparison.Ordinal));
+            var (message, isAtEnd) = (failure.Diagnostic.Message, failure.Diagnostic.Line > text.Count('\n'));
+            var isOpen = message.EndsWith("was never closed", StringComparison.Ordinal) || StartsWithAny(message, OpenEnds)
+                || lastLine.EndsWith('\\');
+            var lacksBlock = (isAtEnd && StartsWithAny(message, OpenBlocks)) || lastLine.StartsWith('@');
+            return !isOpen && (lastLine.Length == 0 || !lacksBlock);
         }
     });
 

@@ -37,6 +37,9 @@ internal sealed class ReplSession(PyModule main, SourceCompiler compiler, Func<s
 
     private static void Write(string stream, string text) => ConsoleFunctions.Write(Sys.Attr(stream), text);
 
+    private static string CSharpOf(SourceText input) =>
+        Transpiler.Translate(input, new ModuleName(ModuleName.DefaultNamespace, "Input"), SourceKind.Interactive).Readable;
+
     private bool Step()
     {
         try
@@ -64,9 +67,7 @@ internal sealed class ReplSession(PyModule main, SourceCompiler compiler, Func<s
                 Write("stdout", Commands);
                 break;
             case ":csharp" or ":cs":
-                Write("stdout", last is null
-                    ? "Nothing has been compiled yet.\n"
-                    : Transpiler.Translate(last, new ModuleName(ModuleName.DefaultNamespace, "Input"), SourceKind.Interactive).Readable);
+                Write("stdout", last is null ? "Nothing has been compiled yet.\n" : CSharpOf(last));
                 break;
             case [':', ..] unknown:
                 Write("stderr", $"There is no command {unknown}; :help lists them.\n");

@@ -64,7 +64,8 @@ internal sealed class TerminalInput
 
             var line = text[(text.AsSpan(0, caret).LastIndexOf('\n') + 1)..caret];
             var indent = line[..^line.TrimStart().Length] + (line.TrimEnd().EndsWith(':') ? Indent : "");
-            return Task.FromResult(new KeyPress(new('\0', ConsoleKey.Insert, shift: true, alt: false, control: false), "\n" + indent));
+            return Task.FromResult(
+                new KeyPress(new('\0', ConsoleKey.Insert, shift: true, alt: false, control: false), "\n" + indent));
         }
     }
 }

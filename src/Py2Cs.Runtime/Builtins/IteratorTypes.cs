@@ -3,7 +3,8 @@ namespace Py2Cs.Runtime;
 [BuiltinType("enumerate", TypeFlags.Generic)]
 internal sealed partial class PyEnumerate(PyType type, PyIterator source, Value index) : PyIterator(type)
 {
-    public override Value Next() => NextPair(out var item) is { IsMissing: false } number ? PyTuple.Of(number, item) : default(Value);
+    public override Value Next() =>
+        NextPair(out var item) is { IsMissing: false } number ? PyTuple.Of(number, item) : default(Value);
 
     public sealed override Value NextPair(out Value second)
     {

@@ -1,12 +1,15 @@
 namespace Py2Cs.Runtime;
 
-/// <summary>The class of a Python function that belongs to a built-in type. All interpreters share it, so it cannot change.</summary>
+/// <summary>
+/// The class of a Python function that belongs to a built-in type. All interpreters share it, so it cannot change.
+/// </summary>
 [BuiltinType("function", TypeFlags.Final, Base = typeof(PyFunction))]
 internal static partial class SharedFunction
 {
     public static void Freeze(Value member)
     {
-        if ((member.Reference is PyProperty property ? property.Getter : member).Reference is PyFunction { Code.Scope: null } function)
+        var inner = member.Reference is PyProperty property ? property.Getter : member;
+        if (inner.Reference is PyFunction { Code.Scope: null } function)
         {
             var attributes = InstanceStorage.Snapshot(function);
             function.Shape = Class.EmptyShape;

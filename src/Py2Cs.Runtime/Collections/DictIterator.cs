@@ -23,7 +23,8 @@ internal sealed partial class DictIterator(PyDict source, DictPart part, bool is
         ? part == DictPart.Keys ? key : part == DictPart.Values ? value : PyTuple.Of(key, value)
         : default;
 
-    public override Value NextPair(out Value second) => part == DictPart.Items ? NextEntry(out second) : base.NextPair(out second);
+    public override Value NextPair(out Value second) =>
+        part == DictPart.Items ? NextEntry(out second) : base.NextPair(out second);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Value NextEntry(out Value value)

@@ -135,7 +135,9 @@ internal sealed class InterpreterLock(ThreadState first)
         }
     }
 
-    /// <summary>Each thread overwrites the modules' current lines, so those of the one before are kept until it runs again.</summary>
+    /// <summary>
+    /// Each thread overwrites the modules' current lines, so those of the one before are kept until it runs again.
+    /// </summary>
     private unsafe void SwitchTo(ThreadState thread)
     {
         latest.SavedLines = latest.Innermost is null ? null : Activation.CurrentLines(latest);

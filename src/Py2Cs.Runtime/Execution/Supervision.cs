@@ -97,7 +97,9 @@ internal static class Supervision
     }
 }
 
-/// <summary>Stands before a built-in iterator, which may be endless, or the last of a chain that is too deep for the stack.</summary>
+/// <summary>
+/// Stands before a built-in iterator, which may be endless, or the last of a chain that is too deep for the stack.
+/// </summary>
 internal sealed class SupervisedIterator(PyIterator inner) : PyIterator(PyType.Object)
 {
     public PyIterator Inner => inner;

@@ -89,7 +89,7 @@ internal static class IntMath
         }
 
         return Compute(
-            (long)BigInteger.Min(exponent * BitLength(number), long.MaxValue),
+            Saturated(exponent * BitLength(number)),
             number,
             exponent,
             static (a, b) => a == 2 ? BigInteger.One << (int)b : BigInteger.Pow(a, (int)b));
@@ -171,7 +171,9 @@ internal static class IntMath
         count.Sign < 0 ? throw NegativeShift()
         : number.IsZero ? number
         : count > long.MaxValue ? throw Error.OverflowError("too many digits in integer")
-        : Compute((long)BigInteger.Min(count + number.GetBitLength(), long.MaxValue), number, count, static (a, b) => a << (int)b);
+        : Compute(Saturated(count + number.GetBitLength()), number, count, static (a, b) => a << (int)b);
+
+    private static long Saturated(BigInteger bits) => (long)BigInteger.Min(bits, long.MaxValue);
 
     private static (BigInteger, BigInteger) Divided(BigInteger a, BigInteger b) => BigInteger.DivRem(a, b);
 

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace Py2Cs.Runtime;
 
-/// <summary>Drives a <c>foreach</c> that unpacks each item into two names, without a tuple where the source can do without.</summary>
+/// <summary>
+/// Drives a <c>foreach</c> that unpacks each item into two names, without a tuple where the source can do without.
+/// </summary>
 public struct PairEnumerator
 {
     private readonly PyIterator iterator;

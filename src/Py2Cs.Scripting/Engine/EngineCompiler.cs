@@ -4,7 +4,9 @@ using Py2Cs.Runtime;
 
 namespace Py2Cs.Scripting;
 
-/// <summary>Compiles the modules and the <c>exec</c> text of an engine, which can be stopped meanwhile and unloaded later.</summary>
+/// <summary>
+/// Compiles the modules and the <c>exec</c> text of an engine, which can be stopped meanwhile and unloaded later.
+/// </summary>
 internal sealed class EngineCompiler(AssemblyCache? cache) : SourceCompiler(cache)
 {
     private const int MostRemembered = 512;

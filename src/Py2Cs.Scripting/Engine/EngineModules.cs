@@ -25,7 +25,8 @@ internal sealed class EngineModules(EngineOptions options, EngineCompiler compil
 
     public FoundModule? Find(string name, IReadOnlyList<string> folders)
     {
-        var isPackage = sources.Keys.Concat(definitions.Keys).Any(other => other.StartsWith(name + ".", StringComparison.Ordinal));
+        var isPackage =
+            sources.Keys.Concat(definitions.Keys).Any(other => other.StartsWith(name + ".", StringComparison.Ordinal));
         if (!sources.TryGetValue(name, out var source))
         {
             return definitions.ContainsKey(name) ? null

@@ -66,7 +66,9 @@ public sealed record EngineOptions
     /// <summary>What scripts may reach. The default is nothing.</summary>
     public ScriptAccess Access { get; init; }
 
-    /// <summary>The .NET namespaces that scripts may import without <see cref="ScriptAccess.DotNet"/>, each by its full name.</summary>
+    /// <summary>
+    /// The .NET namespaces that scripts may import without <see cref="ScriptAccess.DotNet"/>, each by its full name.
+    /// </summary>
     public IReadOnlyList<string> Namespaces { get; init; } = [];
 
     /// <summary>The folders that scripts import modules from. This needs no <see cref="ScriptAccess.Files"/>.</summary>
@@ -78,7 +80,9 @@ public sealed record EngineOptions
     /// </summary>
     public string? StandardLibrary { get; init; }
 
-    /// <summary>A folder that keeps compiled modules from one process to the next. By default nothing is written to disk.</summary>
+    /// <summary>
+    /// A folder that keeps compiled modules from one process to the next. By default nothing is written to disk.
+    /// </summary>
     public string? CacheFolder { get; init; }
 
     internal void Validate()

@@ -131,10 +131,11 @@ internal sealed class Gate(Interpreter interpreter)
             return described;
         }
 
-        var place = raised is not null && PythonException.PlaceOf(raised) is ({ } file, var line) ? $" at {file}, line {line}" : "";
+        var place =
+            raised is not null && PythonException.PlaceOf(raised) is ({ } file, var line) ? $" at {file}, line {line}" : "";
         return state.Interpreter.IsClosed ? new ObjectDisposedException(nameof(PythonEngine), $"The script was stopped{place}.")
             : limits?.AreBreached == true ? limits.Verdict(place)
-            : new InvalidOperationException($"The script raised {raised!.Type.DisplayName}{place}, which could not be described.");
+            : new InvalidOperationException($"The script raised a {raised!.Type.Name}{place} that cannot be described.");
     }
 
     /// <summary>Describing runs the exception's own methods, which may fail or be stopped.</summary>

@@ -16,7 +16,8 @@ internal sealed class LoadedScripts(PyDict globals, PythonVersion version)
     {
         if (script.Version != version)
         {
-            throw new ArgumentException($"{script.Name} was compiled as {script.Version}, and the engine runs {version}.", nameof(script));
+            throw new ArgumentException(
+                $"{script.Name} was compiled as {script.Version}, and the engine runs {version}.", nameof(script));
         }
 
         if (!kept.TryGetValue(script, out var scope) || !script.CanRunAgain)

@@ -3,8 +3,11 @@ namespace Py2Cs.Scripting;
 /// <summary>Runs work that may block for long, without taking a thread from the pool.</summary>
 internal static class OwnThread
 {
-    public static Task<T> Start<T>(Func<T> work, CancellationToken cancellation) => Task.Factory.StartNew(
-        work, cancellation, TaskCreationOptions.LongRunning | TaskCreationOptions.RunContinuationsAsynchronously, TaskScheduler.Default);
+    private const TaskCreationOptions Options =
+        TaskCreationOptions.LongRunning | TaskCreationOptions.RunContinuationsAsynchronously;
+
+    public static Task<T> Start<T>(Func<T> work, CancellationToken cancellation) =>
+        Task.Factory.StartNew(work, cancellation, Options, TaskScheduler.Default);
 
     /// <summary>Waits for the result. Cancelling ends the wait, and not the work.</summary>
     public static T Wait<T>(Func<T> work, CancellationToken cancellation)

@@ -5,7 +5,9 @@ namespace Py2Cs.Scripting;
 // Each of these runs on a thread of its own. A result that can be awaited is awaited, on an asyncio loop of that call's.
 public sealed partial class PythonEngine
 {
-    /// <summary>As <see cref="Execute(string, CancellationToken)"/>. If the last statement gives a coroutine, that is run.</summary>
+    /// <summary>
+    /// As <see cref="Execute(string, CancellationToken)"/>. If the last statement gives a coroutine, that is run.
+    /// </summary>
     public Task ExecuteAsync(string source, CancellationToken cancellationToken = default) =>
         OwnThread.Start(() => Complete(Compile(source, cancellationToken), Discard, cancellationToken), cancellationToken);
 

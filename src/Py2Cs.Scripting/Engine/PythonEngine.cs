@@ -81,7 +81,8 @@ public sealed partial class PythonEngine : IDisposable
     {
         ArgumentException.ThrowIfNullOrEmpty(name);
         (var isFound, value) = Run(
-            session => session.Globals.Find(name) is { IsMissing: false } found ? (true, session.Bridge.ToHost<T>(found)) : default,
+            session =>
+                session.Globals.Find(name) is { IsMissing: false } found ? (true, session.Bridge.ToHost<T>(found)) : default,
             default);
         return isFound;
     }
@@ -96,10 +97,13 @@ public sealed partial class PythonEngine : IDisposable
     public T Call<T>(string function, object?[] arguments, CancellationToken cancellationToken)
     {
         ArgumentException.ThrowIfNullOrEmpty(function);
-        return Run(session => session.Bridge.ToHost<T>(session.Bridge.Call(session.Resolve(function), arguments)), cancellationToken);
+        return Run(
+            session => session.Bridge.ToHost<T>(session.Bridge.Call(session.Resolve(function), arguments)), cancellationToken);
     }
 
-    /// <summary>Supplies a module as source text, which runs when it is first imported. A dotted name implies its packages.</summary>
+    /// <summary>
+    /// Supplies a module as source text, which runs when it is first imported. A dotted name implies its packages.
+    /// </summary>
     public void AddModule(string name, string source)
     {
         ArgumentNullException.ThrowIfNull(source);

@@ -23,7 +23,8 @@ public sealed class PythonException : Exception
         var indent = error.LineText.Length - error.LineText.TrimStart().Length;
         var width = Math.Max(1, (EndLine > Line ? error.LineText.Length + 1 : EndColumn) - Column);
         var caret = Column > indent ? $"    {new string(' ', Column - 1 - indent)}{new string('^', width)}\n" : "";
-        PythonTraceback = $"  File \"{FileName}\", line {Line}\n    {error.LineText[indent..]}\n{caret}{error.Type}: {error.Message}\n";
+        PythonTraceback =
+            $"  File \"{FileName}\", line {Line}\n    {error.LineText[indent..]}\n{caret}{error.Type}: {error.Message}\n";
     }
 
     private PythonException(PyException raised, string headline, Exception? inner)

@@ -62,7 +62,8 @@ public sealed class ScriptObject : DynamicObject
     });
 
     /// <inheritdoc/>
-    public override bool TryGetMember(GetMemberBinder binder, out object? result) => Give(() => Value.Attr(binder.Name), out result);
+    public override bool TryGetMember(GetMemberBinder binder, out object? result) =>
+        Give(() => Value.Attr(binder.Name), out result);
 
     /// <inheritdoc/>
     public override bool TrySetMember(SetMemberBinder binder, object? value)

@@ -26,7 +26,8 @@ internal sealed class Callback
         Factories.GetValue(type, Compile)(new(bridge, function.Object));
 
     public static bool Supports(Type type) => InvokeOf(type) is var invoke && invoke.GetParameters()
-        .Select(parameter => parameter.ParameterType).Append(invoke.ReturnType).All(part => !part.IsByRef && Overload.CanBox(part));
+        .Select(parameter => parameter.ParameterType).Append(invoke.ReturnType)
+        .All(part => !part.IsByRef && Overload.CanBox(part));
 
     /// <summary>Prefers the delegate that has as many parameters as the function, and then one that has a result.</summary>
     public static int CostOf(Value callable, Type type)
@@ -70,7 +71,8 @@ internal sealed class Callback
         bridge.Gate.Run<Invocation<T1, T2, T3, T4, TResult>, TResult>(new(this, a, b, c, d), cancellation);
 
     private TResult CallWithArray<TResult>(object?[] arguments, CancellationToken cancellation) =>
-        bridge.Gate.Run(() => Finish<TResult>(function.Call(new Arguments(Array.ConvertAll(arguments, bridge.ToPython)))), cancellation);
+        bridge.Gate.Run(
+            () => Finish<TResult>(function.Call(new Arguments(Array.ConvertAll(arguments, bridge.ToPython)))), cancellation);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private TResult Finish<TResult>(Value result) =>

@@ -125,7 +125,15 @@ internal sealed class DictionaryAccess<TKey, TValue> : DictionaryAccess
 
     public override bool Set(object dictionary, object key, object? value)
     {
-        _ = dictionary is IDictionary<TKey, TValue> typed ? typed[(TKey)key] = (TValue)value! : Changeable<IDictionary>(dictionary)[key] = value;
+        if (dictionary is IDictionary<TKey, TValue> typed)
+        {
+            typed[(TKey)key] = (TValue)value!;
+        }
+        else
+        {
+            Changeable<IDictionary>(dictionary)[key] = value;
+        }
+
         return true;
     }
 

@@ -6,7 +6,9 @@ using Py2Cs.Runtime;
 
 namespace Py2Cs.Scripting;
 
-/// <summary>Makes the host's collections behave as Python's. They are not copied, so each side sees the other's changes.</summary>
+/// <summary>
+/// Makes the host's collections behave as Python's. They are not copied, so each side sees the other's changes.
+/// </summary>
 internal static class CollectionViews
 {
     private static readonly ConditionalWeakTable<Type, CollectionAccess?> Accesses = [];
@@ -22,20 +24,20 @@ internal static class CollectionViews
             return;
         }
 
-        var access = Accesses.GetValue(type, CollectionAccess.For);
+        var (access, kinds) = (Accesses.GetValue(type, CollectionAccess.For), CollectionClasses.Current);
         LibraryClass.Extend(named, EnumerableView.Define);
         LibraryClass.Extend(named, access is null ? null : SizedView.Define);
         if (access is ListAccess)
         {
-            Adopt(named, CollectionClasses.Current.MutableSequence, ListView.Define, SequenceMixins.Define, MutableSequenceMixins.Define);
+            Adopt(named, kinds.MutableSequence, ListView.Define, SequenceMixins.Define, MutableSequenceMixins.Define);
         }
         else if (access is DictionaryAccess)
         {
-            Adopt(named, CollectionClasses.Current.MutableMapping, DictionaryView.Define, MappingMixins.Define, MutableMappingMixins.Define);
+            Adopt(named, kinds.MutableMapping, DictionaryView.Define, MappingMixins.Define, MutableMappingMixins.Define);
         }
         else if (type.ArgumentsFor(typeof(IReadOnlySet<>)) is not null || type.ArgumentsFor(typeof(ISet<>)) is not null)
         {
-            Adopt(named, CollectionClasses.Current.Set, SetView.Define, SetMixins.Define, MutableSetMixins.Define);
+            Adopt(named, kinds.Set, SetView.Define, SetMixins.Define, MutableSetMixins.Define);
         }
     }
 
@@ -93,7 +95,8 @@ internal static partial class EnumerableView
 internal static partial class SizedView
 {
     [Method("__len__")]
-    public static int Length(Value self) => HostObject.Of(self).Use<object, int>(CollectionViews.AccessTo<CollectionAccess>(self).Count);
+    public static int Length(Value self) =>
+        HostObject.Of(self).Use<object, int>(CollectionViews.AccessTo<CollectionAccess>(self).Count);
 }
 
 [BuiltinMembers]
@@ -109,7 +112,8 @@ internal static partial class SetView
     private static void Add(Value self, Value item) => Changeable(self).Invoke("Add", item);
 
     [Method("discard")]
-    private static void Discard(Value self, Value item) => _ = Fits(self, item) ? Changeable(self).Invoke("Remove", item) : default;
+    private static void Discard(Value self, Value item) =>
+        _ = Fits(self, item) ? Changeable(self).Invoke("Remove", item) : default;
 
     [Method("__repr__")]
     [Method("__str__")]

@@ -19,7 +19,8 @@ internal static partial class DictionaryView
     }
 
     [Method("__getitem__")]
-    private static Value Get(Value self, Value key) => Find(self, key) is { IsMissing: false } value ? value : throw Error.KeyError(key);
+    private static Value Get(Value self, Value key) =>
+        Find(self, key) is { IsMissing: false } value ? value : throw Error.KeyError(key);
 
     [Method("get", "key, default")]
     private static Value GetOr(Value self, Value key, Value fallback = default) => Find(self, key).Or(fallback).Or(Value.None);

@@ -6,7 +6,9 @@ using Py2Cs.Runtime;
 
 namespace Py2Cs.Scripting;
 
-/// <summary>.NET's namespaces as modules: those of the framework, of the application's own files, and of what is loaded.</summary>
+/// <summary>
+/// .NET's namespaces as modules: those of the framework, of the application's own files, and of what is loaded.
+/// </summary>
 internal static class DotNetNamespaces
 {
     /// <summary>Read from metadata, since loading every assembly would take seconds.</summary>
@@ -43,13 +45,15 @@ internal static class DotNetNamespaces
     private static bool IsFramework(string name) => Path.GetFileName(name).Split('.')[0] is "System" or "Microsoft";
 
     private static string[] PlatformFiles() =>
-        (AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES") as string ?? "").Split(Path.PathSeparator, StringSplitOptions.RemoveEmptyEntries);
+        (AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES") as string ?? "")
+            .Split(Path.PathSeparator, StringSplitOptions.RemoveEmptyEntries);
 
     private static TypeIndex[] Indexes(string space) => IsFramework(space) ? [Framework, Application] : [Application];
 
     /// <summary>The types of plug-ins, which are in no index.</summary>
     private static IEnumerable<Type> LoadedTypes() => AppDomain.CurrentDomain.GetAssemblies()
-        .Where(assembly => !assembly.IsDynamic && assembly.Location.Length > 0).ExceptBy(PlatformFiles(), assembly => assembly.Location)
+        .Where(assembly => !assembly.IsDynamic && assembly.Location.Length > 0)
+        .ExceptBy(PlatformFiles(), assembly => assembly.Location)
         .SelectMany(ExportedTypes).Where(type => !type.IsNested);
 
     private static Type[] ExportedTypes(Assembly assembly)
@@ -89,12 +93,12 @@ internal static class DotNetNamespaces
             try
             {
                 using var image = new PEReader(File.OpenRead(file));
-                var metadata = image.GetMetadataReader();
+                var (metadata, assembly) = (image.GetMetadataReader(), Path.GetFileNameWithoutExtension(file));
                 return
                 [
                     .. metadata.TypeDefinitions.Select(metadata.GetTypeDefinition)
                         .Where(type => (type.Attributes & TypeAttributes.VisibilityMask) == TypeAttributes.Public)
-                        .Select(type => (metadata.GetString(type.Namespace), metadata.GetString(type.Name), Path.GetFileNameWithoutExtension(file))),
+                        .Select(type => (metadata.GetString(type.Namespace), metadata.GetString(type.Name), assembly)),
                 ];
             }
             catch (Exception failure) when (failure is IOException or BadImageFormatException or InvalidOperationException)

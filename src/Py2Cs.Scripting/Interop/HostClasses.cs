@@ -34,12 +34,15 @@ internal sealed class HostClasses(Bridge bridge)
     public Type? TypeOf(PyType named) => types.GetValueOrDefault(named);
 
     /// <summary>The type behind a class, if a script may pass it to the host.</summary>
-    public Type? UsableType(PyType named) => TypeOf(named) is { } type ? IsOpen(type) ? type : null : Builtins.GetValueOrDefault(named);
+    public Type? UsableType(PyType named) =>
+        TypeOf(named) is { } type ? IsOpen(type) ? type : null : Builtins.GetValueOrDefault(named);
 
     public PyType Open(Type type)
     {
         opened.TryAdd(type, null);
-        var named = type.IsEnum ? EnumOf(type) : type.IsAssignableTo(typeof(Exception)) ? bridge.Exceptions.ClassOf(type) : OfInstances(type);
+        var named = type.IsEnum ? EnumOf(type)
+            : type.IsAssignableTo(typeof(Exception)) ? bridge.Exceptions.ClassOf(type)
+            : OfInstances(type);
         types[named] = type;
         return named;
     }
@@ -71,10 +74,15 @@ internal sealed class HostClasses(Bridge bridge)
             return bridge.ToPython(bridge.ToArgument(arguments.Expect(type.Name, 1, 1)[0], type, "the argument"));
         }
 
-        return type.IsAbstract || type.ContainsGenericParameters || type.IsByRefLike
-            ? throw Error.TypeError($"cannot create '{TypeNames.Of(type)}' instances")
-            : type.IsValueType && arguments.IsEmpty ? bridge.ToPython(bridge.Gate.CallOut(type, Activator.CreateInstance))
-            : (opened[type] = opened.GetValueOrDefault(type) ?? new(TypeNames.Of(type), type.GetConstructors())).Call(bridge, null, arguments);
+        if (type.IsAbstract || type.ContainsGenericParameters || type.IsByRefLike)
+        {
+            throw Error.TypeError($"cannot create '{TypeNames.Of(type)}' instances");
+        }
+
+        var constructors = opened[type] = opened.GetValueOrDefault(type) ?? new(TypeNames.Of(type), type.GetConstructors());
+        return type.IsValueType && arguments.IsEmpty
+            ? bridge.ToPython(bridge.Gate.CallOut(type, Activator.CreateInstance))
+            : constructors.Call(bridge, null, arguments);
     }
 
     /// <summary><c>List[int]</c>. Types of one name may differ in their number of type parameters.</summary>
@@ -88,7 +96,7 @@ internal sealed class HostClasses(Bridge bridge)
         {
             return definition?.IsVisible == true || (definition == type && type is not null)
                 ? Open(definition!.MakeGenericType(arguments))
-                : throw Error.TypeError($"{named.Name} does not take {arguments.Length} type argument{(arguments.Length == 1 ? "" : "s")}");
+                : throw Error.TypeError($"wrong number of type arguments for {named.Name}: {arguments.Length}");
         }
         catch (ArgumentException violation)
         {
@@ -132,7 +140,8 @@ internal sealed class HostClasses(Bridge bridge)
     /// <c>SyncRoot</c> leads from a read-only collection to the list behind it.
     /// </summary>
     private static IEnumerable<MemberInfo> InterfaceMembers(Type type) => type.GetInterfaces()
-        .Where(face => face.IsVisible && (face.IsGenericType || face == typeof(IDisposable) || face.Assembly != typeof(object).Assembly))
+        .Where(face => face.IsVisible)
+        .Where(face => face.IsGenericType || face == typeof(IDisposable) || face.Assembly != typeof(object).Assembly)
         .SelectMany(face => face.GetMembers(BindingFlags.Public | BindingFlags.Instance))
         .Where(member => type.GetMember(member.Name, Everything) is []);
 

@@ -57,16 +57,18 @@ internal readonly struct HostCollections(HostValues values)
         }
 
         var concrete = type.IsInterface ? typeof(HashSet<>).MakeGenericType(item) : type;
-        if (!type.IsAssignableFrom(concrete) || type.Namespace?.StartsWith("System.Collections", StringComparison.Ordinal) != true)
+        if (!type.IsAssignableFrom(concrete)
+            || type.Namespace?.StartsWith("System.Collections", StringComparison.Ordinal) != true)
         {
             return null;
         }
 
         // The immutable collections are made by a class of the same name that has no type parameters.
         MethodBase? maker = concrete.GetConstructors()
-            .FirstOrDefault(constructor => constructor.GetParameters() is [var only] && only.ParameterType.IsAssignableFrom(draft));
+            .FirstOrDefault(method => method.GetParameters() is [var only] && only.ParameterType.IsAssignableFrom(draft));
         maker ??= type.Assembly.GetType($"{type.Namespace}.{TypeNames.Stem(type.Name)}")?.GetMethods()
-            .Where(method => method.Name == "CreateRange" && method.GetGenericArguments().Length == type.GenericTypeArguments.Length)
+            .Where(method => method.Name == "CreateRange")
+            .Where(method => method.GetGenericArguments().Length == type.GenericTypeArguments.Length)
             .Select(method => method.MakeGenericMethod(type.GenericTypeArguments))
             .FirstOrDefault(method => method.GetParameters() is [var only] && only.ParameterType == sequence);
         return maker is null ? null : made => Overload.Invoke(maker, null, [made]);

@@ -63,8 +63,8 @@ internal sealed class HostExceptions(Bridge bridge)
                 ["__getattr__"] = LibraryFunction.Create("__getattr__", "self, name", given => MemberOf(given[0], given[1])),
                 ["__str__"] = PyException.Class.Find(Slot.Str)!.Value,
             };
-            classes[type] = named = TypeFactory.Create(
-                PyType.Class, TypeNames.Of(type), PyTuple.Of([.. new[] { parent, counterpart }.OfType<PyType>().Select(part => (Value)part)]), members);
+            Value[] bases = [.. new[] { parent, counterpart }.OfType<PyType>()];
+            classes[type] = named = TypeFactory.Create(PyType.Class, TypeNames.Of(type), PyTuple.Of(bases), members);
         }
 
         return named;

@@ -32,7 +32,8 @@ internal sealed partial class HostMember(Bridge bridge, Type owner, MemberInfo m
             PropertyInfo property => bridge.ToPython(bridge.Gate.CallOut(
                 (Getter: property.GetGetMethod() ?? throw Error.AttributeError($"{Name} cannot be read"), target),
                 static call => Overload.Invoke(call.Getter, call.target, []))),
-            FieldInfo field => bridge.ToPython(bridge.Gate.CallOut((field, target), static read => read.field.GetValue(read.target))),
+            FieldInfo field =>
+                bridge.ToPython(bridge.Gate.CallOut((field, target), static read => read.field.GetValue(read.target))),
             EventInfo source => new BoundEvent(bridge, source, target),
             _ => bridge.Classes.Open((Type)member),
         };
@@ -52,7 +53,8 @@ internal sealed partial class HostMember(Bridge bridge, Type owner, MemberInfo m
         }
 
         // A script has only a copy of a struct, and would not notice that the original stayed as it was.
-        var (type, write) = target is ValueType ? throw Error.AttributeError($"{Name} cannot be set on a copy of a struct") : Writer();
+        var (type, write) =
+            target is ValueType ? throw Error.AttributeError($"{Name} cannot be set on a copy of a struct") : Writer();
         var converted = bridge.ToArgument(value, type, Name);
         bridge.Gate.CallOut(() => write(target, converted));
     }

@@ -24,7 +24,9 @@ internal static class HostModules
         AddLazily(table, () => names, name => names.Contains(name) ? named.FindAttr(name) : default);
     }
 
-    /// <summary>Gives a module members that are found on demand. <paramref name="find"/> gives a missing value for no member.</summary>
+    /// <summary>
+    /// Gives a module members that are found on demand. <paramref name="find"/> gives a missing value for no member.
+    /// </summary>
     public static void AddLazily(MemberTable table, Func<IEnumerable<string>> names, Func<string, Value> find)
     {
         var module = table["__name__"];

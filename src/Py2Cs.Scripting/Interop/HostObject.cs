@@ -52,8 +52,8 @@ internal sealed partial class HostObject(PyType type, Bridge bridge, object targ
     private bool HasOwnText() => target.GetType().GetMethod(nameof(ToString), [])?.DeclaringType is { } owner
         && owner != typeof(object) && owner != typeof(ValueType);
 
-    private string Text(string? format) => Texts.ToPython(
-        Use((object self) => self is IFormattable value ? value.ToString(format, CultureInfo.InvariantCulture) : self.ToString()) ?? "");
+    private string Text(string? format) => Texts.ToPython(Use((object self) =>
+        (self is IFormattable value ? value.ToString(format, CultureInfo.InvariantCulture) : self.ToString()) ?? ""));
 }
 
 /// <summary>The class of the classes that stand for .NET types.</summary>

@@ -38,9 +38,11 @@ internal sealed class HostProtocols(Bridge bridge, Type type, PyType named)
             Add("__call__", arguments => invoke.Call(bridge, HostObject.Of(arguments.Values[0]).Target, arguments.Skip(1)));
         }
 
-        if (type.GetMethods().Where(method => method.Name == "Deconstruct").MaxBy(method => method.GetParameters().Length) is { } parts)
+        var deconstructors = type.GetMethods().Where(method => method.Name == "Deconstruct");
+        if (deconstructors.MaxBy(method => method.GetParameters().Length) is { } parts)
         {
-            named.Dictionary["__match_args__"] = PyTuple.Of([.. parts.GetParameters().Select(part => (Value)MemberFor(part.Name!))]);
+            named.Dictionary["__match_args__"] =
+                PyTuple.Of([.. parts.GetParameters().Select(part => (Value)MemberFor(part.Name!))]);
         }
 
         CollectionViews.Define(type, named);
@@ -69,7 +71,8 @@ internal sealed class HostProtocols(Bridge bridge, Type type, PyType named)
     private static HostAsyncIterator Enumerate<T>(HostObject self)
     {
         var token = (ThreadState.Current.Limits as RunLimits)?.TokenForHost ?? default;
-        var (bridge, steps, isOver) = (self.Bridge, self.Use((IAsyncEnumerable<T> items) => items.GetAsyncEnumerator(token)), false);
+        var (bridge, steps, isOver) =
+            (self.Bridge, self.Use((IAsyncEnumerable<T> items) => items.GetAsyncEnumerator(token)), false);
         return new(() =>
         {
             var step = isOver ? Task.FromResult<(bool HasItem, object? Item)>(default) : bridge.Gate.CallOut(steps, Step);
@@ -80,7 +83,8 @@ internal sealed class HostProtocols(Bridge bridge, Type type, PyType named)
     }
 
     private void Add(string name, Func<Arguments, Value> body) => named.Dictionary[name] = LibraryFunction.Variadic(
-        $"{named.Name}.{name}", arguments => arguments.Positional.IsEmpty ? throw Error.TypeError($"{name}() needs an object") : body(arguments));
+        $"{named.Name}.{name}",
+        arguments => arguments.Positional.IsEmpty ? throw Error.TypeError($"{name}() needs an object") : body(arguments));
 
     private void Add(string name, string parameters, Body body) => named.Dictionary[name] = LibraryFunction.Create(
         $"{named.Name}.{name}", parameters, given => body(HostObject.Of(given[0]), [.. given[1..]]));
@@ -93,10 +97,8 @@ internal sealed class HostProtocols(Bridge bridge, Type type, PyType named)
     private void DefineIndexers()
     {
         var indexers = type.GetProperties().Where(property => property.GetIndexParameters().Length > 0).ToList();
-        var getters = new OverloadSet(
-            $"{named.Name}[]", type.IsArray ? [type.GetMethod("Get")!] : indexers.Select(indexer => indexer.GetGetMethod()).OfType<MethodBase>());
-        var setters = new OverloadSet(
-            $"{named.Name}[]", type.IsArray ? [type.GetMethod("Set")!] : indexers.Select(indexer => indexer.GetSetMethod()).OfType<MethodBase>());
+        var getters = Accessors("Get", indexer => indexer.GetGetMethod());
+        var setters = Accessors("Set", indexer => indexer.GetSetMethod());
         var takesSeveral = type.IsVariableBoundArray || indexers.Exists(indexer => indexer.GetIndexParameters().Length > 1);
         if (!getters.IsEmpty)
         {
@@ -108,8 +110,12 @@ internal sealed class HostProtocols(Bridge bridge, Type type, PyType named)
 
         if (!setters.IsEmpty && !type.IsValueType)
         {
-            Add("__setitem__", "self, key, value", (self, given) => setters.Call(bridge, self.Target, new([.. Keys(given[0]), given[1]])));
+            Add("__setitem__", "self, key, value", (self, given) =>
+                setters.Call(bridge, self.Target, new([.. Keys(given[0]), given[1]])));
         }
+
+        OverloadSet Accessors(string ofArray, Func<PropertyInfo, MethodBase?> choose) =>
+            new($"{named.Name}[]", type.IsArray ? [type.GetMethod(ofArray)!] : indexers.Select(choose).OfType<MethodBase>());
 
         Value[] Keys(Value key) => takesSeveral && key.Reference is PyTuple several ? several.Items : [key];
     }

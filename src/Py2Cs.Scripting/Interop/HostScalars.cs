@@ -43,7 +43,8 @@ internal static class HostScalars
             return value.Unboxed.Reference switch
             {
                 BoolTag when type == typeof(bool) => new(value.IsTrue, Converted.Exact),
-                BoolTag => FromInteger(value.Bits, type) is { } number ? number with { Cost = number.Cost + Converted.Untyped } : null,
+                BoolTag =>
+                    FromInteger(value.Bits, type) is { } number ? number with { Cost = number.Cost + Converted.Untyped } : null,
                 IntTag or PyBigInt => FromInteger(IntMath.Big(value.Unboxed), type),
                 FloatTag => FromFloat(value.Unboxed.Double, type),
                 string text => FromText(Texts.FromPython(text), type),
@@ -91,7 +92,8 @@ internal static class HostScalars
         T.IsFinite(result) == double.IsFinite(original) ? new(result, Converted.Lossy) : Converted.Overflow(typeof(T));
 
     private static Converted? FromDecimal(PyDecimal number, Type type) =>
-        type == typeof(decimal) ? ToDecimal(Representation.Str(new PyDecimal(number.Number)), number.Number.IsFinite, Converted.Exact)
+        type == typeof(decimal)
+            ? ToDecimal(Representation.Str(new PyDecimal(number.Number)), number.Number.IsFinite, Converted.Exact)
         : type == typeof(double) ? new(Conversions.ToDouble(number), Converted.Lossy)
         : null;
 

@@ -6,14 +6,17 @@ using Py2Cs.Runtime;
 namespace Py2Cs.Scripting;
 
 /// <summary>One method, constructor or accessor, and how Python's arguments fit its parameters.</summary>
-/// <remarks>An <c>out</c> parameter takes no argument. What it and a <c>ref</c> one end with follows the result, in a tuple.</remarks>
+/// <remarks>
+/// An <c>out</c> parameter takes no argument. What it and a <c>ref</c> one end with follows the result, in a tuple.
+/// </remarks>
 internal sealed class Overload(MethodBase method)
 {
     private readonly ParameterInfo[] parameters = method.GetParameters();
 
     public MethodBase Method => method;
 
-    private Type? ResultType => method is MethodInfo { ReturnType: var type } ? type == typeof(void) ? null : type : method.DeclaringType;
+    private Type? ResultType =>
+        method is MethodInfo { ReturnType: var type } ? type == typeof(void) ? null : type : method.DeclaringType;
 
     public static bool CanBox(Type type) => type.IsByRef
         ? CanBox(type.GetElementType()!)
@@ -41,7 +44,8 @@ internal sealed class Overload(MethodBase method)
                 return new(null, 0, $"got multiple values for argument '{parameter.Name}'");
             }
 
-            var (converted, taken) = keyword.IsMissing ? Take(values, parameter, rest) : (values.Convert(keyword, TypeOf(parameter)), 0);
+            var (converted, taken) =
+                keyword.IsMissing ? Take(values, parameter, rest) : (values.Convert(keyword, TypeOf(parameter)), 0);
             if (!converted.Fits)
             {
                 return converted with { Problem = $"argument '{parameter.Name}' {converted.Problem}" };
@@ -83,7 +87,8 @@ internal sealed class Overload(MethodBase method)
         for (var index = 0; index < Math.Min(parameters.Length, arguments.Positional.Length); index++)
         {
             var given = arguments.Values[index];
-            Infer(TypeOf(parameters[index]), (given.Reference as HostObject)?.Target.GetType() ?? NaturalType(bridge, given), found);
+            Infer(TypeOf(parameters[index]), (given.Reference as HostObject)?.Target.GetType() ?? NaturalType(bridge, given),
+                found);
         }
 
         return Array.TrueForAll(found, type => type is not null) ? Specialize(found!) : null;
@@ -105,7 +110,8 @@ internal sealed class Overload(MethodBase method)
     public override string ToString() =>
         $"({string.Join(", ", parameters.Select(parameter => $"{parameter.Name}: {TypeNames.Of(parameter.ParameterType)}"))})";
 
-    private static Type? NaturalType(Bridge bridge, Value value) => value.Reference is PyBoxed boxed && bridge.Classes.OriginalOf(boxed) is { } member
+    private static Type? NaturalType(Bridge bridge, Value value) =>
+        value.Reference is PyBoxed boxed && bridge.Classes.OriginalOf(boxed) is { } member
         ? member.GetType()
         : HostScalars.NaturalType(value) ?? HostCollections.NaturalType(value);
 
@@ -153,5 +159,6 @@ internal sealed class Overload(MethodBase method)
 
     private static CancellationToken CurrentToken() => (ThreadState.Current.Limits as RunLimits)?.TokenForHost ?? default;
 
-    private IEnumerable<string?> KeywordNames() => parameters.Where(parameter => !IsOnlyOut(parameter)).Select(parameter => parameter.Name);
+    private IEnumerable<string?> KeywordNames() =>
+        parameters.Where(parameter => !IsOnlyOut(parameter)).Select(parameter => parameter.Name);
 }

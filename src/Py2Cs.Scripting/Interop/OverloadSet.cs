@@ -17,7 +17,8 @@ internal sealed class OverloadSet(string name, Overload[] overloads)
     public bool IsEmpty => overloads.Length == 0;
 
     public Value Call(Bridge bridge, object? target, Arguments arguments) =>
-        TryCall(bridge, target, arguments, out var problem) is { IsMissing: false } result ? result : throw problem.ForPython($"{name}()");
+        TryCall(bridge, target, arguments, out var problem) is { IsMissing: false } result ? result
+            : throw problem.ForPython($"{name}()");
 
     /// <summary>Gives a missing value if no overload fits.</summary>
     public Value TryCall(Bridge bridge, object? target, Arguments arguments, out Converted problem)
@@ -30,7 +31,8 @@ internal sealed class OverloadSet(string name, Overload[] overloads)
     public OverloadSet Specialize(Type[] typeArguments) =>
         overloads.Select(overload => overload.Specialize(typeArguments)).OfType<Overload>().ToArray() is [_, ..] fitting
             ? new(name, fitting)
-            : throw Error.TypeError($"{name} does not take the type arguments {string.Join(", ", typeArguments.Select(TypeNames.Of))}");
+            : throw Error.TypeError(
+            $"{name} does not take the type arguments {string.Join(", ", typeArguments.Select(TypeNames.Of))}");
 
     /// <summary>Among equals the first wins, which is that of the most derived class.</summary>
     private Overload? Choose(Bridge bridge, Arguments arguments)
@@ -39,7 +41,8 @@ internal sealed class OverloadSet(string name, Overload[] overloads)
         foreach (var overload in overloads)
         {
             if (overload.Specialize(bridge, arguments) is { } candidate
-                && candidate.Bind(new HostValues(bridge, isTrial: true), arguments) is { Fits: true, Cost: var cost } && cost < least)
+                && candidate.Bind(new HostValues(bridge, isTrial: true), arguments) is { Fits: true, Cost: var cost }
+                && cost < least)
             {
                 (best, least) = (candidate, cost);
             }

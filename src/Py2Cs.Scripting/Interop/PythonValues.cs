@@ -54,7 +54,8 @@ internal static class PythonValues
         TimeSpan span => PyTimeDelta.Of(Microseconds(span.Ticks)),
         ITuple items when data.GetType().Namespace == nameof(System) => Tuple(bridge, items),
         _ when data.GetType() is var type && type.Definition() == typeof(KeyValuePair<,>) =>
-            PyTuple.Of(From(bridge, type.GetProperty("Key")!.GetValue(data)), From(bridge, type.GetProperty("Value")!.GetValue(data))),
+            PyTuple.Of(
+                From(bridge, type.GetProperty("Key")!.GetValue(data)), From(bridge, type.GetProperty("Value")!.GetValue(data))),
         _ when data.GetType() is var type && (type == typeof(ValueTask) || type.Definition() == typeof(ValueTask<>)) =>
             bridge.Wrap(type.GetMethod(nameof(ValueTask.AsTask))!.Invoke(data, null)!),
         _ => bridge.Wrap(data),

@@ -20,7 +20,8 @@ internal sealed class Subscriptions(Bridge bridge)
     /// <summary>As in C#, a handler that was never added is ignored.</summary>
     public void Remove(BoundEvent source, Value handler)
     {
-        if (added.FindLastIndex(entry => entry.Source.Is(source.Event, source.Target) && entry.Handler.Equals(handler)) is >= 0 and var position)
+        if (added.FindLastIndex(
+            entry => entry.Source.Is(source.Event, source.Target) && entry.Handler.Equals(handler)) is >= 0 and var position)
         {
             RemoveAt(position);
         }

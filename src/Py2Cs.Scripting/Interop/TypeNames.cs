@@ -20,5 +20,6 @@ internal static class TypeNames
 
     /// <summary>The type arguments with which a type implements a generic interface; null if it does not.</summary>
     public static Type[]? ArgumentsFor(this Type type, Type definition) =>
-        type.GetInterfaces().Prepend(type).FirstOrDefault(candidate => candidate.Definition() == definition)?.GetGenericArguments();
+        type.GetInterfaces().Prepend(type)
+            .FirstOrDefault(candidate => candidate.Definition() == definition)?.GetGenericArguments();
 }

@@ -30,7 +30,8 @@ internal sealed class EmbeddingVerb : IVerb
         var theirCompiled = theirs.CreateScriptSourceFromString(NewScript()).Compile();
 
         Console.WriteLine("| Measure | Py2Cs | IronPython | Ratio |\n| --- | ---: | ---: | ---: |");
-        Compare("A new engine", "ms", 1e3, () => new PythonEngine().Dispose(), () => Shut(IronPython.Hosting.Python.CreateEngine()));
+        Compare(
+            "A new engine", "ms", 1e3, () => new PythonEngine().Dispose(), () => Shut(IronPython.Hosting.Python.CreateEngine()));
         Compare(
             "Compiling and running a new 20-line script", "ms", 1e3,
             () => ours.Execute(NewScript()), () => theirs.Execute(NewScript(), scope));
@@ -78,7 +79,8 @@ internal sealed class EmbeddingVerb : IVerb
         }
 
         var warm = times[(times.Count / 2)..];
-        var (first, second) = (warm.Select(time => time.Ours).Median() * scale, warm.Select(time => time.Theirs).Median() * scale);
+        var (first, second) =
+            (warm.Select(time => time.Ours).Median() * scale, warm.Select(time => time.Theirs).Median() * scale);
         Console.WriteLine($"| {name} | {first:G3} {unit} | {second:G3} {unit} | {first / second:G2} |");
     }
 

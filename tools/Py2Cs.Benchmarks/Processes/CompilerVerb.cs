@@ -56,7 +56,8 @@ internal sealed class CompilerVerb : ComparingVerb
         space.Write("empty/Empty.csproj", EmptyProject);
         space.Write("empty/Program.cs", "return;");
         var hello = space.Write("hello.py", "print('hello')");
-        List<string[]> commands = [[space.Publish(space.PathTo("empty"))], [Py2Cs, "run", hello], [Py2Cs, "run", "--no-cache", hello]];
+        List<string[]> commands =
+            [[space.Publish(space.PathTo("empty"))], [Py2Cs, "run", hello], [Py2Cs, "run", "--no-cache", hello]];
         var costs = InTurn(commands, space.Require, 5 * Rounds).ConvertAll(Cost.Of);
         Print("`py2cs run hello.py`, cached", costs[1].Seconds, costs[0].Seconds, "s", "an empty .NET program");
         Print("The same, not cached", costs[2].Seconds, costs[0].Seconds, "s", "that program");
@@ -69,7 +70,8 @@ internal sealed class CompilerVerb : ComparingVerb
         var files = Directory.GetFiles(library, "*.py", SearchOption.AllDirectories)
             .Where(path => !path[library.Length..].Split('/', '\\').Any(part => part is "test" or "tests" or "site-packages"))
             .Select(path => (Path: path, Bytes: File.ReadAllBytes(path))).ToList();
-        string[] command = [Python, "-c", TimeLibrary, space.Write("files.txt", string.Join('\n', files.Select(file => file.Path)))];
+        string[] command =
+            [Python, "-c", TimeLibrary, space.Write("files.txt", string.Join('\n', files.Select(file => file.Path)))];
         var rounds = LargeStack.Run(() =>
         {
             // The first pass is for the JIT.
@@ -78,7 +80,8 @@ internal sealed class CompilerVerb : ComparingVerb
             [
                 Statistics.Seconds(() => files.ForEach(file => PythonParser.ParseModule(Read(file)))),
                 Statistics.Seconds(() => files.ForEach(Translate)),
-                .. space.Require(command).Output.Trim().Split('\n').Select(line => double.Parse(line, CultureInfo.InvariantCulture)),
+                .. space.Require(command).Output.Trim().Split('\n')
+                .Select(line => double.Parse(line, CultureInfo.InvariantCulture)),
             ]).ToList();
         });
         Print($"Parsing {files.Count} files of CPython's library", Median(0), Median(2), "s", "`ast.parse`");
@@ -90,9 +93,11 @@ internal sealed class CompilerVerb : ComparingVerb
     private void MeasureGrowth(Workspace space, string shape, Func<int, string> program)
     {
         List<string[]> commands =
-            [.. ((int[])[10 * SmallLines, SmallLines]).Select(lines => (string[])[Py2Cs, "run", "--no-cache", space.Write($"{lines}.py", program(lines))])];
+            [.. ((int[])[10 * SmallLines, SmallLines])
+                .Select(lines => (string[])[Py2Cs, "run", "--no-cache", space.Write($"{lines}.py", program(lines))])];
         var costs = InTurn(commands, space.Require, Rounds).ConvertAll(Cost.Of);
-        Print($"Running {10 * SmallLines:N0} lines of {shape}, not cached", costs[0].Seconds, costs[1].Seconds, "s", "a tenth of them");
+        Print($"Running {10 * SmallLines:N0} lines of {shape}, not cached", costs[0].Seconds, costs[1].Seconds, "s",
+            "a tenth of them");
         Print("Its peak memory", costs[0].Megabytes, costs[1].Megabytes, "MB", "a tenth of them");
     }
 }

@@ -14,7 +14,8 @@ internal sealed record Execution(double Seconds, double Megabytes, int Status, s
 
     public static Execution Of(string[] command, string cache)
     {
-        var start = new ProcessStartInfo(command[0], command[1..]) { RedirectStandardOutput = true, RedirectStandardError = true };
+        var start =
+            new ProcessStartInfo(command[0], command[1..]) { RedirectStandardOutput = true, RedirectStandardError = true };
         start.Environment["PY2CS_CACHE"] = cache;
         var clock = Stopwatch.StartNew();
         using var process = Process.Start(start)!;
@@ -24,7 +25,8 @@ internal sealed record Execution(double Seconds, double Megabytes, int Status, s
             peak = Math.Max(peak, PeakOf(process));
         }
 
-        return new(clock.Elapsed.TotalSeconds, peak / 1048576.0, process.ExitCode, output.Result.ReplaceLineEndings("\n"), errors.Result);
+        return new(clock.Elapsed.TotalSeconds, peak / 1048576.0, process.ExitCode, output.Result.ReplaceLineEndings("\n"),
+            errors.Result);
     }
 
     private static long PeakOf(Process process)

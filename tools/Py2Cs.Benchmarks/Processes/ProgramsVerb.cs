@@ -2,7 +2,9 @@ using CommandLine;
 
 namespace Py2Cs.Benchmarks;
 
-/// <summary>The exit status is 1 if CPython or Py2Cs prints the wrong thing. PyPy need not be able to run every program.</summary>
+/// <summary>
+/// The exit status is 1 if CPython or Py2Cs prints the wrong thing. PyPy need not be able to run every program.
+/// </summary>
 [Verb("programs", isDefault: true, HelpText = "Time programs as whole processes, under CPython and Py2Cs in turn.")]
 internal sealed class ProgramsVerb : ComparingVerb
 {

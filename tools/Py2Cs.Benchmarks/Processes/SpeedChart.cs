@@ -24,9 +24,11 @@ internal static class SpeedChart
             Box(0, 0, Width, bottom + 25, "white"),
             Label(10, 22, "Times as fast as CPython", "start"),
             table.Contenders.SelectMany((name, index) => (XElement[])
-                [Box(Baseline + (index * 120), 12, 12, 12, Colours[index]), Label(Baseline + (index * 120) + 17, 22, name, "start")]),
+                [Box(Baseline + (index * 120), 12, 12, 12, Colours[index]),
+                    Label(Baseline + (index * 120) + 17, 22, name, "start")]),
             Ticks.SelectMany(tick => (XElement[])
-                [Box(X(tick), Top - Gap, 1, bottom - Top + Gap, tick == 1 ? "#333" : "#ddd"), Label(X(tick), bottom + 15, $"{tick}x", "middle")]),
+                [Box(X(tick), Top - Gap, 1, bottom - Top + Gap, tick == 1 ? "#333" : "#ddd"),
+                    Label(X(tick), bottom + 15, $"{tick}x", "middle")]),
             table.Rows.SelectMany((row, index) => Row(row.Name, row.Speeds, Top + (index * pitch))));
     }
 
