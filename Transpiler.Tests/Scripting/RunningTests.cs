@@ -113,7 +113,8 @@ public sealed class RunningTests : IDisposable
         var output = new StringWriter();
         using var old = new PythonEngine(new() { Version = PythonVersion.Python15, Output = output });
         old.SetGlobal("basket", new Basket());
-        old.AddModule("halves", "def half(n): return n / 2");
+        old.AddModule("halves", "from host import TWO\ndef half(n): return n / TWO");
+        old.AddModule("host", new Dictionary<string, object> { ["TWO"] = 2 });
         old.Execute("""
             import halves, string
             for item in basket.Items: print string.upper(item), `10L`, 'é', basket.Stock.ContainsKey(item)

@@ -21,14 +21,17 @@ internal static partial class LegacyImports
                 : LegacyModules.Load(fromList.IsSet() ? name : head);
         }
 
-        if (!IsFile(prefix + head))
+        // A host may have modules of its own, or .NET's namespaces.
+        var isHosts = LibraryModules.Find(head) is null && Interpreter.Current.Host.FindLibraryModule(head) is not null;
+        if (!isHosts && !IsFile(prefix + head))
         {
             throw NotFound(name);
         }
 
         var module =
             LegacyModules.Later("builtins", "__import__").Call(prefix + name, Value.None, Value.None, fromList.Or(Value.None));
-        return module.Reference is PyModule { IsBuiltin: true } ? throw Error.Unsupported($"a module of one's own named '{head}'")
+        return !isHosts && module.Reference is PyModule { IsBuiltin: true }
+            ? throw Error.Unsupported($"a module of one's own named '{head}'")
             : fromList.IsSet() ? module
             : Interpreter.Current.Modules[prefix + head];
     }
