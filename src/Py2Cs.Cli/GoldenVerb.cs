@@ -58,25 +58,6 @@ internal sealed class GoldenVerb : ImportingVerb
         : Python is "" ? "--record needs the name of a Python interpreter"
         : WholeFile.Objection("--html", Html) ?? WholeFile.Objection("--junit", JUnit);
 
-    /// <summary>Moves the repeatable options to the end, where they cannot take DIR for one more value.</summary>
-    public static string[] Arrange(string[] arguments)
-    {
-        List<string> others = [], repeatable = [];
-        for (var index = 0; index < arguments.Length; index++)
-        {
-            if (arguments[index] is "--filter" or "--path" && index + 1 < arguments.Length)
-            {
-                repeatable.AddRange(arguments[index], arguments[++index]);
-            }
-            else
-            {
-                (arguments[index].Split('=') is ["--filter" or "--path", _, ..] ? repeatable : others).Add(arguments[index]);
-            }
-        }
-
-        return [.. others, .. repeatable];
-    }
-
     public override int Execute(TextWriter output, TextWriter errors)
     {
         if (Mistake is { } mistake)

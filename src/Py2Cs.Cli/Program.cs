@@ -24,29 +24,62 @@ internal static class Program
 {
     private static int Main(string[] arguments)
     {
-        using var output = new StreamWriter(Console.OpenStandardOutput(), new UTF8Encoding(false)) { NewLine = "\n" };
+        // Not disposed: after a write has failed, disposing would try it again.
+        var output = new StreamWriter(Console.OpenStandardOutput(), new UTF8Encoding(false)) { NewLine = "\n" };
         using var errors =
             new StreamWriter(Console.OpenStandardError(), new UTF8Encoding(false)) { NewLine = "\n", AutoFlush = true };
         try
         {
             // "run FILE" has no options of ours, and starting the option parser takes longer than many scripts do.
-            return arguments switch
+            var status = arguments switch
             {
                 ["run", [not '-', ..], ..] => new RunVerb { Target = arguments[1..] }.Execute(output, errors),
                 [CaseWorker.Verb, var request] => CaseWorker.Serve(request),
                 _ => Parse(arguments, output, errors),
             };
+            output.Flush();
+            return status;
         }
         catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
         {
-            errors.WriteLine($"py2cs: {exception.Message}");
-            return ExitStatus.InputError;
+            return Fail(output, errors, $"py2cs: {exception.Message}");
         }
         catch (Exception exception)
         {
-            errors.WriteLine(InternalError.Describe(exception));
-            return ExitStatus.InputError;
+            return Fail(output, errors, InternalError.Describe(exception));
         }
+    }
+
+    private static int Fail(TextWriter output, TextWriter errors, string message)
+    {
+        try
+        {
+            errors.WriteLine(message);
+            output.Flush();
+        }
+        catch (IOException)
+        {
+            // The stream is what failed, and the exit status says so.
+        }
+
+        return ExitStatus.InputError;
+    }
+
+    /// <summary>Moves the repeatable options to the end, where they cannot take a PATH for one more value.</summary>
+    private static string[] Arrange(string[] arguments)
+    {
+        List<string> others = [], repeatable = [];
+        for (var index = 0; index < arguments.Length; index++)
+        {
+            var isRepeatable = arguments[index].Split('=')[0] is "--filter" or "--path" or "--exclude" or "--allow-missing";
+            (isRepeatable ? repeatable : others).Add(arguments[index]);
+            if (isRepeatable && !arguments[index].Contains('=') && index + 1 < arguments.Length)
+            {
+                repeatable.Add(arguments[++index]);
+            }
+        }
+
+        return [.. others, .. repeatable];
     }
 
     private static int Parse(string[] arguments, TextWriter output, TextWriter errors)
@@ -54,8 +87,7 @@ internal static class Program
         var (options, target) = arguments switch
         {
             ["run", ..] => RunVerb.Split(arguments),
-            ["golden", ..] => (GoldenVerb.Arrange(arguments), []),
-            _ => (arguments, []),
+            _ => (Arrange(arguments), []),
         };
         using var parser = new Parser(settings => (settings.HelpWriter, settings.AllowMultiInstance) = (null, true));
         var result = parser.ParseArguments<RunVerb, ReplVerb, EmitVerb, ConvertVerb, GoldenVerb, CheckVerb, AstVerb, ModulesVerb, CacheVerb>(

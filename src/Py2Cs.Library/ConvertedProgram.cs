@@ -74,7 +74,7 @@ internal static class ProcessHost
     public static Host Create(IModuleSource modules) => new(modules, LibraryModules.Find)
     {
         Input = Console.OpenStandardInput(),
-        Output = Console.OpenStandardOutput(),
+        Output = PipedOutput.Open(),
         Error = Console.OpenStandardError(),
         UsesConsole = true,
     };

@@ -162,18 +162,21 @@ internal static class Cs
 
     public static ExpressionSyntax GroupForHole(ExpressionSyntax expression) => Group(expression, Coalescing);
 
-    private static ArgumentListSyntax Arguments(IEnumerable<ExpressionSyntax> arguments) =>
-        ArgumentList(SeparatedList(Listed(arguments).Select(Argument)));
-
     /// <summary>
     /// C# would read <c>a &lt; b, c &gt; (d)</c> as a generic name, so such a <c>&lt;</c> is put in parentheses.
     /// </summary>
+    public static ExpressionSyntax BeforeComma(ExpressionSyntax element) =>
+        EndsInLessThan(element) ? ParenthesizedExpression(element) : element;
+
+    private static ArgumentListSyntax Arguments(IEnumerable<ExpressionSyntax> arguments) =>
+        ArgumentList(SeparatedList(Listed(arguments).Select(Argument)));
+
     private static List<ExpressionSyntax> Listed(IEnumerable<ExpressionSyntax> elements)
     {
         var list = elements.ToList();
         for (var index = 0; index < list.Count - 1; index++)
         {
-            list[index] = EndsInLessThan(list[index]) ? ParenthesizedExpression(list[index]) : list[index];
+            list[index] = BeforeComma(list[index]);
         }
 
         return list;

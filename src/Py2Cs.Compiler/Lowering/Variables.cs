@@ -14,6 +14,9 @@ namespace Py2Cs.Compiler.Lowering;
 // rate = 5           members["rate"] = 5;            in a class body
 internal static class Variables
 {
+    /// <summary>A .NET class has room for 65,535 methods, and each property takes two.</summary>
+    private const int MostProperties = 4000;
+
     private static readonly TypeSyntax GrowingType = Cs.Name("GrowingText");
 
     public static ExpressionSyntax Read(Context context, NameExpression name) => context.Scope.Resolve(name.Name) switch
@@ -43,10 +46,16 @@ internal static class Variables
     public static ExpressionSyntax Target(Context context, string name) => context.Scope.Resolve(name) switch
     {
         LocalReference local => Cs.Name(context.Module.Variables[local.Symbol]),
+        GlobalReference { Symbol: var global } when !HasProperty(context, global) =>
+            NamespaceOf(context, context.Scope.Module).Index(Cs.Text(global.Name)),
         GlobalReference global => Cs.Name(context.Module.Companion.UseGlobal(global.Symbol)),
         MemberReference member => NamespaceOf(context, member.Owner).Index(Cs.Text(member.Name)),
         var other => NamespaceOf(context, ((ClassReference)other).Class).Dot("Class"),
     };
+
+    /// <summary>The later globals of a module with thousands are looked up by name. In <c>exec</c> that would find locals.</summary>
+    public static bool HasProperty(Context context, Symbol global) =>
+        context.Scope.Module.IsDynamic || context.Module.Companion.Globals.IndexOf(global.Name) < MostProperties;
 
     /// <summary>Where a binding is its variable's declaration, hands out the C# name; else null.</summary>
     public static string? DeclareAt(Context context, Node site, string name) =>
@@ -80,6 +89,8 @@ internal static class Variables
     /// <summary>Unbinds a name. <paramref name="method"/> is "Delete", or "Clear" where it may be unbound already.</summary>
     public static StatementSyntax Unbind(Context context, string name, string method) => context.Scope.Resolve(name) switch
     {
+        GlobalReference { Symbol: var global } when !HasProperty(context, global) =>
+            Cs.Do(NamespaceOf(context, context.Scope.Module).Invoke(method, Cs.Text(global.Name))),
         GlobalReference global => Cs.Do(Cs.Name("Globals").Dot(context.Module.Companion.UseCache(global.Symbol)).Invoke(method)),
         MemberReference member => Cs.Do(NamespaceOf(context, member.Owner).Invoke(method, Cs.Text(member.Name))),
         _ => Cs.Assign(Target(context, name), Cs.Unbound),

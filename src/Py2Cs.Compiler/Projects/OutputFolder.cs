@@ -42,42 +42,39 @@ internal static class OutputFolder
                 + "Nothing was written; --force goes ahead");
         }
 
-        present.Keys.Except(files.Keys).ToList().ForEach(name => Delete(folder, name));
-        foreach (var name in files.Keys.Except(kept))
+        var changed = files.Keys.Except(kept).Where(name => present.GetValueOrDefault(name) != checksums[name]).ToList();
+        var obsolete = present.Keys.Except(files.Keys).ToList();
+        var drafts = changed.Union(files.Keys.Except(kept).Intersect(obsolete, StringComparer.OrdinalIgnoreCase))
+            .Select(name => (Name: name, Content: files[name])).ToList();
+        var manifest = Manifest(checksums);
+        if (!File.Exists(PathOf(ManifestName)) || ChecksumOnDisk(PathOf(ManifestName), []) != Checksum(manifest))
         {
-            if (present.GetValueOrDefault(name) != checksums[name] || !File.Exists(PathOf(name)))
-            {
-                Replace(PathOf(name), files[name]);
-            }
+            drafts.Add((ManifestName, manifest));
         }
 
-        WriteManifest(PathOf(ManifestName), checksums);
+        Replace(folder, drafts, obsolete);
         return kept;
     }
 
-    private static void WriteManifest(string path, Dictionary<string, string> checksums)
+    private static byte[] Manifest(Dictionary<string, string> checksums)
     {
         var manifest = new JsonObject
         {
             ["format"] = FormatVersion,
             ["files"] = new JsonObject(checksums.Select(entry => KeyValuePair.Create(entry.Key, (JsonNode?)entry.Value))),
         };
-        byte[] content = [.. JsonSerializer.SerializeToUtf8Bytes(manifest, Layout), (byte)'\n'];
-        if (!File.Exists(path) || ChecksumOnDisk(path, []) != Checksum(content))
-        {
-            Replace(path, content);
-        }
+        return [.. JsonSerializer.SerializeToUtf8Bytes(manifest, Layout), (byte)'\n'];
     }
 
     /// <summary>Finds, before anything is written, a folder that is where a file must go.</summary>
     private static void RefuseObstacles(string folder, IEnumerable<string> names)
     {
-        var obstacle = File.Exists(folder) ? folder
-            : names.Select(name => Path.Combine(folder, name)).FirstOrDefault(Directory.Exists);
+        var file = SourceTree.Ancestors(folder).Prepend(folder).FirstOrDefault(File.Exists);
+        var obstacle = file ?? names.Select(name => Path.Combine(folder, name)).FirstOrDefault(Directory.Exists);
         if (obstacle is not null)
         {
             throw new ConversionException(
-                $"cannot write '{obstacle}': a {(obstacle == folder ? "file" : "folder")} of that name is in the way");
+                $"cannot write '{obstacle}': a {(obstacle == file ? "file" : "folder")} of that name is in the way");
         }
     }
 
@@ -122,19 +119,29 @@ internal static class OutputFolder
         }
     }
 
-    /// <summary>Writes a file whole or not at all.</summary>
-    private static void Replace(string path, byte[] content)
+    /// <summary>Writes every file aside before it touches an old one, so a full disk leaves the earlier project whole.</summary>
+    private static void Replace(string folder, List<(string Name, byte[] Content)> files, List<string> obsolete)
     {
-        Directory.CreateDirectory(Path.GetDirectoryName(path)!);
-        var draft = $"{path}.{Environment.ProcessId}.tmp";
+        var drafts = Directory.CreateDirectory(Path.Combine(folder, $".py2cs-{Environment.ProcessId}"));
+        string DraftOf(int index) => Path.Combine(drafts.FullName, $"{index}.tmp");
         try
         {
-            File.WriteAllBytes(draft, content);
-            File.Move(draft, path, overwrite: true);
+            foreach (var (index, file) in files.Index())
+            {
+                File.WriteAllBytes(DraftOf(index), file.Content);
+            }
+
+            obsolete.ForEach(name => Delete(folder, name));
+            foreach (var (index, file) in files.Index())
+            {
+                var path = Path.Combine(folder, file.Name);
+                Directory.CreateDirectory(Path.GetDirectoryName(path)!);
+                File.Move(DraftOf(index), path, overwrite: true);
+            }
         }
         finally
         {
-            File.Delete(draft);
+            drafts.Delete(recursive: true);
         }
     }
 }

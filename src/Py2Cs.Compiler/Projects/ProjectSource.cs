@@ -1,9 +1,10 @@
+using System.Text.RegularExpressions;
 using Py2Cs.Syntax;
 
 namespace Py2Cs.Compiler.Projects;
 
 /// <summary>All that a conversion takes in: the modules, the one to run, their data files and their licences.</summary>
-internal sealed class ProjectSource
+internal sealed partial class ProjectSource
 {
     private readonly ModuleSet set;
 
@@ -14,6 +15,10 @@ internal sealed class ProjectSource
     public ProjectSource(string path, ImportSources imports, string output, ProjectOptions? options = null)
         : this(SourceTree.Of(path, imports.Folders, output, options ?? new()), imports, options ?? new())
     {
+        if (MSBuildEscape().Match(Path.GetFullPath(output)) is { Success: true } escape)
+        {
+            Notes.Add($"MSBuild reads '{escape}' in a path as an escape, so move the project elsewhere before you build it");
+        }
     }
 
     public ProjectSource(SourceTree tree, ImportSources imports, ProjectOptions options)
@@ -77,6 +82,9 @@ internal sealed class ProjectSource
             }),
         ];
     }
+
+    [GeneratedRegex("%[0-9a-fA-F]{2}")]
+    private static partial Regex MSBuildEscape();
 
     private static List<Diagnostic> InOrder(List<Diagnostic> diagnostics) =>
         [.. diagnostics.OrderBy(fault => fault.Path, StringComparer.Ordinal).ThenBy(fault => (fault.Line, fault.Column))];

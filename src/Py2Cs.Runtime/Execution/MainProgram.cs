@@ -150,6 +150,11 @@ internal static class MainProgram
             return ExitStatus(exception);
         }
 
+        if (exception.Type == ExceptionTypes.BrokenPipeError && Interpreter.Current.Host.Output is PipedOutput { IsClosed: true })
+        {
+            return Failure;
+        }
+
         FlushOutput();
         Attributes.Get(Interpreter.Current.Sys, "excepthook").Call(exception.Type, exception, exception.Traceback ?? Value.None);
         return exception.Type.IsSubtypeOf(ExceptionTypes.KeyboardInterrupt) ? Interrupted : Failure;
@@ -167,7 +172,7 @@ internal static class MainProgram
     private static int ReportFault(Exception fault)
     {
         var place = string.Concat(StackListing.Lines(ThreadState.Current.Fault).Select(line => line + "\n"));
-        return WriteError(place + (fault is OutOfMemoryException ? "MemoryError\n" : InternalError.Describe(fault) + "\n"));
+        return WriteError(place + InternalError.Describe(fault) + "\n");
     }
 
     private static int WriteError(string text)
@@ -195,7 +200,8 @@ internal static class MainProgram
 /// <summary>Words a fault in Py2Cs itself, so that nobody takes it for one in their program.</summary>
 internal static class InternalError
 {
-    public static string Describe(Exception fault) =>
+    /// <summary>A lack of memory is no fault, even where .NET has wrapped it in a type's failure to initialise.</summary>
+    public static string Describe(Exception fault) => fault.GetBaseException() is OutOfMemoryException ? "MemoryError" :
         $"py2cs: internal error: {fault.Message} ({fault.GetType().Name})\nThis is a bug in Py2Cs, not in your program. Please report it."
         + (Environment.GetEnvironmentVariable("PY2CS_DEBUG") is null ? "" : $"\n{fault}");
 }

@@ -39,7 +39,7 @@ internal static class CallLowering
         var companion = context.Module.Companion;
         if (call.Function is NameExpression name && context.Scope.Resolve(name.Name) is GlobalReference { Symbol: var global }
             && (isInert || context.Module.Analysis.Globals.IsSettled(global, name))
-            && companion.UseCall(global, shape) is { } stub)
+            && Variables.HasProperty(context, global) && companion.UseCall(global, shape) is { } stub)
         {
             return Invoke(Cs.Name(stub));
         }

@@ -8,17 +8,21 @@ namespace Py2Cs.Compiler.Lowering.Expressions;
 // List(a, b)     List([a, .. Spread(b)])     Dict((k, v))     Dict((k, v)).Merging(more)          a[Slice(1, None)]
 internal static class Displays
 {
+    private static readonly TypeSyntax PairType =
+        SyntaxFactory.TupleType([SyntaxFactory.TupleElement(Cs.ValueType), SyntaxFactory.TupleElement(Cs.ValueType)]);
+
     public static ExpressionSyntax Sequence(Context context, string maker, IReadOnlyList<Expression> elements)
     {
         if (!elements.Any(element => element is StarredExpression))
         {
-            return Cs.Call(maker, elements.Select(element => context.Lower(element).Syntax));
+            return Cs.Call(
+                maker, LongLists.Arguments(Cs.ValueType, [.. elements.Select(element => context.Lower(element).Syntax)]));
         }
 
         var parts = elements.Select<Expression, CollectionElementSyntax>(element => element is StarredExpression starred
             ? SyntaxFactory.SpreadElement(Cs.Call("Spread", context.Lower(starred.Value).Syntax))
             : SyntaxFactory.ExpressionElement(context.Lower(element).Syntax));
-        return Cs.Call(maker, SyntaxFactory.CollectionExpression([.. parts]));
+        return Cs.Call(maker, LongLists.Join(Cs.ValueType, [.. parts]));
     }
 
     /// <summary>CPython folds three or more constants into a frozen set first, which shows in the order of iteration.</summary>
@@ -49,10 +53,9 @@ internal static class Displays
 
         return WithPairs();
 
-        ExpressionSyntax WithPairs() =>
-            result is null ? Cs.Call("Dict", pairs)
-                : pairs.Count == 0 ? result
-                : result.Invoke("Merging", Cs.Call("Dict", pairs));
+        ExpressionSyntax WithPairs() => result is null ? Made() : pairs.Count == 0 ? result : result.Invoke("Merging", Made());
+
+        ExpressionSyntax Made() => Cs.Call("Dict", LongLists.Arguments(PairType, pairs));
     }
 
     public static ExpressionSyntax Slice(Context context, SliceExpression slice)

@@ -15,10 +15,9 @@ internal static class FormattedStrings
     {
         if (text.IsTemplate)
         {
-            return Cs.Call(
-                "Template",
-                text.Parts.Select(
-                    part => part is ReplacementField field ? Interpolation(context, field) : context.Lower(part).Syntax));
+            var pieces = text.Parts.Select(
+                part => part is ReplacementField field ? Interpolation(context, field) : context.Lower(part).Syntax);
+            return Cs.Call("Template", LongLists.Arguments(Cs.ValueType, [.. pieces]));
         }
 
         if (ConstantText(text) is { } constant)
@@ -31,7 +30,16 @@ internal static class FormattedStrings
         var parts = text.Parts.Select<Expression, InterpolatedStringContentSyntax>(
             part =>
                 part is ReplacementField field ? Hole(context, field, formatsEagerly) : Literal((string)((Constant)part).Value!));
-        return new(InterpolatedStringExpression(Token(SyntaxKind.InterpolatedStringStartToken), [.. parts]), StaticType.String);
+        List<ExpressionSyntax> strings = [.. parts.Chunk(LongLists.PartSize).Select(
+            chunk => InterpolatedStringExpression(Token(SyntaxKind.InterpolatedStringStartToken), [.. chunk]))];
+        if (strings is [var only])
+        {
+            return new(only, StaticType.String);
+        }
+
+        var type = PredefinedType(Token(SyntaxKind.StringKeyword));
+        var array = Cs.Cast(Cs.ArrayOf(type), LongLists.Join(type, [.. strings.Select(ExpressionElement)]));
+        return new(type.Invoke(nameof(string.Concat), array), StaticType.String);
     }
 
     private static string? ConstantText(FormattedString? text) =>

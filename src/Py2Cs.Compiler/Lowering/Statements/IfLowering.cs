@@ -11,8 +11,12 @@ internal sealed record Arm(Node Origin, ExpressionSyntax? Condition, BlockSyntax
 // if a: ...          if (a) { ... }
 // elif b: ...        else if (b) { ... }
 // else: ...          else { ... }
+//
+// Each "else if" nests, and Roslyn's stack is limited. So a long chain goes in parts, with a flag to say that none has matched.
 internal static class IfLowering
 {
+    private const int MostArms = 60;
+
     public static void Lower(Context context, IfStatement choice)
     {
         List<Arm> arms = [];
@@ -30,6 +34,22 @@ internal static class IfLowering
 
     public static void Emit(Context context, IReadOnlyList<Arm> arms)
     {
+        if (arms.Count <= MostArms)
+        {
+            context.Statements.Add(Chain(context, arms));
+            return;
+        }
+
+        var name = context.Names.Declare("isUnmatched");
+        var flag = Cs.Name(name);
+        var carryOn = new Arm(arms[0].Origin, null, SyntaxFactory.Block(Cs.Assign(flag, Cs.Boolean(true))));
+        context.Statements.Add(Cs.Declare(name, Cs.Boolean(true)));
+        context.Statements.AddRange(arms.Chunk(MostArms).Select(
+            part => Cs.If(flag, Cs.Assign(flag, Cs.Boolean(false)), Chain(context, [.. part, carryOn]))));
+    }
+
+    private static StatementSyntax Chain(Context context, IReadOnlyList<Arm> arms)
+    {
         StatementSyntax? rest = null;
         foreach (var arm in arms.Reverse())
         {
@@ -40,6 +60,6 @@ internal static class IfLowering
                     SyntaxFactory.IfStatement(arm.Condition, arm.Body, rest is null ? null : SyntaxFactory.ElseClause(rest)));
         }
 
-        context.Statements.Add(rest!);
+        return rest!;
     }
 }

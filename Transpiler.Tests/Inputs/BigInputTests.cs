@@ -1,0 +1,68 @@
+using Py2Cs.Compiler;
+using Py2Cs.Syntax;
+using Transpiler.Tests.Projects;
+
+namespace Transpiler.Tests.Inputs;
+
+[Trait("Category", "BigInputs")]
+public sealed class BigInputTests : IDisposable
+{
+    private readonly TemporaryFolder folder = new();
+
+    public void Dispose() => folder.Dispose();
+
+    [Fact]
+    public void Long_programs_run()
+    {
+        var expected = Write(BigPrograms.Long);
+
+        Assert.Equal(new Outcome(0, expected, ""), Command.Py2Cs(folder, ["run", "big/main.py"]));
+    }
+
+    [Fact]
+    public void Deep_programs_convert_and_build_on_the_stack_that_Windows_gives_the_compiler()
+    {
+        var expected = Write(BigPrograms.Deep);
+        Conversion.Write(Conversion.Read(folder, "big"), folder.PathTo("out"));
+
+        // The size is hexadecimal: 1.5 MB.
+        var build = Command.Run(
+            "dotnet", ["build", "-warnaserror", "--disable-build-servers"], folder.PathTo("out"), "",
+            ("DOTNET_DefaultStackSize", "180000"));
+
+        Assert.True(build.Status == 0, build.Output);
+        Assert.Equal(new Outcome(0, expected, ""), Command.Run("dotnet", ["out/bin/Debug/net10.0/Big.dll"], folder.Root));
+    }
+
+    [Theory]
+    [InlineData("", "def f@(): pass\n", 30_000, "30,000 functions and classes", 30_001)]
+    [InlineData("", "lambda: @\n", 10_000, "10,000 lambdas and comprehensions", 10_001)]
+    [InlineData("", "a.b@\n", 20_000, "20,000 different attribute names", 20_001)]
+    [InlineData("def f():\n", " v@ = 1\n", 50_000, "50,000 variables", 1)]
+    public void A_module_past_a_limit_is_refused_by_its_name(string head, string piece, int most, string limit, int line)
+    {
+        var error = Refusal(head + BigPrograms.Each(most + 1, number => piece.Replace("@", $"{number}")));
+
+        Assert.Contains($"more than {limit}", error.Message, StringComparison.Ordinal);
+        Assert.Equal(line, error.Line);
+    }
+
+    [Fact]
+    public void Too_much_text_is_refused() => Assert.Contains(
+        "more than 7,000,000 characters", Refusal($"a = '{new string('x', 7_000_001)}'").Message, StringComparison.Ordinal);
+
+    private static Diagnostic Refusal(string text) => Assert.Throws<SyntaxErrorException>(
+        () => Py2Cs.Compiler.Transpiler.Translate(new SourceText("big.py", text), ModuleName.ForFile("big.py"))).Diagnostic;
+
+    /// <summary>Writes the programs and one that imports them all, and gives what that prints.</summary>
+    private string Write(Dictionary<string, (string Source, string Output)> programs)
+    {
+        foreach (var (name, program) in programs)
+        {
+            folder.Write($"big/{name}.py", program.Source);
+        }
+
+        folder.Write("big/main.py", $"import {string.Join(", ", programs.Keys)}");
+        return string.Concat(programs.Values.Select(program => program.Output + "\n"));
+    }
+}
