@@ -19,16 +19,14 @@ public sealed class BigInputTests : IDisposable
         Assert.Equal(new Outcome(0, expected, ""), Command.Py2Cs(folder, ["run", "big/main.py"]));
     }
 
-    [Fact]
-    public void Deep_programs_convert_and_build_on_the_stack_that_Windows_gives_the_compiler()
+    [LinuxFact]
+    public void Deep_programs_convert_and_build_with_a_small_stack()
     {
         var expected = Write(BigPrograms.Deep);
         Conversion.Write(Conversion.Read(folder, "big"), folder.PathTo("out"));
 
-        // The size is hexadecimal: 1.5 MB.
         var build = Command.Run(
-            "dotnet", ["build", "-warnaserror", "--disable-build-servers"], folder.PathTo("out"), "",
-            ("DOTNET_DefaultStackSize", "180000"));
+            "bash", ["-c", "ulimit -s 1536; dotnet build -warnaserror --disable-build-servers"], folder.PathTo("out"));
 
         Assert.True(build.Status == 0, build.Output);
         Assert.Equal(new Outcome(0, expected, ""), Command.Run("dotnet", ["out/bin/Debug/net10.0/Big.dll"], folder.Root));

@@ -6,9 +6,9 @@ internal static class BigPrograms
     /// <summary>Programs that are deep or wide in one place.</summary>
     public static Dictionary<string, (string Source, string Output)> Deep { get; } = new()
     {
-        ["terms"] = ($"a = 1\nprint(a{Each(1999, _ => " + a")})", "2000"),
+        ["terms"] = ($"a = 1\nprint(a{Each(1999, _ => " + a")}, 1{Each(300, _ => " - 1")})", "2000 -299"),
         ["conditions"] = ($"a = 1\nprint(a{Each(1998, _ => " and a")} and 7)", "7"),
-        ["links"] = ($"a = ' x '\nprint(a{Each(500, _ => ".strip()[0]")})", "x"),
+        ["links"] = ($"a = ' x '\nprint(a{Each(1000, _ => ".strip()[0]")})", "x"),
         ["elifs"] = (
             $"def f(a):\n if a < 0: b = 0\n{Each(1000, n => $" elif a <= {n}: b = {n * 2}\n")} else: b = -1\n return b\n"
             + "print(f(-1), f(59), f(60), f(999), f(1000))",

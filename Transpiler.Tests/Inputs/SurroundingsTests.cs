@@ -9,6 +9,8 @@ internal sealed class LinuxFactAttribute : FactAttribute
 /// <summary>What the command does when the system around it fails.</summary>
 public sealed class SurroundingsTests : IDisposable
 {
+    private static readonly string Assembly = Path.Combine(AppContext.BaseDirectory, "py2cs.dll");
+
     private readonly TemporaryFolder folder = new();
 
     public void Dispose() => folder.Dispose();
@@ -81,7 +83,7 @@ public sealed class SurroundingsTests : IDisposable
 
     private Outcome Shell(string command) => Command.Run(
         "bash",
-        ["-o", "pipefail", "-c", $"py2cs() {{ timeout 300 dotnet \"$0\" \"$@\"; }}; {command}", Path.Combine(AppContext.BaseDirectory, "py2cs.dll")],
+        ["-o", "pipefail", "-c", $"py2cs() {{ timeout 300 dotnet \"$0\" \"$@\"; }}; {command}", Assembly],
         folder.Root,
         "",
         ("PY2CS_CACHE", folder.PathTo(".cache")));
