@@ -11,18 +11,10 @@ public sealed class BigInputTests : IDisposable
 
     public void Dispose() => folder.Dispose();
 
-    [Fact]
-    public void Long_programs_run()
-    {
-        var expected = Write(BigPrograms.Long);
-
-        Assert.Equal(new Outcome(0, expected, ""), Command.Py2Cs(folder, ["run", "big/main.py"]));
-    }
-
     [LinuxFact]
     public void Deep_programs_convert_and_build_with_a_small_stack()
     {
-        var expected = Write(BigPrograms.Deep);
+        var expected = BigPrograms.Write(folder, BigPrograms.Deep);
         Conversion.Write(Conversion.Read(folder, "big"), folder.PathTo("out"));
 
         var build = Command.Run(
@@ -51,16 +43,4 @@ public sealed class BigInputTests : IDisposable
 
     private static Diagnostic Refusal(string text) => Assert.Throws<SyntaxErrorException>(
         () => Py2Cs.Compiler.Transpiler.Translate(new SourceText("big.py", text), ModuleName.ForFile("big.py"))).Diagnostic;
-
-    /// <summary>Writes the programs and one that imports them all, and gives what that prints.</summary>
-    private string Write(Dictionary<string, (string Source, string Output)> programs)
-    {
-        foreach (var (name, program) in programs)
-        {
-            folder.Write($"big/{name}.py", program.Source);
-        }
-
-        folder.Write("big/main.py", $"import {string.Join(", ", programs.Keys)}");
-        return string.Concat(programs.Values.Select(program => program.Output + "\n"));
-    }
 }

@@ -27,7 +27,8 @@ internal static class BigPrograms
         ["brackets"] = ($"a = 1\nprint(len(str({Nest("[", "]")})), {Nest("abs(", ")")}, {Nest("(1 + ", ")")})", "201 1 101"),
         ["parts"] = (
             $"def f(a):\n x = [{Each(300, _ => "a < a, a > (a), ")}*'ab', (yield), {Each(300, n => $"{n}, ")}]\n"
-            + $" print(len(x), x[599:604], len({{{Each(600, n => $"{n % 400}: a, ")}}}), f'{Each(300, _ => "{a}-")}{{(yield)}}'[-6:])\n"
+            + $" print(len(x), x[599:604], len({{{Each(600, n => $"{n % 400}: a, ")}}}),"
+            + $" f'{Each(300, _ => "{a}-")}{{(yield)}}'[-6:])\n"
             + "list(f(1))",
             "903 [False, 'a', 'b', None, 0] 400 1-None"),
         ["names"] = (
@@ -45,6 +46,18 @@ internal static class BigPrograms
         ["literal"] = ($"x = [{Each(100_000, n => $"{n}, ")}]\nprint(sum(x), x[-1])", "4999950000 99999"),
         ["fields"] = ($"a = 1\nprint(len(f'{Each(65_000, _ => "{a}")}'))", "65000"),
     };
+
+    /// <summary>Writes programs, and big/main.py to import them all. Gives what that prints.</summary>
+    public static string Write(TemporaryFolder folder, Dictionary<string, (string Source, string Output)> programs)
+    {
+        foreach (var (name, program) in programs)
+        {
+            folder.Write($"big/{name}.py", program.Source);
+        }
+
+        folder.Write("big/main.py", $"import {string.Join(", ", programs.Keys)}");
+        return string.Concat(programs.Values.Select(program => program.Output + "\n"));
+    }
 
     public static string Each(int count, Func<int, string> piece) => string.Concat(Enumerable.Range(0, count).Select(piece));
 

@@ -53,7 +53,7 @@ internal static class Variables
         var other => NamespaceOf(context, ((ClassReference)other).Class).Dot("Class"),
     };
 
-    /// <summary>The later globals of a module with thousands are looked up by name. In <c>exec</c> that would find locals.</summary>
+    /// <summary>Past thousands, globals are looked up by name. In <c>exec</c> that would find its locals.</summary>
     public static bool HasProperty(Context context, Symbol global) =>
         context.Scope.Module.IsDynamic || context.Module.Companion.Globals.IndexOf(global.Name) < MostProperties;
 

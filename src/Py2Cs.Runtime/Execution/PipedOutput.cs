@@ -2,7 +2,7 @@ using System.Runtime.InteropServices;
 
 namespace Py2Cs.Runtime;
 
-/// <summary>Standard output on Unix. The console's own stream hides that a pipe's reader has gone, so a program never ends.</summary>
+/// <summary>Standard output on Unix. The console's stream hides that a pipe's reader has gone.</summary>
 internal sealed partial class PipedOutput(Stream console) : Stream
 {
     private const int Descriptor = 1;
