@@ -55,6 +55,18 @@ public sealed class SurroundingsTests : IDisposable
     }
 
     [LinuxFact]
+    public void Check_does_not_go_round_a_link_to_a_folder()
+    {
+        folder.Write("code/bad.py", "(");
+        Directory.CreateSymbolicLink(folder.PathTo("code/self"), ".");
+
+        Assert.Matches(@"^code/bad\.py\(1,1\).*\n\z", Shell("py2cs check code").Output);
+    }
+
+    [Fact]
+    public void An_empty_path_is_a_usage_error() => Assert.Equal(2, Command.Py2Cs(folder, ["run", ""]).Status);
+
+    [LinuxFact]
     public void A_write_that_fails_leaves_the_earlier_project_whole()
     {
         Dictionary<string, byte[]> Files(byte content) => new() { ["a.cs"] = [content], [$"b{content}.cs"] = [content] };

@@ -1,3 +1,4 @@
+using System.IO.Enumeration;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using CommandLine;
@@ -53,8 +54,14 @@ internal sealed class CheckVerb : IVerb
         return found.Count == 0 && couldReadAll ? ExitStatus.Success : ExitStatus.InputError;
     }
 
-    private static IEnumerable<string> Expand(string path) => Directory.Exists(path)
-        ? Directory.EnumerateFiles(
-            path, "*.py", new EnumerationOptions { RecurseSubdirectories = true }).Order(StringComparer.Ordinal)
-        : [path];
+    private static IEnumerable<string> Expand(string path) =>
+        Directory.Exists(path) ? FilesUnder(path).Order(StringComparer.Ordinal) : [path];
+
+    /// <summary>A link to a folder is not followed, since it may lead back to where it is.</summary>
+    private static FileSystemEnumerable<string> FilesUnder(string folder) =>
+        new(folder, (ref entry) => entry.ToSpecifiedFullPath(), new EnumerationOptions { RecurseSubdirectories = true })
+        {
+            ShouldIncludePredicate = (ref entry) => !entry.IsDirectory && entry.FileName.EndsWith(".py"),
+            ShouldRecursePredicate = (ref entry) => !entry.Attributes.HasFlag(FileAttributes.ReparsePoint),
+        };
 }

@@ -33,7 +33,7 @@ internal sealed class RunVerb : ImportingVerb
         var compiler = new SourceCompiler(NoCache ? null : AssemblyCache.Default);
         switch (Target)
         {
-            case [] or ["-c" or "-m"]:
+            case [] or ["", ..] or ["-c" or "-m"]:
                 errors.WriteLine("py2cs run: give a FILE, -c CODE, -m MODULE, or - for standard input");
                 return ExitStatus.UsageError;
             case ["-c", var code, .. var arguments]:

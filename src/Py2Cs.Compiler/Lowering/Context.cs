@@ -42,6 +42,9 @@ internal sealed record Context(ModuleState Module, Scope Scope, NameScope Names)
     /// <summary>Whether the C# function returns a value.</summary>
     public bool ReturnsValue { get; init; }
 
+    /// <summary>The left end of a long chain, and the variable that has its value.</summary>
+    public (Expression Part, ExpressionSyntax Variable)? SetAside { get; init; }
+
     /// <summary>A context for a nested block, whose statements the caller then collects.</summary>
     public Context NewBlock() => this with { Names = new NameScope(Names, isBlock: true), Statements = [] };
 

@@ -10,6 +10,8 @@ namespace Py2Cs.Compiler.Lowering.Expressions;
 // if a < f() < c:        if (a < Keep(f(), out var middle) && middle < c)
 internal static class Conditions
 {
+    private const int MostInRun = 50;
+
     /// <summary>The expression for <c>if</c>, <c>while</c> or <c>?:</c>, which take a <c>Value</c> as it is.</summary>
     public static ExpressionSyntax Test(Context context, Expression expression) => Lower(context, expression).Syntax;
 
@@ -111,8 +113,10 @@ internal static class Conditions
         return Coalesce([.. operands.SkipLast(1).Select(operand => IfDeciding(operand, kind))], operands[^1].Syntax);
     }
 
-    private static ExpressionSyntax Coalesce(List<ExpressionSyntax> deciders, ExpressionSyntax last) =>
-        Enumerable.Reverse(deciders).Aggregate(last, (rest, decider) => Cs.Binary(decider, SyntaxKind.CoalesceExpression, rest));
+    /// <summary>Each <c>??</c> nests the ones after it, so a long run is grouped.</summary>
+    private static ExpressionSyntax Coalesce(List<ExpressionSyntax> deciders, ExpressionSyntax last) => deciders.Count > MostInRun
+        ? Coalesce([.. deciders.Chunk(MostInRun).Select(run => Coalesce([.. run[..^1]], run[^1]))], last)
+        : Enumerable.Reverse(deciders).Aggregate(last, (rest, first) => Cs.Binary(first, SyntaxKind.CoalesceExpression, rest));
 
     private static InvocationExpressionSyntax IfDeciding(Lowered operand, BooleanOperator kind) =>
         Cs.Call(kind == BooleanOperator.Or ? "IfTrue" : "IfFalse", operand.Syntax);
