@@ -58,7 +58,7 @@ internal sealed class GoldenVerb : ImportingVerb
         : Python is "" ? "--record needs the name of a Python interpreter"
         : WholeFile.Objection("--html", Html) ?? WholeFile.Objection("--junit", JUnit);
 
-    public override int Execute(TextWriter output, TextWriter errors)
+    protected override int Run(TextWriter output, TextWriter errors)
     {
         if (Mistake is { } mistake)
         {
@@ -68,7 +68,7 @@ internal sealed class GoldenVerb : ImportingVerb
 
         try
         {
-            return Review(new GoldenFolder(Folder, [.. Filters]), output, errors);
+            return Review(new GoldenFolder(Folder, Dialect, [.. Filters]), output, errors);
         }
         catch (OperationCanceledException)
         {

@@ -54,6 +54,7 @@ internal static class Transpiler
     public static ModuleNode Check(SourceText source, SourceKind kind = SourceKind.Module)
     {
         var tree = kind == SourceKind.Expression ? PythonParser.ParseExpression(source) : PythonParser.ParseModule(source);
+        tree = Edition.Of(source.Dialect).Rewrite(tree);
         StaticRules.Check(tree, source);
         return tree;
     }
@@ -63,7 +64,8 @@ internal static class Transpiler
         SourceText source, ModuleName name, SourceKind kind = SourceKind.Module) => LargeStack.Run(() =>
     {
         var tree = Check(source, kind);
-        var scopes = ScopeBuilder.Build(tree, isDynamic: kind is not (SourceKind.Module or SourceKind.Script));
+        var isDynamic = kind is not (SourceKind.Module or SourceKind.Script);
+        var scopes = ScopeBuilder.Build(tree, isDynamic, Edition.Of(source.Dialect).HasClosures);
         var uncertainReads = DefiniteAssignment.FindUncertainReads(tree, scopes);
         var declarations = Declarations.Plan(tree, scopes);
         var growingTexts = GrowingTexts.Find(tree, scopes, uncertainReads);

@@ -2,6 +2,7 @@ using System.Diagnostics;
 using System.Reflection;
 using Py2Cs.Library;
 using Py2Cs.Scripting;
+using Py2Cs.Syntax;
 
 namespace Py2Cs.Cli.Golden;
 
@@ -29,6 +30,7 @@ internal static class CaseWorker
         using var writer = new BinaryWriter(File.Create(request));
         writer.Write(golden.Name);
         writer.Write(settings.Timeout.Ticks);
+        writer.Write((int)golden.Dialect);
         writer.Write(settings.Library ?? "");
         writer.Write(settings.Cache ?? "");
         WriteAll(writer, settings.SearchPath, writer.Write);
@@ -57,16 +59,17 @@ internal static class CaseWorker
     {
         using var reader = new BinaryReader(new MemoryStream(File.ReadAllBytes(request)));
         var (name, timeout) = (reader.ReadString(), TimeSpan.FromTicks(reader.ReadInt64()));
+        var dialect = (Dialect)reader.ReadInt32();
         var (library, cache) = (reader.ReadString(), reader.ReadString());
         var searchPath = ReadAll(reader, reader.ReadString);
         var files = ReadAll(
             reader, () => new CompiledFile(reader.ReadString(), reader.ReadString(), new(reader.ReadBytes(reader.ReadInt32()))));
         new Thread(() => EndAfter(timeout + Grace)) { IsBackground = true }.Start();
 
-        var compiler = new SourceCompiler(cache.Length == 0 ? null : new AssemblyCache(cache));
+        var compiler = new SourceCompiler(cache.Length == 0 ? null : new AssemblyCache(cache)) { Dialect = dialect };
         var host = ProcessHost.Create(new SourceModules(compiler, new StandardLibrary(library)));
         return CaseProgram.Run(
-            new GoldenCase(name, files.ConvertAll(file => file.Path)),
+            new GoldenCase(name, files.ConvertAll(file => file.Path), dialect),
             path =>
             {
                 var compiled = files.Find(file => file.Path == path)!;

@@ -1,4 +1,5 @@
 using Py2Cs.Compiler.Projects;
+using Py2Cs.Syntax;
 
 namespace Py2Cs.Cli.Golden;
 
@@ -17,9 +18,10 @@ internal sealed class GoldenFolder
     private readonly List<(string Path, string? Owner)> data = [];
 
     /// <param name="path">The folder, as the user named it.</param>
+    /// <param name="dialect">The dialect of the cases that no <c>.python-version</c> speaks for.</param>
     /// <param name="filters">Globs that choose among the cases; none takes them all.</param>
     /// <exception cref="IOException">It is not a folder.</exception>
-    public GoldenFolder(string path, params IReadOnlyList<string> filters)
+    public GoldenFolder(string path, Dialect dialect, params IReadOnlyList<string> filters)
     {
         if (!Directory.Exists(path))
         {
@@ -28,13 +30,18 @@ internal sealed class GoldenFolder
         }
 
         (Name, Root) = (path, Path.TrimEndingDirectorySeparator(Path.GetFullPath(path)));
-        Search(Root, null);
+        Search(Root, null, dialect);
         var globs = new Exclusions(filters, [Root]);
         Cases = [.. cases.Where(golden => IsChosen(golden.Name)).OrderBy(golden => golden.Name, StringComparer.Ordinal)];
         Leftovers = [.. leftovers.Where(left => IsChosen(left.Name)).OrderBy(left => left.Name, StringComparer.Ordinal)];
 
         bool IsChosen(string name) => filters.Count == 0
             || globs.Covers(Path.GetFullPath(name, Root)) || globs.Covers(Path.GetFullPath(name + ".py", Root));
+    }
+
+    public GoldenFolder(string path, params IReadOnlyList<string> filters)
+        : this(path, Dialect.Python314, filters)
+    {
     }
 
     public string Name { get; }
@@ -77,18 +84,25 @@ internal sealed class GoldenFolder
     private static bool HoldsExpectation(string folder) =>
         Directory.GetFiles(folder).Where(IsPython).Any(HasExpectation) || Subfolders(folder).Any(HoldsExpectation);
 
+    /// <summary>The file is pyenv's too, so it may name any version. All but 1.5 mean the default.</summary>
+    private static Dialect? DialectOf(string folder) => Path.Combine(folder, ".python-version") is var marker && File.Exists(marker)
+        ? File.ReadAllText(marker).Trim() is "1.5" or "1.5.2" ? Dialect.Python15 : Dialect.Python314
+        : null;
+
     private string NameOf(string script) => Relative(script)[..^".py".Length];
 
     /// <param name="folder">The folder to search.</param>
     /// <param name="program">The files so far of the folder case that this one is in, if any.</param>
-    private void Search(string folder, List<string>? program)
+    /// <param name="dialect">The dialect of the folder above.</param>
+    private void Search(string folder, List<string>? program, Dialect dialect)
     {
+        dialect = DialectOf(folder) ?? dialect;
         var files = Directory.GetFiles(folder).Order(StringComparer.Ordinal).ToList();
         var main = files.Find(file => Path.GetFileName(file) == Main
             && (HasExpectation(file) || (program is null && !HoldsExpectation(folder))));
         if (main is not null)
         {
-            cases.Add(new GoldenCase(NameOf(main), program = [main]));
+            cases.Add(new GoldenCase(NameOf(main), program = [main], dialect));
         }
 
         var scripts = files.Where(IsPython).ToHashSet();
@@ -98,7 +112,7 @@ internal sealed class GoldenFolder
             var isOutput = Path.GetExtension(file) == ExpectedOutput.Extension && !IsHidden(file);
             if (scripts.Contains(file) && (program is null || HasExpectation(file)))
             {
-                cases.Add(new GoldenCase(NameOf(file), [file]));
+                cases.Add(new GoldenCase(NameOf(file), [file], dialect));
             }
             else if (scripts.Contains(file))
             {
@@ -123,7 +137,7 @@ internal sealed class GoldenFolder
             strays.Contains(gone) ? ExpectedOutput.PathFor(gone) : null)));
         foreach (var inner in Subfolders(folder))
         {
-            Search(inner, program);
+            Search(inner, program, dialect);
         }
     }
 }

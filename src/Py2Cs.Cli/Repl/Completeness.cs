@@ -4,7 +4,7 @@ using Py2Cs.Syntax;
 namespace Py2Cs.Cli;
 
 /// <summary>Decides whether Enter ends an input.</summary>
-internal static class Completeness
+internal sealed class Completeness(Dialect dialect)
 {
     /// <summary>How the messages start that more lines can always mend, blank ones too.</summary>
     private static readonly string[] OpenEnds = ["unexpected EOF", "unterminated triple-quoted"];
@@ -12,12 +12,12 @@ internal static class Completeness
     private static readonly string[] OpenBlocks = ["expected an indented block", "expected 'except' or 'finally'"];
 
     /// <summary>Text with an error that no further line can mend is complete, so that the error is shown.</summary>
-    public static bool IsComplete(string text) => LargeStack.Run(() =>
+    public bool IsComplete(string text) => LargeStack.Run(() =>
     {
         var lastLine = text[(text.LastIndexOf('\n') + 1)..].Trim();
         try
         {
-            var body = PythonParser.ParseModule(new SourceText("", text + "\n")).Body;
+            var body = PythonParser.ParseModule(new SourceText("", text + "\n") { Dialect = dialect }).Body;
             return lastLine.Length == 0 || body is not [.., var statement] || !HasBlock(statement);
         }
         catch (SyntaxErrorException failure)

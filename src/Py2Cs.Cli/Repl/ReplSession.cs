@@ -84,7 +84,11 @@ internal sealed class ReplSession(PyModule main, SourceCompiler compiler, Func<s
         var name = $"<python-input-{count++}>";
         Interpreter.Current.Sources[name] = text;
         var load = compiler.Compile(text, name, "single");
-        last = new SourceText(name, text);
+        last = new SourceText(name, text) { Dialect = compiler.Dialect };
         load().Run(name, main.Globals);
+        if (compiler.IsPython15)
+        {
+            LegacyState.Current.EndOpenLine();
+        }
     }
 }

@@ -12,10 +12,11 @@ internal sealed class TerminalInput
 {
     private const string Indent = "    ";
 
-    private readonly Prompt prompt = new(HistoryFile(), new Keys(), configuration: new PromptConfiguration(prompt: ">>> "));
+    private readonly Prompt prompt;
 
-    public TerminalInput()
+    public TerminalInput(Completeness ends)
     {
+        prompt = new(HistoryFile(), new Keys(ends), configuration: new PromptConfiguration(prompt: ">>> "));
         Console.WriteLine("Py2Cs. Type :help for the commands.");
 
         // The compiler takes a second to start, which is about how long the first line takes to type.
@@ -44,7 +45,7 @@ internal sealed class TerminalInput
         }
     }
 
-    private sealed class Keys : PromptCallbacks
+    private sealed class Keys(Completeness ends) : PromptCallbacks
     {
         protected override IEnumerable<(KeyPressPattern Pattern, KeyPressCallbackAsync Callback)> GetKeyPressCallbacks() =>
         [
@@ -56,7 +57,7 @@ internal sealed class TerminalInput
         protected override Task<KeyPress> TransformKeyPressAsync(
             string text, int caret, KeyPress keyPress, CancellationToken cancellationToken)
         {
-            if (keyPress.ConsoleKeyInfo is not { Key: ConsoleKey.Enter, Modifiers: 0 } || Completeness.IsComplete(text))
+            if (keyPress.ConsoleKeyInfo is not { Key: ConsoleKey.Enter, Modifiers: 0 } || ends.IsComplete(text))
             {
                 return Task.FromResult(keyPress);
             }

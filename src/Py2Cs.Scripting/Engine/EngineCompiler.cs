@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Text;
 using Py2Cs.Runtime;
 
 namespace Py2Cs.Scripting;
@@ -10,6 +11,9 @@ internal sealed class EngineCompiler(AssemblyCache? cache) : SourceCompiler(cach
 
     /// <summary>Shared by all engines, which mostly import the same modules.</summary>
     private static readonly ConcurrentDictionary<Request, Built> Remembered = new();
+
+    /// <summary>What the host's text is to the engine's source files and streams.</summary>
+    public Encoding Encoding => IsPython15 ? Encoding.Latin1 : Encoding.UTF8;
 
     protected override ModuleScope Load(AssemblyImage image) => ScopeOf(image.LoadCollectible());
 

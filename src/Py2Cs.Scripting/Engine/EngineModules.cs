@@ -1,11 +1,10 @@
-using System.Text;
 using Py2Cs.Library;
 using Py2Cs.Runtime;
 
 namespace Py2Cs.Scripting;
 
 /// <summary>The modules of one engine: those that its host supplied, those in its folders, and the standard ones.</summary>
-internal sealed class EngineModules(EngineOptions options, SourceCompiler compiler) : IModuleSource
+internal sealed class EngineModules(EngineOptions options, EngineCompiler compiler) : IModuleSource
 {
     private readonly Dictionary<string, string> sources = [];
     private readonly Dictionary<string, Action<MemberTable>> definitions = [];
@@ -35,7 +34,7 @@ internal sealed class EngineModules(EngineOptions options, SourceCompiler compil
 
         var file = $"<module {name}>";
         Interpreter.Current.Sources[file] = source;
-        return new(file, isPackage ? [] : null, () => compiler.LoadModule(file, Encoding.UTF8.GetBytes(source)));
+        return new(file, isPackage ? [] : null, () => compiler.LoadModule(file, compiler.Encoding.GetBytes(source)));
     }
 
     public string? ExplainAbsence(string name, IReadOnlyList<string> folders) => DotNetNamespaces.Exists(name)

@@ -29,9 +29,22 @@ public enum ScriptAccess
     All = Files | Environment | Process | Threads | Reflection | DotNet,
 }
 
+/// <summary>The edition of the language that scripts are written in.</summary>
+public enum PythonVersion
+{
+    /// <summary>Python 3.14, the default.</summary>
+    Python314,
+
+    /// <summary>Python 1.5.2. Its strings hold bytes, which are Latin-1 to the host.</summary>
+    Python15,
+}
+
 /// <summary>How a <see cref="PythonEngine"/> is set up. Any number of engines may share one of these.</summary>
 public sealed record EngineOptions
 {
+    /// <summary>The Python of the engine's scripts and modules.</summary>
+    public PythonVersion Version { get; init; }
+
     /// <summary>How long one call into the engine may run before it throws <see cref="TimeoutException"/>.</summary>
     public TimeSpan? Timeout { get; init; }
 

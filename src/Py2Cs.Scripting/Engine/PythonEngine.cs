@@ -133,11 +133,8 @@ public sealed partial class PythonEngine : IDisposable
         current.Bridge.Gate.Run(() => add(current));
     }
 
-    private PythonScript Compile(string source, CancellationToken cancellation)
-    {
-        ObjectDisposedException.ThrowIf(session is null, this);
-        return PythonScript.Of(source, cancellation);
-    }
+    private PythonScript Compile(string source, CancellationToken cancellation) =>
+        PythonScript.Of(source, Session.Scripts.Version, cancellation);
 
     private T Run<T>(Func<Session, T> work, CancellationToken cancellation)
     {

@@ -11,14 +11,15 @@ internal sealed class Session
     public Session(EngineOptions options)
     {
         options.Validate();
-        var compiler = new EngineCompiler(options.CacheFolder is { } folder ? new AssemblyCache(Path.GetFullPath(folder)) : null);
+        var cache = options.CacheFolder is { } folder ? new AssemblyCache(Path.GetFullPath(folder)) : null;
+        var compiler = new EngineCompiler(cache) { IsPython15 = options.Version == PythonVersion.Python15 };
         Modules = new(options, compiler);
         using var absence = new LibraryGate.Absence(ThreadState.Current);
         interpreter = new Interpreter(new Host(Modules, Modules.FindDefinition)
         {
-            Input = new ReaderStream(options.Input ?? TextReader.Null),
-            Output = new WriterStream(() => options.Output ?? Console.Out),
-            Error = new WriterStream(() => options.Error ?? Console.Error),
+            Input = new ReaderStream(options.Input ?? TextReader.Null, compiler.Encoding),
+            Output = new WriterStream(() => options.Output ?? Console.Out, compiler.Encoding),
+            Error = new WriterStream(() => options.Error ?? Console.Error, compiler.Encoding),
             IsUnbuffered = true,
             IsSupervised = true,
             Permissions = (Permissions)options.Access,
@@ -28,7 +29,8 @@ internal sealed class Session
         var main = new PyModule("__main__");
         main.Globals["__builtins__"] = interpreter.Builtins;
         interpreter.Modules["__main__"] = main;
-        (Globals, Scripts, Bridge) = (main.Globals, new(main.Globals), Bridge.Current);
+        (Globals, Scripts, Bridge) = (main.Globals, new(main.Globals, options.Version), Bridge.Current);
+        Bridge.HasBools = !compiler.IsPython15;
         Bridge.Gate.Open(options);
     }
 

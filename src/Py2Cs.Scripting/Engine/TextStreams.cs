@@ -32,16 +32,16 @@ internal abstract class OneWayStream : Stream
     public override void SetLength(long value) => throw new NotSupportedException();
 }
 
-/// <summary>Passes the UTF-8 that Python writes to a host's writer, which several engines may share.</summary>
-internal sealed class WriterStream(Func<TextWriter> findWriter) : OneWayStream
+/// <summary>Passes the bytes that Python writes to a host's writer, which several engines may share.</summary>
+internal sealed class WriterStream(Func<TextWriter> findWriter, Encoding encoding) : OneWayStream
 {
-    private readonly Decoder decoder = Encoding.UTF8.GetDecoder();
+    private readonly Decoder decoder = encoding.GetDecoder();
 
     public override bool CanWrite => true;
 
     public override void Write(byte[] buffer, int offset, int count)
     {
-        var text = new char[Encoding.UTF8.GetMaxCharCount(count)];
+        var text = new char[encoding.GetMaxCharCount(count)];
         var (writer, length) = (findWriter(), decoder.GetChars(buffer, offset, count, text, 0));
         lock (writer)
         {
@@ -54,8 +54,8 @@ internal sealed class WriterStream(Func<TextWriter> findWriter) : OneWayStream
     }
 }
 
-/// <summary>Gives Python a host's text as UTF-8, a line at a time, so that it never waits for more than it needs.</summary>
-internal sealed class ReaderStream(TextReader reader) : OneWayStream
+/// <summary>Gives Python a host's text as bytes, a line at a time, so that it never waits for more than it needs.</summary>
+internal sealed class ReaderStream(TextReader reader, Encoding encoding) : OneWayStream
 {
     private ReadOnlyMemory<byte> pending;
 
@@ -71,7 +71,7 @@ internal sealed class ReaderStream(TextReader reader) : OneWayStream
                 line.Append((char)unit);
             }
 
-            pending = Encoding.UTF8.GetBytes(line.Replace("\r\n", "\n").ToString());
+            pending = encoding.GetBytes(line.Replace("\r\n", "\n").ToString());
         }
 
         count = Math.Min(count, pending.Length);

@@ -18,7 +18,7 @@ internal static class PythonValues
         string text => Texts.ToPython(text),
         int number => number,
         double number => number,
-        bool flag => flag,
+        bool flag => bridge.HasBools ? flag : (Value)(flag ? 1 : 0),
         long number => number,
         decimal number => ExactNumbers.FromDecimal(number),
         ValueType => FromStruct(bridge, data),
