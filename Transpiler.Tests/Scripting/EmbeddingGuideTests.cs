@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Reflection;
 using System.Text.RegularExpressions;
 using Microsoft.CodeAnalysis;
@@ -43,6 +44,7 @@ public partial class EmbeddingGuideTests
         Assert.Empty(result.Diagnostics.Where(diagnostic => diagnostic.Severity >= DiagnosticSeverity.Warning));
         var (console, output) = (Console.Out, new StringWriter());
         Console.SetOut(output);
+        CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
         try
         {
             Task.Run(() => Assembly.Load(image.ToArray()).EntryPoint.Invoke(null, [Array.Empty<string>()])).GetAwaiter()

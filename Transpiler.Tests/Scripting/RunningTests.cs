@@ -108,6 +108,16 @@ public sealed class RunningTests : IDisposable
     }
 
     [Fact]
+    public void The_hosts_culture_holds_for_its_own_code_and_not_for_Pythons()
+    {
+        engine.SetGlobal("local", () => $"{-1.5}");
+        Assert.Equal(
+            ("\u22121,5", "datetime.timedelta(days=-1)"),
+            engine.Evaluate<(string, string)>("import datetime\nlocal(), repr(datetime.timedelta(-1))"));
+        Assert.Equal("\u22121,5", $"{-1.5}");
+    }
+
+    [Fact]
     public void An_engine_can_run_Python_1_5()
     {
         var output = new StringWriter();

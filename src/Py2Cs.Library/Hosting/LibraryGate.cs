@@ -35,6 +35,7 @@ internal sealed class LibraryGate(Func<Host> createHost)
 
         // The last visit may have begun higher up the machine stack.
         state.ForgetCheckedDepth();
+        state.Culture.Adopt();
         return new Visit(this, absence);
     }
 
@@ -97,6 +98,7 @@ internal sealed class LibraryGate(Func<Host> createHost)
             if (gate is not null)
             {
                 gate.Flush();
+                ThreadState.Current.Culture.Restore();
                 ThreadState.Current.Interpreter.Lock.Leave();
                 absence.Dispose();
             }
@@ -112,6 +114,7 @@ internal sealed class LibraryGate(Func<Host> createHost)
         public Absence(ThreadState? current)
         {
             left = current;
+            current?.Culture.Restore();
             pause = current is null ? default : InterpreterLock.Release();
             ThreadState.Current = null!;
         }
@@ -122,6 +125,7 @@ internal sealed class LibraryGate(Func<Host> createHost)
             if (left is not null)
             {
                 pause.Dispose();
+                left.Culture.Adopt();
             }
         }
     }

@@ -14,6 +14,7 @@ internal static class MainProgram
     public static int Run(Host host, Action<PyModule> start) => LargeStack.Run(() =>
     {
         var interpreter = new Interpreter(host);
+        interpreter.MainThread.Culture.Adopt();
         if (host.UsesConsole)
         {
             AgeTags();

@@ -29,6 +29,9 @@ internal sealed unsafe class ThreadState(Interpreter interpreter)
     /// <summary>How many Python functions are running.</summary>
     public int Depth;
 
+    /// <summary>Adopted when the thread comes in from a host's code, and restored when it goes out.</summary>
+    public PlainCulture Culture;
+
     /// <summary>The innermost <see cref="Activation"/>.</summary>
     public void* Innermost;
 

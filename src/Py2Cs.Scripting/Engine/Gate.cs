@@ -56,6 +56,7 @@ internal sealed class Gate(Interpreter interpreter)
 
         turns.WaitFor(turns.TakeTicket());
         var visit = isMainBusy || hasLimits || cancellation.CanBeCanceled ? Begin(cancellation) : BeginPlainly();
+        visit.State.Culture.Adopt();
         PyException? raised = null;
         try
         {
@@ -100,6 +101,7 @@ internal sealed class Gate(Interpreter interpreter)
     {
         var visitor = (Environment.CurrentManagedThreadId, ThreadState.Current);
         away.Add(visitor);
+        visitor.Current.Culture.Restore();
         ThreadState.Current = null!;
         turns.Leave();
         Exception failure;
@@ -115,6 +117,7 @@ internal sealed class Gate(Interpreter interpreter)
         {
             turns.Enter(visitor.Current, turns.TakeTicket());
             ThreadState.Current = visitor.Current;
+            visitor.Current.Culture.Adopt();
             away.RemoveAt(away.LastIndexOf(visitor));
         }
 
@@ -218,6 +221,7 @@ internal sealed class Gate(Interpreter interpreter)
             }
         }
 
+        visit.State.Culture.Restore();
         ThreadState.Current = null!;
         turns.Leave();
     }
