@@ -3,22 +3,14 @@ using System.Runtime.InteropServices;
 namespace Py2Cs.Runtime;
 
 /// <summary>Standard output on Unix. The console's stream hides that a pipe's reader has gone.</summary>
-internal sealed partial class PipedOutput(Stream console) : Stream
+internal sealed partial class PipedOutput(Stream console) : OneWayStream
 {
     private const int Descriptor = 1;
     private const int BrokenPipe = 32;
 
     public bool IsClosed { get; private set; }
 
-    public override bool CanRead => false;
-
-    public override bool CanSeek => false;
-
     public override bool CanWrite => true;
-
-    public override long Length => throw new NotSupportedException();
-
-    public override long Position { get => throw new NotSupportedException(); set => throw new NotSupportedException(); }
 
     public static Stream Open() => OperatingSystem.IsWindows() || !Console.IsOutputRedirected
         ? Console.OpenStandardOutput()
@@ -49,12 +41,6 @@ internal sealed partial class PipedOutput(Stream console) : Stream
     public override void Write(byte[] buffer, int offset, int count) => Write(buffer.AsSpan(offset, count));
 
     public override void Flush() => console.Flush();
-
-    public override int Read(byte[] buffer, int offset, int count) => throw new NotSupportedException();
-
-    public override long Seek(long offset, SeekOrigin origin) => throw new NotSupportedException();
-
-    public override void SetLength(long value) => throw new NotSupportedException();
 
     [LibraryImport("libc", EntryPoint = "write", SetLastError = true)]
     private static partial nint WriteSome(int descriptor, ReadOnlySpan<byte> bytes, nuint count);

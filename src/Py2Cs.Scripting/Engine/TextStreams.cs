@@ -1,36 +1,7 @@
 using System.Text;
+using Py2Cs.Runtime;
 
 namespace Py2Cs.Scripting;
-
-/// <summary>A stream that cannot seek, and that by default can do nothing else.</summary>
-internal abstract class OneWayStream : Stream
-{
-    public override bool CanRead => false;
-
-    public override bool CanWrite => false;
-
-    public override bool CanSeek => false;
-
-    public override long Length => throw new NotSupportedException();
-
-    public override long Position
-    {
-        get => throw new NotSupportedException();
-        set => throw new NotSupportedException();
-    }
-
-    public override void Flush()
-    {
-    }
-
-    public override int Read(byte[] buffer, int offset, int count) => throw new NotSupportedException();
-
-    public override void Write(byte[] buffer, int offset, int count) => throw new NotSupportedException();
-
-    public override long Seek(long offset, SeekOrigin origin) => throw new NotSupportedException();
-
-    public override void SetLength(long value) => throw new NotSupportedException();
-}
 
 /// <summary>Passes the bytes that Python writes to a host's writer, which several engines may share.</summary>
 internal sealed class WriterStream(Func<TextWriter> findWriter, Encoding encoding) : OneWayStream
