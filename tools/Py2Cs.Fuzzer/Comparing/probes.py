@@ -1,0 +1,228 @@
+"""What generated programs import: objects that print all that is done to them, and drivers of generators and coroutines."""
+import io
+import sys
+from collections.abc import Callable
+
+NAN = float("nan")
+INF = float("inf")
+
+# When a generator is finalised is a documented difference, so none that a program abandons is ever let go.
+kept: list[object] = []
+deferred: list[Callable[[], object]] = []
+fuel = 12
+
+
+class Spent(Exception):
+    pass
+
+
+def tick() -> None:
+    """Starts the body of a loop that might not end by itself."""
+    global fuel
+    fuel -= 1
+    if fuel < 0:
+        raise Spent
+
+
+def describe(value: object, depth: int = 0) -> str:
+    if not isinstance(value, BaseException):
+        return ascii(value)
+    text = type(value).__name__
+    if depth > 3:
+        return text
+    if isinstance(value, BaseExceptionGroup):
+        text += "[" + ", ".join([describe(part, depth + 1) for part in value.exceptions]) + "]"
+    else:
+        text += ascii(value.args)
+    entry = value.__traceback__
+    while entry is not None:
+        if entry.tb_frame.f_globals["__name__"] == "__main__":
+            text += f" @{entry.tb_lineno}"
+        entry = entry.tb_next
+    if value.__cause__ is not None:
+        text += f" from ({describe(value.__cause__, depth + 1)})"
+    if value.__context__ is not None:
+        text += f" {'hiding' if value.__suppress_context__ else 'during'} ({describe(value.__context__, depth + 1)})"
+    return text
+
+
+def t[T](tag: object, value: T) -> T:
+    print(tag, describe(value))
+    return value
+
+
+def handled() -> None:
+    t("handling", sys.exception())
+
+
+def fail(error: BaseException) -> None:
+    raise error
+
+
+def echo(*args: object, **keywords: object) -> int:
+    t("echo", (args, keywords))
+    return len(args)
+
+
+def keep[T](value: T) -> T:
+    kept.append(value)
+    return value
+
+
+def later(function: Callable[[], object]) -> int:
+    """Calls a closure when the program has ended."""
+    deferred.append(function)
+    return len(deferred)
+
+
+def attempt(function: Callable[..., object], /, *args: object, **keywords: object) -> None:
+    try:
+        t("gave", function(*args, **keywords))
+    except BaseException as error:
+        t("raised", error)
+
+
+def drive(routine, script: str) -> None:
+    """Takes a step for each letter: next, send, throw or close."""
+    keep(routine)
+    for index, step in enumerate(script):
+        argument = index if step == "s" else KeyError(index) if step == "t" else None
+        if hasattr(routine, "asend"):
+            method = routine.athrow if step == "t" else routine.asend
+            attempt(complete, routine.aclose() if step == "c" else method(argument))
+        elif step == "c":
+            attempt(routine.close)
+        else:
+            attempt(routine.throw if step == "t" else routine.send, argument)
+
+
+def complete(awaitable) -> None:
+    keep(awaitable)
+    for _ in range(20):
+        t("paused", awaitable.send(None))
+
+
+class Pause:
+    def __init__(self, value: object) -> None:
+        self.value = value
+
+    def __await__(self):
+        return keep(self.steps())
+
+    def steps(self):
+        t("resumed", (yield self.value))
+        return self.value
+
+
+class Manager:
+    """Serves `with` and `async with`. Its mode is "pass", "swallow", "enter" or "exit"; the last two say where it fails."""
+
+    def __init__(self, value: object, mode: str) -> None:
+        self.value = value
+        self.mode = mode
+
+    def __enter__(self) -> object:
+        if t("enter", self.mode) == "enter":
+            raise KeyError("enter")
+        return self.value
+
+    def __exit__(self, kind: object, error: object, traceback: object) -> bool:
+        t("exit", error)
+        handled()
+        if self.mode == "exit":
+            raise ValueError("exit")
+        return self.mode == "swallow"
+
+    async def __aenter__(self) -> object:
+        await Pause(0)
+        return self.__enter__()
+
+    async def __aexit__(self, kind: object, error: object, traceback: object) -> bool:
+        await Pause(1)
+        return self.__exit__(kind, error, traceback)
+
+
+class Items:
+    """Serves `for` and `async for`."""
+
+    def __init__(self, *items: object) -> None:
+        self.rest = list(items)
+
+    def __repr__(self) -> str:
+        return f"Items{self.rest}"
+
+    def __iter__(self) -> Items:
+        return t("iter", self)
+
+    def __next__(self) -> object:
+        if not t("next", self.rest):
+            raise StopIteration
+        return self.rest.pop(0)
+
+    def __aiter__(self) -> Items:
+        return t("aiter", self)
+
+    async def __anext__(self) -> object:
+        if not t("anext", self.rest):
+            raise StopAsyncIteration
+        return await Pause(self.rest.pop(0))
+
+
+class Spy:
+    """Takes every operator, attribute and subscript."""
+
+    __match_args__ = ("x", "y")
+
+    def __init__(self, number: int) -> None:
+        self.__dict__["number"] = number
+
+    def __repr__(self) -> str:
+        return f"Spy({self.number})"
+
+    def __bool__(self) -> bool:
+        return t("bool", self.number) % 2 == 1
+
+    def __hash__(self) -> int:
+        return self.number
+
+    def __format__(self, spec: str) -> str:
+        return t("format", f"{self.number}:{spec}")
+
+    def __iter__(self) -> Items:
+        return Items(self.number, 2)
+
+    def __getattr__(self, name: str) -> object:
+        if name not in ("x", "y", "method"):
+            raise AttributeError(name)
+        return echo if t("get", name) == "method" else self.number
+
+
+def spy_on(name: str) -> None:
+    def method(self: Spy, *args: object) -> Spy:
+        t(name, (self, *args))
+        return Spy(self.number + 1)
+
+    setattr(Spy, f"__{name}__", method)
+
+
+for operator in "add sub mul truediv floordiv mod pow lshift rshift and or xor matmul".split():
+    spy_on(operator)
+    spy_on("r" + operator)
+for operator in "iadd imul ior neg pos invert abs lt le gt ge eq ne contains getitem setitem delitem setattr delattr".split():
+    spy_on(operator)
+
+
+def trace(program: Callable[[], object]) -> str:
+    """Runs a program, and gives all that it printed."""
+    global fuel
+    fuel = 12
+    deferred.clear()
+    before = sys.stdout
+    sys.stdout = output = io.StringIO()
+    try:
+        attempt(program)
+        for function in deferred[:10]:
+            attempt(function)
+    finally:
+        sys.stdout = before
+    return output.getvalue()

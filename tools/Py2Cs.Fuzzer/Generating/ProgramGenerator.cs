@@ -1,0 +1,166 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+
+namespace Py2Cs.Fuzzer.Generating;
+
+/// <summary>
+/// Makes a valid program by filling holes with rules. It ends, because a function calls only those defined before it, and a
+/// loop over anything but a short range spends fuel.
+/// </summary>
+internal sealed partial class ProgramGenerator
+{
+    private const int BlockDepth = 3;
+    private const int ExpressionDepth = 2;
+    private const Place Suspending = Place.Yield | Place.YieldFrom | Place.Await;
+    private const Place Assigning = Place.Walrus | Place.InnerWalrus;
+
+    private static readonly string[] Probes =
+        ["t", "tick", "handled", "fail", "echo", "keep", "later", "attempt", "drive", "Pause", "Manager", "Items", "Spy", "NAN", "INF"];
+
+    private readonly Random random;
+
+    /// <summary>The functions in scope whose definitions are complete.</summary>
+    private readonly List<(string Name, Place Kind, bool IsGlobal)> functions = [];
+
+    private int tags;
+
+    /// <summary>How many more compound statements the program may have.</summary>
+    private int room = 5;
+
+    private ProgramGenerator(int seed) => random = new Random(seed);
+
+    [GeneratedRegex(@"\$([a-z]+)")]
+    private static partial Regex HoleName { get; }
+
+    [GeneratedRegex("^ +", RegexOptions.Multiline)]
+    private static partial Regex Indentation { get; }
+
+    [GeneratedRegex(@"\w+")]
+    private static partial Regex Word { get; }
+
+    public static string Generate(int seed)
+    {
+        var generator = new ProgramGenerator(seed);
+        var body = generator.Expand(
+            generator.Pick("$definition\n$block", "$definition\n$definition", "$definition", "$statement\n$definition"),
+            new Site(Assigning, 0, 0, IsTop: true));
+        var text = "a, b, c, xs, s = 1, 2, 3, [4, 5], 'y'\ng = 0\no = Spy(0)\n"
+            + (body.Contains("bump", StringComparison.Ordinal) ? "def bump():\n global a, g\n a = g = g + 1\n return g\n" : "")
+            + body;
+        var imported = Probes.Intersect(Word.Matches(text).Select(word => word.Value));
+        return $"from probes import {string.Join(", ", imported)}\n"
+            + Indentation.Replace(text, indent => new string(' ', 4 * indent.Length)) + "\n";
+    }
+
+    /// <summary>Until the end, one space stands for a level. The first line is left to the caller.</summary>
+    private static string Indented(string lines) => lines.Replace("\n", "\n ", StringComparison.Ordinal);
+
+    private T Pick<T>(params IReadOnlyList<T> choices) => choices[random.Next(choices.Count)];
+
+    private string Expand(string text, Site site) => string.Join('\n', text.Split('\n').Select(line =>
+    {
+        var indent = line[..^line.TrimStart(' ').Length];
+        return HoleName.Replace(line, hole => Fill(hole.Groups[1].Value, site)
+            .Replace("\n", "\n" + (hole.Value == "$else" ? "" : indent), StringComparison.Ordinal));
+    }));
+
+    private string Fill(string hole, Site site) => hole switch
+    {
+        "tag" => (++tags).ToString(CultureInfo.InvariantCulture),
+        "block" => Block(site, random.Next(1, 3)),
+        "loop" => Fill(Pick("block", "risky"), site.With(Place.Jump)),
+        "starred" => Fill("handling", site.Without(Place.Jump | Place.Return | Place.ReturnValue)),
+        "definition" => random.Next(6) == 0 ? Class(site) : Function(site),
+        "iterable" => Fill("iter", site.Without(Assigning)),
+        "nested" => Fill("iter", site.Without(Assigning | Place.Yield | Place.YieldFrom)),
+        "inner" => Fill("num", InComprehension(site)),
+        "lazy" => Fill("num", InComprehension(site).Without(Place.Await | Place.Method)),
+        "lambda" => Fill("num", site.Without(Suspending | Place.Method)),
+        "closure" => Fill("lambda", InComprehension(site)),
+        "call" => Call(Place.None, site) ?? Expand("echo($num)", site),
+        "generator" => Call(Place.Yield, site) is { } call ? $"keep({call})" : Expand("Items($num)", site),
+        "delegate" => Fill(Pick("generator", "seq"), site),
+        "owned" => Call(Place.Yield, site, mustBeGlobal: true) ?? Fill("seq", site),
+        "awaitable" => random.Next(2) == 0 && Call(Place.Await, site) is { } call ? $"keep({call})" : Expand("Pause($num)", site),
+        "stream" => Call(Place.Yield | Place.Await, site) is { } call ? $"keep({call})" : Expand("Items($num, $num)", site),
+        _ => Choose(hole, site),
+    };
+
+    private static Site InComprehension(Site site) => site.With(Place.Item)
+        .Without(Place.Yield | Place.YieldFrom | (site.Allows(Place.InnerWalrus) ? Place.None : Place.Walrus));
+
+    private string Choose(string name, Site site)
+    {
+        var isStatement = StatementRules.Holes.TryGetValue(name, out var hole);
+        hole ??= ExpressionRules.Holes[name];
+        var branches = hole.Branches.Length > 0
+            && (isStatement
+                ? site.Blocks < BlockDepth && random.Next(5) < 3 && room-- > 0
+                : site.Operators < ExpressionDepth && random.Next(2 + site.Operators) == 0);
+        var rules = Array.FindAll(branches ? hole.Branches : hole.Leaves, rule => site.Allows(rule.Needs));
+        var ticket = random.Next(rules.Sum(rule => rule.Weight));
+        return Expand(
+            rules.First(rule => (ticket -= rule.Weight) < 0).Text,
+            !branches ? site
+            : isStatement ? site with { Blocks = site.Blocks + 1, IsTop = false }
+            : site with { Operators = site.Operators + 1 });
+    }
+
+    private string Block(Site site, int length)
+    {
+        var known = functions.Count;
+        var text = string.Join('\n', Enumerable.Range(0, length).Select(_ => Fill("statement", site)));
+        functions.RemoveRange(known, functions.Count - known);
+        return text;
+    }
+
+    private string? Call(Place kind, Site site, bool mustBeGlobal = false) =>
+        site.Operators <= ExpressionDepth
+        && functions.FindAll(function => function.Kind == kind && (function.IsGlobal || !mustBeGlobal)) is [_, ..] fitting
+            ? Expand($"{Pick(fitting).Name}($passed)", site with { Operators = site.Operators + 1 })
+            : null;
+
+    /// <summary>A function, generator, coroutine or async generator, and a statement that runs it.</summary>
+    private string Function(Site site)
+    {
+        var name = $"f{++tags}";
+        var kind = Pick(Place.None, Place.None, Place.None, Place.Yield, Place.Yield, Place.Await, Place.Yield | Place.Await);
+        var header = Expand($"{(kind.HasFlag(Place.Await) ? "async " : "")}def {name}($signature):", site);
+        var body = Body(site, kind);
+        var use = Expand(kind == Place.None ? $"attempt({name}, $passed)" : $"drive({name}($passed), $script)", site);
+        functions.Add((name, kind, site.IsTop));
+        return $"{header}\n {body}\n{use}";
+    }
+
+    private string Body(Site outer, Place kind)
+    {
+        var allowed = kind == Place.Yield ? Place.Function | Place.Yield | Place.YieldFrom
+            : kind.HasFlag(Place.Yield) ? (Place.Function | kind) & ~Place.ReturnValue
+            : Place.Function | kind;
+        var start = outer.Allows(Place.Nonlocal) ? Fill("captured", outer) : Pick("", "global g\n") + Fill("locals", outer) + "\n";
+        var ownsVariables = !outer.Allows(Place.Nonlocal) && !start.Contains("global c", StringComparison.Ordinal);
+        var site = new Site(allowed, Math.Min(outer.Blocks, BlockDepth - 1), 0);
+        site = ownsVariables || outer.Allows(Place.Nonlocal) ? site : site.Without(Place.Nonlocal);
+        var end = Expand(kind.HasFlag(Place.Yield) ? "yield a, b" : "return a, b, c", site);
+        return Indented($"{start}{Block(site, random.Next(1, 4))}\n{end}");
+    }
+
+    private string Class(Site site)
+    {
+        var name = $"C{++tags}";
+        var members = Block(new Site(Place.Walrus | (site.Allowed & Place.Nonlocal), site.Blocks + 1, 0), random.Next(1, 3));
+        var suite = Indented($"{members}\ndef m(self, a, b=0):\n {Body(site, Place.Method)}");
+        return $"class {name}Base:\n _{name}__p = 1\n def m(self, a):\n  return a\nclass {name}({name}Base):\n {suite}\n"
+            + Expand($"attempt({name}().m, $passed)", site);
+    }
+
+    /// <summary>Where a hole is: what is allowed there, and how many blocks and operators are around it.</summary>
+    private readonly record struct Site(Place Allowed, int Blocks, int Operators, bool IsTop = false)
+    {
+        public bool Allows(Place needs) => Allowed.HasFlag(needs);
+
+        public Site With(Place more) => this with { Allowed = Allowed | more };
+
+        public Site Without(Place less) => this with { Allowed = Allowed & ~less };
+    }
+}

@@ -1,0 +1,70 @@
+namespace Py2Cs.Fuzzer.Generating;
+
+/// <summary>Statements. A hole that stands alone on its line is filled with lines at that indentation.</summary>
+internal static class StatementRules
+{
+    public static Dictionary<string, Hole> Holes { get; } = new()
+    {
+        ["statement"] = new(
+            [new("$simple", 12), new("$jump", 2)],
+            new("if $test:\n $block$else", 4),
+            "if $test:\n $block\nelif $test:\n $block$else",
+            new("for $target in $iter:\n tick()\n $loop$else", 2),
+            new("for $var in range($small, 3):\n $loop$else", 2),
+            "for $target, $target in $pairs:\n tick()\n $loop$else",
+            "for $var in $owned:\n tick()\n $loop$else",
+            "while $test:\n tick()\n $loop$else",
+            "while True:\n tick()\n $loop",
+            new("try:\n $risky\n$handler$else", 4),
+            "try:\n $risky\n$handler\n$handler$else\nfinally:\n $block",
+            "try:\n $risky\nexcept:\n $handling",
+            new("try:\n $risky\nfinally:\n $block", 3),
+            "try:\n $risky\nfinally:\n $handling",
+            "try:\n $risky\nexcept* $kind as e:\n t($tag, e)\n $starred$else",
+            "try:\n $block\n raise $group\nexcept* $kind:\n $starred\nexcept* $kind:\n handled()\n $starred",
+            "try:\n $risky\nexcept* $kind:\n $starred\nfinally:\n $block",
+            new("with $managers:\n $risky", 3),
+            new("async with $managers:\n $risky", 4, Place.Await),
+            new("async for $target in $stream:\n tick()\n $loop$else", 4, Place.Await),
+            "match $any:\n $case\n $case",
+            "match $num, $num:\n $case\n case $catchall:\n  $block",
+            new("$definition", 3)),
+        ["else"] = new([new("", 2), "\nelse:\n $block"]),
+        ["risky"] = new([new("$block", 2), "$block\n$jump", "$block\n$raise", "if $test:\n $jump\n$block"]),
+        ["handling"] = new([new("$block", 2), "handled()\n$block", "$block\nraise", "$jump"]),
+        ["handler"] = new(
+        [
+            new("except $kind:\n $handling", 3), new("except $kind as e:\n t($tag, e)\n $handling", 3),
+            "except $kind as c:\n $handling", "except $kind as e:\n later(lambda: e)\n $block\n raise $error from e",
+        ]),
+        ["managers"] = new([new("$manager", 2), new("$manager as $target", 2), "$manager as $var, $manager"]),
+        ["case"] = new([new("case $pattern:\n $block", 2), "case $pattern if $test:\n $block", "case a if $test:\n $block"]),
+        ["catchall"] = new(["_", "a, b", "(b, _)"]),
+        ["raise"] = new([new("raise $error", 6), "raise $error from $error", "raise KeyError from None", "raise", "1 // 0"]),
+        ["jump"] = new(
+        [
+            new("break", 6, Place.Jump), new("continue", 6, Place.Jump), new("return $num", 4, Place.ReturnValue),
+            new("return", 1, Place.Return), "$raise", new("t($tag, $var)", 2),
+        ]),
+        ["simple"] = new(
+        [
+            new("t($tag, $any)", 6), new("t($tag, (a, b, c))", 4), "t($tag, (g, xs, s))", new("$target = $num", 8),
+            "$target = $target = $num", new("$target, $target = $num, $num", 2), "$target, $target = $iter",
+            "$target, *xs = $iter", "$target, ($target, $target) = $num, $seq", "a, b = b, a", "b: int = $num", "$var = $any",
+            new("$target $op= $num", 6), "$target *= $small", "$target >>= $shift", "xs = [*$seq]", "xs += $seq",
+            "xs[$bound:$bound] = $iter", "s = $text", new("s += $text", 2), "o = $spy", "xs.append($num)", new("del $var", 2),
+            "del $spy.x, xs[$num]", "del $spy[$num], g", "$num", "$test", "assert $test, $num", "handled()", "$call", "pass",
+            "print(ascii($any), $small, sep=str($small))", "later(lambda: (a, b))",
+            new("yield $num", 8, Place.Yield), new("$target = yield", 3, Place.Yield),
+            new("yield from $delegate", 3, Place.YieldFrom), new("await $awaitable", 8, Place.Await),
+            new("self.__p $op= $num", 4, Place.Method),
+        ]),
+        ["locals"] = new(
+        [
+            new("c, xs, s = 3, [1, 2], 'x'\no = Spy(1)", 5), "c = 0\nxs = [a]\ns = ''\no = Spy(2)",
+            new("global c, xs, s, o", 2),
+        ]),
+        ["captured"] = new(
+            ["", "", "nonlocal c\n", "nonlocal c, s\n", "global g\n"]),
+    };
+}
