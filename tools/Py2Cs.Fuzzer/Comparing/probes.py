@@ -46,7 +46,7 @@ def describe(value: object, depth: int = 0) -> str:
     return text
 
 
-def t[T](tag: object, value: T) -> T:
+def t[V](tag: object, value: V) -> V:
     print(tag, describe(value))
     return value
 
@@ -64,7 +64,7 @@ def echo(*args: object, **keywords: object) -> int:
     return len(args)
 
 
-def keep[T](value: T) -> T:
+def keep[V](value: V) -> V:
     kept.append(value)
     return value
 

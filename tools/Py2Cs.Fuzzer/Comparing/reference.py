@@ -4,6 +4,7 @@ import os
 import sys
 import time
 import warnings
+from functools import partial
 
 import probes
 
@@ -18,7 +19,7 @@ def answer(source: str) -> dict[str, str]:
         return {"Invalid": str(error)}
     start = time.process_time()
     try:
-        trace = probes.trace(lambda: exec(code, probes.keep({"__name__": "__main__"})))
+        trace = probes.trace(partial(exec, code, probes.keep({"__name__": "__main__"})))
     except MemoryError:
         return {}
     is_large = len(trace) > LONGEST_TRACE or "MemoryError" in trace or time.process_time() - start > MOST_SECONDS
