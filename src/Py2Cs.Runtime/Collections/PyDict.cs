@@ -54,7 +54,7 @@ internal partial class PyDict(PyType type) : PyObject(type)
     public Value Find(Value key) => Find(key, Hashing.Hash(key, Role));
 
     public Value Find(Value key, long hash) =>
-        PositionOf(key, Fold(hash)) is >= 0 and var position ? entries[position].Value : default;
+        PositionOf(key, hash) is >= 0 and var position ? entries[position].Value : default;
 
     /// <summary>Finds a name, trying first the position where it was last time.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -62,7 +62,7 @@ internal partial class PyDict(PyType type) : PyObject(type)
     {
         if ((uint)hint >= (uint)Used || !ReferenceEquals(entries[hint].Key.Reference, name))
         {
-            hint = PositionOf(name, Fold(hash));
+            hint = PositionOf(name, hash);
         }
 
         return hint < 0 ? default : entries[hint].Value;
@@ -94,7 +94,7 @@ internal partial class PyDict(PyType type) : PyObject(type)
 
     public void Set(Value key, long hash, Value value)
     {
-        var position = PositionOf(key, Fold(hash));
+        var position = PositionOf(key, hash);
         if (position >= 0)
         {
             Value.Store(ref entries[position].Value, value);
@@ -109,7 +109,7 @@ internal partial class PyDict(PyType type) : PyObject(type)
 
     /// <summary>Removes a key and gives its value, or a missing value if it was absent.</summary>
     public Value Remove(Value key) =>
-        PositionOf(key, Fold(Hashing.Hash(key, Role))) is >= 0 and var position ? RemoveAt(position) : default;
+        PositionOf(key, Hashing.Hash(key, Role)) is >= 0 and var position ? RemoveAt(position) : default;
 
     public Value RemoveAt(int position)
     {
@@ -144,9 +144,9 @@ internal partial class PyDict(PyType type) : PyObject(type)
     }
 
     /// <summary>The position of a key, or -1.</summary>
-    public int PositionOf(Value key) => PositionOf(key, Fold(Hashing.Hash(key, Role)));
+    public int PositionOf(Value key) => PositionOf(key, Hashing.Hash(key, Role));
 
-    public int PositionOfHashed(Value key, long hash) => PositionOf(key, Fold(hash));
+    public int PositionOfHashed(Value key, long hash) => PositionOf(key, hash);
 
     /// <summary>Makes the entry at a position the last or the first, in amortised constant time.</summary>
     public void MoveToEnd(int position, bool last)
@@ -240,15 +240,16 @@ internal partial class PyDict(PyType type) : PyObject(type)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int BucketOf(int hash) => (hash + (int)((((uint)hash >> (32 - shift)) * 0x9E3779B9) >> shift)) & (buckets.Length - 1);
 
-    private int PositionOf(Value key, int hash)
+    private int PositionOf(Value key, long wholeHash)
     {
         var table = entries;
+        var hash = Fold(wholeHash);
         for (var position = Count == 0 ? -1 : buckets[BucketOf(hash)] - 1; position >= 0; position = table[position].Next - 1)
         {
             ref var entry = ref table[position];
             if (entry.Hash == hash)
             {
-                return entry.Key.Is(key) ? position : PositionByEquality(key, hash, position);
+                return entry.Key.Is(key) ? position : PositionByEquality(key, wholeHash, position);
             }
         }
 
@@ -257,11 +258,11 @@ internal partial class PyDict(PyType type) : PyObject(type)
 
     /// <summary>Goes on from an entry that has the right hash.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private int PositionByEquality(Value key, int hash, int position)
+    private int PositionByEquality(Value key, long hash, int position)
     {
         for (var table = entries; position >= 0; position = table[position].Next - 1)
         {
-            if (table[position].Hash != hash)
+            if (table[position].Hash != Fold(hash))
             {
                 continue;
             }
@@ -270,6 +271,11 @@ internal partial class PyDict(PyType type) : PyObject(type)
             if (PlainOrder.IsSurelyEqual(candidate, key))
             {
                 return position;
+            }
+
+            if (OnlyFoldsAlike(key, hash, position))
+            {
+                continue;
             }
 
             bool isEqual = candidate == key;
@@ -287,6 +293,11 @@ internal partial class PyDict(PyType type) : PyObject(type)
 
         return -1;
     }
+
+    /// <summary>Whether an <c>__eq__</c> must not be called, because the whole hashes differ.</summary>
+    private bool OnlyFoldsAlike(Value key, long hash, int position) => HashesPlainly(key)
+        ? !HashesPlainly(entries[position].Key) && StoredHash(position) != Hashing.Hash(key)
+        : HashAt(position) != hash;
 
     private void Append(Value key, long hash, Value value)
     {

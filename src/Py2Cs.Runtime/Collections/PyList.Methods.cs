@@ -135,7 +135,7 @@ internal sealed partial class PyList
 
         var bounds = slice.Unpack();
         var added = value.Reference is PyList list && list != this && list.IsExact ? list.Span
-            : Iteration.IsIterable(value) ? Iteration.ToArray(value)
+            : Iteration.IsIterable(value) ? Iteration.ToArrayByIterator(value)
             : throw Error.TypeError("must assign iterable to extended slice");
         var (start, step, count) = bounds.Resolve(Count);
         if (step == 1)

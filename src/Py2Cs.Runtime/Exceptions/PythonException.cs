@@ -27,7 +27,7 @@ public sealed class PythonException : Exception
     public override string Message =>
         ThreadState.Current is null ? Instance.Type.DisplayName : ExceptionSummary.Headline(Instance);
 
-    internal PyException Instance { get; }
+    internal PyException Instance { get; set; }
 
     /// <summary>While this is being handled, the exception that was being handled before.</summary>
     internal PythonException? Outer { get; set; }

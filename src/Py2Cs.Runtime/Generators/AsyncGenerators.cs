@@ -64,6 +64,9 @@ internal sealed class AsyncGeneratorStep(Routine generator, string method, Value
     private RoutineState state;
     private AbandonedRoutines.Watcher? watcher;
 
+    /// <summary>What the generator yields is a result even if it is None.</summary>
+    protected override bool HasResult => generator.State != RoutineState.Finished;
+
     public static void DefineAwaitable(MemberTable table)
     {
         DefineIterator(table);

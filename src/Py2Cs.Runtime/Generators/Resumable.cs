@@ -7,6 +7,9 @@ internal abstract partial class Resumable(PyType type) : PyIterator(type)
     /// <summary>What it returned, just after <see cref="Resume"/> has given a missing value.</summary>
     public Value Result { get; protected set; }
 
+    /// <summary>Whether the StopIteration that ends it has <see cref="Result"/> as an argument.</summary>
+    protected virtual bool HasResult => !Result.IsNone;
+
     /// <summary>The value that a StopIteration carries.</summary>
     public static Value ResultOf(PyException stop) => stop["value"].Or(Value.None);
 
@@ -91,6 +94,9 @@ internal abstract partial class Resumable(PyType type) : PyIterator(type)
         return OrStop(Resume(Value.None, ToThrow(kind, value, traceback)));
     }
 
+    /// <summary>A StopIteration that carries a result is not chained to the exception being handled.</summary>
     private Value OrStop(Value item) => !item.IsMissing ? item
-        : throw (Result.IsNone ? Error.New(ExceptionTypes.StopIteration) : Error.New(ExceptionTypes.StopIteration, Result));
+        : throw (HasResult
+            ? new PythonException((PyException)ExceptionTypes.StopIteration.Call(Result).Object, isReraise: false)
+            : Error.New(ExceptionTypes.StopIteration));
 }

@@ -108,7 +108,9 @@ internal abstract unsafe class Routine(PyType type) : Resumable(type)
             throw Error.ValueError($"{Noun} already executing");
         }
 
-        if (!Run(Value.None, new PyException(ExceptionTypes.GeneratorExit, PyTuple.Empty)).IsMissing)
+        var exit = new PyException(ExceptionTypes.GeneratorExit, PyTuple.Empty);
+        exit.ChainTo(ThreadState.Current.Handled?.Instance);
+        if (!Run(Value.None, exit).IsMissing)
         {
             throw Error.RuntimeError($"{Noun} ignored GeneratorExit");
         }

@@ -86,6 +86,9 @@ internal static class Iteration
         return items.Count == items.Items.Length ? items.Items : items.Span.ToArray();
     }
 
+    /// <summary>The items, for an operation that lists the iterator, and so calls its <c>__iter__</c> too.</summary>
+    public static Value[] ToArrayByIterator(Value iterable) => ToArray(iterable.Type.IsHeap ? GetIterator(iterable) : iterable);
+
     /// <summary><c>operator.length_hint</c>.</summary>
     public static long LengthHint(Value iterable, long fallback)
     {

@@ -24,7 +24,7 @@ internal static class Unpacking
     public static Value[] Starred(Value iterable, int before, int after)
     {
         RequireIterable(iterable);
-        var items = Iteration.ToArray(iterable);
+        var items = iterable.Type.IsHeap ? TakeThenList(iterable, before) : Iteration.ToArray(iterable);
         return items.Length < before + after
             ? throw Error.ValueError($"not enough values to unpack (expected at least {before + after}, got {items.Length})")
             : [.. items.AsSpan(0, before), new PyList(items[before..^after]), .. items.AsSpan(items.Length - after)];
@@ -59,6 +59,20 @@ internal static class Unpacking
         }
 
         return found == count ? items : throw Error.ValueError($"not enough values to unpack (expected {count}, got {found})");
+    }
+
+    /// <summary>A class can tell that the items after the first few come from listing its iterator.</summary>
+    private static Value[] TakeThenList(Value iterable, int count)
+    {
+        var iterator = Iteration.GetIterator(iterable);
+        var steps = Iteration.Adapt(iterator);
+        List<Value> first = [];
+        while (first.Count < count && steps.Next() is { IsMissing: false } item)
+        {
+            first.Add(item);
+        }
+
+        return [.. first, .. first.Count < count ? [] : Iteration.ToArray(iterator)];
     }
 
     private static void RequireIterable(Value value)

@@ -3,6 +3,7 @@ namespace Py2Cs.Runtime;
 /// <summary>Deals an exception out to the <c>except*</c> clauses of a statement, and gathers what they leave and raise.</summary>
 public sealed class StarClauses
 {
+    private readonly PythonException handled;
     private readonly PyException original;
     private readonly List<PyException> raised = [];
     private readonly List<PyException> reraised = [];
@@ -11,6 +12,7 @@ public sealed class StarClauses
 
     internal StarClauses(PythonException error)
     {
+        handled = error;
         rest = original = error.Instance;
     }
 
@@ -40,9 +42,11 @@ public sealed class StarClauses
                         $"{rest.Type.MessageName}.split must return a 2-tuple, got tuple of size {result.Items.Length}"),
                 _ => throw Error.TypeError($"{rest.Type.MessageName}.split must return a tuple, not {pair.TypeName}"),
             };
-            (part, rest) = items[0].Reference is PyException match ? (match, items[1].Reference as PyException) : (null, rest);
+            (part, rest) = (items[0].Reference as PyException, items[1].Reference as PyException);
         }
 
+        // The headers of later clauses still see the part that was last taken.
+        handled.Instance = part ?? handled.Instance;
         current = (part, part?.Traceback);
         return part is null ? null : new PythonException(part, isReraise: true);
     }
@@ -69,7 +73,7 @@ public sealed class StarClauses
     private static PyException Wrap(PyException naked)
     {
         var group = ExceptionGroups.Create(PyTuple.Of(naked));
-        group.Traceback = naked.Traceback?.OutermostOnly();
+        Activation.Record(ThreadState.Current, group);
         return group;
     }
 }

@@ -9,7 +9,8 @@ internal static partial class StrSplitting
     {
         PyList list when list.IsExact => list.Span,
         PyTuple tuple when tuple.Shape == PyTuple.ExactShape => tuple.Span,
-        _ => Iteration.IsIterable(iterable) ? Iteration.ToArray(iterable) : throw Error.TypeError("can only join an iterable"),
+        _ when Iteration.IsIterable(iterable) => Iteration.ToArrayByIterator(iterable),
+        _ => throw Error.TypeError("can only join an iterable"),
     };
 
     [Method("join")]

@@ -19,8 +19,6 @@ internal sealed partial class PyTraceback(PyTraceback? next, PyFrame frame, int 
     [Getter("tb_lasti")]
     public int Instruction { get; private init; } = -1;
 
-    public PyTraceback OutermostOnly() => new(null, frame, mark);
-
     [Constructor("tb_next, tb_frame, tb_lasti, tb_lineno")]
     private static PyTraceback New(PyType type, PyTraceback? next, PyFrame frame, int instruction, int line) =>
         new(next, frame, line) { Instruction = instruction };

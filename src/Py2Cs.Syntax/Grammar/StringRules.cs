@@ -112,7 +112,7 @@ internal static class StringRules
     {
         var text = WithoutComments(state, head.Span);
         var conversion = letter?.Text[0] ?? (head.ShowsText && spec is null ? 'r' : default(char?));
-        var field = new ReplacementField(head.Value, conversion, spec, text.TrimEnd().TrimEnd('=').TrimEnd())
+        var field = new ReplacementField(head.Value, conversion, spec, head.ShowsText ? text[..text.LastIndexOf('=')] : text)
             .At(state.SpanFrom(start));
         return head.ShowsText ? new FormattedString([new Constant(text).At(head.Span), field], IsTemplate: false) : field;
     }

@@ -36,7 +36,9 @@ def describe(value: object, depth: int = 0) -> str:
         text += ascii(value.args)
     entry = value.__traceback__
     while entry is not None:
-        if entry.tb_frame.f_globals["__name__"] == "__main__":
+        # That annotation scopes have no entry is a documented difference.
+        is_annotation_scope = entry.tb_frame.f_code.co_name.startswith(("<generic parameters", "Alias"))
+        if entry.tb_frame.f_globals["__name__"] == "__main__" and not is_annotation_scope:
             text += f" @{entry.tb_lineno}"
         entry = entry.tb_next
     if value.__cause__ is not None:
@@ -46,7 +48,7 @@ def describe(value: object, depth: int = 0) -> str:
     return text
 
 
-def t[V](tag: object, value: V) -> V:
+def t[T](tag: object, value: T) -> T:
     print(tag, describe(value))
     return value
 
@@ -64,7 +66,7 @@ def echo(*args: object, **keywords: object) -> int:
     return len(args)
 
 
-def keep[V](value: V) -> V:
+def keep[T](value: T) -> T:
     kept.append(value)
     return value
 

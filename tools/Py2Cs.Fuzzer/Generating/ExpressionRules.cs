@@ -16,15 +16,15 @@ internal static class ExpressionRules
             "2**64", "4294967296", "2147483647", "-2147483648", "9007199254740993", "3037000500", "10**30", "0.0", "-0.0",
             "NAN", "INF", "-INF", "0.1", "-2.5", "1e308", "5e-324", "1e16", "9223372036854775808.0", "True", "False", "2j",
         ]),
-        ["op"] = new([new("+", 4), new("-", 3), "/", "//", "%", "&", "|", "^"]),
+        ["op"] = new([new("+", 6), new("-", 5), "/", "//", "%", "&", "|", "^"]),
         ["cmp"] = new(["<", "<=", ">", ">=", "==", "!="]),
         ["num"] = new(
-            [new("$var", 8), new("$small", 5), new("$edge", 3), "Spy($small)", new("i", 8, Place.Item), "g"],
-            new("t($tag, $num)", 8), new("($num $op $num)", 8), "$var $op $num $op $num", "($num * $small)", "($edge * $edge)",
+            [new("$var", 12), new("$small", 7), new("$edge", 3), "Spy($small)", new("i", 12, Place.Item), "g"],
+            new("t($tag, $num)", 14), new("($num $op $num)", 10), "$var $op $num $op $num", "($num * $small)", "($edge * $edge)",
             "($edge $op $edge)", "($small ** $small)", "($edge ** $small)", "($num << $shift)", "($num >> $shift)", "(-$num)",
             "(~$num)", "(+$num)", "abs($num)", new("($num if $test else $num)", 2), "($num and $num)", "($num or $num)",
             "len($seq)", "$seq[$small]", "xs[$num]", "$spy.x", "$spy[$any]", "$spy[$num:$num, ...]", "($test)", "$any",
-            new("(b := $num)", 2, Place.Walrus), new("(c := $num)", 1, Place.Walrus), new("bump()", 3), "$call",
+            new("(b := $num)", 2, Place.Walrus), new("(c := $num)", 1, Place.Walrus), new("bump()", 5), "$call",
             "echo($arguments)", "$spy.method($arguments)", "fail($error)", "later(lambda: $lambda)",
             "(lambda a, k=$num: $lambda)($num)", "sum($lazy for i in $iterable)", "max($num, $num)", "divmod($num, $num)[1]",
             "{1: $num, $small: $num}[1]", "len({$num, $small, *$seq})", "int($num)", "float($num)", "round($num, $small)",
@@ -55,11 +55,12 @@ internal static class ExpressionRules
             [new("s", 4), "''", "'ab'", "'\U0001F600é'", @"'\ud800'", @"'\udc00\U00010000'", @"'\uffff\0'"],
             "($text + $text)", "($text * $small)", "$text[$small]", "$text[$bound:$bound:$bound]", "str($any)", "t($tag, $text)",
             new("f'{ $num }-{ $any !r}'", 2), "f'{ $num :$spec}{ $text :>{ $small }}'", "f'{$var = }'",
-            "('%s %5.2f' % ($any, $num))", "$text.join([$text, $text])", "$text.upper()"),
-        ["spec"] = new(["5", ".2f", "+,", "x", "^7.3g", "e", "08"]),
+            "('%s %5.2f' % ($any, $num))", "$text.join([$text, $text])", "$text.upper()",
+            "repr(t'{ $num !r:>{ $small }}')", "'{} {k}'.format($any, k=$num)"),
+        ["spec"] = new(["5", ".2f", "+,", "x", "^7.3g", ".3e", "08"]),
         ["spy"] = new([new("o", 3), "Spy($small)"], "t($tag, $spy)", "($spy $op $num)", "($num * $spy)"),
         ["any"] = new(
-            [new("$num", 5), new("$seq", 2), new("$text", 2), "None", @"b'a\xff'", "$spy"],
+            [new("$num", 5), new("$seq", 2), new("$text", 2), "None", @"B'z\xff'", "$spy"],
             "{$small: $any, $text: $num}", "{**{1: $num}, $num: $num}", "{$inner: $inner for i in $iterable}", "($any $op $any)"),
         ["arguments"] = new(
         [
@@ -84,12 +85,15 @@ internal static class ExpressionRules
         ["manager"] = new([new("Manager($num, 'pass')", 4), new("Manager($num, 'swallow')", 4), "Manager($num, 'exit')",
             "Manager($num, 'enter')"]),
         ["target"] = new(
-            [new("$var", 8), "g"], "$spy.x", "$spy[$num]", "xs[$small]", "xs[$num]", "$seq[$small]"),
+            [new("$var", 8), "g"],
+            new("$spy.x", 4), new("$spy[$num]", 4), new("xs[0]", 2), "xs[t($tag, -1)]", "xs[$num]", "$seq[$small]"),
         ["pattern"] = new(
             ["0", "1 | 2", "-1", "None", "True", "'ab'", "int()", "float() | str()", "-0.0", "9223372036854775808", "o.x"],
             "[$plain, $pattern]", "[a, $plain]", "[b, *xs]", "(*_, $pattern)", "[a, b]", "{1: $pattern}", "{1: a, **c}",
-            "int(b)", "Spy(a, $plain)", "Spy(y=c)", "($plain) as c", "[$plain, a] | [a]"),
+            "int(b)", "Spy(a, $plain)", "Spy(y=c)", "(0 | 1 | [_, _]) as c", "[$plain, a] | [a]"),
         ["plain"] = new(["0", "1 | 2", "int()", "_", "[_, _]"]),
+        ["decorators"] = new([new("", 6), "@keep\n", "@(t($tag, $num), keep)[1]\n@keep\n"]),
+        ["generic"] = new([new("", 8), "[T]", "[T: int, *U]"]),
         ["script"] = new(["'nnnnnnnn'", "'nsssssss'", "'nsntnsn'", "'nntnn'", "'ncn'", "'nsscn'", "'ntc'", "'tn'"]),
     };
 }

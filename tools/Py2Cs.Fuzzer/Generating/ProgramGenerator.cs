@@ -11,11 +11,20 @@ internal sealed partial class ProgramGenerator
 {
     private const int BlockDepth = 3;
     private const int ExpressionDepth = 2;
+    private const string Bump = "def bump():\n global a, c, g, xs, s, o\n g += 1\n $rebinding\n return g\n";
     private const Place Suspending = Place.Yield | Place.YieldFrom | Place.Await;
     private const Place Assigning = Place.Walrus | Place.InnerWalrus;
 
     private static readonly string[] Probes =
-        ["t", "tick", "handled", "fail", "echo", "keep", "later", "attempt", "drive", "Pause", "Manager", "Items", "Spy", "NAN", "INF"];
+        "t tick handled fail echo keep later attempt drive Pause Manager Items Spy NAN INF".Split(' ');
+
+    private static readonly string[] Variables = ["a", "b", "c", "xs", "s", "o", "e", "i", "g", "k"];
+
+    /// <summary>Names that C#, the runtime or the lowering has a use for.</summary>
+    private static readonly string[] AwkwardNames =
+        ("error caught pending handling part clauses succeeded item items value result subject members arguments a0 Value Scope "
+            + "Codes Run Yield Def Call List Bound Unbound F1 Lambda M string var this base field args line_count lineCount é")
+        .Split(' ');
 
     private readonly Random random;
 
@@ -45,15 +54,26 @@ internal sealed partial class ProgramGenerator
             generator.Pick("$definition\n$block", "$definition\n$definition", "$definition", "$statement\n$definition"),
             new Site(Assigning, 0, 0, IsTop: true));
         var text = "a, b, c, xs, s = 1, 2, 3, [4, 5], 'y'\ng = 0\no = Spy(0)\n"
-            + (body.Contains("bump", StringComparison.Ordinal) ? "def bump():\n global a, g\n a = g = g + 1\n return g\n" : "")
+            + (body.Contains("bump", StringComparison.Ordinal) ? generator.Expand(Bump, default) : "")
             + body;
         var imported = Probes.Intersect(Word.Matches(text).Select(word => word.Value));
+        text = generator.random.Next(3) == 0 ? generator.Renamed(text) : text;
         return $"from probes import {string.Join(", ", imported)}\n"
             + Indentation.Replace(text, indent => new string(' ', 4 * indent.Length)) + "\n";
     }
 
     /// <summary>Until the end, one space stands for a level. The first line is left to the caller.</summary>
     private static string Indented(string lines) => lines.Replace("\n", "\n ", StringComparison.Ordinal);
+
+    private string Renamed(string text)
+    {
+        string[] names = [.. AwkwardNames];
+        random.Shuffle(names);
+        return Word.Replace(text, word =>
+            Array.IndexOf(Variables, word.Value) is >= 0 and var index && (word.Index == 0 || text[word.Index - 1] != '%')
+                ? names[index]
+                : word.Value);
+    }
 
     private T Pick<T>(params IReadOnlyList<T> choices) => choices[random.Next(choices.Count)];
 
@@ -76,7 +96,7 @@ internal sealed partial class ProgramGenerator
         "inner" => Fill("num", InComprehension(site)),
         "lazy" => Fill("num", InComprehension(site).Without(Place.Await | Place.Method)),
         "lambda" => Fill("num", site.Without(Suspending | Place.Method)),
-        "closure" => Fill("lambda", InComprehension(site)),
+        "closure" => Fill("lambda", InComprehension(site).Without(Assigning)),
         "call" => Call(Place.None, site) ?? Expand("echo($num)", site),
         "generator" => Call(Place.Yield, site) is { } call ? $"keep({call})" : Expand("Items($num)", site),
         "delegate" => Fill(Pick("generator", "seq"), site),
@@ -120,16 +140,19 @@ internal sealed partial class ProgramGenerator
             ? Expand($"{Pick(fitting).Name}($passed)", site with { Operators = site.Operators + 1 })
             : null;
 
-    /// <summary>A function, generator, coroutine or async generator, and a statement that runs it.</summary>
+    /// <summary>A function, generator, coroutine or async generator, and statements that run it.</summary>
     private string Function(Site site)
     {
         var name = $"f{++tags}";
         var kind = Pick(Place.None, Place.None, Place.None, Place.Yield, Place.Yield, Place.Await, Place.Yield | Place.Await);
-        var header = Expand($"{(kind.HasFlag(Place.Await) ? "async " : "")}def {name}($signature):", site);
+        var decorators = Fill("decorators", site);
+        var header = Expand($"{decorators}{(kind.HasFlag(Place.Await) ? "async " : "")}def {name}$generic($signature):", site);
         var body = Body(site, kind);
-        var use = Expand(kind == Place.None ? $"attempt({name}, $passed)" : $"drive({name}($passed), $script)", site);
+        var uses = kind == Place.None
+            ? Expand($"attempt({name}, 1)\nattempt({name}, 0)\nattempt({name}, $passed)", site)
+            : Expand($"drive({name}(1), $script)\ndrive({name}($passed), $script)", site);
         functions.Add((name, kind, site.IsTop));
-        return $"{header}\n {body}\n{use}";
+        return $"{header}\n {body}\n{uses}";
     }
 
     private string Body(Site outer, Place kind)
@@ -137,7 +160,9 @@ internal sealed partial class ProgramGenerator
         var allowed = kind == Place.Yield ? Place.Function | Place.Yield | Place.YieldFrom
             : kind.HasFlag(Place.Yield) ? (Place.Function | kind) & ~Place.ReturnValue
             : Place.Function | kind;
-        var start = outer.Allows(Place.Nonlocal) ? Fill("captured", outer) : Pick("", "global g\n") + Fill("locals", outer) + "\n";
+        var start = outer.Allows(Place.Nonlocal)
+            ? Fill("captured", outer)
+            : Pick("", "global g\n") + Fill("locals", outer) + "\n";
         var ownsVariables = !outer.Allows(Place.Nonlocal) && !start.Contains("global c", StringComparison.Ordinal);
         var site = new Site(allowed, Math.Min(outer.Blocks, BlockDepth - 1), 0);
         site = ownsVariables || outer.Allows(Place.Nonlocal) ? site : site.Without(Place.Nonlocal);
@@ -150,8 +175,9 @@ internal sealed partial class ProgramGenerator
         var name = $"C{++tags}";
         var members = Block(new Site(Place.Walrus | (site.Allowed & Place.Nonlocal), site.Blocks + 1, 0), random.Next(1, 3));
         var suite = Indented($"{members}\ndef m(self, a, b=0):\n {Body(site, Place.Method)}");
-        return $"class {name}Base:\n _{name}__p = 1\n def m(self, a):\n  return a\nclass {name}({name}Base):\n {suite}\n"
-            + Expand($"attempt({name}().m, $passed)", site);
+        return $"class {name}Base:\n _{name}__p = 1\n def m(self, a):\n  return a\n"
+            + Expand($"{Fill("decorators", site)}class {name}$generic({name}Base):", site) + $"\n {suite}\n"
+            + Expand($"attempt({name}().m, 1)\nattempt({name}().m, $passed)", site);
     }
 
     /// <summary>Where a hole is: what is allowed there, and how many blocks and operators are around it.</summary>

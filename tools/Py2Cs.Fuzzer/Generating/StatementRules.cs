@@ -54,7 +54,9 @@ internal static class StatementRules
             new("$target $op= $num", 6), "$target *= $small", "$target >>= $shift", "xs = [*$seq]", "xs += $seq",
             "xs[$bound:$bound] = $iter", "s = $text", new("s += $text", 2), "o = $spy", "xs.append($num)", new("del $var", 2),
             "del $spy.x, xs[$num]", "del $spy[$num], g", "$num", "$test", "assert $test, $num", "handled()", "$call", "pass",
-            "print(ascii($any), $small, sep=str($small))", "later(lambda: (a, b))",
+            "print(ascii($any), $small, sep=str($small))", "later(lambda: (a, b))", "del a, (b, c)", "$spy.x: int",
+            "from math import inf as $var", "type Alias = $var\nlater(lambda: Alias.__value__)", "xs[$bound:$bound] += $seq",
+            new("t($tag, ('a' in locals(), 'b' in locals(), 'c' in locals()))", 1, Place.Return),
             new("yield $num", 8, Place.Yield), new("$target = yield", 3, Place.Yield),
             new("yield from $delegate", 3, Place.YieldFrom), new("await $awaitable", 8, Place.Await),
             new("self.__p $op= $num", 4, Place.Method),
@@ -63,8 +65,9 @@ internal static class StatementRules
         [
             new("c, xs, s = 3, [1, 2], 'x'\no = Spy(1)", 5), "c = 0\nxs = [a]\ns = ''\no = Spy(2)",
             new("global c, xs, s, o", 2),
+            new("c, xs, s, o = 1, [1], 'x', Spy(1)\ndef bump():\n nonlocal a, c, xs, s, o\n $rebinding\n return 1", 3),
         ]),
-        ["captured"] = new(
-            ["", "", "nonlocal c\n", "nonlocal c, s\n", "global g\n"]),
+        ["rebinding"] = new(["a = c = 7", "a, xs, s, o = 5, [6, 7], 'z', Spy(4)", "a = 0\ndel c"]),
+        ["captured"] = new(["", "", "nonlocal c\n", "nonlocal c, s\n", "global g\n"]),
     };
 }

@@ -11,10 +11,10 @@ internal sealed partial class Mutator
 
     private static readonly string[] Insertions =
     [
-        .. ("( ) [ ] { } , : ; . ... = := == -> * ** @ ! !r - ~ < += \\ # ' \" ''' \"\"\" f' f\"{ t' rb' {{ }} \\N{ \\x \\U 0x 0_ 1e 1j "
-            + "09 9223372036854775808 _ __x __class__ __debug__ None True and as assert async await break case class continue def "
-            + "del elif else except except* finally for from global if import in is lambda match nonlocal not or pass raise return "
-            + "try type while with yield super() locals() é ª \U0001F600").Split(' '),
+        .. ("( ) [ ] { } , : ; . ... = := == -> * ** @ ! !r - ~ < += \\ # ' \" ''' \"\"\" f' f\"{ t' rb' {{ }} \\N{ \\x \\U "
+            + "0x 0_ 1e 1j 09 9223372036854775808 _ __x __class__ __debug__ None True and as assert async await break case "
+            + "class continue def del elif else except except* finally for from global if import in is lambda match nonlocal "
+            + "not or pass raise return try type while with yield super() locals() é ª \U0001F600").Split(' '),
         "\n", "\n    ", "\r", "\t", "\f", " ", "\0", "\\\n", "\u2028", "\uFEFF", "# coding: latin-1\n", "(yield)", "(x := 1)",
     ];
 
@@ -65,7 +65,7 @@ internal sealed partial class Mutator
                     pieces.InsertRange(place, donor.Skip(random.Next(donor.Length)).Take(length));
                     break;
                 case 7 when pieces.FindIndex(place, piece => piece.StartsWith('\n')) is >= 0 and var line:
-                    pieces[line] += string.Concat(donor).TrimEnd().Replace("\n", pieces[line], StringComparison.Ordinal) + pieces[line];
+                    pieces[line] += string.Concat(donor).Replace("\n", pieces[line], StringComparison.Ordinal);
                     break;
                 default:
                     pieces[place] = pieces[other];

@@ -1,3 +1,4 @@
+using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Py2Cs.Compiler.Binding;
 using Py2Cs.Compiler.Lowering.Statements;
@@ -39,7 +40,7 @@ internal static class Annotations
         if (name is not null)
         {
             var parts = Describe(isListed ? InCompanion(context) : context, name, annotated.Annotation);
-            owner?.Annotations.AddRange(context.Module.Scopes.HasTextAnnotations ? [] : [Cs.New(parts)]);
+            owner?.Annotations.AddRange(context.Module.Scopes.HasTextAnnotations ? [] : [InCodes(context, Cs.New(parts))]);
             var arguments = isListed ? [.. parts[..2], .. value] : parts;
             context.Emit(annotated, Cs.Do(Variables.NamespaceOf(context, context.Scope).Invoke("Declare", arguments)));
         }
@@ -53,7 +54,7 @@ internal static class Annotations
         var place = isListed ? InCompanion(context) : context;
         var annotations =
             function.Annotations().Select(annotated => Cs.New(Describe(place, annotated.Name, annotated.Annotation))).ToList();
-        code.Annotations.AddRange(isListed ? annotations : []);
+        code.Annotations.AddRange(isListed ? annotations.Select(annotation => InCodes(context, annotation)) : []);
         return isListed ? definition : definition.Invoke("WithAnnotations", Cs.Collection(annotations));
     }
 
@@ -66,6 +67,13 @@ internal static class Annotations
 
     private static Context InCompanion(Context context) =>
         context with { Namespaces = [], Names = new NameScope(context.Container?.Names ?? context.Module.Companion.MemberNames) };
+
+    /// <summary>Inside Codes a bare name could mean a field, so a type parameter is named through its class.</summary>
+    private static ExpressionSyntax InCodes(Context context, ExpressionSyntax annotation) => annotation.ReplaceNodes(
+        annotation.DescendantNodes().OfType<IdentifierNameSyntax>().Where(
+            name => context.Module.Companion.TypeParameters.Contains(name.Identifier.ValueText)
+                && name.Parent is not NameColonSyntax && (name.Parent as MemberAccessExpressionSyntax)?.Name != name),
+        (name, _) => Cs.Name(context.Module.Companion.ClassName).Dot(name.Identifier.ValueText));
 
     private static bool CapturesNothing(Context context, Expression annotation) => context.Module.Scopes.HasTextAnnotations
         || (!annotation.Contains(node => node is LambdaExpression or Comprehension)

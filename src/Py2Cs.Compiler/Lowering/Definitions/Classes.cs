@@ -27,7 +27,7 @@ internal static class Classes
     public static void Lower(Context context, ClassDefinition type)
     {
         var start = type.Decorators is [var first, ..] ? first : (Node)type;
-        var decorators = type.Decorators.Select(context.LowerReceiver).ToList();
+        var decorate = Functions.Decorators(context, type, type.Decorators);
         var generic =
             TypeParameters.Open(context.IsInLoop ? context with { Container = null } : context, type, type.TypeParameters);
         var doc = Docstrings.Of(type.Body);
@@ -47,7 +47,7 @@ internal static class Classes
         var definition = Cs.Call(
             type.TypeParameters.Count > 0 ? "GenericClass" : "Class",
             [code.Reference, .. body is null ? [] : new[] { body }, .. header]);
-        Variables.Store(context, type, type.Name, Functions.Decorate(decorators, definition), start);
+        Variables.Store(context, type, type.Name, decorate(definition), start);
     }
 
     private static IdentifierNameSyntax LowerToFunction(

@@ -29,7 +29,7 @@ internal static class Functions
         var start = function.Decorators is [var first, ..] ? first : (Node)function;
         var doc = Docstrings.Of(function.Body);
         var comments = Comments(context, start, function.Body, doc);
-        var decorators = function.Decorators.Select(context.LowerReceiver).ToList();
+        var decorate = Decorators(context, function, function.Decorators);
         var withDefaults = Defaults(context, function.Parameters);
         var generic = TypeParameters.Open(context, function, function.TypeParameters);
         var scope = context.Module.Scopes[function, ScopeKind.Function];
@@ -43,7 +43,7 @@ internal static class Functions
             definition = definition.Invoke("WithTypeParameters", TypeParameters.Values(generic));
         }
 
-        if (code.Method is not null && decorators.Count == 0 && Variables.IsInOwnNamespace(context, function.Name)
+        if (code.Method is not null && function.Decorators.Count == 0 && Variables.IsInOwnNamespace(context, function.Name)
             && function.TypeParameters.Count == 0
             && function.Parameters.InCallOrder().All(parameter => parameter.Default is null))
         {
@@ -51,7 +51,7 @@ internal static class Functions
             return;
         }
 
-        Variables.Store(context, function, function.Name, Decorate(decorators, definition), start);
+        Variables.Store(context, function, function.Name, decorate(definition), start);
     }
 
     public static ExpressionSyntax Lower(Context context, LambdaExpression lambda)
@@ -94,8 +94,15 @@ internal static class Functions
         .. context.Container is null ? Docstrings.AsComments(doc ?? "") : Docstrings.Summary(doc),
     ];
 
-    public static ExpressionSyntax Decorate(List<ExpressionSyntax> decorators, ExpressionSyntax definition) =>
-        Enumerable.Reverse(decorators).Aggregate(definition, (inner, decorator) => decorator.Invoke("Call", inner));
+    /// <summary>Lowers the decorators now, and gives a way to apply them later, each on its own line.</summary>
+    public static Func<ExpressionSyntax, ExpressionSyntax> Decorators(
+        Context context, Node definition, IReadOnlyList<Expression> decorators)
+    {
+        var lowered = decorators.Select(decorator => (Node: decorator, Syntax: context.LowerReceiver(decorator))).ToList();
+        return value => lowered.Count == 0 ? value : Enumerable.Reverse(lowered).Aggregate(
+            context.At(definition, value),
+            (inner, decorator) => context.At(decorator.Node, decorator.Syntax.Invoke("Call", inner)));
+    }
 
     /// <summary>Ends a body as Python does one that runs off its end.</summary>
     public static void Finish(Context body)
