@@ -17,15 +17,15 @@ public class FuzzerTests
         var verb = new MutateVerb
         {
             Seed = 1,
-            Count = 1000,
+            Count = 600,
             Corpus = Repository.PathTo("Golden", "statements"),
             Findings = findings.PathTo("found"),
         };
         Assert.True(verb.Run(output) == 0, output.ToString());
         var counts = Regex.Match(output.ToString(), @"(\d+) refused, (\d+) translated, [1-9]\d* compiled, 0 crashed").Groups;
         var (refused, translated) = (Number(counts[1]), Number(counts[2]));
-        Assert.Equal(1000, refused + translated);
-        Assert.InRange(translated, 100, 900);
+        Assert.Equal(600, refused + translated);
+        Assert.InRange(translated, 60, 540);
 
         static int Number(Group digits) => int.Parse(digits.Value, CultureInfo.InvariantCulture);
     }

@@ -71,7 +71,7 @@ internal partial class PyDict
     public Value SetDefault(Value key, Value fallback = default)
     {
         var hash = Hashing.Hash(key, Role);
-        if (PositionOf(key, Fold(hash)) is >= 0 and var position)
+        if (PositionOf(key, hash) is >= 0 and var position)
         {
             return entries[position].Value;
         }
@@ -92,7 +92,7 @@ internal partial class PyDict
         for (var position = First; position < Used; position++)
         {
             var entry = entries[position];
-            if (!entry.Key.IsMissing && (other.PositionOf(entry.Key, entry.Hash) is var found && (found < 0
+            if (!entry.Key.IsMissing && (other.PositionOf(entry.Key, StoredHash(position)) is var found && (found < 0
                 || !Comparisons.SameOrEqual(entry.Value, other.entries[found].Value))))
             {
                 return false;

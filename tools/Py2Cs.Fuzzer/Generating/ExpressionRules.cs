@@ -28,6 +28,7 @@ internal static class ExpressionRules
             "echo($arguments)", "$spy.method($arguments)", "fail($error)", "later(lambda: $lambda)",
             "(lambda a, k=$num: $lambda)($num)", "sum($lazy for i in $iterable)", "max($num, $num)", "divmod($num, $num)[1]",
             "{1: $num, $small: $num}[1]", "len({$num, $small, *$seq})", "int($num)", "float($num)", "round($num, $small)",
+            "{$var: 1, s: 2}.setdefault($num, 0)",
             "xs.pop()", "(xs.append($num) or 1)", "next(($lazy for i in $iterable if $lazy), 0)",
             new("(yield $num)", 6, Place.Yield), new("(yield from $delegate)", 2, Place.YieldFrom),
             new("(await $awaitable)", 8, Place.Await), new("super().m($num)", 4, Place.Method),
@@ -39,7 +40,7 @@ internal static class ExpressionRules
             new("(not $test)", 2), new("($test and $test)", 2), new("($test or $test)", 2), "($test if $test else $test)",
             "$num in $seq", "$num not in $seq", "$num $cmp $num in $seq", "$var is None", "$var is not None", "$any $cmp $any",
             "$text $cmp $text", "$text in $text", "$spy", "any($lazy for i in $iterable)", "all([$inner for i in $iterable])",
-            "isinstance($any, (int, str))"),
+            "isinstance($any, (int, str))", "{$var: 1, s: 2} == {s: 2, $num: 1}"),
         ["seq"] = new(
             [new("xs", 3), "[1, 2]", "(3, 0, 1)", "range(2)", "[$var, $var]", "[]"],
             new("[$num, $num]", 2), new("($num, $num)", 2), "[$num, *$seq]", "(*$seq, $num)", "t($tag, $seq)",
