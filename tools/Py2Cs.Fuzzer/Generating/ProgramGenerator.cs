@@ -75,7 +75,7 @@ internal sealed partial class ProgramGenerator
                 : word.Value);
     }
 
-    private T Pick<T>(params IReadOnlyList<T> choices) => choices[random.Next(choices.Count)];
+    private T Pick<T>(params T[] choices) => choices[random.Next(choices.Length)];
 
     private string Expand(string text, Site site) => string.Join('\n', text.Split('\n').Select(line =>
     {
@@ -137,7 +137,7 @@ internal sealed partial class ProgramGenerator
     private string? Call(Place kind, Site site, bool mustBeGlobal = false) =>
         site.Operators <= ExpressionDepth
         && functions.FindAll(function => function.Kind == kind && (function.IsGlobal || !mustBeGlobal)) is [_, ..] fitting
-            ? Expand($"{Pick(fitting).Name}($passed)", site with { Operators = site.Operators + 1 })
+            ? Expand($"{Pick(fitting.ToArray()).Name}($passed)", site with { Operators = site.Operators + 1 })
             : null;
 
     /// <summary>A function, generator, coroutine or async generator, and statements that run it.</summary>
