@@ -6,7 +6,7 @@ using Py2Cs.Compiler;
 namespace Py2Cs.Cli;
 
 [Verb("emit", HelpText = "Print the readable C# for a file.")]
-internal sealed class EmitVerb : IVerb
+internal sealed class EmitVerb : DialectVerb
 {
     [Value(0, MetaName = "FILE", Required = true, HelpText = "The Python file.")]
     public string File { get; set; } = "";
@@ -17,7 +17,7 @@ internal sealed class EmitVerb : IVerb
     [Option("html", MetaValue = "FILE", HelpText = "Write a page with the Python beside its C# instead.")]
     public string? Html { get; set; }
 
-    public int Execute(TextWriter output, TextWriter errors)
+    protected override int Run(TextWriter output, TextWriter errors)
     {
         var mistake = Plumbing && Html is not null ? "give --plumbing or --html, not both" : WholeFile.Objection("--html", Html);
         if (mistake is not null)
@@ -26,7 +26,7 @@ internal sealed class EmitVerb : IVerb
             return ExitStatus.UsageError;
         }
 
-        return InputFiles.Print(File, output, errors, source =>
+        return Print(File, output, errors, source =>
         {
             var translation = Transpiler.Translate(source, ModuleName.ForFile(File));
             if (Html is null)

@@ -2,7 +2,6 @@ using System.Reflection;
 using System.Runtime.CompilerServices;
 using System.Text;
 using Py2Cs.Compiler;
-using Py2Cs.Compiler.Binding.Rules;
 using Py2Cs.Library;
 using Py2Cs.Runtime;
 using Py2Cs.Syntax;
@@ -19,6 +18,16 @@ internal class SourceCompiler(AssemblyCache? cache) : ICodeCompiler
     private readonly CompileProgress progress = new();
     private Dictionary<Request, Built>? snippets;
 
+    /// <summary>The dialect of what it compiles.</summary>
+    public Dialect Dialect
+    {
+        get => IsPython15 ? Dialect.Python15 : Dialect.Python314;
+        init => IsPython15 = value == Dialect.Python15;
+    }
+
+    /// <summary>The same, for a run from the cache: to name the enum is to load the parser's assembly.</summary>
+    public bool IsPython15 { get; init; }
+
     /// <summary>Compiles a module and loads it. Raises SyntaxError.</summary>
     /// <param name="fileName">Its path.</param>
     /// <param name="source">Its bytes.</param>
@@ -27,16 +36,12 @@ internal class SourceCompiler(AssemblyCache? cache) : ICodeCompiler
         Load(
             cache is null
                 ? BuildModule(fileName, source, warns)
-                : cache.GetOrAdd(source, ModuleMode, () => BuildModule(fileName, source, warns)));
+                : cache.GetOrAdd(source, IsPython15 ? "module 1.5" : ModuleMode, () => BuildModule(fileName, source, warns)));
 
-    public Func<ModuleScope> Compile(Value source, string fileName, string mode)
-    {
-        var text = source.AsString
-            ?? Encoding.Latin1.GetString(Array.ConvertAll(Iteration.ToArray(source), unit => (byte)unit.Bits));
-        var (image, warn) = Build(fileName, new Request(text, IsBytes: source.AsString is null, mode));
-        warn(fileName);
-        return () => Load(image);
-    }
+    public Func<ModuleScope> Compile(Value source, string fileName, string mode) => Compile(source, fileName, mode, Dialect);
+
+    public Func<ModuleScope> CompilePython15(string source, string fileName, string mode) =>
+        Compile(source, fileName, mode, Dialect.Python15);
 
     protected static ModuleScope ScopeOf(Assembly assembly) => AssemblyImage.ScopeOf(assembly, $"{Namespace}.{Stem}Module");
 
@@ -56,14 +61,34 @@ internal class SourceCompiler(AssemblyCache? cache) : ICodeCompiler
             "eval" => SourceKind.Expression,
             _ => SourceKind.Interactive,
         };
+        var (text, written) = (request.Text, request.Dialect);
+        if (request.IsModule)
+        {
+            return SourceFile.Read(fileName, Encoding.Latin1.GetBytes(text), written, file => Translate(file, kind));
+        }
+
         var source = request.IsBytes
-            ? SourceText.FromBytes(fileName, Encoding.Latin1.GetBytes(request.Text))
-            : new SourceText(fileName, kind == SourceKind.Expression ? request.Text.TrimStart(' ', '\t') : request.Text);
+            ? SourceText.FromBytes(fileName, Encoding.Latin1.GetBytes(text), written)
+            : new(fileName, kind == SourceKind.Expression ? text.TrimStart(' ', '\t') : text) { Dialect = written };
+        return Translate(source, kind);
+    }
+
+    private static Built Translate(SourceText source, SourceKind kind)
+    {
         var translation = Transpiler.Translate(source, new ModuleName(Namespace, Stem), kind);
-        var warnings = WarningRules.Find(translation.Tree, source);
+        var warnings = Edition.Of(source.Dialect).Warnings(translation.Tree, source);
         return new Built(
             AssemblyCompiler.Compile(translation),
             path => warnings.ForEach(warning => SourceInput.Warn(warning with { Path = path })));
+    }
+
+    private Func<ModuleScope> Compile(Value source, string fileName, string mode, Dialect written)
+    {
+        var text = source.AsString
+            ?? Encoding.Latin1.GetString(Array.ConvertAll(Iteration.ToArray(source), unit => (byte)unit.Bits));
+        var (image, warn) = Build(fileName, new Request(text, IsBytes: source.AsString is null, mode, written));
+        warn(fileName);
+        return () => Load(image);
     }
 
     private AssemblyImage BuildModule(string fileName, byte[] source, bool warns)
@@ -71,7 +96,7 @@ internal class SourceCompiler(AssemblyCache? cache) : ICodeCompiler
         Built built;
         using (progress.Show(fileName))
         {
-            built = Build(fileName, new Request(Encoding.Latin1.GetString(source), IsBytes: true, ModuleMode));
+            built = Build(fileName, new Request(Encoding.Latin1.GetString(source), IsBytes: true, ModuleMode, Dialect));
         }
 
         if (warns)
@@ -92,14 +117,21 @@ internal class SourceCompiler(AssemblyCache? cache) : ICodeCompiler
         }
         catch (SyntaxErrorException error)
         {
-            throw SourceInput.ToException(error.Diagnostic);
+            var raised = SourceInput.ToException(error.Diagnostic);
+            if (error.Diagnostic.Hint is { } hint)
+            {
+                raised.Instance.AddNote($"hint: {hint}");
+            }
+
+            throw raised;
         }
     }
 
     /// <param name="Text">The source.</param>
     /// <param name="IsBytes">Whether each character of the text stands for a byte.</param>
     /// <param name="Mode">"module", or a mode of <c>compile</c>.</param>
-    protected sealed record Request(string Text, bool IsBytes, string Mode)
+    /// <param name="Dialect">The dialect of the source.</param>
+    protected sealed record Request(string Text, bool IsBytes, string Mode, Dialect Dialect)
     {
         public bool IsModule => Mode == ModuleMode;
     }

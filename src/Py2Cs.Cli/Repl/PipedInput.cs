@@ -6,13 +6,13 @@ namespace Py2Cs.Cli;
 /// <summary>Reads inputs with no prompt. It goes through <c>sys.stdin</c>, so that <c>input()</c> gets the next line.</summary>
 internal static class PipedInput
 {
-    public static string? Read()
+    public static string? Read(Completeness ends)
     {
         string? text = null;
         while (NextLine() is [_, ..] line)
         {
             text = (text is null ? "" : text + "\n") + line.TrimEnd('\n').TrimEnd('\r');
-            if (Completeness.IsComplete(text))
+            if (ends.IsComplete(text))
             {
                 break;
             }

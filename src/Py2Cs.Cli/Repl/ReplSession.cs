@@ -37,6 +37,9 @@ internal sealed class ReplSession(PyModule main, SourceCompiler compiler, Func<s
 
     private static void Write(string stream, string text) => ConsoleFunctions.Write(Sys.Attr(stream), text);
 
+    private static string CSharpOf(SourceText input) =>
+        Transpiler.Translate(input, new ModuleName(ModuleName.DefaultNamespace, "Input"), SourceKind.Interactive).Readable;
+
     private bool Step()
     {
         try
@@ -64,9 +67,7 @@ internal sealed class ReplSession(PyModule main, SourceCompiler compiler, Func<s
                 Write("stdout", Commands);
                 break;
             case ":csharp" or ":cs":
-                Write("stdout", last is null
-                    ? "Nothing has been compiled yet.\n"
-                    : Transpiler.Translate(last, new ModuleName(ModuleName.DefaultNamespace, "Input"), SourceKind.Interactive).Readable);
+                Write("stdout", last is null ? "Nothing has been compiled yet.\n" : CSharpOf(last));
                 break;
             case [':', ..] unknown:
                 Write("stderr", $"There is no command {unknown}; :help lists them.\n");
@@ -84,7 +85,11 @@ internal sealed class ReplSession(PyModule main, SourceCompiler compiler, Func<s
         var name = $"<python-input-{count++}>";
         Interpreter.Current.Sources[name] = text;
         var load = compiler.Compile(text, name, "single");
-        last = new SourceText(name, text);
+        last = new SourceText(name, text) { Dialect = compiler.Dialect };
         load().Run(name, main.Globals);
+        if (compiler.IsPython15)
+        {
+            LegacyState.Current.EndOpenLine();
+        }
     }
 }

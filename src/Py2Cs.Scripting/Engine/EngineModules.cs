@@ -1,11 +1,10 @@
-using System.Text;
 using Py2Cs.Library;
 using Py2Cs.Runtime;
 
 namespace Py2Cs.Scripting;
 
 /// <summary>The modules of one engine: those that its host supplied, those in its folders, and the standard ones.</summary>
-internal sealed class EngineModules(EngineOptions options, SourceCompiler compiler) : IModuleSource
+internal sealed class EngineModules(EngineOptions options, EngineCompiler compiler) : IModuleSource
 {
     private readonly Dictionary<string, string> sources = [];
     private readonly Dictionary<string, Action<MemberTable>> definitions = [];
@@ -26,7 +25,8 @@ internal sealed class EngineModules(EngineOptions options, SourceCompiler compil
 
     public FoundModule? Find(string name, IReadOnlyList<string> folders)
     {
-        var isPackage = sources.Keys.Concat(definitions.Keys).Any(other => other.StartsWith(name + ".", StringComparison.Ordinal));
+        var isPackage =
+            sources.Keys.Concat(definitions.Keys).Any(other => other.StartsWith(name + ".", StringComparison.Ordinal));
         if (!sources.TryGetValue(name, out var source))
         {
             return definitions.ContainsKey(name) ? null
@@ -35,7 +35,7 @@ internal sealed class EngineModules(EngineOptions options, SourceCompiler compil
 
         var file = $"<module {name}>";
         Interpreter.Current.Sources[file] = source;
-        return new(file, isPackage ? [] : null, () => compiler.LoadModule(file, Encoding.UTF8.GetBytes(source)));
+        return new(file, isPackage ? [] : null, () => compiler.LoadModule(file, compiler.Encoding.GetBytes(source)));
     }
 
     public string? ExplainAbsence(string name, IReadOnlyList<string> folders) => DotNetNamespaces.Exists(name)
