@@ -185,7 +185,8 @@ class Spy:
         return t("bool", self.number) % 2 == 1
 
     def __hash__(self) -> int:
-        return self.number
+        # With a negative hash, CPython's probing meets the same slot again and again, and calls __eq__ each time.
+        return abs(self.number)
 
     def __format__(self, spec: str) -> str:
         return t("format", f"{self.number}:{spec}")
