@@ -14,6 +14,9 @@ internal sealed class GeneratedCodeException(string message) : Exception(message
 /// <summary>Compiles translated modules with Roslyn.</summary>
 internal static class AssemblyCompiler
 {
+    /// <summary>Less C# than this is not worth handing to other threads.</summary>
+    private const int ShortLength = 4000;
+
     private static readonly CSharpParseOptions ParseOptions = new(LanguageVersion.CSharp14, DocumentationMode.None);
 
     private static readonly CSharpCompilationOptions Options =
@@ -31,13 +34,19 @@ internal static class AssemblyCompiler
         MetadataReference.CreateFromFile(typeof(Value).Assembly.Location),
     ];
 
+    /// <summary>Compilations that start from one of these share what it has read of the references.</summary>
+    private static readonly CSharpCompilation Parallel = CSharpCompilation.Create("Py2Cs.Generated", [], References, Options);
+
+    private static readonly CSharpCompilation Serial = Parallel.WithOptions(Options.WithConcurrentBuild(false));
+
     /// <exception cref="GeneratedCodeException">The C# does not compile.</exception>
     public static AssemblyImage Compile(params IReadOnlyList<Translation> modules) => LargeStack.Run(() =>
     {
         var trees = modules.SelectMany((module, index) =>
             new[] { Parse(LineMarks.Insert(module.Readable, module.LineMarks), $"{index}.cs"), Parse(module.Companion, $"{index}.g.cs") });
         using var code = new MemoryStream();
-        var result = CSharpCompilation.Create("Py2Cs.Generated", trees, References, Options).Emit(code);
+        var blank = modules.Sum(module => module.Readable.Length) < ShortLength ? Serial : Parallel;
+        var result = blank.AddSyntaxTrees(trees).Emit(code);
         return result.Success
             ? new AssemblyImage(code.ToArray())
             : throw Describe(result.Diagnostics.First(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error), modules);

@@ -64,7 +64,7 @@ internal sealed partial class LineMarks
     {
         var outer = State.Line;
         var line = LineOf(node) ?? outer;
-        State = (line, node is WhileStatementSyntax or CommonForEachStatementSyntax ? line : State.Loop);
+        State = (line, IsLoop(node) ? line : State.Loop);
         return node switch
         {
             _ when line is null => ("", ""),
@@ -78,6 +78,14 @@ internal sealed partial class LineMarks
 
     public static string? LineOf(SyntaxNode node) =>
         node.ContainsAnnotations ? node.GetAnnotations(Kind).FirstOrDefault()?.Data : null;
+
+    private static bool IsLoop(SyntaxNode? node) => node is WhileStatementSyntax or CommonForEachStatementSyntax;
+
+    /// <summary>Cleanup code runs after the mark of the <c>continue</c>, and moves the line again.</summary>
+    private static bool ContinuesThroughCleanup(BlockSyntax body) => body
+        .DescendantNodes(node => node is not ExpressionSyntax && !IsLoop(node)).OfType<ContinueStatementSyntax>()
+        .Any(jump => jump.Ancestors().TakeWhile(outer => outer != body)
+            .Any(outer => outer is UsingStatementSyntax or TryStatementSyntax { Finally: not null }));
 
     private static bool IsQuiet(StatementSyntax statement) => statement switch
     {
@@ -95,7 +103,9 @@ internal sealed partial class LineMarks
     /// <summary>A loop's header runs again after its body, so each way back to it restores the line.</summary>
     private (string Before, string After) Around(StatementSyntax statement, string line) => statement switch
     {
-        BlockSyntax { Parent: WhileStatementSyntax or CommonForEachStatementSyntax } => ("{ ", $" Scope.Loop({State.Loop}); }}"),
+        BlockSyntax body when IsLoop(body.Parent) && ContinuesThroughCleanup(body) =>
+            ("{ try { ", $" Scope.Loop({State.Loop}); }} finally {{ Scope.Line = {State.Loop}; }} }}"),
+        BlockSyntax body when IsLoop(body.Parent) => ("{ ", $" Scope.Loop({State.Loop}); }}"),
         ContinueStatementSyntax => ($"Scope.Loop({State.Loop}); ", ""),
         IfStatementSyntax { Parent: ElseClauseSyntax } => ($"{{ Scope.Line = {line}; ", " }"),
         _ => (IsQuiet(statement) ? "" : $"Scope.Line = {line}; ", ""),

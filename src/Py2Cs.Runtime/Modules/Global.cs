@@ -32,6 +32,7 @@ public sealed class Global(ModuleScope scope, string name)
             return Load();
         }
 
+        [MethodImpl(MethodImplOptions.NoInlining)]
         set
         {
             if (peers is { Count: 1 } && scope.Dictionary.TryReplace(position, name, value))

@@ -67,6 +67,8 @@ internal sealed class Callback
         return Expression.Lambda<Func<Callback, Delegate>>(Expression.Lambda(type, body, parameters), self).Compile();
     }
 
+    /// <remarks>Inlined into the delegate, it would miss the JIT's later tiers.</remarks>
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private TResult Call<T1, T2, T3, T4, TResult>(T1 a, T2 b, T3 c, T4 d, CancellationToken cancellation) =>
         bridge.Gate.Run<Invocation<T1, T2, T3, T4, TResult>, TResult>(new(this, a, b, c, d), cancellation);
 

@@ -34,7 +34,7 @@ internal sealed class EmbeddingVerb : IVerb
             "A new engine", "ms", 1e3, () => new PythonEngine().Dispose(), () => Shut(IronPython.Hosting.Python.CreateEngine()));
         Compare(
             "Compiling and running a new 20-line script", "ms", 1e3,
-            () => ours.Execute(NewScript()), () => theirs.Execute(NewScript(), scope));
+            () => ours.Execute(NewScript()), () => theirs.Execute(NewScript(), scope), seconds: 30);
         Compare("Running it again", "µs", 1e6, () => ours.Execute(compiled), () => theirCompiled.Execute(scope));
         Compare("A call through a delegate", "ns", 1e9 / CallsInBatch, () => Call(ourAdd), () => Call(theirAdd));
         Compare("The same, with a timeout set", "ns", 1e9 / CallsInBatch, () => Call(limitedAdd), () => Call(theirAdd));
@@ -69,11 +69,11 @@ internal sealed class EmbeddingVerb : IVerb
         Trace.Assert(total == CallsInBatch);
     }
 
-    /// <summary>The two take turns, so that both meet the same machine. The first half of the time only warms them up.</summary>
-    private static void Compare(string name, string unit, double scale, Action ours, Action theirs)
+    /// <summary>The two take turns, so that both meet the same machine. The first half of the rounds is for the JIT.</summary>
+    private static void Compare(string name, string unit, double scale, Action ours, Action theirs, int seconds = 6)
     {
-        List<(double Ours, double Theirs)> times = [];
-        for (var clock = Stopwatch.StartNew(); times.Count < 100 || clock.Elapsed.TotalSeconds < 4;)
+        var (times, least) = (new List<(double Ours, double Theirs)>(), TimeSpan.FromSeconds(seconds));
+        for (var clock = Stopwatch.StartNew(); times.Count < 100 || clock.Elapsed < least;)
         {
             times.Add((Statistics.Seconds(ours), Statistics.Seconds(theirs)));
         }
