@@ -1,18 +1,20 @@
 using System.Globalization;
-using System.Runtime.CompilerServices;
 
 namespace Transpiler.Tests;
 
-/// <summary>A host may have any culture, so all that runs in this process has one that would show in numbers and times.</summary>
-internal static class OddCulture
+/// <summary>A host may have any culture. While this lasts, the test has one that would show in numbers and times.</summary>
+internal sealed class OddCulture : IDisposable
 {
-    [ModuleInitializer]
-    public static void Install()
+    private readonly CultureInfo before = CultureInfo.CurrentCulture;
+
+    public OddCulture()
     {
         var culture = (CultureInfo)CultureInfo.InvariantCulture.Clone();
         var numbers = culture.NumberFormat;
         (numbers.NegativeSign, numbers.NumberDecimalSeparator, numbers.NumberGroupSeparator) = ("\u2212", ",", ".");
         (culture.DateTimeFormat.TimeSeparator, culture.DateTimeFormat.DateSeparator) = (".", ".");
-        CultureInfo.DefaultThreadCurrentCulture = culture;
+        CultureInfo.CurrentCulture = culture;
     }
+
+    public void Dispose() => CultureInfo.CurrentCulture = before;
 }

@@ -45,6 +45,7 @@ public class GoldenTests
     [MemberData(nameof(Cases))]
     public void Has_the_CSharp_of_its_snapshot(string name)
     {
+        using var culture = new OddCulture();
         var golden = Find(name);
         foreach (var path in golden.Files)
         {
@@ -66,6 +67,7 @@ public class GoldenTests
 
     private static void AssertOutput(GoldenCase golden, Assembly assembly)
     {
+        using var culture = new OddCulture();
         using var output = new MemoryStream();
         using var errors = new MemoryStream();
         var host = new Host(new NothingBorrowed(), LibraryModules.Find)

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Reflection;
 using System.Text.RegularExpressions;
 using Microsoft.CodeAnalysis;
@@ -44,7 +43,6 @@ public partial class EmbeddingGuideTests
         Assert.Empty(result.Diagnostics.Where(diagnostic => diagnostic.Severity >= DiagnosticSeverity.Warning));
         var (console, output) = (Console.Out, new StringWriter());
         Console.SetOut(output);
-        CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
         try
         {
             Task.Run(() => Assembly.Load(image.ToArray()).EntryPoint.Invoke(null, [Array.Empty<string>()])).GetAwaiter()

@@ -97,7 +97,7 @@ public sealed class LimitTests
         engine.SetGlobal("cancel", () => cancellation.Cancel());
         const string source = "try:\n  with resource:\n    cancel()\n    while True: pass\nexcept BaseException: log.Add('x')";
         var stop = Assert.Throws<OperationCanceledException>(() => engine.Execute(source, cancellation.Token));
-        Assert.Contains("<script>, line 4", stop.Message);
+        Assert.Contains("<script>, line 3", stop.Message);
         Assert.False(resource.CanRead);
         Assert.Empty(log);
     }

@@ -110,6 +110,7 @@ public sealed class RunningTests : IDisposable
     [Fact]
     public void The_hosts_culture_holds_for_its_own_code_and_not_for_Pythons()
     {
+        using var culture = new OddCulture();
         engine.SetGlobal("local", () => $"{-1.5}");
         Assert.Equal(
             ("\u22121,5", "datetime.timedelta(days=-1)"),
