@@ -21,6 +21,9 @@ public sealed class ContextManager : IDisposable
     /// <summary>What <c>__exit__</c> threw in <see cref="Catches"/>.</summary>
     private Exception? failure;
 
+    /// <summary>The coroutine goes on handling the held exception for as long as it waits for <c>__aexit__</c>.</summary>
+    private Handling whileExiting;
+
     internal ContextManager(Value manager, bool isAsync)
     {
         scope = Activation.InnermostScope(ThreadState.Current);
@@ -79,7 +82,17 @@ public sealed class ContextManager : IDisposable
     public Transition DisposeAsync()
     {
         scope.Line = line;
-        return new(this, held is null ? Awaiting(CallExit(), AsyncExit) : ExitWhileHandling().GetAwaiter(), isExit: true);
+        var handling = new Handling(held);
+        try
+        {
+            var exiting = new Transition(this, Awaiting(CallExit(), AsyncExit), isExit: true);
+            (whileExiting, handling) = (handling, default);
+            return exiting;
+        }
+        finally
+        {
+            handling.Dispose();
+        }
     }
 
     internal Transition EnterAsync() => new(this, Awaiting(Entered, AsyncEnter), isExit: false);
@@ -121,12 +134,6 @@ public sealed class ContextManager : IDisposable
     private Value CallExit(Value kind, Value exception, Value traceback) =>
         self.IsMissing ? exit.Call(kind, exception, traceback) : exit.Call(self, kind, exception, traceback);
 
-    private async Coroutine<Value> ExitWhileHandling()
-    {
-        using var handling = new Handling(held);
-        return (await Awaiting(CallExit(), AsyncExit)).IsTrue;
-    }
-
     /// <summary>The wait for <c>__aenter__</c> or <c>__aexit__</c>.</summary>
     public readonly struct Transition : ISuspension
     {
@@ -148,6 +155,7 @@ public sealed class ContextManager : IDisposable
         {
             if (isExit)
             {
+                using var handling = manager.whileExiting;
                 manager.Finish(Suspension.GetResult());
             }
             else
