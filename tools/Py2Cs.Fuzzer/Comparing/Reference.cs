@@ -8,28 +8,38 @@ namespace Py2Cs.Fuzzer.Comparing;
 /// <param name="Invalid">Its SyntaxError.</param>
 internal sealed record Answer(string? Trace, string? Invalid);
 
-/// <summary>One CPython process, which runs every program.</summary>
+/// <summary>A CPython process that runs the programs. It keeps what they made alive, so it is replaced now and then.</summary>
 internal sealed class Reference(string python) : IDisposable
 {
-    private readonly Process process = Process.Start(
-        new ProcessStartInfo(python, ["-B", PathTo("reference.py")])
-        {
-            RedirectStandardInput = true,
-            RedirectStandardOutput = true,
-        })!;
+    private const int MostPrograms = 500;
+
+    private Process? process;
+    private int programs;
 
     public static string PathTo(string script) => Path.Combine(AppContext.BaseDirectory, "Comparing", script);
 
     public Answer Run(string program)
     {
+        process ??= Process.Start(new ProcessStartInfo(python, ["-B", PathTo("reference.py")])
+        {
+            RedirectStandardInput = true,
+            RedirectStandardOutput = true,
+        })!;
         process.StandardInput.WriteLine(JsonSerializer.Serialize(program));
-        return JsonSerializer.Deserialize<Answer>(
+        var answer = JsonSerializer.Deserialize<Answer>(
             process.StandardOutput.ReadLine() ?? throw new IOException($"{python} ended while running:\n{program}"))!;
+        if (++programs % MostPrograms == 0 || answer is { Trace: null, Invalid: null })
+        {
+            Dispose();
+        }
+
+        return answer;
     }
 
     public void Dispose()
     {
-        process.Kill();
-        process.Dispose();
+        process?.Kill();
+        process?.Dispose();
+        process = null;
     }
 }
