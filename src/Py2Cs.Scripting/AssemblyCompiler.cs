@@ -52,6 +52,9 @@ internal static class AssemblyCompiler
             : throw Describe(result.Diagnostics.First(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error), modules);
     });
 
+    /// <summary>Compiles some C# and drops the result.</summary>
+    public static void Rehearse(string text) => Serial.AddSyntaxTrees(Parse(text, "")).Emit(new MemoryStream());
+
     private static SyntaxTree Parse(string text, string path) => CSharpSyntaxTree.ParseText(text, ParseOptions, path);
 
     private static GeneratedCodeException Describe(Diagnostic error, IReadOnlyList<Translation> modules)

@@ -111,6 +111,7 @@ internal class SourceCompiler(AssemblyCache? cache) : ICodeCompiler
     [MethodImpl(MethodImplOptions.NoInlining)]
     private Built Build(string fileName, Request request)
     {
+        CompilerWarmUp.Start();
         try
         {
             return Obtain(request, () => LargeStack.Run(() => Translate(fileName, request)));
