@@ -23,6 +23,9 @@ internal class Edition
 
     public virtual bool HasClosures => true;
 
+    /// <summary>Whether <c>in</c> compares items with <c>==</c>.</summary>
+    public virtual bool HasPlainMembership => true;
+
     /// <summary>Whether a handled exception can still be asked for after its handler.</summary>
     public virtual bool KeepsHandledException => false;
 

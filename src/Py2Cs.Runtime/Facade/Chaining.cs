@@ -54,6 +54,24 @@ public static class Chaining
 
     public static bool In(this string item, Value container) => Subscripts.Contains(container, item);
 
+    /// <summary><c>item in (a, b, c)</c>, without making the tuple or list.</summary>
+    public static bool IsOneOf(this Value item, params ReadOnlySpan<Value> candidates)
+    {
+        foreach (var candidate in candidates)
+        {
+            if (Comparisons.SameOrEqual(candidate, item))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    /// <summary><c>item in {1, 2, 3}</c>. The set is made only for an item that could tell.</summary>
+    public static bool IsInSet(this Value item, params ReadOnlySpan<Value> constants) =>
+        item.HoldsInt || item.HoldsText || item.IsNone ? item.IsOneOf(constants) : item.In(ConstantSet([.. constants]));
+
     private static Value With(Value function, Action<PyFunction> change)
     {
         change((PyFunction)function.Object);

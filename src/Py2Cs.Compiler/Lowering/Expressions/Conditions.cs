@@ -82,6 +82,11 @@ internal static class Conditions
 
     private static List<Lowered> Links(Context context, CompareExpression comparison)
     {
+        if (context.Module.Edition.HasPlainMembership && Memberships.Lower(context, comparison) is { } membership)
+        {
+            return [membership];
+        }
+
         List<Lowered> links = [];
         var left = context.Lower(comparison.Left);
         foreach (var (index, operand) in comparison.Comparators.Index())

@@ -64,7 +64,7 @@ internal static class Displays
         return Cs.Call("Slice", parts.Select(part => part is null ? Cs.None : context.Lower(part).Syntax));
     }
 
-    private static bool IsConstant(Expression expression) => expression switch
+    public static bool IsConstant(Expression expression) => expression switch
     {
         Constant => true,
         UnaryOperation operation => IsConstant(operation.Operand),
