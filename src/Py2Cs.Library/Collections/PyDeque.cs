@@ -17,7 +17,11 @@ internal sealed partial class PyDeque(PyType type) : PyObject(type)
     /// <summary>Changes whenever items move, which spoils iterators.</summary>
     public int Version { get; private set; }
 
+    public override int PlainLength => Type.IsHeap ? -1 : Count;
+
     public ref Value this[int index] => ref ring[(head + index) & (ring.Length - 1)];
+
+    public override Value PlainItem(Value key) => key.HoldsInt && !Type.IsHeap ? GetItem(key) : default;
 
     public static PythonException Mutated() => Error.RuntimeError("deque mutated during iteration");
 

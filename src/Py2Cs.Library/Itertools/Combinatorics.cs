@@ -16,6 +16,11 @@ internal abstract class Odometer(PyType type, int[] positions, bool isEmpty) : P
             return default;
         }
 
+        if (positions is [var first, var second])
+        {
+            return PyTuple.Of(PoolAt(0)[first], PoolAt(1)[second]);
+        }
+
         var items = new Value[positions.Length];
         for (var place = 0; place < items.Length; place++)
         {

@@ -8,7 +8,7 @@ internal static partial class Aggregates
     [Shortcut("sorted")]
     public static PyList Sorted(Value iterable)
     {
-        var list = new PyList(Iteration.ToArray(iterable));
+        var list = PyList.From(iterable);
         list.Sort();
         return list;
     }
@@ -16,7 +16,7 @@ internal static partial class Aggregates
     [Function("sorted")]
     private static PyList Sorted(Arguments arguments)
     {
-        var list = new PyList(Iteration.ToArray(arguments.Expect("sorted", 1, 1)[0]));
+        var list = PyList.From(arguments.Expect("sorted", 1, 1)[0]);
         arguments.AllowKeywords("sort", "key", "reverse");
         list.Sort(arguments.Keyword("key"), arguments.Keyword("reverse") is { IsMissing: false, IsTrue: true });
         return list;

@@ -12,6 +12,9 @@ public readonly struct Argument
         Name = name;
     }
 
+    /// <summary><c>**</c> of an empty dict. Python code never gets hold of this one.</summary>
+    internal static Argument NoKeywords { get; } = new(ArgumentKind.DoubleStar, new PyDict());
+
     internal ArgumentKind Kind { get; }
 
     /// <summary>The operand of <c>**</c> is a dict by now, unless it is no mapping at all.</summary>
@@ -43,7 +46,7 @@ public readonly struct Argument
         {
             if (argument.Kind is ArgumentKind.Star or ArgumentKind.DoubleStar)
             {
-                return callee.Call(Expand(callee, self, arguments));
+                return CallUnpacking(callee, self, arguments);
             }
 
             keywordCount += argument.Kind == ArgumentKind.Named ? 1 : 0;
@@ -100,6 +103,49 @@ public readonly struct Argument
         }
 
         return Arguments.From(positional.Span, keywords);
+    }
+
+    /// <summary>A call that passes on a few positional arguments, as wrappers do, makes no list and no dict.</summary>
+    private static Value CallUnpacking(Value callee, Value self, ReadOnlySpan<Argument> arguments)
+    {
+        var buffer = default(ArgumentBuffer);
+        buffer[0] = self;
+        var count = self.IsMissing ? 0 : 1;
+        foreach (ref readonly var argument in arguments)
+        {
+            var value = argument.Value;
+            scoped ReadOnlySpan<Value> added;
+            switch (argument.Kind, value.Reference)
+            {
+                case (ArgumentKind.Plain, _):
+                    added = new(in value);
+                    break;
+                case (ArgumentKind.Star, PyTuple tuple) when tuple.Shape == PyTuple.ExactShape:
+                    added = tuple.Span;
+                    break;
+                case (ArgumentKind.DoubleStar, PyDict { Count: 0 }):
+                    continue;
+                default:
+                    return callee.Call(Expand(callee, self, arguments));
+            }
+
+            if (count + added.Length > ArgumentBuffer.Length)
+            {
+                return callee.Call(Expand(callee, self, arguments));
+            }
+
+            foreach (var item in added)
+            {
+                buffer[count++] = item;
+            }
+        }
+
+        return count switch
+        {
+            1 => callee.Call(buffer[0]),
+            2 => callee.Call(buffer[0], buffer[1]),
+            _ => callee.Call(new Arguments(buffer[..count])),
+        };
     }
 
     private static void AddKeyword(Value callee, PyDict keywords, Value name, Value value)

@@ -16,7 +16,7 @@ internal static class ArgumentBinding
 
         if (signature.VarPositional is not null)
         {
-            bound[signature.Names.Length] = PyTuple.Of([.. positional[taken..]]);
+            bound[signature.Names.Length] = PyTuple.CopyOf(positional[taken..]);
         }
 
         var extra = signature.VarKeyword is null ? null : new PyDict();
@@ -61,7 +61,7 @@ internal static class ArgumentBinding
     private static void FillDefaults(PyFunction function, Span<Value> bound, int start)
     {
         var signature = function.Code.Signature;
-        var defaults = function.Defaults?.Items ?? [];
+        var defaults = function.Defaults is { } tuple ? tuple.Span : default;
         var isComplete = true;
         for (var index = start; index < signature.Names.Length; index++)
         {

@@ -106,7 +106,11 @@ internal readonly ref struct Arguments(ReadOnlySpan<Value> values, string[]? nam
             ? ((Span<Value>)buffer)[..(Values.Length + 1)]
             : new Value[Values.Length + 1];
         all[0] = first;
-        Values.CopyTo(all[1..]);
+        for (var index = 0; index < Values.Length; index++)
+        {
+            all[index + 1] = Values[index];
+        }
+
         return callee.Call(new Arguments(all, Names));
     }
 }

@@ -7,13 +7,14 @@ internal sealed unsafe partial class PyFunction
 {
     public override Value Call()
     {
-        if (directCount != 0 || Activation.QuickThread(Code) is not { } thread)
+        var (thread, scope) = (lastThread, lines);
+        if (directCount != 0 || !Activation.IsReady(thread, scope))
         {
             return CallGenerally();
         }
 
         Unsafe.SkipInit(out Activation activation);
-        activation.EnterQuickly(Code, thread);
+        activation.EnterQuickly(Code, thread, scope);
         try
         {
             var result = Value.None;
@@ -30,7 +31,7 @@ internal sealed unsafe partial class PyFunction
                 result = Unsafe.As<Func<Value>>(body!)();
             }
 
-            activation.Leave();
+            activation.LeaveQuickly(thread, scope);
             return result;
         }
         catch (Exception exception) when (activation.Unwind(exception))
@@ -41,13 +42,14 @@ internal sealed unsafe partial class PyFunction
 
     public override Value Call(Value a)
     {
-        if (directCount != 1 || Activation.QuickThread(Code) is not { } thread)
+        var (thread, scope) = (lastThread, lines);
+        if (directCount != 1 || !Activation.IsReady(thread, scope))
         {
             return CallGenerally(a);
         }
 
         Unsafe.SkipInit(out Activation activation);
-        activation.EnterQuickly(Code, thread);
+        activation.EnterQuickly(Code, thread, scope);
         try
         {
             var result = Value.None;
@@ -64,7 +66,7 @@ internal sealed unsafe partial class PyFunction
                 result = Unsafe.As<Func<Value, Value>>(body!)(a);
             }
 
-            activation.Leave();
+            activation.LeaveQuickly(thread, scope);
             return result;
         }
         catch (Exception exception) when (activation.Unwind(exception))
@@ -75,13 +77,14 @@ internal sealed unsafe partial class PyFunction
 
     public override Value Call(Value a, Value b)
     {
-        if (directCount != 2 || Activation.QuickThread(Code) is not { } thread)
+        var (thread, scope) = (lastThread, lines);
+        if (directCount != 2 || !Activation.IsReady(thread, scope))
         {
             return CallGenerally(a, b);
         }
 
         Unsafe.SkipInit(out Activation activation);
-        activation.EnterQuickly(Code, thread);
+        activation.EnterQuickly(Code, thread, scope);
         try
         {
             var result = Value.None;
@@ -98,7 +101,7 @@ internal sealed unsafe partial class PyFunction
                 result = Unsafe.As<Func<Value, Value, Value>>(body!)(a, b);
             }
 
-            activation.Leave();
+            activation.LeaveQuickly(thread, scope);
             return result;
         }
         catch (Exception exception) when (activation.Unwind(exception))
@@ -109,13 +112,14 @@ internal sealed unsafe partial class PyFunction
 
     public override Value Call(Value a, Value b, Value c)
     {
-        if (directCount != 3 || Activation.QuickThread(Code) is not { } thread)
+        var (thread, scope) = (lastThread, lines);
+        if (directCount != 3 || !Activation.IsReady(thread, scope))
         {
             return CallGenerally(a, b, c);
         }
 
         Unsafe.SkipInit(out Activation activation);
-        activation.EnterQuickly(Code, thread);
+        activation.EnterQuickly(Code, thread, scope);
         try
         {
             var result = Value.None;
@@ -132,7 +136,7 @@ internal sealed unsafe partial class PyFunction
                 result = Unsafe.As<Func<Value, Value, Value, Value>>(body!)(a, b, c);
             }
 
-            activation.Leave();
+            activation.LeaveQuickly(thread, scope);
             return result;
         }
         catch (Exception exception) when (activation.Unwind(exception))
@@ -143,13 +147,14 @@ internal sealed unsafe partial class PyFunction
 
     public override Value Call(Value a, Value b, Value c, Value d)
     {
-        if (directCount != 4 || Activation.QuickThread(Code) is not { } thread)
+        var (thread, scope) = (lastThread, lines);
+        if (directCount != 4 || !Activation.IsReady(thread, scope))
         {
             return CallGenerally(a, b, c, d);
         }
 
         Unsafe.SkipInit(out Activation activation);
-        activation.EnterQuickly(Code, thread);
+        activation.EnterQuickly(Code, thread, scope);
         try
         {
             var result = Value.None;
@@ -166,7 +171,7 @@ internal sealed unsafe partial class PyFunction
                 result = Unsafe.As<Func<Value, Value, Value, Value, Value>>(body!)(a, b, c, d);
             }
 
-            activation.Leave();
+            activation.LeaveQuickly(thread, scope);
             return result;
         }
         catch (Exception exception) when (activation.Unwind(exception))
@@ -183,81 +188,15 @@ internal sealed unsafe partial class PyFunction
             : BindAndInvoke(arguments);
     }
 
-    /// <summary>
-    /// Calls with keywords that each name a parameter. Gives a missing value where a call needs more than that.
-    /// </summary>
-    public Value TryCall(Value self, ReadOnlySpan<Argument> arguments)
-    {
-        var position = self.IsMissing ? 0 : 1;
-        if (directCount != position + arguments.Length || directCount > ArgumentBuffer.Length)
-        {
-            return default;
-        }
-
-        var buffer = default(ArgumentBuffer);
-        buffer[0] = self;
-        foreach (ref readonly var argument in arguments)
-        {
-            var index = argument.Kind switch
-            {
-                ArgumentKind.Plain => position++,
-                ArgumentKind.Named => Code.Signature.IndexOfKeyword(argument.Name!),
-                _ => -1,
-            };
-            if (index < 0 || !buffer[index].IsMissing)
-            {
-                return default;
-            }
-
-            buffer[index] = argument.Value;
-        }
-
-        return directCount switch
-        {
-            1 => Call(buffer[0]),
-            2 => Call(buffer[0], buffer[1]),
-            3 => Call(buffer[0], buffer[1], buffer[2]),
-            _ => Invoke(buffer[..directCount]),
-        };
-    }
-
-    // These stand apart so that the direct paths have small frames.
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private Value CallGenerally() => LastDefault(0) is { IsMissing: false } last ? Call(last) : base.Call();
-
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private Value CallGenerally(Value a) => LastDefault(1) is { IsMissing: false } last ? Call(a, last) : base.Call(a);
-
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private Value CallGenerally(Value a, Value b) =>
-        LastDefault(2) is { IsMissing: false } last ? Call(a, b, last) : base.Call(a, b);
-
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private Value CallGenerally(Value a, Value b, Value c) =>
-        LastDefault(3) is { IsMissing: false } last ? Call(a, b, c, last) : base.Call(a, b, c);
-
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private Value CallGenerally(Value a, Value b, Value c, Value d) =>
-        LastDefault(4) is { IsMissing: false } last ? Invoke([a, b, c, d, last]) : base.Call(a, b, c, d);
-
-    /// <summary>The default of the last parameter, if a call with this many arguments leaves out only that.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Value LastDefault(int given) => directCount == given + 1 && Defaults is { Span: [.., var last] } ? last : default;
-
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private Value BindAndInvoke(Arguments arguments)
-    {
-        var count = Code.Signature.Count;
-        var buffer = default(ArgumentBuffer);
-        var bound = count <= ArgumentBuffer.Length ? ((Span<Value>)buffer)[..count] : new Value[count];
-        ArgumentBinding.Bind(this, arguments, bound);
-        return Invoke(bound);
-    }
-
     private Value Invoke(ReadOnlySpan<Value> values)
     {
         Unsafe.SkipInit(out Activation activation);
         activation.Enter(Code);
+        if (lastThread != lines.Holder)
+        {
+            lastThread = lines.Holder;
+        }
+
         try
         {
             var result = pointer is not null ? InvokePointer(values)

@@ -8,6 +8,12 @@ namespace Py2Cs.Runtime;
 [BuiltinType("function", TypeFlags.Final | TypeFlags.HasDictionary | TypeFlags.WeakReferences)]
 internal sealed unsafe partial class PyFunction : PyObject
 {
+    /// <summary>The <see cref="Code.Lines"/> of every code that the function can have.</summary>
+    private readonly ModuleScope lines;
+
+    /// <summary>The thread that most likely makes the next call.</summary>
+    private ThreadState? lastThread;
+
     private void* pointer;
     private void* procedure;
     private Delegate? body;
@@ -20,7 +26,7 @@ internal sealed unsafe partial class PyFunction : PyObject
     public PyFunction(Code code, Delegate? closure)
         : base(Class)
     {
-        Code = code;
+        (Code, lines, lastThread) = (code, code.Lines, code.Lines.Holder);
         SetBody(code, closure ?? code.Body);
     }
 

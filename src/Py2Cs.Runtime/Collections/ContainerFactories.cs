@@ -6,7 +6,7 @@ internal static class ContainerFactories
     public static Func<Value, Value>? For(PyType type) =>
         type == PyList.Class ? NewList : type == PySet.Class ? NewSet : type == PyDict.Class ? NewDict : null;
 
-    private static Value NewList(Value source) => new PyList(source.IsMissing ? [] : Iteration.ToArray(source));
+    private static Value NewList(Value source) => source.IsMissing ? new PyList() : PyList.From(source);
 
     private static Value NewSet(Value source)
     {

@@ -27,6 +27,8 @@ internal partial class PyDict(PyType type) : PyObject(type)
 
     public int Count { get; private set; }
 
+    public override int PlainLength => Type.IsHeap ? -1 : Count;
+
     /// <summary>How many positions are taken, counting those of removed entries.</summary>
     public int Used { get; private set; }
 

@@ -7,6 +7,19 @@ internal sealed partial class PyList
 {
     private const string BadAssignment = "list assignment index out of range";
 
+    /// <summary><c>list(iterable)</c>.</summary>
+    public static PyList From(Value iterable)
+    {
+        if (iterable.Reference is PyList { IsExact: true } other)
+        {
+            return other.Copy();
+        }
+
+        var list = new PyList();
+        list.Extend(iterable);
+        return list;
+    }
+
     [Method("extend")]
     public void Extend(Value iterable)
     {
@@ -16,7 +29,7 @@ internal sealed partial class PyList
                 Append(list.Span);
                 return;
             case PyTuple tuple when tuple.Shape == PyTuple.ExactShape:
-                Append(tuple.Items);
+                Append(tuple.Span);
                 return;
             case PyRange range:
                 Reserve(Sequences.CheckedLength(Count + (long)Sequences.CheckedLength(range.Length())));
@@ -31,6 +44,9 @@ internal sealed partial class PyList
                 }
 
                 return;
+            case PyObject { PlainLength: > 0 and var length }:
+                Reserve(Sequences.CheckedLength((long)Count + length));
+                break;
         }
 
         foreach (var item in iterable)
@@ -264,7 +280,7 @@ internal sealed partial class PyList
     private ListReverseIterator Reversed() => new(this);
 
     [Method("__add__")]
-    private PyList Add(Value other) => other.Reference is PyList list
+    public PyList Add(Value other) => other.Reference is PyList list
         ? new([.. Span, .. list.Span])
         : throw Error.TypeError($"can only concatenate list (not \"{other.TypeName}\") to list");
 

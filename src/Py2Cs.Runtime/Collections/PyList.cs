@@ -59,7 +59,9 @@ internal sealed partial class PyList(PyType type, Value[] items) : PyObject(type
     {
         if (capacity > Items.Length)
         {
-            Array.Resize(ref Items, Math.Max(capacity, (int)Math.Min(Array.MaxLength, Math.Max(4, Items.Length * 2L))));
+            var larger = new Value[Math.Max(capacity, (int)Math.Min(Array.MaxLength, Math.Max(4, Items.Length * 2L)))];
+            Span.CopyTo(larger);
+            Items = larger;
         }
     }
 }

@@ -46,7 +46,17 @@ internal sealed partial class PyTuple : PyObject
         get => items is null ? pair : new ReadOnlySpan<Value>(items);
     }
 
+    public override int PlainLength => Shape == ExactShape ? Span.Length : -1;
+
     public static PyTuple Of(params Value[] items) => items.Length == 0 ? Empty : new(Class, items);
+
+    public static PyTuple CopyOf(ReadOnlySpan<Value> items) => items switch
+    {
+        [] => Empty,
+        [var only] => new(Class, [only]),
+        [var first, var second] => new(first, second),
+        _ => new(Class, items.ToArray()),
+    };
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static PyTuple Of(Value first, Value second) => new(first, second);

@@ -25,6 +25,8 @@ internal abstract class SetTable(PyType type) : PyObject(type)
 
     public int Count { get; private set; }
 
+    public override int PlainLength => Type.IsHeap ? -1 : Count;
+
     /// <summary>A cell holds a member unless its key is missing.</summary>
     public Cell[] Cells { get; private set; } = new Cell[SmallestSize];
 

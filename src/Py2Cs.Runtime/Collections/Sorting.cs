@@ -25,7 +25,11 @@ internal static class Sorting
         }
 
         var shape = CommonShape(keys);
-        if (shape == Tags.Int.Shape && key.IsMissingOrNone && items.Length > FewItems)
+        if (items.Length <= FewItems && (shape == Tags.Int.Shape || shape == Tags.Str.Shape))
+        {
+            SortFew(items, keys, reverse);
+        }
+        else if (shape == Tags.Int.Shape && key.IsMissingOrNone)
         {
             SortIntegers(items, reverse);
         }
@@ -56,6 +60,23 @@ internal static class Sorting
         }
 
         return shape;
+    }
+
+    /// <summary>Sorts by insertion, in place. The keys are all small ints or all strs, and may be the items themselves.</summary>
+    private static void SortFew(Span<Value> items, Span<Value> keys, bool reverse)
+    {
+        for (var next = 1; next < items.Length; next++)
+        {
+            var (item, key, place) = (items[next], keys[next], next);
+            for (; place > 0 && Math.Sign(PlainOrder.Compare(key, keys[place - 1])) == (reverse ? 1 : -1); place--)
+            {
+                Value.Store(ref keys[place], keys[place - 1]);
+                Value.Store(ref items[place], items[place - 1]);
+            }
+
+            Value.Store(ref keys[place], key);
+            Value.Store(ref items[place], item);
+        }
     }
 
     /// <summary>Equal ints cannot be told apart, so stability does not matter.</summary>

@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
 using static System.Runtime.CompilerServices.MethodImplOptions;
 
@@ -91,33 +92,44 @@ internal unsafe struct Activation
         }
     }
 
-    /// <summary>The current thread, if it can enter the code with no check of the stack; else null.</summary>
-    /// <remarks>The module knows who holds its interpreter's lock, which is quicker to read than thread-local storage.</remarks>
+    /// <summary>Whether a guess is the current thread, and can enter a module's code with no check of the stack.</summary>
+    /// <remarks>
+    /// The module knows who holds its interpreter's lock, which is quicker to read than thread-local storage. Guessing the thread
+    /// is quicker still, since the processor can go on storing through the guess while it checks it.
+    /// </remarks>
     [MethodImpl(AggressiveInlining)]
-    public static ThreadState? QuickThread(Code code) => code.Lines.Lock is { Holder: { IsChecked: true } holder } ? holder : null;
+    public static bool IsReady([NotNullWhen(true)] ThreadState? guess, ModuleScope lines) =>
+        guess is not null && lines.Holder == guess && guess.IsChecked;
 
     [MethodImpl(AggressiveInlining)]
-    public void Enter(Code entered) => EnterQuickly(entered, QuickThread(entered) ?? ThreadState.CheckedCurrent());
+    public void Enter(Code entered)
+    {
+        var lines = entered.Lines;
+        EnterQuickly(entered, lines.Holder is { IsChecked: true } holder ? holder : ThreadState.CheckedCurrent(), lines);
+    }
 
-    /// <summary>Takes the result of <see cref="QuickThread"/>.</summary>
+    /// <summary>Takes the current thread, which needs no check, and the code's <see cref="Code.Lines"/>.</summary>
     [MethodImpl(AggressiveInlining)]
-    public void EnterQuickly(Code entered, ThreadState current)
+    public void EnterQuickly(Code entered, ThreadState current, ModuleScope lines)
     {
         var depth = current.Depth;
         savedDepth = depth;
-        current.Depth = depth + 1;
-        savedLine = entered.Lines.Line;
+        savedLine = lines.Line;
         code = entered;
         thread = current;
         caller = current.Innermost;
+        current.Depth = depth + 1;
         current.Innermost = Unsafe.AsPointer(ref this);
     }
 
     [MethodImpl(AggressiveInlining)]
-    public readonly void Leave()
+    public readonly void Leave() => LeaveQuickly(thread, code.Lines);
+
+    /// <summary>Takes what <see cref="EnterQuickly"/> did, which the caller has in registers.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public readonly void LeaveQuickly(ThreadState current, ModuleScope lines)
     {
-        var current = thread;
-        code.Lines.Line = savedLine;
+        lines.Line = savedLine;
         current.Innermost = caller;
         current.Depth = savedDepth;
     }

@@ -15,7 +15,11 @@ public abstract partial class Python
     public static Value Set(params Value[] items)
     {
         var set = new PySet();
-        Array.ForEach(items, item => set.Add(item));
+        foreach (var item in items)
+        {
+            set.Add(item);
+        }
+
         return set;
     }
 
@@ -25,6 +29,7 @@ public abstract partial class Python
     public static Value Dict(params (Value Key, Value Value)[] entries)
     {
         var dictionary = new PyDict();
+        dictionary.Reserve(entries.Length);
         foreach (var (key, value) in entries)
         {
             dictionary[key] = value;

@@ -73,7 +73,9 @@ public abstract partial class Python
     public static Argument StarAmong(Value items) => Star(Tuple(Spread(items)));
 
     public static Argument DoubleStar(Value mapping) =>
-        new(ArgumentKind.DoubleStar, IsMappingLike(mapping) ? Dict().Merging(mapping) : mapping);
+        mapping.Object.Shape == PyDict.ExactShape && mapping.Object.PlainLength == 0
+            ? Argument.NoKeywords
+            : new(ArgumentKind.DoubleStar, IsMappingLike(mapping) ? Dict().Merging(mapping) : mapping);
 
     public static Value Repr(Value value) => Representation.ReprValue(value);
 

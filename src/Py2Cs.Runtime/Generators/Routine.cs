@@ -13,6 +13,11 @@ internal abstract unsafe class Routine(PyType type) : Resumable(type)
     /// <summary><see cref="Code"/>, or its copy that has a frame.</summary>
     private Code entered = RuntimeCode;
 
+    private ModuleScope lines = ModuleScope.None;
+
+    /// <summary>The thread that most likely resumes it next.</summary>
+    private ThreadState? lastThread;
+
     /// <summary>While it is running, its <see cref="Activation"/>.</summary>
     private void* running;
 
@@ -70,6 +75,7 @@ internal abstract unsafe class Routine(PyType type) : Resumable(type)
     public Routine Describe(Code code, string name, string qualifiedName)
     {
         (Code, entered, Line, Name, QualifiedName) = (code, code, code.Line, name, qualifiedName);
+        (lines, lastThread) = (code.Lines, code.Lines.Holder);
         if ((code.HasCleanup || code.Kind != CodeKind.Generator) && code.Scope is not null && watcher is null)
         {
             var thread = ThreadState.Current;
@@ -202,10 +208,15 @@ internal abstract unsafe class Routine(PyType type) : Resumable(type)
     {
         Unsafe.SkipInit(out Activation activation);
         var code = entered;
-        activation.Enter(code);
+        var (thread, scope) = (lastThread, lines);
+        if (!Activation.IsReady(thread, scope))
+        {
+            thread = lastThread = ThreadState.CheckedCurrent();
+        }
+
+        activation.EnterQuickly(code, thread, scope);
         running = Unsafe.AsPointer(ref activation);
-        code.Lines.Line = Line;
-        var thread = activation.Thread;
+        scope.Line = Line;
         var callers = thread.Handled;
         State = RoutineState.Running;
         if (handled is null && thrown is null && sent.IsNone && Delegate.IsMissing)
@@ -228,7 +239,7 @@ internal abstract unsafe class Routine(PyType type) : Resumable(type)
             SetAsideHandled(thread, callers);
         }
 
-        Line = code.Lines.Line;
+        Line = scope.Line;
         if (State == RoutineState.Running && activation.Code.Frame is null)
         {
             State = RoutineState.Suspended;
@@ -238,7 +249,7 @@ internal abstract unsafe class Routine(PyType type) : Resumable(type)
             Settle(ref activation);
         }
 
-        activation.Leave();
+        activation.LeaveQuickly(thread, scope);
         return yielded;
     }
 

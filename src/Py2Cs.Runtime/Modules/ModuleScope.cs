@@ -29,6 +29,9 @@ public sealed class ModuleScope(Func<Code> top)
     /// <summary>The lock of the interpreter that the module runs in.</summary>
     internal InterpreterLock? Lock { get; private set; }
 
+    /// <summary>The thread that is running that interpreter's code.</summary>
+    internal ThreadState? Holder => Lock?.Holder;
+
     internal PyDict Builtins { get; private set; } = null!;
 
     /// <summary>A <c>__builtins__</c> other than a module or a plain dict, which is asked on every use; else missing.</summary>

@@ -163,7 +163,7 @@ internal static class IntMath
                 return operation == BinaryOperation.DivMod ? PyTuple.Of(quotient, remainder)
                     : (Value)(operation == BinaryOperation.Modulo ? remainder : quotient);
             default:
-                return InlineArithmetic.Try(a, b, operation);
+                return InlineArithmetic.OnSmallNumbers(a, b, operation);
         }
     }
 

@@ -15,16 +15,20 @@ public sealed class AttributeSite(string name)
     private Resolution read = Resolution.Empty;
     private Resolution write = Resolution.Empty;
     private TypeMember? classMember;
+
+    // The slots that the inlined code tries.
+    private uint readIndex;
+    private uint writeIndex;
+
     private int patience;
     private int entryHint;
 
     [MethodImpl(AggressiveInlining)]
     public Value Get(Value target)
     {
-        var known = read;
         var instance = Unsafe.As<PyObject>(target.Reference!);
-        while (!target.HoldsText && instance.Shape == known.ReadShape
-            && instance.SlotAt(known.ReadIndex) is { Reference: not null } own)
+        while (!target.HoldsText && ReferenceEquals(instance.Shape.ReadableAt(readIndex), name)
+            && instance.SlotAt((int)readIndex) is { Reference: not null } own)
         {
             if (Usual)
             {
@@ -38,13 +42,12 @@ public sealed class AttributeSite(string name)
     [MethodImpl(AggressiveInlining)]
     public void Set(Value target, Value value)
     {
-        var known = write;
         var instance = Unsafe.As<PyObject>(target.Reference!);
-        while (!target.HoldsText && instance.Shape == known.WriteShape)
+        while (!target.HoldsText && ReferenceEquals(instance.Shape.WritableAt(writeIndex), name))
         {
             if (Usual)
             {
-                Value.Store(ref instance.SlotAt(known.WriteIndex), value);
+                Value.Store(ref instance.SlotAt((int)writeIndex), value);
                 return;
             }
         }
@@ -106,6 +109,11 @@ public sealed class AttributeSite(string name)
     private Value FindCallee(Value target)
     {
         var instance = target.Object;
+        if (FromDictionary(instance) is { IsMissing: false } function)
+        {
+            return new Value(function.Object, (long)Receiver.None);
+        }
+
         var known = Recent(instance.Shape);
         if (known.MethodShape is not null)
         {
@@ -168,6 +176,11 @@ public sealed class AttributeSite(string name)
     private Value GetUncached(Value target)
     {
         var instance = target.Object;
+        if (FromDictionary(instance) is { IsMissing: false } entry)
+        {
+            return entry;
+        }
+
         var known = Recent(instance.Shape);
         return known.ReadShape is not null && instance.SlotAt(known.ReadIndex) is { IsMissing: false } own ? own
             : known.Shape is null ? ResolveAndGet(target)
@@ -216,9 +229,15 @@ public sealed class AttributeSite(string name)
     private void SetUncached(Value target, Value value)
     {
         var instance = target.Object;
-        if (Recent(instance.Shape) is { WriteShape: not null } known)
+        var known = Recent(instance.Shape);
+        if (known.WriteShape is not null)
         {
             Value.Store(ref instance.SlotAt(known.WriteIndex), value);
+        }
+        else if (known is { Shape: not null, NextShape: { } next } && next.SlotCount <= instance.Slots.Length)
+        {
+            instance.SlotAt(next.SlotCount - 1) = value;
+            instance.Shape = next;
         }
         else
         {
@@ -245,6 +264,12 @@ public sealed class AttributeSite(string name)
         }
     }
 
+    /// <summary>What a module, say, has under the name, if all is as it was last time; else a missing value.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private Value FromDictionary(PyObject instance) => instance.Shape == read.DictionaryShape
+        ? InstanceStorage.ExistingDictionary(instance).FindAt(entryHint, name)
+        : default;
+
     /// <summary>
     /// The second chance, for a site that sees several shapes. It makes no call, so its callers need no frame. Now and then it
     /// finds nothing, so that <see cref="Resolve"/> can promote.
@@ -259,6 +284,8 @@ public sealed class AttributeSite(string name)
         if (patience < 0 || inlined.Shape is null)
         {
             (patience, inlined) = (PromotionInterval, found);
+            readIndex = read.ReadIndex is >= 0 and < Shape.InlinedSlots ? (uint)read.ReadIndex : readIndex;
+            writeIndex = write.WriteIndex is >= 0 and < Shape.InlinedSlots ? (uint)write.WriteIndex : writeIndex;
         }
 
         return found;

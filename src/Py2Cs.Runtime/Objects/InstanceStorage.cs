@@ -36,7 +36,7 @@ internal static class InstanceStorage
     /// <summary>Gives the instance the last attribute of <paramref name="next"/>.</summary>
     public static void Append(PyObject instance, Shape next, Value value)
     {
-        var index = next.Type.MemberCount + next.Names.Length - 1;
+        var index = next.SlotCount - 1;
         if (index >= instance.Slots.Length)
         {
             Array.Resize(ref instance.Slots, Math.Max(index + 1, next.Type.ExpectedSlots));

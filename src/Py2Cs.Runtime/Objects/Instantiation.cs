@@ -58,7 +58,7 @@ internal sealed class Instantiation
 
     public Value Create(Value a) => IsPlain && new PyObject(type) is var self
         ? Checked(self, plainInit!.Call(self, a))
-        : plainNew?.Call(type, a) ?? collect?.Invoke(a) ?? Create(new Arguments([a]));
+        : plainNew?.Call(type, a) ?? collect?.Invoke(a) ?? (type == PyType.Class ? a.Type : Create(new Arguments([a])));
 
     public Value Create(Value a, Value b) => IsPlain && new PyObject(type) is var self
         ? Checked(self, plainInit!.Call(self, a, b))

@@ -5,8 +5,8 @@ namespace Py2Cs.Runtime;
 
 /// <summary>A Python object on the heap, and by itself an instance of a plain class.</summary>
 /// <remarks>
-/// Behaviour lives in the type's dictionary, as in Python. Only calling is virtual, for speed. Any subclass can
-/// serve a Python subclass of its type: its constructor just passes that type on.
+/// Behaviour lives in the type's dictionary, as in Python. Only calling and a few shortcuts of containers are virtual, for
+/// speed. Any subclass can serve a Python subclass of its type: its constructor just passes that type on.
 /// </remarks>
 internal class PyObject
 {
@@ -39,11 +39,20 @@ internal class PyObject
 
     public PyType Type => Shape.Type;
 
+    /// <summary>The length of a built-in container whose methods no class overrides; else -1.</summary>
+    public virtual int PlainLength => -1;
+
     public static implicit operator Value(PyObject? instance) => new(instance, 0);
 
     /// <summary>A slot that <see cref="Shape"/> is known to have.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ref Value SlotAt(int index) => ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(Slots), (uint)index);
+
+    /// <summary>An item of such a container. A missing value leaves the subscript to <c>__getitem__</c>.</summary>
+    public virtual Value PlainItem(Value key) => default;
+
+    /// <summary>Assigns an item of such a container. False leaves that to <c>__setitem__</c>.</summary>
+    public virtual bool TrySetPlainItem(Value key, Value value) => false;
 
     public virtual Value Call() => Call(default(Arguments));
 

@@ -13,7 +13,7 @@ internal enum AttributeRead
     /// <summary>A value of the class that is no descriptor and that the instance does not hide.</summary>
     ClassValue,
 
-    /// <summary>A data descriptor of a built-in type, such as a property, in a class with no <c>__getattr__</c>.</summary>
+    /// <summary>A static or class method, or a built-in data descriptor in a class with no <c>__getattr__</c>.</summary>
     Descriptor,
 
     /// <summary>The instance's dictionary has the first say.</summary>
@@ -38,6 +38,7 @@ internal sealed class Resolution
     public Shape? ReadShape;
     public Shape? WriteShape;
     public Shape? MethodShape;
+    public Shape? DictionaryShape;
 
     /// <summary>The interned name, once an <see cref="AttributeSite"/> has asked for this.</summary>
     public string? Name;
@@ -86,9 +87,11 @@ internal sealed class Resolution
                 : isData ? type.Find(Slot.GetAttr) is null ? AttributeRead.Descriptor : AttributeRead.General
                 : shape.UsesDictionary ? AttributeRead.Dictionary
                 : member.Function is not null ? AttributeRead.Method
+                : ClassValue.Reference is FunctionWrapper ? AttributeRead.Descriptor
                 : !ClassValue.IsMissing && ClassValue.Type.Find(Slot.Get) is null ? AttributeRead.ClassValue
                 : AttributeRead.General;
             (Method, MethodShape) = Read == AttributeRead.Method ? (member.Function, shape) : default;
+            DictionaryShape = Read == AttributeRead.Dictionary ? shape : null;
         }
         else if (reader == PyType.Class && !isData)
         {
@@ -129,7 +132,25 @@ internal sealed class Resolution
 
     public PyObject AddInherited(PyType start, PyObject method) => (inherited = new(start, method, inherited)).Method;
 
-    public void Invalidate() => Shape = ReadShape = WriteShape = MethodShape = null;
+    /// <summary>Tells inlined code that it may use the slot for the interned name, or with null that it no longer may.</summary>
+    public void MarkSlots(string? name)
+    {
+        if (ReadIndex < Shape.InlinedSlots)
+        {
+            ReadShape?.ReadableAt((uint)ReadIndex) = name;
+        }
+
+        if (WriteIndex < Shape.InlinedSlots)
+        {
+            WriteShape?.WritableAt((uint)WriteIndex) = name;
+        }
+    }
+
+    public void Invalidate()
+    {
+        MarkSlots(null);
+        Shape = ReadShape = WriteShape = MethodShape = DictionaryShape = null;
+    }
 
     private sealed record InheritedMethod(PyType Start, PyObject Method, InheritedMethod? Next);
 }

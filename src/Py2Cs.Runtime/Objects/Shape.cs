@@ -16,6 +16,9 @@ internal sealed class Shape(PyType type, string[] names, bool usesDictionary = f
     /// <summary>An instance with more attributes than this keeps them in a dictionary.</summary>
     public const int MostNames = 64;
 
+    /// <summary>How many slots inlined code can reach.</summary>
+    public const int InlinedSlots = 24;
+
     private const int MostTransitions = 32;
     private const int MostResolutions = 1024;
     private const int MostRecent = 256;
@@ -23,6 +26,12 @@ internal sealed class Shape(PyType type, string[] names, bool usesDictionary = f
     private static readonly Resolution[] NoneRecent = [Resolution.Empty];
 
     public readonly PyType Type = type;
+
+    /// <summary>
+    /// The interned name of each slot that needs no more than a load, and then of each that needs no more than a store. Inlined
+    /// code checks this and not the shape itself, so one check serves all the classes that keep an attribute in one place.
+    /// </summary>
+    private PlainSlots plain;
 
     /// <summary>Indexed by the name's hash. It grows when two names collide.</summary>
     private Resolution[] recent = NoneRecent;
@@ -33,10 +42,20 @@ internal sealed class Shape(PyType type, string[] names, bool usesDictionary = f
 
     public string[] Names { get; } = names;
 
+    /// <summary>How many slots are taken, where there is no dictionary.</summary>
+    public int SlotCount { get; } = type.MemberCount + names.Length;
+
     public bool UsesDictionary { get; } = usesDictionary;
 
     /// <summary>What a class pattern last took from an instance of this shape.</summary>
     public PositionalAttributes? Positional { get; set; }
+
+    /// <summary>Takes an index below <see cref="InlinedSlots"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ref string? ReadableAt(uint index) => ref Unsafe.Add(ref plain[0], index);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ref string? WritableAt(uint index) => ref Unsafe.Add(ref plain[InlinedSlots], index);
 
     /// <summary>The slot of an attribute, or -1.</summary>
     public int IndexOf(string name)
@@ -102,6 +121,13 @@ internal sealed class Shape(PyType type, string[] names, bool usesDictionary = f
         resolution.Name = name;
         table[(int)hash & (table.Length - 1)] = resolution;
         recent = table;
+        resolution.MarkSlots(name);
         return resolution;
+    }
+
+    [InlineArray(2 * InlinedSlots)]
+    private struct PlainSlots
+    {
+        private string? first;
     }
 }

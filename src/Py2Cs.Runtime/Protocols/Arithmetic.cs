@@ -6,17 +6,31 @@ namespace Py2Cs.Runtime;
 internal static class Arithmetic
 {
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public static Value Binary(Value a, Value b, BinaryOperation operation)
-    {
-        var quick = InlineArithmetic.Try(a, b, operation);
-        return quick.IsMissing ? Dispatch(a, b, operation, inPlace: false) : quick;
-    }
+    public static Value Binary(Value a, Value b, BinaryOperation operation) =>
+        InlineArithmetic.OnSmallNumbers(a, b, operation) is { IsMissing: false } quick ? quick : BinaryOnOthers(a, b, operation);
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public static Value InPlace(Value a, Value b, BinaryOperation operation)
+    public static Value InPlace(Value a, Value b, BinaryOperation operation) =>
+        InlineArithmetic.OnSmallNumbers(a, b, operation) is { IsMissing: false } quick ? quick : InPlaceOnOthers(a, b, operation);
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static Value Negate(Value a) =>
+        a.IsSmallInt && a.Bits != long.MinValue ? (Value)(-a.Bits) : a.IsFloat ? -a.Double : Unary(a, Slot.Neg, "unary -");
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static Value Unary(Value a, Slot slot, string description) =>
+        a.Type.Find(slot)?.Call(a) ?? throw Error.TypeError($"bad operand type for {description}: '{a.TypeName}'");
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static Value BinaryOnOthers(Value a, Value b, BinaryOperation operation) =>
+        InlineArithmetic.OnOthers(a, b, operation, inPlace: false) is { IsMissing: false } quick
+            ? quick
+            : Dispatch(a, b, operation, inPlace: false);
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static Value InPlaceOnOthers(Value a, Value b, BinaryOperation operation)
     {
-        var quick = InlineArithmetic.Try(a, b, operation);
-        if (!quick.IsMissing)
+        if (InlineArithmetic.OnOthers(a, b, operation, inPlace: true) is { IsMissing: false } quick)
         {
             return quick;
         }
@@ -32,14 +46,6 @@ internal static class Arithmetic
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public static Value Negate(Value a) =>
-        a.IsSmallInt && a.Bits != long.MinValue ? (Value)(-a.Bits) : a.IsFloat ? -a.Double : Unary(a, Slot.Neg, "unary -");
-
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    public static Value Unary(Value a, Slot slot, string description) =>
-        a.Type.Find(slot)?.Call(a) ?? throw Error.TypeError($"bad operand type for {description}: '{a.TypeName}'");
-
-    [MethodImpl(MethodImplOptions.NoInlining)]
     private static Value Dispatch(Value a, Value b, BinaryOperation operation, bool inPlace)
     {
         // Plain numbers have nothing to override, and so need no look-up.
@@ -50,7 +56,7 @@ internal static class Arithmetic
 
         var methods = OperatorMethods.Of(operation);
         var forward = a.Type.Find(methods.Forward);
-        var reflected = b.Type.Find(methods.Reflected);
+        var reflected = a.Type == b.Type && forward is not null ? null : b.Type.Find(methods.Reflected);
         var isForwardPending = forward is not null && !IsSequenceOperator(forward);
         var isReflectedPending = reflected is not null && a.Type != b.Type && !IsSequenceOperator(reflected);
         if (isReflectedPending && isForwardPending && b.Type.IsSubtypeOf(a.Type)

@@ -10,44 +10,15 @@ internal static class Comparisons
     private static readonly string[] Symbols = ["<", "<=", "==", "!=", ">", ">="];
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public static Comparison Compare(Value a, Value b, CompareOperation operation)
-    {
-        if (a.IsFloat && b.IsFloat)
-        {
-            return new(Holds(a.Double, b.Double, operation));
-        }
-
-        if (a.Reference is string left && b.Reference is string right)
-        {
-            return operation is CompareOperation.Equal or CompareOperation.NotEqual
-                ? new(left == right == (operation == CompareOperation.Equal))
-                : new(Holds(CodePoints.Compare(left, right), operation));
-        }
-
-        if (a.IsSmallInt && b.IsSmallInt)
-        {
-            return new(Holds(a.Bits.CompareTo(b.Bits), operation));
-        }
-
-        if (a.Reference is PyTuple && PlainOrder.Compare(a, b) is not PlainOrder.Unknown and var order)
-        {
-            return new(Holds(order, operation));
-        }
-
-        if (WordArithmetic.Takes(a, b))
-        {
-            return new(Holds(WordArithmetic.Compare(a, b), operation));
-        }
-
-        return IsExactDouble(a, out var x) && IsExactDouble(b, out var y)
-            ? new(Holds(x, y, operation))
-            : new(Dispatch(a, b, operation));
-    }
+    public static Comparison Compare(Value a, Value b, CompareOperation operation) =>
+        IsExactDouble(a, out var x) && IsExactDouble(b, out var y) ? new(Holds(x, y, operation)) : CompareOthers(a, b, operation);
 
     /// <summary>Equality as containers test it: an object equals itself, whatever its <c>__eq__</c> says.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool SameOrEqual(Value a, Value b) =>
-        a.Is(b) || (!(a.IsSmallInt && b.IsSmallInt) && Compare(a, b, CompareOperation.Equal));
+        a.Is(b) || (a.Reference is string left && b.Reference is string right
+            ? left == right
+            : !(a.IsSmallInt && b.IsSmallInt) && Compare(a, b, CompareOperation.Equal));
 
     /// <summary>The truth of <c>a &lt; b</c>, quick for the tuples that heaps and sorted lists so often hold.</summary>
     public static bool IsLess(Value a, Value b) => PlainOrder.Compare(a, b) is not PlainOrder.Unknown and var order ? order < 0 : a < b;
@@ -66,10 +37,34 @@ internal static class Comparisons
         _ => a >= b,
     };
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool IsExactDouble(Value value, out double number)
     {
-        number = value.IsFloat ? value.Double : value.Bits;
-        return value.IsFloat || (value.IsSmallInt && value.Bits == (int)value.Bits);
+        number = value.HoldsFloat ? value.Double : value.Bits;
+        return value.HoldsFloat || (value.HoldsInt && value.Bits == (int)value.Bits);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static Comparison CompareOthers(Value a, Value b, CompareOperation operation)
+    {
+        if (a.Reference is string left && b.Reference is string right)
+        {
+            return operation is CompareOperation.Equal or CompareOperation.NotEqual
+                ? new(left == right == (operation == CompareOperation.Equal))
+                : new(Holds(CodePoints.Compare(left, right), operation));
+        }
+
+        if (a.IsSmallInt && b.IsSmallInt)
+        {
+            return new(Holds(a.Bits.CompareTo(b.Bits), operation));
+        }
+
+        if (a.Reference is PyTuple && PlainOrder.Compare(a, b) is not PlainOrder.Unknown and var order)
+        {
+            return new(Holds(order, operation));
+        }
+
+        return WordArithmetic.Takes(a, b) ? new(Holds(WordArithmetic.Compare(a, b), operation)) : new(Dispatch(a, b, operation));
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]

@@ -1,39 +1,73 @@
+using System.Runtime.CompilerServices;
+
 namespace Py2Cs.Runtime;
 
 /// <summary>
-/// The commonest operations on plain ints, floats and strs, which need no dispatch. Every other case gives a missing
+/// The commonest operations on plain numbers, strs and lists, which need no dispatch. Every other case gives a missing
 /// value, and is left to the types' own methods.
 /// </summary>
 internal static class InlineArithmetic
 {
     private const long ExactInDouble = 1L << 53;
 
-    public static Value Try(Value a, Value b, BinaryOperation operation)
+    /// <summary>The cases that take a few instructions and no call.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Value OnSmallNumbers(Value a, Value b, BinaryOperation operation)
     {
-        if (a.Reference is PyBigInt ? b.IsSmallInt || b.Reference is PyBigInt : a.IsSmallInt && b.Reference is PyBigInt)
+        if (a.HoldsInt && (b.HoldsInt || b.IsBool))
+        {
+            return OnInts(a.Bits, b.Bits, operation);
+        }
+
+        return AreFloats(a, b, out var x, out var y) ? OnFloats(x, y, operation) : default;
+    }
+
+    /// <summary>The cases that <see cref="OnSmallNumbers"/> leaves.</summary>
+    public static Value OnOthers(Value a, Value b, BinaryOperation operation, bool inPlace)
+    {
+        if (a.IsSmallInt && b.IsSmallInt)
+        {
+            return IntMath.Apply(a, b, operation) is { IsNotImplemented: false } integer ? integer : default;
+        }
+
+        if (WordArithmetic.Takes(a, b))
         {
             return WordArithmetic.Try(a, b, operation);
         }
 
-        if (a.IsSmallInt)
+        if (AreFloats(a, b, out var x, out var y))
         {
-            return b.IsSmallInt || b.IsBool ? OnInts(a.Bits, b.Bits, operation)
-                : b.IsFloat ? OnFloats(a.Bits, b.Double, operation)
-                : default;
+            return operation switch
+            {
+                BinaryOperation.Modulo when x > 0 && y > 0 => x % y,
+                BinaryOperation.Power when Math.Pow(x, y) is var power && double.IsFinite(power) => power,
+                _ => default(Value),
+            };
         }
 
-        if (a.IsFloat)
+        return (a.Reference, b.Reference, operation) switch
         {
-            return b.IsFloat ? OnFloats(a.Double, b.Double, operation)
-                : b.IsSmallInt ? OnFloats(a.Double, b.Bits, operation)
-                : default;
-        }
-
-        return operation == BinaryOperation.Add && a.Reference is string left && b.Reference is string right
-            ? CodePoints.Concatenate(a, left, b, right)
-            : default;
+            (string left, string right, BinaryOperation.Add) => CodePoints.Concatenate(a, left, b, right),
+            (PyList { IsExact: true } left, PyList { IsExact: true }, BinaryOperation.Add) when !inPlace => left.Add(b),
+            (_, _, BinaryOperation.Add or BinaryOperation.Subtract or BinaryOperation.Multiply or BinaryOperation.Divide)
+                when (a.Reference is PyComplex || b.Reference is PyComplex) && IsPlainNumber(a) && IsPlainNumber(b) =>
+                ComplexMath.Apply(a, b, operation),
+            _ => default,
+        };
     }
 
+    private static bool IsPlainNumber(Value value) =>
+        value.IsSmallInt || value.IsFloat || value.Reference is PyComplex { Type.IsHeap: false };
+
+    /// <summary>Whether one is a float, and the other a float or a small int.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool AreFloats(Value a, Value b, out double x, out double y)
+    {
+        (x, y) = (a.HoldsFloat ? a.Double : a.Bits, b.HoldsFloat ? b.Double : b.Bits);
+        return a.HoldsFloat ? b.HoldsFloat || b.HoldsInt : a.HoldsInt && b.HoldsFloat;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Value OnInts(long a, long b, BinaryOperation operation)
     {
         switch (operation)
@@ -60,14 +94,13 @@ internal static class InlineArithmetic
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Value OnFloats(double a, double b, BinaryOperation operation) => operation switch
     {
         BinaryOperation.Add => a + b,
         BinaryOperation.Subtract => a - b,
         BinaryOperation.Multiply => a * b,
         BinaryOperation.Divide when b != 0 => a / b,
-        BinaryOperation.Modulo when a > 0 && b > 0 => a % b,
-        BinaryOperation.Power when Math.Pow(a, b) is var power && double.IsFinite(power) => power,
         _ => default(Value),
     };
 }

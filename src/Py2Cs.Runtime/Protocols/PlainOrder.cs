@@ -32,11 +32,12 @@ internal static class PlainOrder
         return a.Reference == b.Reference && a.IsSmallInt ? a.Bits.CompareTo(b.Bits) : Compare(a, b, 0);
     }
 
-    /// <summary>Whether two values are identical, equal strs, or pairs of such. Others may be equal too.</summary>
+    /// <summary>Whether two values are identical, equal strs, or tuples of such. Others may be equal too.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsSurelyEqual(Value a, Value b) => IsSameOrEqualText(a, b)
-        || (a.Reference is PyTuple { IsPair: true } left && b.Reference is PyTuple { IsPair: true } right
-            && IsSameOrEqualText(left.First, right.First) && IsSameOrEqualText(left.Second, right.Second));
+        || (a.Reference is PyTuple left && b.Reference is PyTuple right && (left.IsPair && right.IsPair
+            ? IsSameOrEqualText(left.First, right.First) && IsSameOrEqualText(left.Second, right.Second)
+            : AreSurelyEqual(left, right)));
 
     /// <summary>The value as a plain tuple, or null.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -46,6 +47,19 @@ internal static class PlainOrder
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool IsSameOrEqualText(Value a, Value b) =>
         a.Is(b) || (a.Reference is string left && b.Reference is string right && left == right);
+
+    private static bool AreSurelyEqual(PyTuple a, PyTuple b)
+    {
+        var left = a.Span;
+        var right = b.Span;
+        var isEqual = left.Length == right.Length && a.Shape == PyTuple.ExactShape && b.Shape == PyTuple.ExactShape;
+        for (var index = 0; isEqual && index < left.Length; index++)
+        {
+            isEqual = IsSameOrEqualText(left[index], right[index]);
+        }
+
+        return isEqual;
+    }
 
     private static int Compare(Value a, Value b, int depth)
     {

@@ -8,30 +8,29 @@ internal static class Subscripts
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static Value Get(Value target, Value key)
     {
-        if (target.Reference is string)
+        if (target.HoldsText)
         {
             return StrType.GetItem(target, key);
         }
 
-        var instance = target.Object;
+        var instance = Unsafe.As<PyObject>(target.Reference!);
         if (instance.Shape == PyDict.ExactShape)
         {
             return Unsafe.As<PyDict>(instance)[key];
         }
 
-        if (key.IsSmallInt && instance is PyTuple tuple && tuple.Shape == PyTuple.ExactShape
+        if (instance is PyTuple tuple && key.HoldsInt && tuple.Shape == PyTuple.ExactShape
             && (ulong)key.Bits < (ulong)tuple.Span.Length)
         {
             return tuple.Span[(int)key.Bits];
         }
 
-        if (key.IsSmallInt && instance is PyList list && list.IsExact && key.Bits < 0
-            && key.Bits >= -list.Count)
+        if (instance is PyList { IsExact: true } list)
         {
-            return list.Items[list.Count + key.Bits];
+            return key.HoldsInt && key.Bits < 0 && key.Bits >= -list.Count ? list.At(list.Count + key.Bits) : list.GetItem(key);
         }
 
-        return instance.Type.Find(Slot.GetItem)?.Call(target, key) ?? GetFromClass(target, key);
+        return instance.PlainItem(key) is { IsMissing: false } item ? item : GetByMethod(target, key);
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
@@ -41,13 +40,11 @@ internal static class Subscripts
         if (instance.Shape == PyDict.ExactShape)
         {
             Unsafe.As<PyDict>(instance)[key] = value;
-            return;
         }
-
-        var method = instance.Type.Find(Slot.SetItem) ?? throw (instance.Type.Find(Slot.DelItem) is null
-            ? Error.TypeError($"'{target.TypeName}' object does not support item assignment")
-            : Error.AttributeError("__setitem__"));
-        method.Call(target, key, value);
+        else if (!instance.TrySetPlainItem(key, value))
+        {
+            SetByMethod(target, key, value);
+        }
     }
 
     public static void Delete(Value target, Value key)
@@ -80,16 +77,12 @@ internal static class Subscripts
             return text.Length;
         }
 
-        if (target.Object.Shape == PyDict.ExactShape)
-        {
-            return Unsafe.As<PyDict>(target.Reference!).Count;
-        }
+        return target.Object.PlainLength is >= 0 and var length ? length : LengthByMethod(target);
+    }
 
-        if (PlainOrder.AsTuple(target) is { } tuple)
-        {
-            return tuple.Span.Length;
-        }
-
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static long LengthByMethod(Value target)
+    {
         var method = target.Type.Find(Slot.Len) ?? throw Error.TypeError($"object of type '{target.TypeName}' has no len()");
         var length = method.Call(target);
         length = length.IsSmallInt ? length : Conversions.Index(length);
@@ -133,6 +126,19 @@ internal static class Subscripts
         }
 
         return false;
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static Value GetByMethod(Value target, Value key) =>
+        target.Type.Find(Slot.GetItem)?.Call(target, key) ?? GetFromClass(target, key);
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static void SetByMethod(Value target, Value key, Value value)
+    {
+        var method = target.Type.Find(Slot.SetItem) ?? throw (target.Type.Find(Slot.DelItem) is null
+            ? Error.TypeError($"'{target.TypeName}' object does not support item assignment")
+            : Error.AttributeError("__setitem__"));
+        method.Call(target, key, value);
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]

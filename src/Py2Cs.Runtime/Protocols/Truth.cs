@@ -20,7 +20,7 @@ internal static class Truth
             PyList list when list.IsExact => list.Count != 0,
             PyBigInt => true,
             _ when value.IsFloat => value.Double != 0,
-            _ => TestByMethod(value),
+            _ => value.Object.PlainLength is >= 0 and var length ? length > 0 : TestByMethod(value),
         };
     }
 

@@ -12,10 +12,15 @@ internal static class TypeChecks
             return IsPlainInstance(value, type);
         }
 
-        if (Alternatives(classes) is { } alternatives)
+        if (classes.Reference is PyTuple or PyUnion)
         {
-            foreach (var alternative in alternatives)
+            foreach (var alternative in classes.Reference is PyTuple tuple ? tuple.Span : ((PyUnion)classes.Reference).Members)
             {
+                if (alternative.Reference is not PyType)
+                {
+                    ThreadState.CheckStack();
+                }
+
                 if (IsInstance(value, alternative))
                 {
                     return true;
@@ -25,6 +30,7 @@ internal static class TypeChecks
             return false;
         }
 
+        ThreadState.CheckStack();
         return classes.Type.Find(Slot.InstanceCheck)?.Call(classes, value).IsTrue
             ?? (BasesOf(classes) is null
                 ? throw Error.TypeError("isinstance() arg 2 must be a type, a tuple of types, or a union")

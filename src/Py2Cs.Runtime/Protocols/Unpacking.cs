@@ -33,7 +33,8 @@ internal static class Unpacking
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static Value[] ByIteration(Value iterable, int count)
     {
-        if (PlainOrder.AsTuple(iterable) is { } tuple && tuple.Span.Length == count)
+        if (iterable.Reference is PyTuple tuple && tuple.Span.Length == count
+            && tuple.Type.Find(Slot.Iter)?.Function == PyTuple.Class.Find(Slot.Iter)!.Function)
         {
             return tuple.Items;
         }

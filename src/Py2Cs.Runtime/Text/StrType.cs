@@ -46,6 +46,9 @@ internal static partial class StrType
         return type == Class ? text : new PyBoxed(type, text.Unboxed);
     }
 
+    [Shortcut("__new__")]
+    private static Value Convert(PyType type, Value source) => New(type, source);
+
     private static string Decode(Value source, Value encoding, Value errors)
     {
         var name = Conversions.ToText(encoding.Or("utf-8"), "str() argument 'encoding'");

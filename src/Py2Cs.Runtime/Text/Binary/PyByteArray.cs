@@ -17,6 +17,21 @@ internal sealed partial class PyByteArray(PyType type, byte[] items) : PyByteStr
 
     public override bool IsReadOnly => false;
 
+    public override int PlainLength => Type.IsHeap ? -1 : count;
+
+    public override Value PlainItem(Value key) => IsPlainIndex(key) ? items[first + key.Bits] : default(Value);
+
+    public override bool TrySetPlainItem(Value key, Value value)
+    {
+        if (!IsPlainIndex(key) || !(value.HoldsInt || value.IsBool) || (ulong)value.Bits > byte.MaxValue)
+        {
+            return false;
+        }
+
+        items[first + key.Bits] = (byte)value.Bits;
+        return true;
+    }
+
     /// <summary>Replaces a run of bytes with others, which may be this array's own.</summary>
     public void Splice(int start, int removed, ReadOnlySpan<byte> added)
     {
@@ -38,6 +53,8 @@ internal sealed partial class PyByteArray(PyType type, byte[] items) : PyByteStr
     }
 
     private static void Initialize(MemberTable table) => PyByteString.Define(table);
+
+    private bool IsPlainIndex(Value key) => key.HoldsInt && (ulong)key.Bits < (ulong)count && !Type.IsHeap;
 
     [Constructor]
     private static PyByteArray New(PyType type, Arguments arguments) => new(type, []);

@@ -17,6 +17,11 @@ internal sealed partial class PyBytes(PyType type, byte[] data) : PyByteString(t
 
     public override bool IsReadOnly => true;
 
+    public override int PlainLength => Type.IsHeap ? -1 : data.Length;
+
+    public override Value PlainItem(Value key) =>
+        key.HoldsInt && (ulong)key.Bits < (ulong)data.Length && !Type.IsHeap ? data[key.Bits] : default(Value);
+
     public static PyBytes Of(ReadOnlySpan<byte> bytes) => bytes.IsEmpty ? Empty : new(bytes.ToArray());
 
     /// <summary>Takes anything with <c>__bytes__</c>, a bytes-like object or an iterable of ints.</summary>

@@ -1,0 +1,117 @@
+using System.Runtime.CompilerServices;
+
+namespace Py2Cs.Runtime;
+
+// Calls that name parameters or leave some out. The commonest are settled here, and the rest by ArgumentBinding.
+internal sealed partial class PyFunction
+{
+    /// <summary>
+    /// Calls with keywords that each name a parameter. Gives a missing value where a call needs more than that and the defaults.
+    /// </summary>
+    public Value TryCall(Value self, ReadOnlySpan<Argument> arguments)
+    {
+        var position = self.IsMissing ? 0 : 1;
+        var given = position + arguments.Length;
+        if (directCount < given || directCount > ArgumentBuffer.Length)
+        {
+            return default;
+        }
+
+        var buffer = default(ArgumentBuffer);
+        buffer[0] = self;
+        foreach (ref readonly var argument in arguments)
+        {
+            var index = argument.Kind switch
+            {
+                ArgumentKind.Plain => position++,
+                ArgumentKind.Named => Code.Signature.IndexOfKeyword(argument.Name!),
+                _ => -1,
+            };
+            if (index < 0 || index >= directCount || !buffer[index].IsMissing)
+            {
+                return default;
+            }
+
+            buffer[index] = argument.Value;
+        }
+
+        return given == directCount || TryFillDefaults(ref buffer, position) ? CallWithAll(ref buffer) : default;
+    }
+
+    private bool TryFillDefaults(ref ArgumentBuffer buffer, int start)
+    {
+        var defaults = Defaults is null ? default : Defaults.Span;
+        for (var index = start; index < directCount; index++)
+        {
+            if (buffer[index].IsMissing)
+            {
+                if (directCount - index > defaults.Length)
+                {
+                    return false;
+                }
+
+                buffer[index] = defaults[^(directCount - index)];
+            }
+        }
+
+        return true;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Value CallWithAll(ref ArgumentBuffer buffer) => directCount switch
+    {
+        1 => Call(buffer[0]),
+        2 => Call(buffer[0], buffer[1]),
+        3 => Call(buffer[0], buffer[1], buffer[2]),
+        4 => Call(buffer[0], buffer[1], buffer[2], buffer[3]),
+        _ => Invoke(buffer[..directCount]),
+    };
+
+    // These stand apart so that the direct paths have small frames.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private Value CallGenerally() => LastDefault(0) is { IsMissing: false } last ? Call(last) : base.Call();
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private Value CallGenerally(Value a) => LastDefault(1) is { IsMissing: false } last ? Call(a, last) : base.Call(a);
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private Value CallGenerally(Value a, Value b) =>
+        LastDefault(2) is { IsMissing: false } last ? Call(a, b, last) : base.Call(a, b);
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private Value CallGenerally(Value a, Value b, Value c) =>
+        LastDefault(3) is { IsMissing: false } last ? Call(a, b, c, last) : base.Call(a, b, c);
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private Value CallGenerally(Value a, Value b, Value c, Value d) =>
+        LastDefault(4) is { IsMissing: false } last ? Invoke([a, b, c, d, last]) : base.Call(a, b, c, d);
+
+    /// <summary>The default of the last parameter, if a call with this many arguments leaves out only that.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Value LastDefault(int given) => directCount == given + 1 && Defaults is { Span: [.., var last] } ? last : default;
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private Value BindAndInvoke(Arguments arguments)
+    {
+        var count = Code.Signature.Count;
+        var buffer = default(ArgumentBuffer);
+        if (arguments.Names is null && arguments.Values.Length < directCount && directCount <= ArgumentBuffer.Length)
+        {
+            for (var index = 0; index < arguments.Values.Length; index++)
+            {
+                buffer[index] = arguments.Values[index];
+            }
+
+            if (TryFillDefaults(ref buffer, arguments.Values.Length))
+            {
+                return CallWithAll(ref buffer);
+            }
+
+            buffer = default;
+        }
+
+        var bound = count <= ArgumentBuffer.Length ? ((Span<Value>)buffer)[..count] : new Value[count];
+        ArgumentBinding.Bind(this, arguments, bound);
+        return Invoke(bound);
+    }
+}
