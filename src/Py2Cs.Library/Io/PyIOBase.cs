@@ -18,6 +18,20 @@ internal partial class PyIOBase(PyType type) : PyObject(type)
     public static Value Invoke(Value target, string method, params ReadOnlySpan<Value> arguments) =>
         Attributes.Get(target, method).Call(arguments);
 
+    /// <summary>Closes a stream that is layered on another, even if flushing it fails.</summary>
+    protected void FlushAndClose(Func<Value> inner)
+    {
+        try
+        {
+            Invoke(this, "flush");
+        }
+        finally
+        {
+            OpenFiles.Current.Forget(this);
+            Invoke(inner(), "close");
+        }
+    }
+
     /// <summary>A size argument, in which None means -1.</summary>
     public static long OptionalSize(Value size) => size.IsMissingOrNone ? -1
         : Conversions.FindIndex(size) is { IsMissing: false } index ? Conversions.ToLong(index)

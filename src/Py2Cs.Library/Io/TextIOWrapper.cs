@@ -197,19 +197,9 @@ internal sealed partial class TextIOWrapper(PyType type) : PyIOBase(type), IText
     [Method("close")]
     private void Close()
     {
-        if (IsClosed)
+        if (!IsClosed)
         {
-            return;
-        }
-
-        try
-        {
-            Invoke(this, "flush");
-        }
-        finally
-        {
-            OpenFiles.Current.Forget(this);
-            Invoke(Buffer, "close");
+            FlushAndClose(() => Buffer);
         }
     }
 
