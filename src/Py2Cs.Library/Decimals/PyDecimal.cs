@@ -148,7 +148,7 @@ internal sealed partial class PyDecimal(PyType type, DecimalNumber number) : PyO
 
     [Method("__float__")]
     private double ToDouble() => number.IsSignaling ? throw Error.ValueError("cannot convert signaling NaN to float")
-        : number.IsNaN ? Math.CopySign(FloatMath.NewNaN(), number.Sign)
+        : number.IsNaN ? Math.CopySign(FloatMath.NaN, number.Sign)
         : double.Parse(DecimalText.Write(number, usesCapitals: true), CultureInfo.InvariantCulture);
 
     [Method("__complex__")]

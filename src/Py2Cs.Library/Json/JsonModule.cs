@@ -145,7 +145,8 @@ internal static partial class JsonDecoderModule
         table.Export(JsonClasses.Current.Decoder, JsonDecodeError.Class);
         table["__all__"] = new PyList(["JSONDecoder", "JSONDecodeError"]);
         table["c_scanstring"] = table["py_scanstring"] = table["scanstring"];
-        (table["NaN"], table["PosInf"], table["NegInf"]) = (FloatMath.NaN, double.PositiveInfinity, double.NegativeInfinity);
+        table["NaN"] = JsonReader.NotANumber;
+        (table["PosInf"], table["NegInf"]) = (double.PositiveInfinity, double.NegativeInfinity);
         const PatternFlags Flags = PatternFlags.Verbose | PatternFlags.Multiline | PatternFlags.DotAll;
         table["WHITESPACE"] = ReModule.Compile(@"[ \t\n\r]*", (int)Flags);
     }

@@ -17,6 +17,9 @@ internal readonly record struct JsonHooks(
 /// <summary>Reads JSON as Python does: with NaN, unbounded ints and lone surrogates, which System.Text.Json refuses.</summary>
 internal sealed class JsonReader
 {
+    /// <summary>Every document gets the same one, so that two which are spelled alike compare equal.</summary>
+    public static readonly Value NotANumber = FloatMath.NaN;
+
     public const string NoValue = "Expecting value";
 
     private const int MostKeys = 1024;
@@ -145,13 +148,13 @@ internal sealed class JsonReader
         'n' when Take("null") => Value.None,
         't' when Take("true") => true,
         'f' when Take("false") => false,
-        'N' when Take("NaN") => Constant("NaN", FloatMath.NaN),
+        'N' when Take("NaN") => Constant("NaN", NotANumber),
         'I' when Take("Infinity") => Constant("Infinity", double.PositiveInfinity),
         '-' when Take("-Infinity") => Constant("-Infinity", double.NegativeInfinity),
         _ => ReadNumber(),
     };
 
-    private Value Constant(string name, double number) => hooks.OnConstant.IsMissingOrNone ? number : hooks.OnConstant.Call(name);
+    private Value Constant(string name, Value number) => hooks.OnConstant.IsMissingOrNone ? number : hooks.OnConstant.Call(name);
 
     private void Descend(string activity) =>
         Runtime.ThreadState.CheckStack(++depth <= MostNested ? activity : throw Error.RecursionError(activity));

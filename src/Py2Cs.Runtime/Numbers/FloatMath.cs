@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace Py2Cs.Runtime;
 
@@ -15,11 +16,15 @@ internal static class FloatMath
     /// <summary>A NaN with its sign bit clear, which <see cref="double.NaN"/> is not.</summary>
     public static double NaN => BitConverter.Int64BitsToDouble(QuietNaN);
 
-    /// <summary>A NaN that is not identical to the ones made before it, as a new float object would be in CPython.</summary>
-    public static double NewNaN() =>
-        BitConverter.Int64BitsToDouble(QuietNaN | SerialMark | (Interlocked.Increment(ref serial) & (SerialMark - 1)));
+    /// <summary>The bits of a NaN that is not identical to those before it, as a new float object would be in CPython.</summary>
+    /// <remarks>A payload of the program's own, which only unpacking bytes can give, is kept instead.</remarks>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static long WithSerial(double notANumber) =>
+        BitConverter.DoubleToInt64Bits(WithoutSerial(notANumber)) is var bits && (bits & long.MaxValue) == QuietNaN
+            ? bits | SerialMark | (Interlocked.Increment(ref serial) & (SerialMark - 1))
+            : bits;
 
-    /// <summary>Takes off the payload that <see cref="NewNaN"/> added, for code that shows a float's bits.</summary>
+    /// <summary>Takes off the payload that <see cref="WithSerial"/> added, for code that shows a float's bits.</summary>
     public static double WithoutSerial(double number) =>
         (BitConverter.DoubleToInt64Bits(number) & long.MaxValue & -SerialMark) == (QuietNaN | SerialMark)
             ? Math.CopySign(NaN, number)

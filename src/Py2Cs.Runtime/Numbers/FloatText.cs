@@ -80,7 +80,7 @@ internal static class FloatText
         {
             var word = text[start..];
             var length = StartsWith(word, "infinity") ? 8 : StartsWith(word, "inf") || StartsWith(word, "nan") ? 3 : 0;
-            number = StartsWith(word, "nan") ? FloatMath.NewNaN() : double.PositiveInfinity;
+            number = StartsWith(word, "nan") ? FloatMath.NaN : double.PositiveInfinity;
             number = text is ['-', ..] ? -number : number;
             return length == 0 ? 0 : start + length;
         }

@@ -46,12 +46,13 @@ internal static partial class FloatType
     [Shortcut("__new__")]
     private static Value Create(PyType type, Value source = default)
     {
-        Value number = source.IsMissing ? 0.0 : From(source);
+        var number = source.IsFloat ? source : source.IsMissing ? 0.0 : From(source);
         return type == Class ? number : new PyBoxed(type, number);
     }
 
     [ClassMethod("from_number")]
-    private static Value FromNumber(PyType type, double number) => type == Class ? number : type.Call(number);
+    private static Value FromNumber(PyType type, Value source) =>
+        (source.IsFloat ? source : Conversions.ToDouble(source)) is var number && type == Class ? number : type.Call(number);
 
     [ClassMethod("fromhex")]
     private static Value FromHex(PyType type, string text) => FromNumber(type, HexFloat.Parse(text));
@@ -65,7 +66,7 @@ internal static partial class FloatType
     [Method("__pos__")]
     [Method("conjugate")]
     [Getter("real")]
-    private static double Plain(double self) => self;
+    private static Value Plain(Value self) => self.IsFloat ? self : self.Unboxed.Double;
 
     [Getter("imag")]
     private static double Imaginary(double self) => 0;

@@ -95,12 +95,16 @@ internal static class InlineArithmetic
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Value OnFloats(double a, double b, BinaryOperation operation) => operation switch
+    private static Value OnFloats(double a, double b, BinaryOperation operation)
     {
-        BinaryOperation.Add => a + b,
-        BinaryOperation.Subtract => a - b,
-        BinaryOperation.Multiply => a * b,
-        BinaryOperation.Divide when b != 0 => a / b,
-        _ => default(Value),
-    };
+        var result = operation switch
+        {
+            BinaryOperation.Add => a + b,
+            BinaryOperation.Subtract => a - b,
+            BinaryOperation.Multiply => a * b,
+            BinaryOperation.Divide when b != 0 => a / b,
+            _ => double.NaN,
+        };
+        return double.IsNaN(result) ? default : new(Tags.Float, BitConverter.DoubleToInt64Bits(result));
+    }
 }

@@ -51,11 +51,11 @@ public readonly partial struct Value
     {
         while (a.Reference == b.Reference)
         {
-            if (a.HoldsFloat)
+            if (a.HoldsFloat && a.Double + b.Double is not double.NaN and var result)
             {
                 if (Usual)
                 {
-                    return a.WithDouble(a.Double + b.Double);
+                    return a.WithDouble(result);
                 }
             }
             else if (!a.HoldsInt || ((a.Bits ^ (a.Bits + b.Bits)) & (b.Bits ^ (a.Bits + b.Bits))) < 0)
@@ -76,11 +76,11 @@ public readonly partial struct Value
     {
         while (a.Reference == b.Reference)
         {
-            if (a.HoldsFloat)
+            if (a.HoldsFloat && a.Double - b.Double is not double.NaN and var result)
             {
                 if (Usual)
                 {
-                    return a.WithDouble(a.Double - b.Double);
+                    return a.WithDouble(result);
                 }
             }
             else if (!a.HoldsInt || ((a.Bits ^ b.Bits) & (a.Bits ^ (a.Bits - b.Bits))) < 0)
@@ -101,11 +101,11 @@ public readonly partial struct Value
     {
         while (a.Reference == b.Reference)
         {
-            if (a.HoldsFloat)
+            if (a.HoldsFloat && a.Double * b.Double is not double.NaN and var result)
             {
                 if (Usual)
                 {
-                    return a.WithDouble(a.Double * b.Double);
+                    return a.WithDouble(result);
                 }
             }
             else if (!a.HoldsInt || a.Bits != (int)a.Bits || b.Bits != (int)b.Bits)
@@ -124,11 +124,12 @@ public readonly partial struct Value
     [MethodImpl(AggressiveInlining)]
     internal static Value Divide(Value a, Value b, bool inPlace)
     {
-        while (a.Reference == b.Reference && a.HoldsFloat && b.Double != 0)
+        while (a.Reference == b.Reference && a.HoldsFloat && b.Double != 0
+            && a.Double / b.Double is not double.NaN and var result)
         {
             if (Usual)
             {
-                return a.WithDouble(a.Double / b.Double);
+                return a.WithDouble(result);
             }
         }
 
@@ -221,7 +222,7 @@ public readonly partial struct Value
             : Arithmetic.Binary(a, b, BinaryOperation.RightShift);
     }
 
-    /// <summary>Another float. Reusing the tag spares a load.</summary>
+    /// <summary>Another float, which is not a NaN. Reusing the tag spares a load.</summary>
     [MethodImpl(AggressiveInlining)]
     private Value WithDouble(double number) => new(Reference, BitConverter.DoubleToInt64Bits(number));
 }

@@ -95,11 +95,11 @@ public readonly partial struct Value
     [MethodImpl(AggressiveInlining)]
     public static Value operator /(Value a, long b)
     {
-        while (a.HoldsFloat && b != 0)
+        while (a.HoldsFloat && b != 0 && a.Double / b is not double.NaN and var result)
         {
             if (Usual)
             {
-                return a.WithDouble(a.Double / b);
+                return a.WithDouble(result);
             }
         }
 
@@ -109,11 +109,11 @@ public readonly partial struct Value
     [MethodImpl(AggressiveInlining)]
     public static Value operator /(long a, Value b)
     {
-        while (b.HoldsFloat && b.Double != 0)
+        while (b.HoldsFloat && b.Double != 0 && a / b.Double is not double.NaN and var result)
         {
             if (Usual)
             {
-                return b.WithDouble(a / b.Double);
+                return b.WithDouble(result);
             }
         }
 
@@ -137,11 +137,11 @@ public readonly partial struct Value
     [MethodImpl(AggressiveInlining)]
     public static Value operator +(Value a, double b)
     {
-        while (a.HoldsFloat)
+        while (a.HoldsFloat && a.Double + b is not double.NaN and var result)
         {
             if (Usual)
             {
-                return a.WithDouble(a.Double + b);
+                return a.WithDouble(result);
             }
         }
 
@@ -151,11 +151,11 @@ public readonly partial struct Value
     [MethodImpl(AggressiveInlining)]
     public static Value operator +(double a, Value b)
     {
-        while (b.HoldsFloat)
+        while (b.HoldsFloat && a + b.Double is not double.NaN and var result)
         {
             if (Usual)
             {
-                return b.WithDouble(a + b.Double);
+                return b.WithDouble(result);
             }
         }
 
@@ -165,11 +165,11 @@ public readonly partial struct Value
     [MethodImpl(AggressiveInlining)]
     public static Value operator -(Value a, double b)
     {
-        while (a.HoldsFloat)
+        while (a.HoldsFloat && a.Double - b is not double.NaN and var result)
         {
             if (Usual)
             {
-                return a.WithDouble(a.Double - b);
+                return a.WithDouble(result);
             }
         }
 
@@ -179,11 +179,11 @@ public readonly partial struct Value
     [MethodImpl(AggressiveInlining)]
     public static Value operator -(double a, Value b)
     {
-        while (b.HoldsFloat)
+        while (b.HoldsFloat && a - b.Double is not double.NaN and var result)
         {
             if (Usual)
             {
-                return b.WithDouble(a - b.Double);
+                return b.WithDouble(result);
             }
         }
 
@@ -193,11 +193,11 @@ public readonly partial struct Value
     [MethodImpl(AggressiveInlining)]
     public static Value operator *(Value a, double b)
     {
-        while (a.HoldsFloat)
+        while (a.HoldsFloat && a.Double * b is not double.NaN and var result)
         {
             if (Usual)
             {
-                return a.WithDouble(a.Double * b);
+                return a.WithDouble(result);
             }
         }
 
@@ -207,11 +207,11 @@ public readonly partial struct Value
     [MethodImpl(AggressiveInlining)]
     public static Value operator *(double a, Value b)
     {
-        while (b.HoldsFloat)
+        while (b.HoldsFloat && a * b.Double is not double.NaN and var result)
         {
             if (Usual)
             {
-                return b.WithDouble(a * b.Double);
+                return b.WithDouble(result);
             }
         }
 
@@ -221,11 +221,11 @@ public readonly partial struct Value
     [MethodImpl(AggressiveInlining)]
     public static Value operator /(Value a, double b)
     {
-        while (a.HoldsFloat && b != 0)
+        while (a.HoldsFloat && b != 0 && a.Double / b is not double.NaN and var result)
         {
             if (Usual)
             {
-                return a.WithDouble(a.Double / b);
+                return a.WithDouble(result);
             }
         }
 
@@ -235,11 +235,11 @@ public readonly partial struct Value
     [MethodImpl(AggressiveInlining)]
     public static Value operator /(double a, Value b)
     {
-        while (b.HoldsFloat && b.Double != 0)
+        while (b.HoldsFloat && b.Double != 0 && a / b.Double is not double.NaN and var result)
         {
             if (Usual)
             {
-                return b.WithDouble(a / b.Double);
+                return b.WithDouble(result);
             }
         }
 

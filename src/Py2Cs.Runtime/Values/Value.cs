@@ -121,7 +121,18 @@ public readonly partial struct Value : IFormattable
     public static implicit operator Value(long value) => new(Tags.Int, value);
 
     [MethodImpl(AggressiveInlining)]
-    public static implicit operator Value(double value) => new(Tags.Float, BitConverter.DoubleToInt64Bits(value));
+    public static implicit operator Value(double value)
+    {
+        while (!double.IsNaN(value))
+        {
+            if (Usual)
+            {
+                return new(Tags.Float, BitConverter.DoubleToInt64Bits(value));
+            }
+        }
+
+        return new(Tags.Float, FloatMath.WithSerial(value));
+    }
 
     [MethodImpl(AggressiveInlining)]
     public static implicit operator Value(bool value) => new(Tags.Bool, value ? 1 : 0);
