@@ -46,18 +46,7 @@ internal sealed class ScopeBuilder(ScopeTable scopes) : ScopeWalker(scopes)
         Current.HasDefinitions |= node is FunctionDefinition || kind is ScopeKind.TypeParameters or ScopeKind.Lazy;
     }
 
-    protected override void Read(NameExpression name)
-    {
-        var scope = Current;
-        afterwards.Add(() =>
-        {
-            SymbolOf(scope.Resolve(name.Name))?.IsRead = true;
-            if (name.Name == "super" && scope.Kind != ScopeKind.Class && scope.EnclosingClass is not null)
-            {
-                scope.Resolve("__class__");
-            }
-        });
-    }
+    protected override void Read(NameExpression name) => Read(name.Name);
 
     protected override void Bind(string name, NameBinding binding)
     {
@@ -97,6 +86,9 @@ internal sealed class ScopeBuilder(ScopeTable scopes) : ScopeWalker(scopes)
                 break;
             case NonlocalStatement statement:
                 Current.Nonlocals.UnionWith(statement.Names.Select(Current.Mangle));
+
+                // The statement alone makes them free variables, which locals() shows.
+                statement.Names.ToList().ForEach(Read);
                 break;
             case YieldExpression or YieldFromExpression:
                 Current.HasYield = true;
@@ -128,6 +120,19 @@ internal sealed class ScopeBuilder(ScopeTable scopes) : ScopeWalker(scopes)
         MemberReference member => member.Enclosing,
         _ => null,
     };
+
+    private void Read(string name)
+    {
+        var scope = Current;
+        afterwards.Add(() =>
+        {
+            SymbolOf(scope.Resolve(name))?.IsRead = true;
+            if (name == "super" && scope.Kind != ScopeKind.Class && scope.EnclosingClass is not null)
+            {
+                scope.Resolve("__class__");
+            }
+        });
+    }
 
     private void Write(Scope owner, string name, Action<Symbol> record)
     {

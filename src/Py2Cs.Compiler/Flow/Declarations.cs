@@ -36,15 +36,7 @@ internal sealed class Declarations(ScopeTable scopes) : ScopeWalker(scopes)
     /// </summary>
     public bool IsReassigned(Node site) => reassigned.Contains(site);
 
-    protected override void Read(NameExpression name)
-    {
-        var reference = Current.Resolve(name.Name);
-        if (((reference as LocalReference)?.Symbol ?? (reference as MemberReference)?.Enclosing) is { } symbol
-            && !regions.ContainsKey(symbol))
-        {
-            hoisted.Add(symbol);
-        }
-    }
+    protected override void Read(NameExpression name) => Read(name.Name);
 
     protected override void Delete(NameExpression name) => Bind(name.Name, new(name, BindingKind.Update));
 
@@ -98,6 +90,7 @@ internal sealed class Declarations(ScopeTable scopes) : ScopeWalker(scopes)
             return;
         }
 
+        (node as NonlocalStatement)?.Names.ToList().ForEach(Read);
         NoteAttributeStore((node as AugmentedAssignment)?.Target);
         base.Walk(node);
     }
@@ -109,6 +102,16 @@ internal sealed class Declarations(ScopeTable scopes) : ScopeWalker(scopes)
     }
 
     private static bool IsCapture(Node node) => node is Pattern pattern && pattern.BoundName() is not null;
+
+    private void Read(string name)
+    {
+        var reference = Current.Resolve(name);
+        if (((reference as LocalReference)?.Symbol ?? (reference as MemberReference)?.Enclosing) is { } symbol
+            && !regions.ContainsKey(symbol))
+        {
+            hoisted.Add(symbol);
+        }
+    }
 
     /// <summary>To C#, assigning to a property of a struct changes the variable that holds it.</summary>
     private void NoteAttributeStore(Expression? target)
