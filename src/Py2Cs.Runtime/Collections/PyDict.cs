@@ -12,7 +12,7 @@ internal partial class PyDict(PyType type) : PyObject(type)
     private const int FirstCapacity = 4;
     private const string Role = "dict key";
 
-    /// <summary>One more than the position of each chain's first entry.</summary>
+    /// <summary>One more than the position of each chain's first entry. Older keys come first, as in CPython's probing.</summary>
     private int[] buckets = [];
     private Entry[] entries = [];
     private int shift;
@@ -313,10 +313,15 @@ internal partial class PyDict(PyType type) : PyObject(type)
             (uppers ??= new int[entries.Length])[Used] = (int)(hash >> 32);
         }
 
-        ref var bucket = ref buckets[BucketOf(Fold(hash))];
+        ref var link = ref buckets[BucketOf(Fold(hash))];
+        while (link != 0)
+        {
+            link = ref entries[link - 1].Next;
+        }
+
         ref var entry = ref entries[Used];
-        (entry.Key, entry.Value, entry.Hash, entry.Next) = (key, value, Fold(hash), bucket);
-        bucket = ++Used;
+        (entry.Key, entry.Value, entry.Hash, entry.Next) = (key, value, Fold(hash), 0);
+        link = ++Used;
         Count++;
     }
 
@@ -348,7 +353,7 @@ internal partial class PyDict(PyType type) : PyObject(type)
 
         (buckets, entries, uppers, Used, First) = (heads, table, halves, gap + Count, gap);
         shift = 32 - BitOperations.Log2((uint)heads.Length);
-        for (var position = gap; position < gap + Count; position++)
+        for (var position = gap + Count - 1; position >= gap; position--)
         {
             ref var head = ref heads[BucketOf(table[position].Hash)];
             (table[position].Next, head) = (head, position + 1);
