@@ -26,6 +26,10 @@ internal static class Conditions
         var test => Cs.Not(test),
     };
 
+    /// <summary><c>not</c> as a value tests the result of its operand, even if a short circuit has just tested that.</summary>
+    public static ExpressionSyntax NegatedValue(Context context, Expression operand) =>
+        HasShortCircuit(operand) ? Cs.Not(Testable(context.Lower(operand)).Syntax) : Negation(context, operand);
+
     public static Lowered Chain(Context context, CompareExpression comparison)
     {
         var links = Links(context, comparison);
@@ -34,7 +38,7 @@ internal static class Conditions
 
     public static Lowered ShortCircuit(Context context, BooleanOperation operation)
     {
-        if (!operation.Values.SkipLast(1).Any(value => value is BooleanOperation))
+        if (!operation.Values.SkipLast(1).Any(PassesOnTruth))
         {
             return Combine([.. operation.Values.Select(context.Lower)], operation.Operator);
         }
@@ -69,12 +73,48 @@ internal static class Conditions
                 return new(
                     Cs.Choose(Test(context, choice.Test), Truth(context, choice.Body), Truth(context, choice.Else)),
                     StaticType.Bool);
+            case UnaryOperation { Operator: UnaryOperator.Not } negation when HasShortCircuit(negation):
+                return new(Negation(context, negation.Operand), StaticType.Bool);
             case Constant { Value: System.Numerics.BigInteger number }:
                 return new(Cs.Boolean(!number.IsZero), StaticType.Bool);
             default:
-                var lowered = context.Lower(expression);
-                return lowered.Type is StaticType.Bool or StaticType.Comparison ? lowered : lowered.AsValue;
+                return Testable(context.Lower(expression));
         }
+    }
+
+    private static Lowered Testable(Lowered value) =>
+        value.Type is StaticType.Bool or StaticType.Comparison ? value : value.AsValue;
+
+    private static bool HasShortCircuit(Expression expression)
+    {
+        while (expression is UnaryOperation { Operator: UnaryOperator.Not } negation)
+        {
+            expression = negation.Operand;
+        }
+
+        return expression is BooleanOperation or CompareExpression { Operators.Count: > 1 }
+            || (expression is ConditionalExpression choice && (HasShortCircuit(choice.Body) || HasShortCircuit(choice.Else)));
+    }
+
+    /// <summary>Whether an operand of an <c>and</c> or an <c>or</c> ends in another, whose test CPython does not repeat.</summary>
+    private static bool PassesOnTruth(Expression operand) =>
+        operand is BooleanOperation || (operand is ConditionalExpression choice && PassesOnTruth(choice.Else));
+
+    private static ExpressionSyntax TruthOfOperand(Context context, Expression operand)
+    {
+        if (operand is ConditionalExpression choice && PassesOnTruth(choice))
+        {
+            return Cs.Choose(
+                Test(context, choice.Test), Truth(Testable(context.Lower(choice.Body))), TruthOfOperand(context, choice.Else));
+        }
+
+        if (operand is not BooleanOperation operation)
+        {
+            return Truth(Testable(context.Lower(operand)));
+        }
+
+        var operands = operation.Values.Select(value => TruthOfOperand(context, value)).ToList();
+        return operation.Operator == BooleanOperator.And ? Cs.All(operands) : Cs.Any(operands);
     }
 
     private static ExpressionSyntax Truth(Lowered test) =>
@@ -131,6 +171,12 @@ internal static class Conditions
     /// </summary>
     private static ExpressionSyntax IfDeciding(Context context, Expression operand, BooleanOperator kind)
     {
+        if (operand is ConditionalExpression choice && PassesOnTruth(choice))
+        {
+            return Cs.Choose(
+                Test(context, choice.Test), IfDeciding(context.Lower(choice.Body), kind), IfDeciding(context, choice.Else, kind));
+        }
+
         if (operand is not BooleanOperation inner)
         {
             return IfDeciding(context.Lower(operand), kind);
@@ -143,7 +189,7 @@ internal static class Conditions
                 [.. leading.Select(value => IfDeciding(context, value, kind))], IfDeciding(context, inner.Values[^1], kind));
         }
 
-        var tests = leading.Select(value => Truth(context, value)).ToList();
+        var tests = leading.Select(value => TruthOfOperand(context, value)).ToList();
         var last = IfDeciding(context, inner.Values[^1], kind);
         return kind == BooleanOperator.Or ? Cs.Choose(Cs.All(tests), last, Cs.Null) : Cs.Choose(Cs.Any(tests), Cs.Null, last);
     }
