@@ -96,7 +96,7 @@ internal static class Conditions
             || (expression is ConditionalExpression choice && (HasShortCircuit(choice.Body) || HasShortCircuit(choice.Else)));
     }
 
-    /// <summary>Whether an operand of an <c>and</c> or an <c>or</c> ends in another, whose test CPython does not repeat.</summary>
+    /// <summary>Whether an operand ends in an <c>and</c> or an <c>or</c>, whose test CPython does not repeat.</summary>
     private static bool PassesOnTruth(Expression operand) =>
         operand is BooleanOperation || (operand is ConditionalExpression choice && PassesOnTruth(choice.Else));
 

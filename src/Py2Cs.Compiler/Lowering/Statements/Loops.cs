@@ -22,9 +22,8 @@ internal static class Loops
 {
     public static void Lower(Context context, WhileStatement loop) => Lower(context, loop, loop.Body, loop.Else, body =>
     {
-        // The loop's header is a scope of its own in C#, around the body's.
-        var header = context with { Names = body.Names };
-        var test = Conditions.Test(header, loop.Test);
+        // A local function that the test needs stands before the loop, so the names belong to the block around it.
+        var test = Conditions.Test(context, loop.Test);
         return WhileStatement(test, Suites.Block(body, loop.Body));
     });
 
