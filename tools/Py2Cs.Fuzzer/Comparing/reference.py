@@ -20,7 +20,7 @@ def answer(source: str) -> dict[str, str]:
     start = time.process_time()
     try:
         trace = probes.trace(partial(exec, code, probes.keep({"__name__": "__main__"})))
-    except MemoryError:
+    except (MemoryError, ValueError):  # The probes cannot print an int of very many digits.
         return {}
     is_large = len(trace) > LONGEST_TRACE or "MemoryError" in trace or time.process_time() - start > MOST_SECONDS
     return {} if is_large else {"Trace": trace}
