@@ -20,8 +20,6 @@ internal unsafe struct Activation
     private int savedLine;
     private int savedDepth;
 
-    public readonly ThreadState Thread => thread;
-
     public readonly Code Code => code;
 
     /// <summary>The frame object, which is made on first use and kept in a copy of the code, so that a call pays nothing.</summary>
