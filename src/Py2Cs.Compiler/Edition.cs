@@ -23,6 +23,9 @@ internal class Edition
 
     public virtual bool HasClosures => true;
 
+    /// <summary>Whether its numbers are those that typed loops know.</summary>
+    public virtual bool HasTypedLoops => true;
+
     /// <summary>Whether <c>in</c> compares items with <c>==</c>.</summary>
     public virtual bool HasPlainMembership => true;
 

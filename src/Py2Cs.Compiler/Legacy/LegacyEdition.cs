@@ -23,6 +23,8 @@ internal sealed class LegacyEdition : Edition
 
     public override bool HasClosures => false;
 
+    public override bool HasTypedLoops => false;
+
     public override bool HasPlainMembership => false;
 
     public override bool KeepsHandledException => true;

@@ -66,6 +66,8 @@ internal static class Cs
         return InvocationExpression(callee, ArgumentList([.. listed]));
     }
 
+    public static ArgumentSyntax ByReference(ExpressionSyntax variable) => Argument(null, Token(SyntaxKind.RefKeyword), variable);
+
     /// <summary>Adds <c>out var name</c>.</summary>
     public static InvocationExpressionSyntax AddOut(this InvocationExpressionSyntax call, string name) =>
         call.AddArgumentListArguments(

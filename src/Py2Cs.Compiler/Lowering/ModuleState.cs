@@ -31,6 +31,8 @@ internal sealed class ModuleState(SourceText source, Analysis analysis, string c
 
     public Companion Companion { get; } = new(className, analysis.Scopes.Module, Edition.Of(source.Dialect));
 
+    public TypedLoops.KindGuesses KindGuesses { get; } = new();
+
     public CommentQueue Comments { get; } = new(source, analysis.Tree.Comments);
 
     /// <summary>The C# name of each variable, as of its latest declaration.</summary>

@@ -125,8 +125,7 @@ internal static class Variables
 
         foreach (var symbol in symbols.Where(symbol => context.Scope.ForcesCollection && !symbol.IsCaptured))
         {
-            var variable = SyntaxFactory.Argument(Cs.Name(context.Module.Variables[symbol]))
-                .WithRefKindKeyword(SyntaxFactory.Token(SyntaxKind.RefKeyword));
+            var variable = Cs.ByReference(Cs.Name(context.Module.Variables[symbol]));
             context.Statements.Add(Cs.Do(Cs.Call("KeepAlive").AddArgumentListArguments(variable)));
         }
 

@@ -10,7 +10,10 @@ internal static class Identifiers
 {
     /// <summary>The classes and fields of the companion file.</summary>
     private static readonly string[] Plumbing =
-        ["Scope", "Codes", "Globals", "Sites", "Attributes", "Stubs", "Calls", "Methods", "System", "Py2Cs"];
+    [
+        "Scope", "Codes", "Globals", "Sites", "Attributes", "Stubs", "Calls", "Methods", "System", "Py2Cs",
+        TypedLoops.TypedLoopLowering.ClassName, TypedLoops.TypedLoopLowering.EnumeratorName,
+    ];
 
     private static readonly string[] ObjectMembers =
         ["Equals", "GetHashCode", "GetType", "ToString", "Finalize", "MemberwiseClone", "ReferenceEquals"];

@@ -73,6 +73,9 @@ internal sealed class Companion
 
     public List<string> TypeParameters { get; } = [];
 
+    /// <summary>The members for each loop that has typed forms.</summary>
+    public List<Microsoft.CodeAnalysis.CSharp.Syntax.MemberDeclarationSyntax[]> TypedLoops { get; } = [];
+
     /// <summary>Each list of keywords that is passed as named arguments, by the same keywords in alphabetical order.</summary>
     public OrderedDictionary<string, string> KeywordLists { get; } = [];
 

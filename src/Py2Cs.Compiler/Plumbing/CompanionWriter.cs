@@ -2,6 +2,7 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Py2Cs.Compiler.Lowering;
+using Py2Cs.Compiler.TypedLoops;
 using static Microsoft.CodeAnalysis.CSharp.SyntaxFactory;
 
 namespace Py2Cs.Compiler.Plumbing;
@@ -14,6 +15,8 @@ namespace Py2Cs.Compiler.Plumbing;
 /// </remarks>
 internal sealed class CompanionWriter(Companion companion, string space)
 {
+    public static readonly AttributeListSyntax Inlined = Implemented("AggressiveInlining");
+
     private static readonly ParameterSyntax Target = Parameter(Cs.Id("target")).WithType(Cs.ValueType);
 
     private readonly string plumbing = companion.ClassName + "Plumbing";
@@ -23,6 +26,13 @@ internal sealed class CompanionWriter(Companion companion, string space)
             default,
             Cs.Modifiers(SyntaxKind.InternalKeyword, SyntaxKind.StaticKeyword, SyntaxKind.ReadOnlyKeyword),
             Cs.Variable(Cs.Dotted(type), name, value));
+
+    public static AttributeListSyntax Implemented(params string[] options)
+    {
+        var flags = options.Select(Cs.Name("MethodImplOptions").Dot)
+            .Aggregate((left, right) => Cs.Binary(left, SyntaxKind.BitwiseOrExpression, right));
+        return AttributeList([Attribute(Cs.Name("MethodImpl"), AttributeArgumentList([AttributeArgument(flags)]))]);
+    }
 
     public CompilationUnitSyntax Readable(ClassDeclarationSyntax module)
     {
@@ -46,6 +56,7 @@ internal sealed class CompanionWriter(Companion companion, string space)
                     Cs.Variable(Cs.ValueType, name, null))),
             .. companion.Globals.Values.Where(global => global.IsUsed).Select(GlobalProperty),
             Cs.StaticClass(SyntaxKind.PrivateKeyword, "Codes", companion.Codes.Select(code => code.ToField(companion.ClassName))),
+            .. companion.TypedLoops.Count == 0 ? [] : (MemberDeclarationSyntax[])[TypedLoops()],
         ];
         var module = ClassDeclaration(Cs.Id(companion.ClassName)).AddMembers(members)
             .WithModifiers(Cs.Modifiers(SyntaxKind.InternalKeyword, SyntaxKind.UnsafeKeyword, SyntaxKind.PartialKeyword))
@@ -101,6 +112,11 @@ internal sealed class CompanionWriter(Companion companion, string space)
                     ArrowExpressionClause(site.Invoke("Method", target))).WithSemicolonToken(Token(SyntaxKind.SemicolonToken));
         }
     }
+
+    private ClassDeclarationSyntax TypedLoops() => ClassDeclaration(TypedLoopLowering.ClassName)
+        .WithModifiers(Cs.Modifiers(SyntaxKind.PrivateKeyword, SyntaxKind.AbstractKeyword))
+        .WithBaseList(BaseList([SimpleBaseType(Cs.Dotted("Py2Cs.Runtime.Typed"))]))
+        .WithMembers([.. companion.TypedLoops.SelectMany(members => members)]);
 
     private SyntaxList<UsingDirectiveSyntax> OuterUsings()
     {

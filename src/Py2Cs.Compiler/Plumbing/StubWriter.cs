@@ -15,9 +15,6 @@ internal sealed class StubWriter(Companion companion)
 {
     private static readonly ExpressionSyntax Receiver = Cs.Name("_target");
 
-    private static readonly AttributeListSyntax Inlined =
-        AttributeList([Attribute(Cs.Name("MethodImpl"), ParseAttributeArgumentList("(MethodImplOptions.AggressiveInlining)"))]);
-
     private static readonly AttributeListSyntax Optional =
         AttributeList([Attribute(ParseName("global::System.Runtime.InteropServices.Optional"))]);
 
@@ -96,7 +93,7 @@ internal sealed class StubWriter(Companion companion)
         }
 
         return MethodDeclaration(Cs.ValueType, Cs.Id(name))
-            .AddAttributeLists(Inlined)
+            .AddAttributeLists(CompanionWriter.Inlined)
             .WithModifiers(Cs.Modifiers(SyntaxKind.InternalKeyword, SyntaxKind.StaticKeyword))
             .WithParameterList(ParameterList([.. parameters]))
             .WithExpressionBody(

@@ -69,7 +69,13 @@ internal sealed class LineWriter
     public void MarkBeforeNext(string mark) => pendingMarks += mark;
 
     /// <summary>Puts a mark straight after the last token, ahead of any comment that follows it.</summary>
-    public void MarkAfterLast(string mark) => Marks.Add(new Insertion(codeEnd, mark));
+    public void MarkAfterLast(string mark)
+    {
+        if (mark.Length > 0)
+        {
+            Marks.Add(new Insertion(codeEnd, mark));
+        }
+    }
 
     public void Space() => wantsSpace = true;
 

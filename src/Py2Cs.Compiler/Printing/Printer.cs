@@ -78,11 +78,7 @@ internal sealed class Printer
                 break;
         }
 
-        if (after.Length > 0)
-        {
-            writer.MarkAfterLast(after);
-        }
-
+        writer.MarkAfterLast(after);
         (marks.State, writer.PythonLine) = (outer, outerOrigin);
     }
 
@@ -234,7 +230,10 @@ internal sealed class Printer
 
         var isLabel = token.Parent is LabeledStatementSyntax && token.IsKind(SyntaxKind.IdentifierToken);
         writer.Depth -= isLabel ? 1 : 0;
+        var (before, after) = LineMarks.Surroundings(token);
+        writer.MarkBeforeNext(before);
         writer.Write(token.Text);
+        writer.MarkAfterLast(after);
         writer.Depth += isLabel || (isBrace && token.IsKind(SyntaxKind.OpenBraceToken)) ? 1 : 0;
         previous = token;
         if (token.HasTrailingTrivia)

@@ -53,7 +53,7 @@ internal static class Spacing
         SyntaxKind.OpenParenToken => token.Parent is ArgumentListSyntax or AttributeArgumentListSyntax
             or ParameterListSyntax { Parent: not ParenthesizedLambdaExpressionSyntax },
         SyntaxKind.OpenBracketToken => token.Parent is BracketedArgumentListSyntax or ArrayRankSpecifierSyntax,
-        SyntaxKind.ColonColonToken => true,
+        SyntaxKind.ColonColonToken or SyntaxKind.PlusPlusToken => true,
         SyntaxKind.ColonToken => token.Parent is not (ConditionalExpressionSyntax or BaseListSyntax),
         SyntaxKind.QuestionToken => token.Parent is not ConditionalExpressionSyntax,
         SyntaxKind.LessThanToken or SyntaxKind.GreaterThanToken => token.Parent is TypeArgumentListSyntax,

@@ -19,6 +19,18 @@ internal sealed partial class PyEnumerate(PyType type, PyIterator source, Value 
         return number;
     }
 
+    public ReadOnlySpan<Value> Ahead(out long first)
+    {
+        first = index.Bits;
+        return index.IsSmallInt && first < long.MaxValue - int.MaxValue ? source.Ahead() : default;
+    }
+
+    public override void Skip(int count)
+    {
+        source.Skip(count);
+        Value.Store(ref index, index.Bits + count);
+    }
+
     [Constructor("iterable, start")]
     private static PyEnumerate New(PyType type, Value iterable, Value start = default)
     {
@@ -116,6 +128,28 @@ internal sealed partial class PyZip(PyType type, PyIterator[] sources, bool isSt
         var first = left.Next();
         second = first.IsMissing ? default : right.Next();
         return second.IsMissing ? default : first;
+    }
+
+    /// <summary>An iterator that serves two lanes gives each only some of its items.</summary>
+    public ReadOnlySpan<Value> Ahead(int lane, int count)
+    {
+        for (var earlier = 0; earlier < lane && Sources.Length == count; earlier++)
+        {
+            if (Sources[earlier] == Sources[lane])
+            {
+                return default;
+            }
+        }
+
+        return Sources.Length == count ? Sources[lane].Ahead() : default;
+    }
+
+    public override void Skip(int count)
+    {
+        foreach (var source in Sources)
+        {
+            source.Skip(count);
+        }
     }
 
     [Constructor]

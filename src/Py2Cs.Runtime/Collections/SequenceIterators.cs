@@ -16,6 +16,10 @@ internal sealed partial class ListIterator(PyList? list) : PyIterator(Class)
         return default;
     }
 
+    public override ReadOnlySpan<Value> Ahead() => list is not null && index < list.Count ? list.Span[index..] : default;
+
+    public override void Skip(int count) => index += count;
+
     [Method("__length_hint__")]
     private int LengthHint() => Math.Max(0, (list?.Count ?? 0) - index);
 
@@ -70,6 +74,10 @@ internal sealed partial class TupleIterator(PyTuple? tuple) : PyIterator(Class)
         tuple = null;
         return default;
     }
+
+    public override ReadOnlySpan<Value> Ahead() => tuple is null ? default : tuple.Span[index..];
+
+    public override void Skip(int count) => index += count;
 
     [Method("__length_hint__")]
     private int LengthHint() => tuple is null ? 0 : tuple.Span.Length - index;

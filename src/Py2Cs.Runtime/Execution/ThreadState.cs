@@ -61,6 +61,8 @@ internal sealed unsafe class ThreadState(Interpreter interpreter)
 
     public static bool MayHaveInput => Volatile.Read(ref inputs) != 0;
 
+    public static bool IsAnyInterrupted => Volatile.Read(ref interruptions) != 0;
+
     public Interpreter Interpreter => interpreter;
 
     /// <summary>What the generator being resumed must raise.</summary>

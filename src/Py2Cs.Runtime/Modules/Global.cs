@@ -118,6 +118,13 @@ public sealed class Global(ModuleScope scope, string name)
             ? new PyRange(start, stop, step)
             : Call(start, stop, step);
 
+    /// <summary>For a typed loop, the value, or a missing one where finding it would raise or run code.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Value Peek() => cached.IsMissing ? Cache() : cached;
+
+    /// <summary>As <see cref="Peek"/>, for a name that will be assigned, and so must not be a built-in.</summary>
+    public Value PeekOwn() => Peek() is var value && position >= 0 ? value : default;
+
     public void Delete()
     {
         if (scope.Dictionary.Remove(name).IsMissing)
@@ -156,13 +163,19 @@ public sealed class Global(ModuleScope scope, string name)
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private Value Load()
+    private Value Load() => Cache() is { IsMissing: false } found ? found
+        : scope.Dictionary.Type.IsHeap && Namespace.Find(scope.Dictionary, name) is { IsMissing: false } computed ? computed
+        : Defined(scope.FindBuiltin(name));
+
+    /// <summary>Finds the name where it is in a plain dictionary, and watches it there.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private Value Cache()
     {
         var globals = scope.Dictionary;
         (callee, meaning) = (null, Meaning.Other);
         if (globals.Type.IsHeap)
         {
-            return Namespace.Find(globals, name) is { IsMissing: false } computed ? computed : Defined(scope.FindBuiltin(name));
+            return default;
         }
 
         if (peers is null)
@@ -175,16 +188,14 @@ public sealed class Global(ModuleScope scope, string name)
         if (!cached.IsMissing)
         {
             name = globals.EntryAt(position).Key.Reference as string ?? name;
-            return cached;
         }
-
-        if (!scope.CustomBuiltins.IsMissing)
+        else if (scope.CustomBuiltins.IsMissing)
         {
-            return Defined(scope.FindBuiltin(name));
+            builtinPeers ??= (scope.Builtins.Watcher ??= new()).Add(name, this);
+            cached = scope.Builtins.Find(name);
         }
 
-        builtinPeers ??= (scope.Builtins.Watcher ??= new()).Add(name, this);
-        return Defined(cached = scope.Builtins.Find(name));
+        return cached;
     }
 
     private Value Defined(Value found) => found.IsMissing ? throw NotDefined(name) : found;

@@ -52,6 +52,8 @@ internal sealed class Resolution
     /// <summary>The function, where <see cref="Read"/> is <see cref="AttributeRead.Method"/>.</summary>
     public readonly PyObject? Method;
 
+    public readonly Value ClassValue;
+
     private InheritedMethod? inherited;
 
     public Resolution(Shape shape, string name)
@@ -108,8 +110,6 @@ internal sealed class Resolution
     }
 
     public AttributeRead Read { get; }
-
-    public Value ClassValue { get; }
 
     /// <summary>Whether a store adds the attribute to the instance.</summary>
     public bool CanAppend { get; }

@@ -8,6 +8,14 @@ internal abstract class PyIterator(PyType type) : PyObject(type)
     /// <summary>The next item, or a missing value at the end.</summary>
     public abstract Value Next();
 
+    /// <summary>The items that it has yet to give, where they stand in a list or a tuple; else none.</summary>
+    public virtual ReadOnlySpan<Value> Ahead() => default;
+
+    /// <summary>Passes over items that were read ahead.</summary>
+    public virtual void Skip(int count)
+    {
+    }
+
     /// <summary>The next item unpacked into two, of which it gives the first. Makers of pairs then need no tuple.</summary>
     public virtual Value NextPair(out Value second)
     {

@@ -44,7 +44,31 @@ public struct Enumerator
     /// <summary>How many items a list or a range has left, as things stand; else zero.</summary>
     internal readonly long KnownLength => list is null ? remaining : list.Count - position;
 
+    public readonly Lanes Lanes => new(iterator);
+
     public readonly Enumerator GetEnumerator() => this;
+
+    /// <summary>For a typed loop, how many numbers a range has yet to give; zero for anything else.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public readonly long Counted(out long first, out long stride)
+    {
+        (first, stride) = (position, step);
+        return remaining;
+    }
+
+    /// <summary>For a typed loop, the items that a list or a tuple has yet to give; none for anything else.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public readonly ReadOnlySpan<Value> Ahead() => list is null ? iterator is null ? default : iterator.Ahead()
+        : position < list.Count ? list.Span[(int)position..]
+        : default;
+
+    /// <summary>Passes over what a typed loop has done.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public void Skip(long count)
+    {
+        (position, remaining) = remaining > 0 ? (position + (count * step), remaining - count) : (position + count, 0);
+        iterator?.Skip((int)count);
+    }
 
     [MethodImpl(AggressiveInlining)]
     public bool MoveNext()

@@ -16,6 +16,8 @@ public struct PairEnumerator
 
     public (Value First, Value Second) Current { readonly get; private set; }
 
+    public readonly Lanes Lanes => new(iterator);
+
     public readonly PairEnumerator GetEnumerator() => this;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

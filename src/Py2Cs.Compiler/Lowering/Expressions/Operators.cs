@@ -62,7 +62,7 @@ internal static class Operators
         _ => new(Apply(left, RichComparison(kind), right), StaticType.Comparison),
     };
 
-    private static SyntaxKind RichComparison(ComparisonOperator kind) => kind switch
+    public static SyntaxKind RichComparison(ComparisonOperator kind) => kind switch
     {
         ComparisonOperator.Equal => SyntaxKind.EqualsExpression,
         ComparisonOperator.NotEqual => SyntaxKind.NotEqualsExpression,

@@ -3,6 +3,7 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Py2Cs.Compiler.Binding;
 using Py2Cs.Compiler.Flow;
 using Py2Cs.Compiler.Lowering.Expressions;
+using Py2Cs.Compiler.TypedLoops;
 using Py2Cs.Syntax;
 using static Microsoft.CodeAnalysis.CSharp.SyntaxFactory;
 
@@ -24,14 +25,14 @@ internal static class Loops
     {
         // A local function that the test needs stands before the loop, so the names belong to the block around it.
         var test = Conditions.Test(context, loop.Test);
-        return WhileStatement(test, Suites.Block(body, loop.Body));
+        return TypedLoopLowering.Attach(context, loop, WhileStatement(test, Suites.Block(body, loop.Body)));
     });
 
     public static void Lower(Context context, ForStatement loop) =>
         Lower(context, loop, loop.Body, loop.Else, body => ForEach(context, body, loop));
 
     /// <summary>Makes a <c>foreach</c>. <paramref name="body"/> is the fresh context of its block.</summary>
-    public static StatementSyntax ForEach(
+    public static CommonForEachStatementSyntax ForEach(
         Context body, Expression target, ExpressionSyntax source, bool isAsync, Action<Context> fill)
     {
         var keyword = isAsync ? Token(SyntaxKind.AwaitKeyword) : default;
@@ -56,14 +57,18 @@ internal static class Loops
         var source = context.LowerValue(loop.Iterable);
         if (!loop.IsAsync && context.Module.Analysis.Generators.CalleeOf(loop.Iterable) is { } name)
         {
-            source = Cs.Call("Closing", source, Cs.Text(name));
+            return Over(Cs.Call("Closing", source, Cs.Text(name)));
         }
-        else if (!loop.IsAsync && LooksLikePairs(loop.Iterable) && DeclaredNames(body, loop.Target).Count == 2)
+
+        if (!loop.IsAsync && LooksLikePairs(loop.Iterable) && DeclaredNames(body, loop.Target).Count == 2)
         {
             source = source.Invoke("InPairs");
         }
 
-        return ForEach(body, loop.Target, source, loop.IsAsync, inner => Suites.Lower(inner, loop.Body));
+        return TypedLoopLowering.Attach(context, loop, Over(source));
+
+        CommonForEachStatementSyntax Over(ExpressionSyntax items) =>
+            ForEach(body, loop.Target, items, loop.IsAsync, inner => Suites.Lower(inner, loop.Body));
     }
 
     /// <summary>Only a guess at what is quickest: <c>InPairs</c> is exact for any iterable.</summary>

@@ -1,0 +1,53 @@
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Py2Cs.Compiler.Binding;
+using Py2Cs.Compiler.Lowering;
+using Py2Cs.Syntax;
+
+namespace Py2Cs.Compiler.TypedLoops;
+
+// for i in range(n):           var count = items.Counted(out var first, out var step);      i = first + turns * step;
+// for a, b in zip(xs, ys):     var lane = items.Zipped(0, 2); ...                           a = lane[(int)turns]; ...
+//
+// The header only suggests what the source is. Any other has no items for the form.
+internal sealed class LoopSource(ForStatement loop)
+{
+    public static readonly ExpressionSyntax Items = Cs.Name("items");
+    public static readonly ExpressionSyntax Count = Cs.Name("count");
+    public static readonly ExpressionSyntax Turns = Cs.Name("turns");
+
+    private readonly string? callee = ((loop.Iterable as CallExpression)?.Function as NameExpression)?.Name;
+
+    /// <summary>Whether the form reads through <see cref="Runtime.Lanes"/>, and not the enumerator itself.</summary>
+    public bool HasLanes => (callee, loop.Target.TargetElements()?.Count) is ("enumerate", 2) or ("zip", > 1);
+
+    /// <summary>Whether it could be a range, a list or a tuple at all.</summary>
+    public bool IsLikely => HasLanes || loop.Iterable is NameExpression or AttributeExpression or SubscriptExpression
+        || callee is "range" or "sorted" or "list";
+
+    /// <summary>Adds what counts the items to the form's preparation, and what assigns the target to a turn.</summary>
+    public void Lower(Form form, TypedStatements turn)
+    {
+        var first = form.Names.Declare("first");
+        if (callee == "range")
+        {
+            var step = form.Names.Declare("step");
+            form.Preparation.Add(Cs.Declare("count", Items.Invoke("Counted").AddOut(first).AddOut(step)));
+            turn.Assign(loop.Target, Counter(first, Cs.Binary(Turns, SyntaxKind.MultiplyExpression, Cs.Name(step))));
+            return;
+        }
+
+        var targets = HasLanes ? loop.Target.TargetElements()! : [loop.Target];
+        List<ExpressionSyntax> lanes = !HasLanes ? [form.Hoist("lane", Items.Invoke("Ahead"))]
+            : callee == "enumerate" ? [form.Hoist("lane", Items.Invoke("Enumerated").AddOut(first))]
+            : [.. targets.Select((_, lane) => form.Hoist("lane", Items.Invoke("Zipped", Cs.Number(lane), Cs.Number(targets.Count))))];
+        form.Preparation.Add(
+            Cs.Declare("count", lanes.Select(lane => lane.Dot("Length")).Aggregate((a, b) => Cs.Call("Least", a, b))));
+        var position = Cs.Cast(SyntaxFactory.PredefinedType(SyntaxFactory.Token(SyntaxKind.IntKeyword)), Turns);
+        var items = lanes.Select(lane => new Operand(lane.Index(position), Kind.Value));
+        turn.AssignEach(targets, lanes.Count < targets.Count ? items.Prepend(Counter(first, Turns)) : items);
+    }
+
+    private static Operand Counter(string first, ExpressionSyntax offset) =>
+        new(Cs.Binary(Cs.Name(first), SyntaxKind.AddExpression, offset), Kind.Int);
+}
