@@ -23,8 +23,8 @@ internal class Edition
 
     public virtual bool HasClosures => true;
 
-    /// <summary>Whether its numbers are those that typed loops know.</summary>
-    public virtual bool HasTypedLoops => true;
+    /// <summary>Whether its numbers and exceptions are those that typed loops and landings know.</summary>
+    public virtual bool HasHiddenShortcuts => true;
 
     /// <summary>Whether <c>in</c> compares items with <c>==</c>.</summary>
     public virtual bool HasPlainMembership => true;

@@ -23,7 +23,7 @@ internal sealed class LegacyEdition : Edition
 
     public override bool HasClosures => false;
 
-    public override bool HasTypedLoops => false;
+    public override bool HasHiddenShortcuts => false;
 
     public override bool HasPlainMembership => false;
 

@@ -2,6 +2,7 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Py2Cs.Compiler.Binding;
+using Py2Cs.Compiler.Lowering.Landings;
 using Py2Cs.Compiler.Naming;
 using Py2Cs.Compiler.Printing;
 using Py2Cs.Syntax;
@@ -27,6 +28,9 @@ internal sealed record Context(ModuleState Module, Scope Scope, NameScope Names)
 
     /// <summary>The innermost construct that a <c>break</c>, <c>continue</c> or <c>return</c> has to reckon with.</summary>
     public JumpTarget? Jumps { get; init; }
+
+    /// <summary>Where an exception can be carried from here; null where it must be thrown.</summary>
+    public Landing? Landing { get; init; }
 
     /// <summary>The C# parameter that holds each class namespace that is in reach.</summary>
     public System.Collections.Immutable.ImmutableDictionary<Scope, string> Namespaces { get; init; } = [];
@@ -55,6 +59,9 @@ internal sealed record Context(ModuleState Module, Scope Scope, NameScope Names)
         IsFrameless = scope.Kind == ScopeKind.Lazy || (IsFrameless && scope.Kind == ScopeKind.Comprehension),
         ReturnsValue = true,
     };
+
+    /// <summary>A context for code that no exception may leave by a jump.</summary>
+    public Context Throwing() => this with { Landing = null };
 
     public BlockSyntax ToBlock() => SyntaxFactory.Block(Statements);
 

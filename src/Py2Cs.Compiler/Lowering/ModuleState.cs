@@ -41,6 +41,8 @@ internal sealed class ModuleState(SourceText source, Analysis analysis, string c
     /// <summary>The code of each class that has become a static class.</summary>
     public Dictionary<Scope, CodeEntry> StaticClasses { get; } = [];
 
+    public int LandingCount { get; set; }
+
     /// <summary>The line of the statement or expression that is being lowered.</summary>
     public int CurrentLine { get; set; }
 

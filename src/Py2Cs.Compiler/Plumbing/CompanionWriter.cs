@@ -81,7 +81,7 @@ internal sealed class CompanionWriter(Companion companion, string space)
                 Accessor(SyntaxKind.GetAccessorDeclaration, read), Accessor(SyntaxKind.SetAccessorDeclaration, write));
 
     private static AccessorDeclarationSyntax Accessor(SyntaxKind kind, ExpressionSyntax body) =>
-        AccessorDeclaration(kind).WithExpressionBody(ArrowExpressionClause(body)).WithSemicolonToken(
+        AccessorDeclaration(kind).AddAttributeLists(Inlined).WithExpressionBody(ArrowExpressionClause(body)).WithSemicolonToken(
             Token(SyntaxKind.SemicolonToken));
 
     private static PropertyDeclarationSyntax GlobalProperty(GlobalEntry global) => Property(
@@ -108,8 +108,7 @@ internal sealed class CompanionWriter(Companion companion, string space)
         if (attribute.Callee is not null)
         {
             yield return PropertyDeclaration(Cs.Name("Method"), Cs.Id(attribute.Callee)).WithModifiers(access)
-                .WithExpressionBody(
-                    ArrowExpressionClause(site.Invoke("Method", target))).WithSemicolonToken(Token(SyntaxKind.SemicolonToken));
+                .AddAccessorListAccessors(Accessor(SyntaxKind.GetAccessorDeclaration, site.Invoke("Method", target)));
         }
     }
 

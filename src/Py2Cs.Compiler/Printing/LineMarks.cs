@@ -23,8 +23,6 @@ internal readonly record struct Insertion(int Offset, string Text);
 internal sealed partial class LineMarks
 {
     private const string Kind = "Line";
-    private const string Before = "Before";
-    private const string After = "After";
 
     /// <summary>The line of the code being written, and that of the loop around it.</summary>
     public (string? Line, string? Loop) State { get; set; }
@@ -41,18 +39,6 @@ internal sealed partial class LineMarks
         : !IsQuiet(statement) ? value.WithAdditionalAnnotations(statement.GetAnnotations(Kind))
         : Origin.LineOf(statement) is { } line ? Origin.Note(value, line)
         : value;
-
-    /// <summary>Gives a token other text that goes in with the marks.</summary>
-    public static SyntaxToken Surround(SyntaxToken token, string before, string after) =>
-        token.WithAdditionalAnnotations(new SyntaxAnnotation(Before, before), new SyntaxAnnotation(After, after));
-
-    public static (string Before, string After) Surroundings(SyntaxToken token) => token.HasAnnotations(Before)
-        ? (token.GetAnnotations(Before).First().Data!, token.GetAnnotations(After).First().Data!)
-        : ("", "");
-
-    /// <summary>Gives a statement text that goes in after it, and after the marks of its parts.</summary>
-    public static StatementSyntax Close(StatementSyntax statement, string after) =>
-        statement.WithAdditionalAnnotations(new SyntaxAnnotation(After, after));
 
     public static string Insert(string text, IReadOnlyList<Insertion> marks)
     {
@@ -82,7 +68,6 @@ internal sealed partial class LineMarks
         return node switch
         {
             _ when line is null => ("", ""),
-            CommonForEachStatementSyntax loop => (Around(loop, line).Before, loop.GetAnnotations(After).FirstOrDefault()?.Data ?? ""),
             StatementSyntax statement => Around(statement, line),
             ExpressionSyntax when node.Parent is LambdaExpressionSyntax or ArrowExpressionClauseSyntax =>
                 LineOf(node) is null ? ("", "") : ($"Scope.At({line}).Then(", ")"),

@@ -47,6 +47,12 @@ internal sealed class Printer
         var (outer, outerOrigin) = (marks.State, writer.PythonLine);
         writer.PythonLine = Origin.LineOf(node) ?? outerOrigin;
         var (before, after) = marks.Enter(node);
+        var hidden = HiddenCode.Around(node);
+
+        // A statement's hidden code runs on its line. An expression's stands around its marks.
+        (before, after) = node is StatementSyntax and not BlockSyntax
+            ? (before + hidden.Before, hidden.After + after)
+            : (hidden.Before + before, after + hidden.After);
         writer.MarkBeforeNext(before);
         switch (node)
         {
@@ -230,7 +236,7 @@ internal sealed class Printer
 
         var isLabel = token.Parent is LabeledStatementSyntax && token.IsKind(SyntaxKind.IdentifierToken);
         writer.Depth -= isLabel ? 1 : 0;
-        var (before, after) = LineMarks.Surroundings(token);
+        var (before, after) = HiddenCode.Around(token);
         writer.MarkBeforeNext(before);
         writer.Write(token.Text);
         writer.MarkAfterLast(after);

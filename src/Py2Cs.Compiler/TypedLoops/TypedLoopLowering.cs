@@ -29,9 +29,9 @@ internal static class TypedLoopLowering
 
     public static StatementSyntax Attach(Context context, WhileStatement loop, WhileStatementSyntax general) =>
         Run(context, loop, loop.Test, loop.Body) is not { } run ? general : general
-            .WithWhileKeyword(LineMarks.Surround(general.WhileKeyword, "/*", ""))
-            .WithOpenParenToken(LineMarks.Surround(general.OpenParenToken, "", $"*/ for ({run};"))
-            .WithCloseParenToken(LineMarks.Surround(general.CloseParenToken, $"; {run}", ""));
+            .WithOpenParenToken(general.OpenParenToken.Between("", $"{HiddenCode.Resume} for ({run};"))
+            .WithCloseParenToken(general.CloseParenToken.Between($"; {run}", ""))
+            .Between(HiddenCode.Omit, "");
 
     public static StatementSyntax Attach(Context context, ForStatement loop, CommonForEachStatementSyntax general)
     {
@@ -44,19 +44,17 @@ internal static class TypedLoopLowering
             ? names.Designation.ToString()
             : ((ForEachStatementSyntax)general).Identifier.Text;
         var header = $".GetEnumerator(); for ({run}; {EnumeratorName}.MoveNext(); {run}) {{ var {variable} = {EnumeratorName}.Current;";
-        return LineMarks.Close(
-            general
-                .WithForEachKeyword(LineMarks.Surround(general.ForEachKeyword, $"{{ var {EnumeratorName} = /*", ""))
-                .WithInKeyword(LineMarks.Surround(general.InKeyword, "", "*/ ("))
-                .WithCloseParenToken(LineMarks.Surround(general.CloseParenToken, "", header)),
-            " } }");
+        return general
+            .WithInKeyword(general.InKeyword.Between("", HiddenCode.Resume + "("))
+            .WithCloseParenToken(general.CloseParenToken.Between("", header))
+            .Between($"{{ var {EnumeratorName} = {HiddenCode.Omit}", " } }");
     }
 
     /// <summary>Adds a loop's forms to the companion, and gives the text of the call that tries them. Null if it has none.</summary>
     private static string? Run(Context context, Statement loop, Expression header, IReadOnlyList<Statement> body)
     {
         var members = context.Module.Companion.TypedLoops;
-        if (!context.Module.Edition.HasTypedLoops || context.Scope.ForcesCollection || members.Count == MostLoops
+        if (!context.Module.Edition.HasHiddenShortcuts || context.Scope.ForcesCollection || members.Count == MostLoops
             || LoopSurvey.Of(context, loop, header, body) is not { } survey)
         {
             return null;

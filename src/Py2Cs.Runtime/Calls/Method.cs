@@ -18,6 +18,8 @@ public readonly struct Method
         this.self = self;
     }
 
+    internal PyObject Callee => callee;
+
     [MethodImpl(AggressiveInlining)]
     public Value Call() => self.IsMissing ? callee.Call() : callee.Call(self);
 

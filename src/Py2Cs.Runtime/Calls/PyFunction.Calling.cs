@@ -7,13 +7,13 @@ internal sealed unsafe partial class PyFunction
 {
     public override Value Call()
     {
-        var (thread, scope) = (lastThread, lines);
-        if (directCount != 0 || !Activation.IsReady(thread, scope))
+        Unsafe.SkipInit(out Activation activation);
+        var (thread, scope) = (turns.Holder, lines);
+        if (directCount != 0 || thread is null || !thread.HasRoomFor(ref activation))
         {
             return CallGenerally();
         }
 
-        Unsafe.SkipInit(out Activation activation);
         activation.EnterQuickly(Code, thread, scope);
         try
         {
@@ -42,13 +42,13 @@ internal sealed unsafe partial class PyFunction
 
     public override Value Call(Value a)
     {
-        var (thread, scope) = (lastThread, lines);
-        if (directCount != 1 || !Activation.IsReady(thread, scope))
+        Unsafe.SkipInit(out Activation activation);
+        var (thread, scope) = (turns.Holder, lines);
+        if (directCount != 1 || thread is null || !thread.HasRoomFor(ref activation))
         {
             return CallGenerally(a);
         }
 
-        Unsafe.SkipInit(out Activation activation);
         activation.EnterQuickly(Code, thread, scope);
         try
         {
@@ -77,13 +77,13 @@ internal sealed unsafe partial class PyFunction
 
     public override Value Call(Value a, Value b)
     {
-        var (thread, scope) = (lastThread, lines);
-        if (directCount != 2 || !Activation.IsReady(thread, scope))
+        Unsafe.SkipInit(out Activation activation);
+        var (thread, scope) = (turns.Holder, lines);
+        if (directCount != 2 || thread is null || !thread.HasRoomFor(ref activation))
         {
             return CallGenerally(a, b);
         }
 
-        Unsafe.SkipInit(out Activation activation);
         activation.EnterQuickly(Code, thread, scope);
         try
         {
@@ -112,13 +112,13 @@ internal sealed unsafe partial class PyFunction
 
     public override Value Call(Value a, Value b, Value c)
     {
-        var (thread, scope) = (lastThread, lines);
-        if (directCount != 3 || !Activation.IsReady(thread, scope))
+        Unsafe.SkipInit(out Activation activation);
+        var (thread, scope) = (turns.Holder, lines);
+        if (directCount != 3 || thread is null || !thread.HasRoomFor(ref activation))
         {
             return CallGenerally(a, b, c);
         }
 
-        Unsafe.SkipInit(out Activation activation);
         activation.EnterQuickly(Code, thread, scope);
         try
         {
@@ -147,13 +147,13 @@ internal sealed unsafe partial class PyFunction
 
     public override Value Call(Value a, Value b, Value c, Value d)
     {
-        var (thread, scope) = (lastThread, lines);
-        if (directCount != 4 || !Activation.IsReady(thread, scope))
+        Unsafe.SkipInit(out Activation activation);
+        var (thread, scope) = (turns.Holder, lines);
+        if (directCount != 4 || thread is null || !thread.HasRoomFor(ref activation))
         {
             return CallGenerally(a, b, c, d);
         }
 
-        Unsafe.SkipInit(out Activation activation);
         activation.EnterQuickly(Code, thread, scope);
         try
         {
@@ -192,11 +192,6 @@ internal sealed unsafe partial class PyFunction
     {
         Unsafe.SkipInit(out Activation activation);
         activation.Enter(Code);
-        if (lastThread != lines.Holder)
-        {
-            lastThread = lines.Holder;
-        }
-
         try
         {
             var result = pointer is not null ? InvokePointer(values)

@@ -11,8 +11,7 @@ internal sealed unsafe partial class PyFunction : PyObject
     /// <summary>The <see cref="Code.Lines"/> of every code that the function can have.</summary>
     private readonly ModuleScope lines;
 
-    /// <summary>The thread that most likely makes the next call.</summary>
-    private ThreadState? lastThread;
+    private readonly InterpreterLock turns;
 
     private void* pointer;
     private void* procedure;
@@ -26,7 +25,7 @@ internal sealed unsafe partial class PyFunction : PyObject
     public PyFunction(Code code, Delegate? closure)
         : base(Class)
     {
-        (Code, lines, lastThread) = (code, code.Lines, code.Lines.Holder);
+        (Code, lines, turns) = (code, code.Lines, code.Lines.Lock);
         SetBody(code, closure ?? code.Body);
     }
 

@@ -58,6 +58,9 @@ internal partial class PyDict(PyType type) : PyObject(type)
     public Value Find(Value key, long hash) =>
         PositionOf(key, hash) is >= 0 and var position ? entries[position].Value : default;
 
+    /// <summary>Whether a key is a small int or a str, and no entry has its hash. It runs no Python code.</summary>
+    public bool SurelyLacks(Value key) => key.Reference is IntTag or string && FirstWithHash(Fold(Hashing.Hash(key))) < 0;
+
     /// <summary>Finds a name, trying first the position where it was last time.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Value Find(string name, long hash, ref int hint)
@@ -242,21 +245,22 @@ internal partial class PyDict(PyType type) : PyObject(type)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int BucketOf(int hash) => (hash + (int)((((uint)hash >> (32 - shift)) * 0x9E3779B9) >> shift)) & (buckets.Length - 1);
 
-    private int PositionOf(Value key, long wholeHash)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int FirstWithHash(int hash)
     {
-        var table = entries;
-        var hash = Fold(wholeHash);
-        for (var position = Count == 0 ? -1 : buckets[BucketOf(hash)] - 1; position >= 0; position = table[position].Next - 1)
+        var (table, position) = (entries, Count == 0 ? -1 : buckets[BucketOf(hash)] - 1);
+        while (position >= 0 && table[position].Hash != hash)
         {
-            ref var entry = ref table[position];
-            if (entry.Hash == hash)
-            {
-                return entry.Key.Is(key) ? position : PositionByEquality(key, wholeHash, position);
-            }
+            position = table[position].Next - 1;
         }
 
-        return -1;
+        return position;
     }
+
+    private int PositionOf(Value key, long hash) =>
+        FirstWithHash(Fold(hash)) is var position && (position < 0 || entries[position].Key.Is(key))
+            ? position
+            : PositionByEquality(key, hash, position);
 
     /// <summary>Goes on from an entry that has the right hash.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]

@@ -32,9 +32,6 @@ public sealed class PythonException : Exception
     /// <summary>While this is being handled, the exception that was being handled before.</summary>
     internal PythonException? Outer { get; set; }
 
-    /// <summary>Whether a <c>raise</c> statement made this, and it has not yet left that statement's function.</summary>
-    internal bool IsInRaisingFrame { get; set; }
-
     /// <summary>Whether this is the host stopping the program.</summary>
     internal bool IsStop => Instance.Type.Has(TypeFlags.Uncatchable);
 
@@ -114,9 +111,12 @@ public readonly struct Handling : IDisposable
 {
     private readonly PythonException? error;
 
-    internal Handling(PythonException? error)
+    /// <summary>The module that carries the exception on, where it was not thrown.</summary>
+    private readonly ModuleScope? carrier;
+
+    internal Handling(PythonException? error, ModuleScope? carrier = null)
     {
-        this.error = error;
+        (this.error, this.carrier) = (error, carrier);
         if (error is not null)
         {
             error.Outer = ThreadState.Current.Handled;
@@ -124,12 +124,16 @@ public readonly struct Handling : IDisposable
         }
     }
 
-    /// <summary>Ends cleanup code, by throwing on the exception that it interrupted, if any.</summary>
+    /// <summary>Ends cleanup code, by passing on the exception that it interrupted, if any.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Rethrow()
     {
         // Each frame between a throw and its handler costs as much as a hundred calls.
-        if (error is not null)
+        if (carrier is not null)
+        {
+            carrier.Carry(error!.Reraised());
+        }
+        else if (error is not null)
         {
             throw error.Reraised();
         }

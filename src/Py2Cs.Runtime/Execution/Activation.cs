@@ -1,4 +1,3 @@
-using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
 using static System.Runtime.CompilerServices.MethodImplOptions;
 
@@ -19,6 +18,9 @@ internal unsafe struct Activation
     private void* caller;
     private int savedLine;
     private int savedDepth;
+
+    /// <summary>Whether it is in a call of a Python function that it makes through an <see cref="Attempt"/>.</summary>
+    public bool IsAttempting;
 
     public readonly Code Code => code;
 
@@ -84,39 +86,44 @@ internal unsafe struct Activation
     {
         if (thread.Innermost is not null && At(thread.Innermost).code is { Scope: { } scope })
         {
+            At(thread.Innermost).IsAttempting = false;
             var frame = At(thread.Innermost).Frame;
             frame.Line = scope.Line;
             exception.Traceback = new PyTraceback(exception.Traceback, frame, scope.Line);
         }
     }
 
-    /// <summary>Whether a guess is the current thread, and can enter a module's code with no check of the stack.</summary>
-    /// <remarks>
-    /// The module knows who holds its interpreter's lock, which is quicker to read than thread-local storage. Guessing the thread
-    /// is quicker still, since the processor can go on storing through the guess while it checks it.
-    /// </remarks>
-    [MethodImpl(AggressiveInlining)]
-    public static bool IsReady([NotNullWhen(true)] ThreadState? guess, ModuleScope lines) =>
-        guess is not null && lines.Holder == guess && guess.IsChecked;
+    /// <summary>The module of the innermost function's caller, if that is attempting the call.</summary>
+    public static ModuleScope? AttemptingCaller(ThreadState thread)
+    {
+        ref var callee = ref At(thread.Innermost);
+        if (callee.caller is null || !At(callee.caller).IsAttempting)
+        {
+            return null;
+        }
+
+        callee.code.Frame?.Back ??= At(callee.caller).Frame;
+        return At(callee.caller).code.Lines;
+    }
 
     [MethodImpl(AggressiveInlining)]
     public void Enter(Code entered)
     {
-        var lines = entered.Lines;
-        EnterQuickly(entered, lines.Holder is { IsChecked: true } holder ? holder : ThreadState.CheckedCurrent(), lines);
+        var (lines, current) = (entered.Lines, entered.Lines.Lock.Holder);
+        EnterQuickly(entered, current is not null && current.HasRoomFor(ref this) ? current : ThreadState.CheckedCurrent(), lines);
     }
 
-    /// <summary>Takes the current thread, which needs no check, and the code's <see cref="Code.Lines"/>.</summary>
+    /// <summary>Takes the current thread, which has room, and the code's <see cref="Code.Lines"/>.</summary>
+    /// <remarks>The holder of the module's lock is that thread, and is quicker to read than thread-local storage.</remarks>
     [MethodImpl(AggressiveInlining)]
     public void EnterQuickly(Code entered, ThreadState current, ModuleScope lines)
     {
-        var depth = current.Depth;
-        savedDepth = depth;
         savedLine = lines.Line;
+        IsAttempting = false;
         code = entered;
         thread = current;
         caller = current.Innermost;
-        current.Depth = depth + 1;
+        current.Depth = (savedDepth = current.Depth) + 1;
         current.Innermost = Unsafe.AsPointer(ref this);
     }
 
@@ -141,7 +148,6 @@ internal unsafe struct Activation
         Leave();
         if (exception is PythonException error)
         {
-            error.IsInRaisingFrame = false;
             Record(thread, error.Instance);
             code.Frame?.Back ??= error.Instance.Traceback?.Frame is { } outer && outer != code.Frame ? outer : null;
         }

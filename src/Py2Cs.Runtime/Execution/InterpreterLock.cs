@@ -7,6 +7,9 @@ namespace Py2Cs.Runtime;
 /// <remarks>Threads take turns in the order that they asked. One that has waited long enough interrupts the holder.</remarks>
 internal sealed class InterpreterLock(ThreadState first)
 {
+    /// <summary>Stands in for the lock of code that belongs to no interpreter.</summary>
+    public static readonly InterpreterLock Unheld = new(null!);
+
     private readonly object gate = new();
     private long lastTicket;
     private long serving;
@@ -143,6 +146,9 @@ internal sealed class InterpreterLock(ThreadState first)
         latest.SavedLines = latest.Innermost is null ? null : Activation.CurrentLines(latest);
         thread.SavedLines?.ForEach(entry => entry.Scope.Line = entry.Line);
         (thread.SavedLines, latest) = (null, thread);
+
+        // The other may have lowered the recursion limit.
+        thread.ForgetCheckedDepth();
     }
 
     internal readonly struct Pause(ThreadState thread) : IDisposable

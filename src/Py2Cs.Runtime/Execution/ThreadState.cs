@@ -6,8 +6,8 @@ namespace Py2Cs.Runtime;
 /// <summary>What one thread of one interpreter is in the middle of.</summary>
 internal sealed unsafe class ThreadState(Interpreter interpreter)
 {
-    /// <summary>The machine stack is checked once in this many levels of calls.</summary>
-    private const int StackCheckInterval = 8;
+    /// <summary>The machine stack is checked once in this many bytes, which is a small part of what a check ensures.</summary>
+    private const int StackCheckInterval = 16 << 10;
 
     private const long BaseStackAllowance = 16 << 20;
     private const long StackPerCall = 4 << 10;
@@ -45,6 +45,9 @@ internal sealed unsafe class ThreadState(Interpreter interpreter)
 
     /// <summary>Up to this depth a call needs no check.</summary>
     private int checkedDepth;
+
+    /// <summary>Nor does it down to this address.</summary>
+    private long checkedPosition;
 
     private volatile bool isInterrupted;
     private Action? pendingSignal;
@@ -89,15 +92,6 @@ internal sealed unsafe class ThreadState(Interpreter interpreter)
 
     public bool HasPendingSignal => isInterrupted && pendingSignal is not null;
 
-    /// <summary>
-    /// Whether a call needs no check. Outside a window of depths, the stack may have been filled in another way.
-    /// </summary>
-    public bool IsChecked
-    {
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => (uint)(checkedDepth - Depth - 1) < 2 * StackCheckInterval;
-    }
-
     public HashSet<PyObject> ActiveReprs => activeReprs ??= [];
 
     /// <summary>Guards the runtime's own recursion over nested data.</summary>
@@ -124,7 +118,7 @@ internal sealed unsafe class ThreadState(Interpreter interpreter)
     public static ThreadState CheckedCurrent()
     {
         var thread = Required;
-        if (!thread.IsChecked)
+        if (thread.Depth >= thread.checkedDepth || StackPosition() <= thread.checkedPosition)
         {
             thread.CheckDepth();
         }
@@ -156,6 +150,10 @@ internal sealed unsafe class ThreadState(Interpreter interpreter)
             current.TakeInterrupt()?.Invoke();
         }
     }
+
+    /// <summary>Whether a call needs no check of the recursion limit, the stack or interruptions.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool HasRoomFor(ref Activation activation) => Depth < checkedDepth && (long)Unsafe.AsPointer(ref activation) > checkedPosition;
 
     /// <summary>From any thread, asks this one to let others run at its next call or loop, and to handle a signal.</summary>
     public void Interrupt(Action? signal)
@@ -214,7 +212,7 @@ internal sealed unsafe class ThreadState(Interpreter interpreter)
     public void Rebase()
     {
         // One level of calls needs no check, and the next then makes one.
-        (stackBase, checkedDepth) = (StackPosition(), 1);
+        (stackBase, checkedDepth, checkedPosition) = (StackPosition(), 1, 0);
     }
 
     /// <summary>Makes the next call check the recursion limit afresh.</summary>
@@ -241,7 +239,7 @@ internal sealed unsafe class ThreadState(Interpreter interpreter)
             throw Error.RecursionError();
         }
 
-        checkedDepth = Math.Min(Depth + StackCheckInterval, interpreter.RecursionLimit);
+        (checkedDepth, checkedPosition) = (interpreter.RecursionLimit, StackPosition() - StackCheckInterval);
         ServeInterrupt();
     }
 
@@ -251,6 +249,12 @@ internal sealed unsafe class ThreadState(Interpreter interpreter)
         if (!isInterrupted)
         {
             return;
+        }
+
+        // What the signal's handler raises is no answer to a call that is being attempted.
+        if (Innermost is not null)
+        {
+            Activation.At(Innermost).IsAttempting = false;
         }
 
         var signal = TakeInterrupt();

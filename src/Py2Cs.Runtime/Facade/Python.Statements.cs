@@ -26,9 +26,9 @@ public abstract partial class Python
 
     public static void DeleteItem(Value container, Value key) => Subscripts.Delete(container, key);
 
-    public static PythonException Raise(Value exception) => FromStatement(Error.Raise(exception));
+    public static PythonException Raise(Value exception) => Error.Raise(exception);
 
-    public static PythonException Raise(Value exception, Value cause) => FromStatement(Error.Raise(exception, cause));
+    public static PythonException Raise(Value exception, Value cause) => Error.Raise(exception, cause);
 
     /// <summary>A bare <c>raise</c>.</summary>
     public static PythonException Reraise() =>
@@ -70,10 +70,4 @@ public abstract partial class Python
 
     /// <summary>Awaiting the result enters the manager.</summary>
     public static ContextManager.Transition AsyncWith(Value manager) => new ContextManager(manager, isAsync: true).EnterAsync();
-
-    private static PythonException FromStatement(PythonException error)
-    {
-        error.IsInRaisingFrame = true;
-        return error;
-    }
 }

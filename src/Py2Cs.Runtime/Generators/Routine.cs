@@ -15,9 +15,6 @@ internal abstract unsafe class Routine(PyType type) : Resumable(type)
 
     private ModuleScope lines = ModuleScope.None;
 
-    /// <summary>The thread that most likely resumes it next.</summary>
-    private ThreadState? lastThread;
-
     /// <summary>While it is running, its <see cref="Activation"/>.</summary>
     private void* running;
 
@@ -75,7 +72,7 @@ internal abstract unsafe class Routine(PyType type) : Resumable(type)
     public Routine Describe(Code code, string name, string qualifiedName)
     {
         (Code, entered, Line, Name, QualifiedName) = (code, code, code.Line, name, qualifiedName);
-        (lines, lastThread) = (code.Lines, code.Lines.Holder);
+        lines = code.Lines;
         if ((code.HasCleanup || code.Kind != CodeKind.Generator) && code.Scope is not null && watcher is null)
         {
             var thread = ThreadState.Current;
@@ -208,10 +205,10 @@ internal abstract unsafe class Routine(PyType type) : Resumable(type)
     {
         Unsafe.SkipInit(out Activation activation);
         var code = entered;
-        var (thread, scope) = (lastThread, lines);
-        if (!Activation.IsReady(thread, scope))
+        var (thread, scope) = (lines.Lock.Holder, lines);
+        if (thread is null || !thread.HasRoomFor(ref activation))
         {
-            thread = lastThread = ThreadState.CheckedCurrent();
+            thread = ThreadState.CheckedCurrent();
         }
 
         activation.EnterQuickly(code, thread, scope);

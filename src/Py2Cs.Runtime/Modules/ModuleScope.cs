@@ -4,13 +4,12 @@ namespace Py2Cs.Runtime;
 
 /// <summary>Ties one generated module class to the Python namespace that it runs in.</summary>
 /// <param name="top">Gives the code of the module's top level.</param>
-public sealed class ModuleScope(Func<Code> top)
+public sealed partial class ModuleScope(Func<Code> top)
 {
     /// <summary>Stands in for the scope of a function that is part of the runtime.</summary>
     internal static readonly ModuleScope None = new(() => throw new InvalidOperationException("This scope has no code."));
 
     private PyDict? dictionary;
-    private PythonException? held;
 
     /// <summary>The Python line that the module's innermost running function is on. Generated code keeps it up to date.</summary>
     /// <remarks>A property would be a call on every line until the JIT has optimised the function.</remarks>
@@ -27,10 +26,7 @@ public sealed class ModuleScope(Func<Code> top)
     internal PyDict Dictionary => dictionary!;
 
     /// <summary>The lock of the interpreter that the module runs in.</summary>
-    internal InterpreterLock? Lock { get; private set; }
-
-    /// <summary>The thread that is running that interpreter's code.</summary>
-    internal ThreadState? Holder => Lock?.Holder;
+    internal InterpreterLock Lock { get; private set; } = InterpreterLock.Unheld;
 
     internal PyDict Builtins { get; private set; } = null!;
 
@@ -79,16 +75,6 @@ public sealed class ModuleScope(Func<Code> top)
     /// <summary><c>from module import *</c>.</summary>
     public void ImportAll(string module) =>
         ImportStatements.ImportAll(ImportStatements.Import(this, module, PyTuple.Of("*")), TopLevel);
-
-    /// <summary>Keeps an exception from a <c>catch</c> block for the <c>finally</c> that follows at once.</summary>
-    public void Hold(PythonException error) => held = error;
-
-    /// <summary>Starts cleanup code, during which the held exception, if any, is the one being handled.</summary>
-    public Handling Cleanup()
-    {
-        (var error, held) = (held, null);
-        return new(error);
-    }
 
     /// <summary>Goes back to the header of a loop, which is where other threads and Ctrl+C get their chance.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

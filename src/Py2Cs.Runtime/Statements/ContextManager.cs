@@ -1,5 +1,3 @@
-using System.Runtime.ExceptionServices;
-
 namespace Py2Cs.Runtime;
 
 /// <summary>One item of a <c>with</c> or <c>async with</c> statement, from entering it to leaving it.</summary>
@@ -17,9 +15,6 @@ public sealed class ContextManager : IDisposable
     private readonly int line;
     private PythonException? held;
     private bool hasExited;
-
-    /// <summary>What <c>__exit__</c> threw in <see cref="Catches"/>.</summary>
-    private Exception? failure;
 
     /// <summary>The coroutine goes on handling the held exception for as long as it waits for <c>__aexit__</c>.</summary>
     private Handling whileExiting;
@@ -40,27 +35,24 @@ public sealed class ContextManager : IDisposable
     public void Hold(PythonException error) => held = error;
 
     /// <summary>
-    /// The exception filter for a body that has no <c>try</c>. Nothing is left to unwind after a <c>raise</c> in the body
-    /// itself, so <c>__exit__</c> is called from here, and an exception that goes on needs no second throw.
+    /// Calls <c>__exit__</c> for the held exception, if any. Says whether that goes on, in which case the module carries it.
     /// </summary>
-    public bool Catches(PythonException error)
+    public bool LetsThrough()
     {
-        if (!error.IsInRaisingFrame)
+        if (held is null)
         {
-            return true;
+            return false;
         }
 
-        (held, hasExited, scope.Line) = (error, true, line);
-        try
+        (hasExited, scope.Line) = (true, line);
+        using var handling = new Handling(held);
+        if (CallExit())
         {
-            using var handling = new Handling(error);
-            return CallExit().IsTrue;
+            return false;
         }
-        catch (Exception exception)
-        {
-            failure = exception;
-            return true;
-        }
+
+        scope.Carry(held.Reraised());
+        return true;
     }
 
     /// <summary>Calls <c>__exit__</c>, and throws the held exception on unless that suppresses it.</summary>
@@ -71,10 +63,6 @@ public sealed class ContextManager : IDisposable
             scope.Line = line;
             using var handling = new Handling(held);
             Finish(CallExit());
-        }
-        else if (failure is not null)
-        {
-            ExceptionDispatchInfo.Throw((failure as PythonException)?.Reraised() ?? failure);
         }
     }
 

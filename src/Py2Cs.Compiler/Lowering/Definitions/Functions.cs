@@ -2,6 +2,7 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Py2Cs.Compiler.Binding;
+using Py2Cs.Compiler.Lowering.Landings;
 using Py2Cs.Compiler.Lowering.Statements;
 using Py2Cs.Compiler.Naming;
 using Py2Cs.Compiler.Plumbing;
@@ -207,7 +208,11 @@ internal static class Functions
             ? context.NewFunction(scope)
             : new Context(context.Module, scope, new NameScope(container.Names));
         var needsResult = code.Kind == CodeKind.Plain && (container is null || code.NeedsAdapter);
-        body = body with { ReturnsValue = needsResult || scope.ReturnsValue };
+        body = body with
+        {
+            ReturnsValue = needsResult || scope.ReturnsValue,
+            Landing = code.Kind == CodeKind.Plain && context.Module.Edition.HasHiddenShortcuts ? Landing.Caller : null,
+        };
         var parameters = Cs.Parameters(Variables.Open(body, origin));
         lowerBody(body);
         Finish(body);

@@ -2,6 +2,7 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Py2Cs.Compiler.Binding;
+using Py2Cs.Compiler.Lowering.Landings;
 using Py2Cs.Compiler.Printing;
 using Py2Cs.Syntax;
 using static Microsoft.CodeAnalysis.CSharp.SyntaxFactory;
@@ -41,7 +42,7 @@ internal static class ExceptLowering
         else
         {
             var pending = DeclarePending(context, attempt);
-            context.Emit(attempt, TryStatement(Suites.Block(context, attempt.Body), [CatchInto(context, pending)], null));
+            context.Emit(attempt, TryStatement(Suites.Block(context.Throwing(), attempt.Body), [CatchInto(context, pending)], null));
             var handlers = context.Block(block =>
             {
                 block.Emit(attempt, Handle(block, Cs.Call("Handle", pending)));
@@ -99,7 +100,10 @@ internal static class ExceptLowering
 
     private static void LowerWithFilters(Context context, TryStatement attempt)
     {
-        var body = Suites.Block(context, attempt.Body);
+        var expectsMissingKeys = attempt.Handlers.Any(
+            handler => handler.Type?.Contains(node => node is NameExpression { Name: "KeyError" or "LookupError" }) == true);
+        var landing = attempt.Handlers.All(handler => context.IsInert(handler.Type)) ? Landing.Inside(context, expectsMissingKeys) : null;
+        var body = Suites.Block(context with { Landing = landing }, attempt.Body);
         var catches = attempt.Handlers.Select(handler =>
         {
             var block = context.NewBlock();
@@ -113,14 +117,20 @@ internal static class ExceptLowering
 
         if (attempt.Else.Count == 0 || !catches.Exists(clause => JumpLowering.CanComplete(clause.Block)))
         {
-            context.Emit(attempt, TryStatement(body, [.. catches], null));
+            Emit(body);
             Suites.Lower(context, attempt.Else);
             return;
         }
 
         var succeeded = context.Temporary(attempt, "succeeded", Cs.Boolean(false));
-        context.Emit(attempt, TryStatement(body.AddStatements(Cs.Assign(succeeded, Cs.Boolean(true))), [.. catches], null));
+        Emit(body.AddStatements(Cs.Assign(succeeded, Cs.Boolean(true))));
         context.Emit(attempt, IfStatement(succeeded, Suites.Block(context, attempt.Else)));
+
+        void Emit(BlockSyntax guarded)
+        {
+            var statement = TryStatement(guarded, [.. catches], null);
+            context.Emit(attempt, landing?.ToHandlers(context, statement) ?? statement);
+        }
     }
 
     private static void LowerClauses(Context context, TryStatement attempt, ExpressionSyntax pending)
@@ -152,7 +162,7 @@ internal static class ExceptLowering
             var part = context.Names.Declare("part");
             var taken = group.Invoke("Take", context.Lower(handler.Type!).Syntax)
                 .Is(RecursivePattern(null, null, PropertyPatternClause(), Cs.Designation(part)));
-            var body = context.Block(block => LowerHandler(block, handler, Cs.Name(part), handles: true));
+            var body = context.Throwing().Block(block => LowerHandler(block, handler, Cs.Name(part), handles: true));
             context.Emit(
                 handler, Cs.If(taken, TryStatement(body, [Catch(context, error => Cs.Do(group.Invoke("Add", error)))], null)));
         }

@@ -1,6 +1,7 @@
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Py2Cs.Compiler.Flow;
+using Py2Cs.Compiler.Lowering.Landings;
 using Py2Cs.Syntax;
 using static Microsoft.CodeAnalysis.CSharp.SyntaxFactory;
 
@@ -24,18 +25,20 @@ internal static class FinallyLowering
         }
         else if (Jumps.Leaving(attempt.Finally).Any())
         {
-            LowerWithJumps(context, attempt);
+            LowerWithJumps(context.Throwing(), attempt);
         }
         else if (context.IsInert(attempt.Finally))
         {
             var body = context.Block(block => ExceptLowering.Lower(block, attempt));
-            context.Emit(attempt, TryStatement(body, [], FinallyClause(Suites.Block(context, attempt.Finally))));
+            context.Emit(attempt, TryStatement(body, [], FinallyClause(Suites.Block(context.Throwing(), attempt.Finally))));
         }
         else
         {
-            var body = context.Block(block => ExceptLowering.Lower(block, attempt));
-            var cleanup = context.Block(block => Cleanup(block, attempt));
-            context.Emit(attempt, TryStatement(body, [Hold(context)], FinallyClause(cleanup)));
+            var landing = Landing.Inside(context);
+            var body = (context with { Landing = landing }).Block(block => ExceptLowering.Lower(block, attempt));
+            var cleanup = context.Throwing().Block(block => Cleanup(block, attempt));
+            var statement = TryStatement(body, [Hold(context)], FinallyClause(cleanup));
+            context.Emit(attempt, landing?.ThroughCleanup(context, statement) ?? statement);
         }
     }
 

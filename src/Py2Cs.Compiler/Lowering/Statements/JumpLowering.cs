@@ -1,6 +1,7 @@
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Py2Cs.Compiler.Lowering.Expressions;
+using Py2Cs.Compiler.Lowering.Landings;
 using Py2Cs.Syntax;
 using static Microsoft.CodeAnalysis.CSharp.SyntaxFactory;
 
@@ -29,13 +30,12 @@ internal static class JumpLowering
                 Return(context, result, result.Value is null ? Cs.None : context.Lower(result.Value).Syntax);
                 break;
             case RaiseStatement { Exception: null }:
-                context.Emit(statement, ThrowStatement(Cs.Call("Reraise")));
+                context.Emit(statement, Landing.Carry(context, ThrowStatement(Cs.Call("Reraise"))));
                 break;
             case RaiseStatement raise:
-                var thrown = Cs.Call("Raise", context.Lower(raise.Exception).Syntax);
-                context.Emit(
-                    raise,
-                    ThrowStatement(thrown.AddNamed("cause", raise.Cause is null ? null : context.Lower(raise.Cause).Syntax)));
+                var thrown = Cs.Call("Raise", context.Lower(raise.Exception).Syntax)
+                    .AddNamed("cause", raise.Cause is null ? null : context.Lower(raise.Cause).Syntax);
+                context.Emit(raise, Landing.Carry(context, ThrowStatement(thrown)));
                 break;
             case AssertStatement assert:
                 var failed = Conditions.Negation(context, assert.Test);

@@ -57,7 +57,7 @@ internal static class Loops
         var source = context.LowerValue(loop.Iterable);
         if (!loop.IsAsync && context.Module.Analysis.Generators.CalleeOf(loop.Iterable) is { } name)
         {
-            return Over(Cs.Call("Closing", source, Cs.Text(name)));
+            return Over(Cs.Call("Closing", source, Cs.Text(name)), body.Throwing());
         }
 
         if (!loop.IsAsync && LooksLikePairs(loop.Iterable) && DeclaredNames(body, loop.Target).Count == 2)
@@ -65,10 +65,10 @@ internal static class Loops
             source = source.Invoke("InPairs");
         }
 
-        return TypedLoopLowering.Attach(context, loop, Over(source));
+        return TypedLoopLowering.Attach(context, loop, Over(source, loop.IsAsync ? body.Throwing() : body));
 
-        CommonForEachStatementSyntax Over(ExpressionSyntax items) =>
-            ForEach(body, loop.Target, items, loop.IsAsync, inner => Suites.Lower(inner, loop.Body));
+        CommonForEachStatementSyntax Over(ExpressionSyntax items, Context inside) =>
+            ForEach(inside, loop.Target, items, loop.IsAsync, inner => Suites.Lower(inner, loop.Body));
     }
 
     /// <summary>Only a guess at what is quickest: <c>InPairs</c> is exact for any iterable.</summary>

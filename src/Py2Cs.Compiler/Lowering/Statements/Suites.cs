@@ -3,6 +3,7 @@ using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Py2Cs.Compiler.Lowering.Definitions;
 using Py2Cs.Compiler.Lowering.Expressions;
+using Py2Cs.Compiler.Lowering.Landings;
 using Py2Cs.Compiler.Printing;
 using Py2Cs.Syntax;
 
@@ -34,6 +35,11 @@ internal static class Suites
             {
                 AddLoose(context, [.. leading, .. trailing]);
                 continue;
+            }
+
+            if (statements.Count == start + 1)
+            {
+                statements[start] = Attempts.Attach(context, statement, statements[start]);
             }
 
             statements[start] = statements[start].WithComments(leading);

@@ -1,5 +1,5 @@
 using Microsoft.CodeAnalysis.CSharp;
-using Py2Cs.Compiler.Binding;
+using Py2Cs.Compiler.Lowering.Landings;
 using Py2Cs.Syntax;
 using static Microsoft.CodeAnalysis.CSharp.SyntaxFactory;
 
@@ -12,8 +12,6 @@ namespace Py2Cs.Compiler.Lowering.Statements;
 //                                  try { ... }
 //                                  catch (PythonException error) { manager.Hold(error); }
 //                              }
-//
-// Where the body has a raise of its own, the filter manager.Catches(error) saves throwing the exception again.
 internal static class WithLowering
 {
     public static void Lower(Context context, WithStatement with, int index = 0)
@@ -41,7 +39,8 @@ internal static class WithLowering
             }
         }
 
-        var body = inside.Block(block =>
+        var landing = with.IsAsync ? null : Landing.Inside(context);
+        var body = (inside with { Landing = landing }).Block(block =>
         {
             if (item.Target is not (null or NameExpression))
             {
@@ -59,17 +58,10 @@ internal static class WithLowering
         });
         module.WithItem = place;
         var hold = ExceptLowering.Catch(inside, error => Cs.Do(manager.Invoke("Hold", error)));
-        if (!with.IsAsync && with.Contains(node => node is RaiseStatement) && !with.Contains(HasCleanup))
-        {
-            hold = hold.WithFilter(CatchFilterClause(manager.Invoke("Catches", IdentifierName(hold.Declaration!.Identifier))));
-        }
-
-        inside.Emit(origin, TryStatement(body, [hold], null));
+        var guarded = TryStatement(body, [hold], null);
+        inside.Emit(origin, landing?.ToManager(context, guarded, variable) ?? guarded);
         var declaration = Cs.Variable(Cs.Inferred, variable, with.IsAsync ? Cs.Await(opening) : opening);
         var scoped = UsingStatement(declaration, null, inside.ToBlock());
         context.Emit(origin, with.IsAsync ? scoped.WithAwaitKeyword(Token(SyntaxKind.AwaitKeyword)) : scoped);
-
-        bool HasCleanup(Node node) => node is TryStatement
-            || (node is ForStatement loop && context.Module.Analysis.Generators.CalleeOf(loop.Iterable) is not null);
     }
 }

@@ -1,0 +1,53 @@
+using System.Runtime.CompilerServices;
+using static System.Runtime.CompilerServices.MethodImplOptions;
+
+namespace Py2Cs.Runtime;
+
+/// <summary>A call from which a Python function may return with an exception for the module to carry, and so spare a throw.</summary>
+public readonly unsafe struct Attempt
+{
+    private readonly ModuleScope scope;
+    private readonly Method method;
+
+    [MethodImpl(AggressiveInlining)]
+    internal Attempt(ModuleScope scope, Method method)
+    {
+        (this.scope, this.method) = (scope, method);
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    public Value Call() => End(Begin(), method.Call());
+
+    [MethodImpl(AggressiveInlining)]
+    public Value Call(Value a) => End(Begin(), method.Call(a));
+
+    [MethodImpl(AggressiveInlining)]
+    public Value Call(Value a, Value b) => End(Begin(), method.Call(a, b));
+
+    [MethodImpl(AggressiveInlining)]
+    public Value Call(Value a, Value b, Value c) => End(Begin(), method.Call(a, b, c));
+
+    [MethodImpl(AggressiveInlining)]
+    public Value Call(Value a, Value b, Value c, Value d) => End(Begin(), method.Call(a, b, c, d));
+
+    /// <summary>Any other callee might go on to call Python code, and would not know to look for the exception.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private void* Begin()
+    {
+        var caller = scope.Lock.Holder!.Innermost;
+        Activation.At(caller).IsAttempting = method.Callee is PyFunction;
+        return caller;
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    private Value End(void* caller, Value result)
+    {
+        Activation.At(caller).IsAttempting = false;
+        if (scope.IsCarrying)
+        {
+            Activation.Record(scope.Lock.Holder!, scope.Carried.Instance);
+        }
+
+        return result;
+    }
+}

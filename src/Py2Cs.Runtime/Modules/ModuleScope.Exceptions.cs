@@ -1,0 +1,71 @@
+using System.Runtime.CompilerServices;
+
+namespace Py2Cs.Runtime;
+
+// Exceptions that are on their way without being thrown. No Python code runs while a module has one.
+public sealed partial class ModuleScope
+{
+    private PythonException? held;
+    private PythonException? carried;
+
+    /// <summary>Whether the call that was just attempted has raised.</summary>
+    public bool IsCarrying => carried is not null;
+
+    internal PythonException Carried => carried!;
+
+    /// <summary>Keeps an exception from a <c>catch</c> block for the <c>finally</c> that follows at once.</summary>
+    public void Hold(PythonException error) => held = error;
+
+    /// <summary>As <see cref="Hold"/> for the carried exception, which is carried on after the cleanup code.</summary>
+    public void HoldCarried() => held = carried;
+
+    /// <summary>Starts cleanup code, during which the held exception, if any, is the one being handled.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Handling Cleanup() => held is null ? default : CleanupWithHeld();
+
+    /// <summary>Keeps an exception while the code jumps to where it is handled.</summary>
+    public void Carry(PythonException error) => carried = error;
+
+    public PythonException Take()
+    {
+        (var error, carried) = (carried!, null);
+        return error;
+    }
+
+    /// <summary>Hands the carried exception to the function's caller, if that is attempting the call.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public bool Escapes()
+    {
+        if (Activation.AttemptingCaller(Lock.Holder!) is not { } caller)
+        {
+            return false;
+        }
+
+        caller.Carry(Take());
+        return true;
+    }
+
+    public Attempt Attempt(Value callee) => new(this, new Method(callee.Object, default));
+
+    public Attempt Attempt(Method callee) => new(this, callee);
+
+    /// <summary>Says whether a subscript would surely raise KeyError, and if so carries that. Either may be missing.</summary>
+    public bool Misses(Value container, Value key)
+    {
+        if (container.Reference is not PyDict dictionary || dictionary.Shape != PyDict.ExactShape || !dictionary.SurelyLacks(key))
+        {
+            return false;
+        }
+
+        carried = Error.KeyError(key);
+        return true;
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private Handling CleanupWithHeld()
+    {
+        var handling = new Handling(held, held == carried ? this : null);
+        (held, carried) = (null, null);
+        return handling;
+    }
+}
