@@ -8,6 +8,9 @@ namespace Py2Cs.Compiler.Naming;
 /// <summary>Spells Python names as C# identifiers, and knows which identifiers are spoken for.</summary>
 internal static class Identifiers
 {
+    /// <summary>A name in .NET's metadata has at most 1,023 bytes, and C# makes some out of two of ours.</summary>
+    private const int LongestName = 120;
+
     /// <summary>The classes and fields of the companion file.</summary>
     private static readonly string[] Plumbing =
     [
@@ -43,7 +46,7 @@ internal static class Identifiers
         .. typeof(Chaining).GetMethods().Concat(typeof(Matching).GetMethods()).Select(method => method.Name),
     ];
 
-    /// <summary>The name as it is, except for characters that C# does not allow.</summary>
+    /// <summary>The name as it is, except for characters that C# does not allow, and for the end of a very long one.</summary>
     public static string Verbatim(string name)
     {
         var text = new StringBuilder();
@@ -54,6 +57,7 @@ internal static class Identifiers
             text.Append(isAllowed ? rune.ToString() : rune.IsAscii ? "_" : $"U{rune.Value:X4}");
         }
 
+        text.Length = Math.Min(text.Length, LongestName);
         return text.Length > 0 && SyntaxFacts.IsIdentifierStartCharacter(text[0]) ? text.ToString() : $"_{text}";
     }
 

@@ -106,6 +106,7 @@ internal sealed partial class LineMarks
         BlockSyntax body when IsLoop(body.Parent) && ContinuesThroughCleanup(body) =>
             ("{ try { ", $" Scope.Loop({State.Loop}); }} finally {{ Scope.Line = {State.Loop}; }} }}"),
         BlockSyntax body when IsLoop(body.Parent) => ("{ ", $" Scope.Loop({State.Loop}); }}"),
+        BlockSyntax { Parent: TryStatementSyntax { Catches.Count: > 0 } } => ("{ ModuleScope.Guard(); ", " }"),
         ContinueStatementSyntax => ($"Scope.Loop({State.Loop}); ", ""),
         IfStatementSyntax { Parent: ElseClauseSyntax } => ($"{{ Scope.Line = {line}; ", " }"),
         _ => (IsQuiet(statement) ? "" : $"Scope.Line = {line}; ", ""),

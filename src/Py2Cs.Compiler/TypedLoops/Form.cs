@@ -54,6 +54,8 @@ internal sealed class Form(Context context, LoopSurvey survey, Kind unknown, Dic
     /// <summary>False once the loop has done something that these types do not allow.</summary>
     public bool IsPossible { get; private set; } = true;
 
+    public bool IsForFloats => unknown == Kind.Float;
+
     public Kind Unknown
     {
         get

@@ -98,6 +98,8 @@ internal sealed class LoopSurvey
         ConditionalExpression choice => IsSupported(choice.Test) && IsSupported(choice.Body) && IsSupported(choice.Else),
         CompareExpression { Operators: [ComparisonOperator.Is or ComparisonOperator.IsNot] } test =>
             test.Comparators is [Constant { Value: null }] && IsSupported(test.Left),
+        CompareExpression { Comparators: [Constant { Value: string { Length: 1 } }] } test =>
+            test.Operators is [ComparisonOperator.Equal or ComparisonOperator.NotEqual] && IsSupported(test.Left),
 
         // The middle of a chain is written twice, so one chain inside another would multiply.
         CompareExpression test => test.Operators.All(kind => kind < ComparisonOperator.Is) && IsSupported(test.Left)

@@ -25,6 +25,7 @@ internal static class TypedExpressions
     {
         NameExpression name => form.Read(form.Survey[name]),
         Constant { Value: BigInteger number } => new(TypedOperators.Long((long)number), Kind.Int, IsFixed: true),
+        Constant { Value: string text } => new(form.Hoist("text", Cs.Cast(Cs.ValueType, Cs.Text(text))), Kind.Value),
         Constant { Value: null } => new(Cs.None, Kind.Value),
         Constant constant => new(Literals.Lower(constant.Value).Syntax, constant.Value is bool ? Kind.Bool : Kind.Float),
         AttributeExpression or SubscriptExpression => form.Place(expression, isWritten: false),
@@ -70,7 +71,7 @@ internal static class TypedExpressions
     }
 
     /// <summary>The C# variable that an item or an attribute is in.</summary>
-    public static Operand Place(this Form form, Expression expression, bool isWritten)
+    public static Operand Place(this Form form, Expression expression, bool isWritten, bool mayBeUnit = true)
     {
         if (expression is AttributeExpression attribute)
         {
@@ -85,6 +86,11 @@ internal static class TypedExpressions
         var items = Cs.Call(isWritten ? "ListItems" : "Items", container.Syntax);
         var name = (subscript.Value as NameExpression)?.Name is { } list ? Identifiers.Camel(list) + "Items" : "row";
         var item = Cs.Call("Item", container.IsFixed ? form.Hoist(name, items) : items, index.Syntax);
+        if (container.IsFixed && !isWritten && mayBeUnit && !form.IsForFloats)
+        {
+            item = item.AddArgumentListArguments(Argument(container.Syntax));
+        }
+
         return Found("item", item, container.IsFixed && index.IsFixed);
 
         Operand Found(string name, ExpressionSyntax place, bool isFixed) =>
@@ -92,7 +98,8 @@ internal static class TypedExpressions
     }
 
     private static Operand Container(Form form, Expression expression) =>
-        form.Lower(expression) is { Kind: Kind.Value } container ? container : form.Impossible();
+        (expression is SubscriptExpression ? form.Place(expression, isWritten: false, mayBeUnit: false) : form.Lower(expression))
+            is { Kind: Kind.Value } container ? container : form.Impossible();
 
     private static ExpressionSyntax Join(BooleanOperation operation, Func<Expression, ExpressionSyntax> lower) =>
         operation.Operator == BooleanOperator.And ? Cs.All([.. operation.Values.Select(lower)]) : Cs.Any(operation.Values.Select(lower));

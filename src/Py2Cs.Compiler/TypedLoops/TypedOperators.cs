@@ -79,6 +79,12 @@ internal static class TypedOperators
     public static ExpressionSyntax Compare(Form form, ComparisonOperator kind, Operand left, Operand right)
     {
         var areInts = Guess(form, left, null) != Kind.Float && Guess(form, right, null) != Kind.Float;
+        if (areInts && (left.Kind, right.Kind, kind) is (Kind.Value, Kind.Value, ComparisonOperator.Equal or ComparisonOperator.NotEqual))
+        {
+            var areEqual = Form.Checked("AreEqual", left.Syntax, right.Syntax);
+            return kind == ComparisonOperator.Equal ? areEqual : Cs.Not(areEqual);
+        }
+
         return areInts
             ? Cs.Binary(form.AsInt(left).Syntax, Operators.RichComparison(kind), form.AsInt(right).Syntax)
             : Cs.Binary(form.AsNumber(left), Operators.RichComparison(kind), form.AsNumber(right));

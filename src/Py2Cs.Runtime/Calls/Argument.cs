@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Py2Cs.Runtime;
 
 internal enum ArgumentKind { Plain, Named, Star, DoubleStar }
@@ -34,13 +36,14 @@ public readonly struct Argument
 
     public static implicit operator Argument(Comparison value) => (Value)value;
 
-    internal static Value Call(Value callee, Value self, ReadOnlySpan<Argument> arguments)
-    {
-        if (callee.Reference is PyFunction function && function.TryCall(self, arguments) is { IsMissing: false } result)
-        {
-            return result;
-        }
+    internal static Value Call(Value callee, Value self, ReadOnlySpan<Argument> arguments) =>
+        callee.Reference is PyFunction function && function.TryCall(self, arguments) is { IsMissing: false } result
+            ? result
+            : CallAny(callee, self, arguments);
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static Value CallAny(Value callee, Value self, ReadOnlySpan<Argument> arguments)
+    {
         var keywordCount = 0;
         foreach (ref readonly var argument in arguments)
         {

@@ -17,6 +17,44 @@ internal sealed partial class PyFunction
             return default;
         }
 
+        if (given < directCount || !AreInOrder(arguments, position))
+        {
+            return TryReorder(self, arguments);
+        }
+
+        return arguments switch
+        {
+            [var a] => self.IsMissing ? Call(a.Value) : Call(self, a.Value),
+            [var a, var b] => self.IsMissing ? Call(a.Value, b.Value) : Call(self, a.Value, b.Value),
+            [var a, var b, var c] => self.IsMissing ? Call(a.Value, b.Value, c.Value) : Call(self, a.Value, b.Value, c.Value),
+            _ => TryReorder(self, arguments),
+        };
+    }
+
+    /// <summary>Whether each keyword stands where its parameter does.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool AreInOrder(ReadOnlySpan<Argument> arguments, int position)
+    {
+        var signature = Code.Signature;
+        foreach (ref readonly var argument in arguments)
+        {
+            if (argument.Kind != ArgumentKind.Plain
+                && (position < signature.PositionalOnlyCount || !ReferenceEquals(signature.Names[position], argument.Name)))
+            {
+                return false;
+            }
+
+            position++;
+        }
+
+        return true;
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private Value TryReorder(Value self, ReadOnlySpan<Argument> arguments)
+    {
+        var position = self.IsMissing ? 0 : 1;
+        var given = position + arguments.Length;
         var buffer = default(ArgumentBuffer);
         buffer[0] = self;
         foreach (ref readonly var argument in arguments)

@@ -293,7 +293,7 @@ internal sealed partial class PyList
 
     [Method("__mul__")]
     [Method("__rmul__")]
-    private PyList Multiply(Value times)
+    public PyList Multiply(Value times)
     {
         var count = Sequences.RepeatCount(times);
         return new(Sequences.Repeat(Span, count));

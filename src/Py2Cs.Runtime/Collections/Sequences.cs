@@ -6,6 +6,8 @@ namespace Py2Cs.Runtime;
 /// <summary>What the built-in sequences share: indexes, slices, repetition and reprs.</summary>
 internal static class Sequences
 {
+    private const int FewItems = 32;
+
     /// <summary>Beyond this many items, an array of values is refused rather than asked of the machine.</summary>
     private const long MostItems = 1L << 30;
 
@@ -48,6 +50,12 @@ internal static class Sequences
     public static Value[] Repeat(ReadOnlySpan<Value> items, long count)
     {
         var result = new Value[items.IsEmpty ? 0 : CheckedLength((long)items.Length * CheckedLength(count))];
+        if (items is [var only] && result.Length <= FewItems)
+        {
+            result.AsSpan().Fill(only);
+            return result;
+        }
+
         items[..Math.Min(items.Length, result.Length)].CopyTo(result);
 
         // Copying in bulk avoids a write barrier for each item. The source stops growing while it still fits the cache.

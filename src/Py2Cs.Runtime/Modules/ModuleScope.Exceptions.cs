@@ -13,6 +13,13 @@ public sealed partial class ModuleScope
 
     internal PythonException Carried => carried!;
 
+    /// <summary>Starts the body of a <c>try</c> with what the JIT must take for a call that may throw.</summary>
+    /// <remarks>It removes the handlers of a body that cannot, and among nested handlers that can crash .NET 10.</remarks>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static void Guard()
+    {
+    }
+
     /// <summary>Keeps an exception from a <c>catch</c> block for the <c>finally</c> that follows at once.</summary>
     public void Hold(PythonException error) => held = error;
 

@@ -135,6 +135,11 @@ public sealed class AttributeSite(string name)
         });
     }
 
+    /// <summary>As <see cref="Method"/> on <c>super()</c>, without making that where the method is known.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public Method Inherited(Namespace members, Value self) =>
+        KnownInherited(members, self) is { } method ? new Method(method, self) : InheritedByProxy(members, self);
+
     /// <summary>Calls a method named <c>append</c>.</summary>
     [MethodImpl(AggressiveInlining)]
     public Value CallAppend(Value target, Value item)
@@ -164,6 +169,15 @@ public sealed class AttributeSite(string name)
 
     [MethodImpl(NoInlining)]
     private Value Call(Value target, Value argument) => Method(target).Call(argument);
+
+    [MethodImpl(NoInlining)]
+    private PyObject? KnownInherited(Namespace members, Value self) =>
+        self.Reference is PyObject instance and not PyType && instance.Shape.Recent(name, hash) is { Shape: not null } known
+            ? known.FindInherited(members.ClassCell.Contents.Reference as PyType)
+            : null;
+
+    [MethodImpl(NoInlining)]
+    private Method InheritedByProxy(Namespace members, Value self) => Method(Python.Super(members, self));
 
     /// <summary>Gives the callee and its <see cref="Receiver"/> packed in one value, which returns in registers.</summary>
     [MethodImpl(NoInlining)]

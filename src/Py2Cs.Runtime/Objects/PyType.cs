@@ -19,6 +19,7 @@ internal sealed class PyType : PyObject
     private ConcurrentDictionary<string, TypeMember>? members;
     private TypeMember?[] slots = [];
     private int cachedMembers;
+    private bool? mayClaimAnother;
 
 #pragma warning disable CA1810 // Each of the two needs the other.
     static PyType()
@@ -119,6 +120,10 @@ internal sealed class PyType : PyObject
 
     /// <summary>How calls make instances; reset when a special method changes.</summary>
     public Instantiation? Instantiation { get; set; }
+
+    /// <summary>Whether the <c>__class__</c> of an instance may be other than this.</summary>
+    public bool MayClaimAnother => mayClaimAnother ??= IsHeap
+        && (Find(Slot.Class)!.Value.Reference is not GetSetDescriptor || Find(Slot.GetAttribute)!.Function is not BuiltinFunction);
 
     public bool Has(TypeFlags flags) => (Flags & flags) != 0;
 
@@ -262,7 +267,7 @@ internal sealed class PyType : PyObject
         }
 
         slots = [];
-        Instantiation = null;
+        (Instantiation, mayClaimAnother) = (null, null);
         cachedMembers = 0;
         foreach (var member in members?.Values ?? [])
         {

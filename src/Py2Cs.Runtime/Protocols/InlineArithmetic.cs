@@ -49,6 +49,7 @@ internal static class InlineArithmetic
         {
             (string left, string right, BinaryOperation.Add) => CodePoints.Concatenate(a, left, b, right),
             (PyList { IsExact: true } left, PyList { IsExact: true }, BinaryOperation.Add) when !inPlace => left.Add(b),
+            (PyList { IsExact: true } left, IntTag, BinaryOperation.Multiply) when !inPlace => left.Multiply(b),
             (_, _, BinaryOperation.Add or BinaryOperation.Subtract or BinaryOperation.Multiply or BinaryOperation.Divide)
                 when (a.Reference is PyComplex || b.Reference is PyComplex) && IsPlainNumber(a) && IsPlainNumber(b) =>
                 ComplexMath.Apply(a, b, operation),

@@ -58,19 +58,15 @@ internal static class TypeChecks
     public static bool IsPlainInstance(Value value, PyType type)
     {
         var actual = value.Type;
-        return actual.IsSubtypeOf(type) || (MayClaimAnother(actual)
+        return actual.IsSubtypeOf(type) || (actual.MayClaimAnother
             && Attributes.Find(value, "__class__").Reference is PyType claimed && claimed.IsSubtypeOf(type));
     }
 
     /// <summary>False where <see cref="IsPlainInstance"/> surely is. It runs no Python code.</summary>
-    public static bool MayBeInstance(PyType actual, PyType type) => actual.IsSubtypeOf(type) || MayClaimAnother(actual);
+    public static bool MayBeInstance(PyType actual, PyType type) => actual.IsSubtypeOf(type) || actual.MayClaimAnother;
 
     public static PyType RequireClass(Value derived) =>
         derived.Reference as PyType ?? throw Error.TypeError("issubclass() arg 1 must be a class");
-
-    private static bool MayClaimAnother(PyType actual) => actual.IsHeap
-        && (actual.Find(Slot.Class)!.Value.Reference is not GetSetDescriptor
-            || actual.Find(Slot.GetAttribute)!.Function is not BuiltinFunction);
 
     private static Value[]? BasesOf(Value candidate) => (Attributes.Find(candidate, "__bases__").Reference as PyTuple)?.Items;
 

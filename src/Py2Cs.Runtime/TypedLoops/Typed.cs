@@ -153,6 +153,38 @@ public abstract partial class Typed
             : ref Nowhere;
     }
 
+    /// <summary>As <see cref="Item(Span{Value}, long)"/>, where the container may also be a str, a bytes or a bytearray.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static ref readonly Value Item(Span<Value> items, long index, in Value container)
+    {
+        while ((ulong)index < (uint)items.Length)
+        {
+            if (Usual)
+            {
+                return ref Unsafe.Add(ref MemoryMarshal.GetReference(items), (nint)index);
+            }
+        }
+
+        return ref items.IsEmpty ? ref Units.At(container, index) : ref Item(items, index);
+    }
+
+    /// <summary><c>==</c> for two ints or two strs.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static bool AreEqual(in Value a, in Value b, ref bool fits)
+    {
+        while (a.Reference == Tags.Int && b.Reference == Tags.Int)
+        {
+            if (Usual)
+            {
+                return a.Bits == b.Bits;
+            }
+        }
+
+        var (left, right) = (a.Reference as string, b.Reference as string);
+        fits &= left is not null & right is not null;
+        return left == right;
+    }
+
     [MethodImpl(AggressiveInlining)]
     public static long Length(in Value container, ref bool fits)
     {

@@ -1,7 +1,8 @@
 """What generated programs import: objects that print all that is done to them, and drivers of generators and coroutines."""
 import io
+import math
 import sys
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 
 NAN = float("nan")
 INF = float("inf")
@@ -213,6 +214,48 @@ for operator in "add sub mul truediv floordiv mod pow lshift rshift and or xor m
     spy_on("r" + operator)
 for operator in "iadd imul ior neg pos invert abs lt le gt ge eq ne contains getitem setitem delitem setattr delattr".split():
     spy_on(operator)
+
+
+class Cell:
+    unit = 3
+
+    def __init__(self, x: object, y: object) -> None:
+        self.x = x
+        self.y = y
+
+    def __repr__(self) -> str:
+        return f"Cell({self.x!r}, {self.y!r})"
+
+
+EDGES = [0, 1, -1, 2**31, 2**53 + 1, 2**63 - 1, -(2**63), 2**64, 0.0, -0.0, 2.0**53, 1e308, INF, NAN, True, None]
+
+
+def samples(kind: type, seed: int) -> Iterator[tuple]:
+    """Gives the arguments of many runs of a loop. They are small numbers of one kind, and later some are at the edges."""
+
+    def below(bound: int) -> int:
+        nonlocal seed
+        seed = (seed * 48271 + 11) % 2147483647
+        return seed % bound
+
+    def number() -> object:
+        if run > 200 and below(16) == 0:
+            return EDGES[below(len(EDGES))]
+        return below(23) - 5 if kind is int else (below(89) - 20) / 4
+
+    for run in range(300):
+        xs = [number() for _ in range(7)]
+        ys = xs if below(5) == 0 else [number() for _ in range(7)]
+        grid = [[number(), number()] for _ in range(7)]
+        cells = [Cell(number(), number()) for _ in range(7)]
+        text = ["abcabca", "abcabca", b"abcabca", "a\U0001f600c\u0100bca"][below(4 if run > 200 else 2)]
+        yield xs, ys, grid, cells, cells[below(7)], text, number(), number(), 7 if below(8) == 0 else 6
+
+
+def exercise(function: Callable[..., object], kind: type, seed: int) -> None:
+    for arguments in samples(kind, seed):
+        attempt(function, *arguments)
+        t("left", arguments[:4])
 
 
 def trace(program: Callable[[], object]) -> str:

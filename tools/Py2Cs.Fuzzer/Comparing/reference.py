@@ -8,7 +8,7 @@ from functools import partial
 
 import probes
 
-LONGEST_TRACE = 200_000
+LONGEST_TRACE = 400_000
 MOST_SECONDS = 0.5
 
 

@@ -16,14 +16,15 @@ internal sealed partial class ProgramGenerator
     private const Place Assigning = Place.Walrus | Place.InnerWalrus;
 
     private static readonly string[] Probes =
-        "t tick handled fail echo keep later attempt drive Pause Manager Items Spy NAN INF".Split(' ');
+        "t tick handled fail echo keep later attempt drive Pause Manager Items Spy NAN INF exercise samples math".Split(' ');
 
     private static readonly string[] Variables = ["a", "b", "c", "xs", "s", "o", "e", "i", "g", "k"];
 
     /// <summary>Names that C#, the runtime or the lowering has a use for.</summary>
     private static readonly string[] AwkwardNames =
         ("error caught pending handling part clauses succeeded item items value result subject members arguments a0 Value Scope "
-            + "Codes Run Yield Def Call List Bound Unbound F1 Lambda M string var this base field args line_count lineCount é")
+            + "Codes Run Yield Def Call List Bound Unbound F1 Lambda M string var this base field args line_count lineCount é "
+            + "fits turns count first write place Item Int Items typedItems attemptResult Loop1")
         .Split(' ');
 
     private readonly Random random;
@@ -51,7 +52,7 @@ internal sealed partial class ProgramGenerator
     {
         var generator = new ProgramGenerator(seed);
         var body = generator.Expand(
-            generator.Pick("$definition\n$block", "$definition\n$definition", "$definition", "$statement\n$definition"),
+            generator.Pick("$definition\n$block", "$definition\n$definition", "$definition", "$statement\n$definition", "$numeric"),
             new Site(Assigning, 0, 0, IsTop: true));
         var text = "a, b, c, xs, s = 1, 2, 3, [4, 5], 'y'\ng = 0\no = Spy(0)\n"
             + (body.Contains("bump", StringComparison.Ordinal) ? generator.Expand(Bump, default) : "")
@@ -112,7 +113,7 @@ internal sealed partial class ProgramGenerator
     private string Choose(string name, Site site)
     {
         var isStatement = StatementRules.Holes.TryGetValue(name, out var hole);
-        hole ??= ExpressionRules.Holes[name];
+        hole ??= LoopRules.Holes.GetValueOrDefault(name) ?? ExpressionRules.Holes[name];
         var branches = hole.Branches.Length > 0
             && (isStatement
                 ? site.Blocks < BlockDepth && random.Next(5) < 3 && room-- > 0

@@ -30,7 +30,12 @@ internal static class StatementRules
             "match $num, $num:\n $case\n case $catchall:\n  $block",
             new("$definition", 3)),
         ["else"] = new([new("", 2), "\nelse:\n $block"]),
-        ["risky"] = new([new("$block", 2), "$block\n$jump", "$block\n$raise", "if $test:\n $jump\n$block"]),
+        ["risky"] = new([new("$block", 2), "$block\n$jump", "$block\n$raise", "if $test:\n $jump\n$block", "$attempt\n$block"]),
+        ["attempt"] = new(
+        [
+            "$call", "$var = $call", "a += $call", "a, b = $call", "xs.append($call)", new("return $call", 1, Place.ReturnValue),
+            "fail($error)", "c = {1: 2}\nb = c[a]", "c = {0: 2}\nc[a] += 1", "o.method($num)",
+        ]),
         ["handling"] = new([new("$block", 2), "handled()\n$block", "$block\nraise", "$jump"]),
         ["handler"] = new(
         [

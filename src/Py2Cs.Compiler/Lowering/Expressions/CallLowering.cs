@@ -1,6 +1,7 @@
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Py2Cs.Compiler.Binding;
 using Py2Cs.Compiler.Plumbing;
+using Py2Cs.Compiler.Printing;
 using Py2Cs.Syntax;
 
 namespace Py2Cs.Compiler.Lowering.Expressions;
@@ -51,15 +52,21 @@ internal static class CallLowering
 
         var receiver = context.Lower(method.Value);
         var attribute = context.Scope.Mangle(method.Name);
+        var isOnSuper = context.Module.Edition.HasHiddenShortcuts
+            && receiver.Syntax is InvocationExpressionSyntax { Expression: IdentifierNameSyntax { Identifier.Text: "Super" } };
         if (!isInert && !(KnownType(context, method.Value) is { } type && CertainMethods[type].Contains(attribute)))
         {
-            return InvokeCall(receiver.AsValue.Dot(companion.UseCallee(attribute)), "Method");
+            return InvokeCall(Inherited(receiver.AsValue.Dot(companion.UseCallee(attribute)), ""), "Method");
         }
 
         // No member of a C# string is in lower case.
         var isOnText = receiver.Type == StaticType.String && attribute.All(char.IsAsciiLetterLower);
         var target = isOnText ? receiver.Syntax : receiver.AsValue;
-        return Invoke(target.Dot(companion.UseMethod(attribute, shape with { IsOnText = isOnText })));
+        var member = target.Dot(companion.UseMethod(attribute, shape with { IsOnText = isOnText }));
+        return Invoke(shape.HasKeywords ? member : Inherited(member, ".Call"));
+
+        ExpressionSyntax Inherited(ExpressionSyntax access, string rest) =>
+            isOnSuper ? WithoutProxy((MemberAccessExpressionSyntax)access, companion.Attributes[attribute], rest) : access;
 
         ExpressionSyntax Invoke(ExpressionSyntax callee) => Cs.Apply(callee, Arguments(context, call, shape), Names(call, shape));
 
@@ -80,6 +87,14 @@ internal static class CallLowering
             ? Cs.Call("DoubleStar", context.Lower(keyword.Value).Syntax)
             : Cs.Call("Named", Cs.Text(keyword.Name), context.Lower(keyword.Value).Syntax)),
     ];
+
+    /// <summary>Has <c>Super(members, self).run</c> compiled as <c>Sites.run.Inherited(members, self)</c>.</summary>
+    private static MemberAccessExpressionSyntax WithoutProxy(MemberAccessExpressionSyntax access, AttributeEntry method, string rest)
+    {
+        var proxy = (InvocationExpressionSyntax)access.Expression;
+        var lookup = proxy.Expression.Between($"{CompanionWriter.SiteOf(method)}.Inherited{HiddenCode.Omit}", HiddenCode.Resume);
+        return access.WithExpression(proxy.WithExpression(lookup).Between("", HiddenCode.Omit)).Between("", HiddenCode.Resume + rest);
+    }
 
     private static List<ExpressionSyntax> Arguments(Context context, CallExpression call, CallShape shape)
     {

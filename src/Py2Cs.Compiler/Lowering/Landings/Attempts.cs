@@ -108,7 +108,8 @@ internal static class Attempts
                 Cs.Name(companion.UseGlobal(global)).Between("Scope.Attempt(", ").Call"),
             MemberAccessExpressionSyntax { Name.Identifier.Text: "Call" } access =>
                 access.WithExpression(access.Expression.Between("Scope.Attempt(", ")")),
-            MemberAccessExpressionSyntax access when call.Function is AttributeExpression { Name: not ("append" or "get") } => access
+            MemberAccessExpressionSyntax access when call.Function is AttributeExpression { Name: not ("append" or "get") }
+                && HiddenCode.Around(access).After.Length == 0 => access
                 .WithExpression(access.Expression.Between($"Scope.Attempt(Sites.{access.Name}.Method(", "))" + HiddenCode.Omit))
                 .Between("", HiddenCode.Resume + ".Call"),
             _ => null,

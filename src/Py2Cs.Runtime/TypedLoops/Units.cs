@@ -1,0 +1,26 @@
+using System.Runtime.CompilerServices;
+
+namespace Py2Cs.Runtime;
+
+/// <summary>The items of strs, bytes and bytearrays, as places that a typed loop can read.</summary>
+internal static class Units
+{
+    private const int Count = 256;
+
+    private static readonly Value[] Characters = [.. Enumerable.Range(0, Count).Select(unit => (Value)CodePoints.ToText(unit))];
+    private static readonly Value[] Bytes = [.. Enumerable.Range(0, Count).Select(unit => (Value)unit)];
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static ref readonly Value At(Value container, long index)
+    {
+        if (container.Reference is string text)
+        {
+            return ref (ulong)index < (ulong)text.Length && text[(int)index] < Count && CodePoints.IsNarrow(container)
+                ? ref Characters[text[(int)index]]
+                : ref Typed.Nowhere;
+        }
+
+        var data = container.Reference is PyByteString { Type.IsHeap: false } bytes ? bytes.Span : default;
+        return ref (ulong)index < (ulong)data.Length ? ref Bytes[data[(int)index]] : ref Typed.Nowhere;
+    }
+}

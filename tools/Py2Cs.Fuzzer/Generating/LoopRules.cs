@@ -1,0 +1,60 @@
+namespace Py2Cs.Fuzzer.Generating;
+
+/// <summary>Loops over numbers, which are run often enough for their typed forms to take over.</summary>
+internal static class LoopRules
+{
+    private const string Parameters = "xs, ys, grid, cells, o, s, a, b, n";
+
+    public static Dictionary<string, Hole> Holes { get; } = new()
+    {
+        ["numeric"] = new(
+        [
+            new($"def f({Parameters}):\n global g\n $starts\n try:\n  $counted\n finally:\n  t(1, (a, b, c, g))\nexercise(f, $data)", 4),
+            $"def f({Parameters}):\n global g\n $starts\n $counted\n yield a, b, c, g\nexercise(lambda *all: list(f(*all)), $data)",
+            $"def f({Parameters}):\n $starts\n def inner():\n  global g\n  nonlocal a, b, c, d, k\n  $counted\n inner()\n"
+                + " return a, b, c\nexercise(f, $data)",
+            $"for {Parameters} in samples($data):\n $starts\n try:\n  $counted\n except Exception as e:\n  t(0, e)\n"
+                + " t(1, (xs, ys, grid, cells, a, b, c, g))",
+        ]),
+        ["data"] = new(["int, $tag", "float, $tag"]),
+        ["starts"] = new(["c = g = 0\nd = k = 1", "c, g, d, k = 0.5, 1, a, 0", "c, g, d, k = a, b, b, 2"]),
+        ["counted"] = new(
+        [
+            new("for i in range(n):\n $turn", 4), "for i in range(n - 1, -3, -2):\n $turn\nelse:\n c = i",
+            "for i, d in enumerate(xs):\n $turn", "for d, b in zip(xs, ys):\n i = k\n $turn", "for d in ys:\n i = 1\n $turn",
+            "for d, c in grid:\n i = 0\n $turn", "for o in cells:\n i = 2\n $turn", new("i = 0\nwhile i < n:\n i += 1\n $turn", 2),
+            "for k in range(2):\n for i in range(k, n):\n  $turn",
+        ]),
+        ["turn"] = new(["$step", new("$step\n$step", 2), "$step\n$step\n$step", "v = $term\n$step\n$place += v"]),
+        ["step"] = new(
+        [
+            new("$effect", 6), "if $check:\n $effect", "if $check:\n $effect\nelif $check:\n $effect\nelse:\n $effect",
+            "if $check:\n $effect\n continue", "if i == 5 and $check:\n $effect\n break", "if i == 4 and $check:\n t(2, c)",
+        ]),
+        ["effect"] = new(
+        [
+            new("$place = $term", 5), new("$place $sign= $term", 4), "$place, $place = $term, $term", "$place = $place = $term",
+            "$place, $place = grid[$at]", "xs[$at], xs[$at] = xs[$at], xs[$at]", "$place = $check", "k = (k + i) % 3",
+            "$place //= $factor", "grid[$at], grid[k] = grid[k], grid[$at]",
+        ]),
+        ["place"] = new(
+            [new("a", 2), "b", new("c", 3), "g", new("xs[$at]", 3), "ys[$at]", "grid[$at][$half]", "o.x", "cells[$at].y"]),
+        ["at"] = new([new("i", 5), "i - 1", "k", "-1", "n - i", "i // 2", "(i + k) % n"]),
+        ["half"] = new(["0", "1", "i & 1", "-2"]),
+        ["sign"] = new([new("+", 3), new("-", 2), "*", "/"]),
+        ["factor"] = new(["2", "7", "-3", "$atom"]),
+        ["atom"] = new(
+            [new("$place", 12), new("i", 2), "d", "k", "n", "1", "0", "-2", "0.5", "o.unit", "len(xs)", "len(s)", "math.pi", "True"]),
+        ["term"] = new(
+            ["$atom"],
+            new("($term $sign $term)", 14), "($term % $factor)", "($term // $factor)", "(-$term)", "(+$term)", "(~$term)",
+            "($term & $term)", "($term ^ $term)", "($term | 1)", "($term << 61)", "($term >> k)", "($term ** 2)", "($term ** 0.5)",
+            "abs($term)", "min($term, $term)", "max($term, $term, $atom)", "int($term)", "float($term)", "math.sqrt($term)",
+            "math.floor($term)", "math.exp($term)", "math.log($term)", "($term if $check else $term)", "($term + ($check))",
+            "($term * 4611686018427387904)", "($term or $term)"),
+        ["check"] = new(
+            [new("$term $order $term", 8), "$atom", "0 <= $term < $term", "$atom is None", "s[$at] == s[k]", "s[$at] != 'a'"],
+            "($check and $check)", "($check or $check)", "(not $check)"),
+        ["order"] = new(["<", "<=", "==", "!=", ">", ">="]),
+    };
+}
