@@ -34,7 +34,7 @@ internal sealed class CheckVerb : DialectVerb
         {
             try
             {
-                LargeStack.Run(() => SourceFile.Read(path, InputFiles.Read(path), Dialect, source => Transpiler.Check(source)));
+                LargeStack.Run(() => SourceFile.Read(path, InputFiles.Read(path), Dialect, source => Transpiler.Bind(source)));
             }
             catch (SyntaxErrorException error)
             {

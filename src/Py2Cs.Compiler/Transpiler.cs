@@ -59,18 +59,28 @@ internal static class Transpiler
         return tree;
     }
 
-    /// <exception cref="SyntaxErrorException">The source is not valid Python.</exception>
-    public static Translation Translate(
-        SourceText source, ModuleName name, SourceKind kind = SourceKind.Module) => LargeStack.Run(() =>
+    /// <summary>As <see cref="Check"/>, and then finds the scopes and applies the limits of .NET. No later pass refuses.</summary>
+    /// <exception cref="SyntaxErrorException">The source is not valid Python, or is too large.</exception>
+    public static (ModuleNode Tree, ScopeTable Scopes) Bind(SourceText source, SourceKind kind = SourceKind.Module)
     {
         var tree = Check(source, kind);
         var isDynamic = kind is not (SourceKind.Module or SourceKind.Script);
         var scopes = ScopeBuilder.Build(tree, isDynamic, Edition.Of(source.Dialect).HasClosures);
+        SizeLimits.Check(source, tree, scopes);
+        return (tree, scopes);
+    }
+
+    /// <exception cref="SyntaxErrorException">The source is not valid Python, or is too large.</exception>
+    public static Translation Translate(
+        SourceText source, ModuleName name, SourceKind kind = SourceKind.Module) => LargeStack.Run(() =>
+    {
+        var (tree, scopes) = Bind(source, kind);
         var uncertainReads = DefiniteAssignment.FindUncertainReads(tree, scopes);
         var declarations = Declarations.Plan(tree, scopes);
         var growingTexts = GrowingTexts.Find(tree, scopes, uncertainReads);
         var globals = new SettledGlobals(tree, scopes.Module);
-        var analysis = new Analysis(tree, scopes, uncertainReads, declarations, growingTexts, globals, new OwnedGenerators(tree));
+        var analysis = new Analysis(
+            tree, scopes, uncertainReads, declarations, growingTexts, globals, new OwnedGenerators(tree), RaisingFunctions.Find(tree));
         var module = new ModuleState(source, analysis, name.Class, kind);
         var lowered = ModuleLowering.Lower(module);
         var files = new CompanionWriter(module.Companion, name.Namespace);

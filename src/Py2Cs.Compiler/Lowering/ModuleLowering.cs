@@ -16,7 +16,6 @@ internal static class ModuleLowering
 {
     public static ClassDeclarationSyntax Lower(ModuleState module)
     {
-        SizeLimits.Check(module);
         var tree = module.Analysis.Tree;
         var container = new Container(null, module.Companion.MemberNames);
         var run = container.Names.Declare("Run", alternative: "RunModule");

@@ -14,7 +14,8 @@ internal sealed record Analysis(
     Declarations Declarations,
     HashSet<Symbol> GrowingTexts,
     SettledGlobals Globals,
-    OwnedGenerators Generators);
+    OwnedGenerators Generators,
+    HashSet<string> RaisingFunctions);
 
 /// <summary>What lowering shares across one module.</summary>
 internal sealed class ModuleState(SourceText source, Analysis analysis, string className, SourceKind kind)

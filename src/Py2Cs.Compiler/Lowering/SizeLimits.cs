@@ -18,7 +18,7 @@ internal sealed class SizeLimits(SourceText source)
 
     private static ErrorKind TooLarge => new(3101, "too large for .NET: more than {0:N0} {1}; split it up");
 
-    public static void Check(ModuleState module) => new SizeLimits(module.Source).Check(module.Analysis.Tree, module.Scopes);
+    public static void Check(SourceText source, ModuleNode tree, ScopeTable scopes) => new SizeLimits(source).Check(tree, scopes);
 
     private void Check(ModuleNode tree, ScopeTable scopes)
     {

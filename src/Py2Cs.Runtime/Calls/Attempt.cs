@@ -19,7 +19,7 @@ public readonly unsafe struct Attempt
     public Value Call() => End(Begin(), method.Call());
 
     [MethodImpl(AggressiveInlining)]
-    public Value Call(Value a) => End(Begin(), method.Call(a));
+    public Value Call(Value a) => method.Callee is PyFunction ? End(Begin(), method.Call(a)) : CallOther(a);
 
     [MethodImpl(AggressiveInlining)]
     public Value Call(Value a, Value b) => End(Begin(), method.Call(a, b));
@@ -29,6 +29,36 @@ public readonly unsafe struct Attempt
 
     [MethodImpl(AggressiveInlining)]
     public Value Call(Value a, Value b, Value c, Value d) => End(Begin(), method.Call(a, b, c, d));
+
+    /// <summary>Serves the built-ins whose failure is an everyday answer: <c>int</c> and <c>float</c> of a str, and <c>next</c>.</summary>
+    [MethodImpl(NoInlining)]
+    private Value CallOther(Value a)
+    {
+        var callee = method.Callee;
+        if (a.HoldsText && callee == IntType.Class)
+        {
+            return IntText.Parse(NumberText.Of(a)!, 10) is { IsMissing: false } number ? number : Carry(IntType.InvalidLiteral(a, 10));
+        }
+
+        if (a.HoldsText && callee == FloatType.Class)
+        {
+            return FloatType.Parse(NumberText.Of(a)!) ?? Carry(FloatType.InvalidLiteral(a));
+        }
+
+        if (callee is BuiltinFunction { Name: "next", ModuleName: "builtins" }
+            && a.Reference is PyIterator { Type.IsHeap: false } iterator && iterator.Type.Find(Slot.Next) is not null)
+        {
+            return iterator.Next() is { IsMissing: false } item ? item : Carry(iterator.Stop());
+        }
+
+        return method.Call(a);
+    }
+
+    private Value Carry(PythonException error)
+    {
+        scope.Carry(error);
+        return Value.None;
+    }
 
     /// <summary>Any other callee might go on to call Python code, and would not know to look for the exception.</summary>
     [MethodImpl(AggressiveInlining)]

@@ -56,6 +56,10 @@ internal abstract partial class Resumable(PyType type) : PyIterator(type)
 
     public override Value Next() => Resume(Value.None, null);
 
+    /// <summary>A StopIteration that carries a result is not chained to the exception being handled.</summary>
+    public override PythonException Stop() =>
+        HasResult ? new((PyException)ExceptionTypes.StopIteration.Call(Result).Object, isReraise: false) : base.Stop();
+
     /// <summary>Makes this type's instances iterators too.</summary>
     public static unsafe void DefineIterator(MemberTable table)
     {
@@ -94,9 +98,5 @@ internal abstract partial class Resumable(PyType type) : PyIterator(type)
         return OrStop(Resume(Value.None, ToThrow(kind, value, traceback)));
     }
 
-    /// <summary>A StopIteration that carries a result is not chained to the exception being handled.</summary>
-    private Value OrStop(Value item) => !item.IsMissing ? item
-        : throw (HasResult
-            ? new PythonException((PyException)ExceptionTypes.StopIteration.Call(Result).Object, isReraise: false)
-            : Error.New(ExceptionTypes.StopIteration));
+    private Value OrStop(Value item) => item.IsMissing ? throw Stop() : item;
 }

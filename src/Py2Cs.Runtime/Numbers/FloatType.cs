@@ -20,11 +20,18 @@ internal static partial class FloatType
 
         var text = NumberText.Of(source)
             ?? throw Error.TypeError($"float() argument must be a string or a real number, not '{source.TypeName}'");
-        var trimmed = NumberText.WithoutSeparators(text).AsSpan().Trim(NumberText.Whitespace);
-        return !trimmed.IsEmpty && FloatText.Scan(trimmed, out var number) == trimmed.Length
-            ? number
-            : throw Error.ValueError($"could not convert string to float: {Representation.Repr(source)}");
+        return Parse(text) ?? throw InvalidLiteral(source);
     }
+
+    /// <summary>Takes what <see cref="NumberText.Of"/> gives.</summary>
+    public static double? Parse(string text)
+    {
+        var trimmed = NumberText.WithoutSeparators(text).AsSpan().Trim(NumberText.Whitespace);
+        return !trimmed.IsEmpty && FloatText.Scan(trimmed, out var number) == trimmed.Length ? number : null;
+    }
+
+    public static PythonException InvalidLiteral(Value source) =>
+        Error.ValueError($"could not convert string to float: {Representation.Repr(source)}");
 
     /// <summary>Whether a value has <c>__float__</c> or <c>__index__</c>.</summary>
     public static bool IsConvertible(Value value) => (value.Type.Find(Slot.Float) ?? value.Type.Find(Slot.Index)) is not null;

@@ -49,13 +49,13 @@ internal static partial class IntType
     {
         var text = NumberText.Of(source) ?? throw Error.TypeError(
             $"int() argument must be a string, a bytes-like object or a real number, not '{source.TypeName}'");
-        if (IntText.Parse(text, radix) is { IsMissing: false } number)
-        {
-            return number;
-        }
+        return IntText.Parse(text, radix) is { IsMissing: false } number ? number : throw InvalidLiteral(source, radix);
+    }
 
+    public static PythonException InvalidLiteral(Value source, int radix)
+    {
         var shown = source.AsString is null ? Quoting.Bytes(Buffers.Read(source)) : Representation.Repr(source);
-        throw Error.ValueError($"invalid literal for int() with base {radix}: {new IndexedText(shown).Take(200)}");
+        return Error.ValueError($"invalid literal for int() with base {radix}: {new IndexedText(shown).Take(200)}");
     }
 
     [Method("__int__")]

@@ -8,6 +8,9 @@ internal abstract class PyIterator(PyType type) : PyObject(type)
     /// <summary>The next item, or a missing value at the end.</summary>
     public abstract Value Next();
 
+    /// <summary>What <c>__next__</c> raises once <see cref="Next"/> has given a missing value.</summary>
+    public virtual PythonException Stop() => Error.New(ExceptionTypes.StopIteration);
+
     /// <summary>The items that it has yet to give, where they stand in a list or a tuple; else none.</summary>
     public virtual ReadOnlySpan<Value> Ahead() => default;
 

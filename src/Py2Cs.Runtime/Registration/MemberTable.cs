@@ -72,7 +72,7 @@ internal sealed unsafe class MemberTable
     private static Value Identity(Value self, Value b, Value c) => self;
 
     private static Value Next(Value self, Value b, Value c) =>
-        ((PyIterator)self.Object).Next() is { IsMissing: false } item ? item : throw Error.New(ExceptionTypes.StopIteration);
+        ((PyIterator)self.Object).Next() is { IsMissing: false } item ? item : throw ((PyIterator)self.Object).Stop();
 
     private static Value Parameterize(Value type, Value arguments, Value c) => PyGenericAlias.Create(type, arguments);
 }

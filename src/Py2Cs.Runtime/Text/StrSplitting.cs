@@ -42,7 +42,7 @@ internal static partial class StrSplitting
                     end++;
                 }
 
-                parts.Append(RecentWords.ToText(rest[..end]));
+                parts.Append(CodePoints.ToText(rest[..end]));
                 rest = TrimStart(rest[end..]);
             }
 

@@ -29,6 +29,7 @@ internal static class ExpressionRules
             "(lambda a, k=$num: $lambda)($num)", "sum($lazy for i in $iterable)", "max($num, $num)", "divmod($num, $num)[1]",
             "{1: $num, $small: $num}[1]", "len({$num, $small, *$seq})", "int($num)", "float($num)", "round($num, $small)",
             "{$var: 1, s: 2}.setdefault($num, 0)",
+            "($num\n $op $num)", "echo($num,\n $num)", "xs[\n $num]", "($spy\n .method($num))",
             "xs.pop()", "(xs.append($num) or 1)", "next(($lazy for i in $iterable if $lazy), 0)",
             new("(yield $num)", 6, Place.Yield), new("(yield from $delegate)", 2, Place.YieldFrom),
             new("(await $awaitable)", 8, Place.Await), new("super().m($num)", 4, Place.Method),

@@ -4,8 +4,8 @@ using System.Text.RegularExpressions;
 namespace Py2Cs.Fuzzer.Generating;
 
 /// <summary>
-/// Makes a valid program by filling holes with rules. It ends, because a function calls only those defined before it, and a
-/// loop over anything but a short range spends fuel.
+/// Makes a valid program by filling holes with rules. It ends, because recursion, and a loop over anything but a short range,
+/// spends fuel.
 /// </summary>
 internal sealed partial class ProgramGenerator
 {
@@ -31,6 +31,9 @@ internal sealed partial class ProgramGenerator
 
     /// <summary>The functions in scope whose definitions are complete.</summary>
     private readonly List<(string Name, Place Kind, bool IsGlobal)> functions = [];
+
+    /// <summary>The innermost plain function whose body is being written.</summary>
+    private string? unfinished;
 
     private int tags;
 
@@ -99,6 +102,7 @@ internal sealed partial class ProgramGenerator
         "lambda" => Fill("num", site.Without(Suspending | Place.Method)),
         "closure" => Fill("lambda", InComprehension(site).Without(Assigning)),
         "call" => Call(Place.None, site) ?? Expand("echo($num)", site),
+        "recursion" => Expand(unfinished is null ? "$call" : $"tick()\n$var = {unfinished}($var)", site),
         "generator" => Call(Place.Yield, site) is { } call ? $"keep({call})" : Expand("Items($num)", site),
         "delegate" => Fill(Pick("generator", "seq"), site),
         "owned" => Call(Place.Yield, site, mustBeGlobal: true) ?? Fill("seq", site),
@@ -148,7 +152,10 @@ internal sealed partial class ProgramGenerator
         var kind = Pick(Place.None, Place.None, Place.None, Place.Yield, Place.Yield, Place.Await, Place.Yield | Place.Await);
         var decorators = Fill("decorators", site);
         var header = Expand($"{decorators}{(kind.HasFlag(Place.Await) ? "async " : "")}def {name}$generic($signature):", site);
+        var outer = unfinished;
+        unfinished = kind == Place.None ? name : outer;
         var body = Body(site, kind);
+        unfinished = outer;
         var uses = kind == Place.None
             ? Expand($"attempt({name}, 1)\nattempt({name}, 0)\nattempt({name}, $passed)", site)
             : Expand($"drive({name}(1), $script)\ndrive({name}($passed), $script)", site);

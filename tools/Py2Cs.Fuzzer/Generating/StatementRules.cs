@@ -34,7 +34,8 @@ internal static class StatementRules
         ["attempt"] = new(
         [
             "$call", "$var = $call", "a += $call", "a, b = $call", "xs.append($call)", new("return $call", 1, Place.ReturnValue),
-            "fail($error)", "c = {1: 2}\nb = c[a]", "c = {0: 2}\nc[a] += 1", "o.method($num)",
+            "fail($error)", "c = {1: 2}\nb = c[a]", "c = {0: 2}\nc[a] += 1", "o.method($num)", "b: int = $call",
+            "b = int($text)", "xs.append(float(s))", "c = next(iter($seq))", "c = next($generator)", "$recursion",
         ]),
         ["handling"] = new([new("$block", 2), "handled()\n$block", "$block\nraise", "$jump"]),
         ["handler"] = new(
@@ -60,7 +61,7 @@ internal static class StatementRules
             "xs[$bound:$bound] = $iter", "s = $text", new("s += $text", 2), "o = $spy", "xs.append($num)", new("del $var", 2),
             "del $spy.x, xs[$num]", "del $spy[$num], g", "$num", "$test", "assert $test, $num", "handled()", "$call", "pass",
             "print(ascii($any), $small, sep=str($small))", "later(lambda: (a, b))", "del a, (b, c)", "$spy.x: int",
-            "from math import inf as $var", "type Alias = $var\nlater(lambda: Alias.__value__)", "xs[$bound:$bound] += $seq",
+            new("$recursion", 2, Place.Return), "from math import inf as $var", "type Alias = $var\nlater(lambda: Alias.__value__)", "xs[$bound:$bound] += $seq",
             new("t($tag, ('a' in locals(), 'b' in locals(), 'c' in locals()))", 1, Place.Return),
             new("yield $num", 8, Place.Yield), new("$target = yield", 3, Place.Yield),
             new("yield from $delegate", 3, Place.YieldFrom), new("await $awaitable", 8, Place.Await),

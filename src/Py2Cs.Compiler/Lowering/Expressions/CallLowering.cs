@@ -1,5 +1,6 @@
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Py2Cs.Compiler.Binding;
+using Py2Cs.Compiler.Lowering.Landings;
 using Py2Cs.Compiler.Plumbing;
 using Py2Cs.Compiler.Printing;
 using Py2Cs.Syntax;
@@ -68,7 +69,8 @@ internal static class CallLowering
         ExpressionSyntax Inherited(ExpressionSyntax access, string rest) =>
             isOnSuper ? WithoutProxy((MemberAccessExpressionSyntax)access, companion.Attributes[attribute], rest) : access;
 
-        ExpressionSyntax Invoke(ExpressionSyntax callee) => Cs.Apply(callee, Arguments(context, call, shape), Names(call, shape));
+        ExpressionSyntax Invoke(ExpressionSyntax callee) =>
+            Attempts.Note(context, call, Cs.Apply(callee, Arguments(context, call, shape), Names(call, shape)));
 
         ExpressionSyntax InvokeCall(ExpressionSyntax callee, string type)
         {

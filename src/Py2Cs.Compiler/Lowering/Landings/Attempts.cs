@@ -16,10 +16,16 @@ namespace Py2Cs.Compiler.Lowering.Landings;
 //                             counts[word] += InPlace(1);
 internal static class Attempts
 {
+    private static readonly SyntaxAnnotation PythonCall = new();
+
+    /// <summary>Tells the C# of a call that is worth attempting from the runtime's functions, which look alike.</summary>
+    public static InvocationExpressionSyntax Note(Context context, CallExpression call, InvocationExpressionSyntax lowered) =>
+        IsWorthAttempting(context, call) ? lowered.WithAdditionalAnnotations(PythonCall) : lowered;
+
     /// <summary>Takes a simple statement of Python, and the one statement of C# that it became.</summary>
     public static StatementSyntax Attach(Context context, Statement statement, StatementSyntax lowered)
     {
-        if (context.Landing is null || context.Landing == Landing.Caller || ValueOf(statement) is not { } value)
+        if (context.Landing is null || ValueOf(statement) is not { } value)
         {
             return lowered;
         }
@@ -36,6 +42,14 @@ internal static class Attempts
             ? lowered.Between($"if (Scope.Misses({container}, {key})) {Landing.Onward(context)} ", "")
             : lowered;
     }
+
+    /// <summary>Outside a try or a with, an exception is only passed on, and only from a function that is known to raise.</summary>
+    private static bool IsWorthAttempting(Context context, CallExpression call) => context.Landing is not null
+        && call.Keywords.Count == 0 && !CallShape.Positional(call.Arguments.Count).TakesSpan
+        && !call.Arguments.Any(argument => argument is StarredExpression)
+        && (context.Landing == Landing.Caller ? call.CalleeName() is { } name && context.Module.Analysis.RaisingFunctions.Contains(name)
+            : call.Function is not NameExpression callee || !context.IsBuiltin(callee)
+                || (callee.Name is "int" or "float" or "next" && call.Arguments.Count == 1));
 
     private static Expression? ValueOf(Statement statement) => statement switch
     {
@@ -66,13 +80,14 @@ internal static class Attempts
         } as InvocationExpressionSyntax;
 
         // The plain form with such an argument means that the receiver is surely a built-in container.
-        if (call is { Function: AttributeExpression { Value: NameExpression }, Arguments: [CallExpression inner], Keywords: [] }
-            && invocation is { Expression: MemberAccessExpressionSyntax { Name.Identifier.Text: not "Call" } })
+        if (call is { Function: AttributeExpression { Value: NameExpression receiver }, Arguments: [CallExpression inner], Keywords: [] }
+            && invocation is { Expression: MemberAccessExpressionSyntax { Expression: IdentifierNameSyntax } access }
+            && access.Name.Identifier.Text is "append" or "add" && context.IsStable(receiver))
         {
             (call, invocation) = (inner, invocation.ArgumentList.Arguments[0].Expression as InvocationExpressionSyntax);
         }
 
-        if (invocation is null || Callee(context, call, invocation.Expression) is not { } callee)
+        if (invocation?.HasAnnotation(PythonCall) != true || Callee(context, call, invocation.Expression) is not { } callee)
         {
             return lowered;
         }
@@ -89,32 +104,19 @@ internal static class Attempts
             .Between($"var {result} = {HiddenCode.Omit}", $"{HiddenCode.Resume};{check} {rest}");
     }
 
-    /// <summary>Has a call go through <c>Attempt</c>. Null where the callee is unlikely to be a Python function.</summary>
-    private static ExpressionSyntax? Callee(Context context, CallExpression call, ExpressionSyntax callee)
+    /// <summary>Has a call go through <c>Attempt</c>. Null where its stub has a shortcut that is worth more.</summary>
+    private static ExpressionSyntax? Callee(Context context, CallExpression call, ExpressionSyntax callee) => callee switch
     {
-        if (call.Keywords.Count > 0 || CallShape.Positional(call.Arguments.Count).TakesSpan
-            || call.Arguments.Any(argument => argument is StarredExpression)
-            || (call.Function is NameExpression builtin && context.IsBuiltin(builtin)))
-        {
-            return null;
-        }
-
-        var companion = context.Module.Companion;
-        return callee switch
-        {
-            IdentifierNameSyntax stub when call.Function is NameExpression name
-                && context.Scope.Resolve(name.Name) is GlobalReference { Symbol: var global }
-                && companion.Globals[global.Name].Name == stub.Identifier.ValueText =>
-                Cs.Name(companion.UseGlobal(global)).Between("Scope.Attempt(", ").Call"),
-            MemberAccessExpressionSyntax { Name.Identifier.Text: "Call" } access =>
-                access.WithExpression(access.Expression.Between("Scope.Attempt(", ")")),
-            MemberAccessExpressionSyntax access when call.Function is AttributeExpression { Name: not ("append" or "get") }
-                && HiddenCode.Around(access).After.Length == 0 => access
-                .WithExpression(access.Expression.Between($"Scope.Attempt(Sites.{access.Name}.Method(", "))" + HiddenCode.Omit))
-                .Between("", HiddenCode.Resume + ".Call"),
-            _ => null,
-        };
-    }
+        IdentifierNameSyntax when context.Scope.Resolve(((NameExpression)call.Function).Name) is GlobalReference global =>
+            Cs.Name(context.Module.Companion.UseGlobal(global.Symbol)).Between("Scope.Attempt(", ").Call"),
+        MemberAccessExpressionSyntax { Name.Identifier.Text: "Call" } access =>
+            access.WithExpression(access.Expression.Between("Scope.Attempt(", ")")),
+        MemberAccessExpressionSyntax { Name.Identifier.Text: not ("append" or "get") } access
+            when HiddenCode.Around(access).After.Length == 0 => access
+            .WithExpression(access.Expression.Between($"Scope.Attempt(Sites.{access.Name}.Method(", "))" + HiddenCode.Omit))
+            .Between("", HiddenCode.Resume + ".Call"),
+        _ => null,
+    };
 
     /// <summary>The subscript that an expression evaluates before anything else that can raise or run code.</summary>
     private static SubscriptExpression? FirstSubscript(Context context, Expression expression) => expression switch
