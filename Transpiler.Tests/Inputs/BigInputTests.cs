@@ -41,6 +41,17 @@ public sealed class BigInputTests : IDisposable
     public void Too_much_text_is_refused() => Assert.Contains(
         "more than 7,000,000 characters", Refusal($"a = '{new string('x', 7_000_001)}'").Message, StringComparison.Ordinal);
 
+    [Fact]
+    public void Check_reports_a_limit()
+    {
+        folder.Write("big.py", BigPrograms.Each(10_001, number => $"lambda: {number}\n"));
+
+        var outcome = Command.Py2Cs(folder, ["check", "big.py"]);
+
+        Assert.Equal(1, outcome.Status);
+        Assert.Contains("big.py(10001,1): error PY3101", outcome.Output, StringComparison.Ordinal);
+    }
+
     private static Diagnostic Refusal(string text) => Assert.Throws<SyntaxErrorException>(
         () => Py2Cs.Compiler.Transpiler.Translate(new SourceText("big.py", text), ModuleName.ForFile("big.py"))).Diagnostic;
 }

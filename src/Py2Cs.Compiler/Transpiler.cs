@@ -59,7 +59,7 @@ internal static class Transpiler
         return tree;
     }
 
-    /// <summary>As <see cref="Check"/>, and then finds the scopes and applies the limits of .NET. No later pass refuses.</summary>
+    /// <summary>As <see cref="Check"/>, then finds the scopes and applies .NET's limits. No later pass refuses.</summary>
     /// <exception cref="SyntaxErrorException">The source is not valid Python, or is too large.</exception>
     public static (ModuleNode Tree, ScopeTable Scopes) Bind(SourceText source, SourceKind kind = SourceKind.Module)
     {
@@ -80,7 +80,8 @@ internal static class Transpiler
         var growingTexts = GrowingTexts.Find(tree, scopes, uncertainReads);
         var globals = new SettledGlobals(tree, scopes.Module);
         var analysis = new Analysis(
-            tree, scopes, uncertainReads, declarations, growingTexts, globals, new OwnedGenerators(tree), RaisingFunctions.Find(tree));
+            tree, scopes, uncertainReads, declarations, growingTexts, globals, new OwnedGenerators(tree),
+            RaisingFunctions.Find(tree));
         var module = new ModuleState(source, analysis, name.Class, kind);
         var lowered = ModuleLowering.Lower(module);
         var files = new CompanionWriter(module.Companion, name.Namespace);

@@ -3,7 +3,7 @@ using Py2Cs.Syntax;
 
 namespace Py2Cs.Compiler.Flow;
 
-/// <summary>Guesses which calls an exception passes through on its way from a <c>raise</c> to a handler in the same module.</summary>
+/// <summary>Guesses which calls an exception passes through between a <c>raise</c> and a handler of the same module.</summary>
 internal static class RaisingFunctions
 {
     /// <summary>The names of the functions that have a <c>raise</c>, or a statement that calls one that does.</summary>

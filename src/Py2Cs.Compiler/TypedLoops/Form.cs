@@ -26,7 +26,10 @@ internal sealed class Form(Context context, LoopSurvey survey, Kind unknown, Dic
     private static readonly ArgumentSyntax FitsArgument = Cs.ByReference(Fits);
 
     private static readonly HashSet<string> Reserved =
-        [.. Identifiers.Reserved, "fits", "turns", "count", "items", "_", .. typeof(Runtime.Typed).GetMethods().Select(method => method.Name)];
+    [
+        .. Identifiers.Reserved, "fits", "turns", "count", "items", "_",
+        .. typeof(Runtime.Typed).GetMethods().Select(method => method.Name),
+    ];
 
     private readonly Dictionary<LoopVariable, string> variableNames = [];
     private readonly Dictionary<string, ExpressionSyntax> hoisted = [];

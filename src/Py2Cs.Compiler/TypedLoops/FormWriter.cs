@@ -29,12 +29,14 @@ internal sealed class FormWriter(Context context, LoopSurvey survey, Statement l
     public LoopSource? Source { get; } = loop is ForStatement each ? new(each) : null;
 
     /// <summary>The variables that the general code passes: by reference those that are assigned.</summary>
-    public List<LoopVariable> Passed { get; } = [.. survey.Variables.Values.Where(variable => !variable.IsInner && !variable.IsGlobal)];
+    public List<LoopVariable> Passed { get; } =
+        [.. survey.Variables.Values.Where(variable => !variable.IsInner && !variable.IsGlobal)];
 
-    /// <summary>The methods for the likelier kind of number and then for the other, as far as they are possible and differ.</summary>
+    /// <summary>The method for the likelier kind of number, then for the other, where each is possible and they differ.</summary>
     public IEnumerable<(ParameterListSyntax Parameters, BlockSyntax Body)> Write()
     {
-        var hasFloats = survey.HasFloats || survey.Variables.Keys.Any(symbol => context.Module.KindGuesses.Of(symbol) == Kind.Float);
+        var hasFloats = survey.HasFloats
+            || survey.Variables.Keys.Any(symbol => context.Module.KindGuesses.Of(symbol) == Kind.Float);
         foreach (var unknown in hasFloats ? [Kind.Float, Kind.Int] : (Kind[])[Kind.Int, Kind.Float])
         {
             var (form, turn, hasUnknowns) = Infer(unknown);
@@ -122,10 +124,13 @@ internal sealed class FormWriter(Context context, LoopSurvey survey, Statement l
             Cs.If(Cs.Binary(Turns, SyntaxKind.GreaterThanExpression, Cs.Number(0)), closing),
             ReturnStatement(Turns),
         ];
-        List<ParameterSyntax> source = Source is null ? [] : [Typed("items", Source.HasLanes ? "Lanes" : "Enumerator", !Source.HasLanes)];
-        return (ParameterList([.. source, .. Passed.Select(variable => Typed(parameters[variable], "Value", variable.IsAssigned))]), Block(body));
+        List<ParameterSyntax> source =
+            Source is null ? [] : [Typed("items", Source.HasLanes ? "Lanes" : "Enumerator", !Source.HasLanes)];
+        var passed = Passed.Select(variable => Typed(parameters[variable], "Value", variable.IsAssigned));
+        return (ParameterList([.. source, .. passed]), Block(body));
 
-        static ParameterSyntax Typed(string name, string type, bool isByReference) => Parameter(Cs.Id(name)).WithType(Cs.Name(type))
+        static ParameterSyntax Typed(string name, string type, bool isByReference) =>
+            Parameter(Cs.Id(name)).WithType(Cs.Name(type))
             .WithModifiers(isByReference ? Cs.Modifiers(SyntaxKind.RefKeyword) : default);
     }
 }

@@ -40,7 +40,8 @@ internal sealed class LoopSource(ForStatement loop)
         var targets = HasLanes ? loop.Target.TargetElements()! : [loop.Target];
         List<ExpressionSyntax> lanes = !HasLanes ? [form.Hoist("lane", Items.Invoke("Ahead"))]
             : callee == "enumerate" ? [form.Hoist("lane", Items.Invoke("Enumerated").AddOut(first))]
-            : [.. targets.Select((_, lane) => form.Hoist("lane", Items.Invoke("Zipped", Cs.Number(lane), Cs.Number(targets.Count))))];
+            : [.. targets.Select(
+                (_, lane) => form.Hoist("lane", Items.Invoke("Zipped", Cs.Number(lane), Cs.Number(targets.Count))))];
         form.Preparation.Add(
             Cs.Declare("count", lanes.Select(lane => lane.Dot("Length")).Aggregate((a, b) => Cs.Call("Least", a, b))));
         var position = Cs.Cast(SyntaxFactory.PredefinedType(SyntaxFactory.Token(SyntaxKind.IntKeyword)), Turns);

@@ -77,7 +77,8 @@ internal sealed class LoopSurvey
 
     /// <summary>Whether it is like <c>a, b = b, a</c>, which makes no tuple.</summary>
     public static bool IsParallel(Assignment assignment) =>
-        assignment is { Targets: [var target], Value: TupleDisplay values } && target.TargetElements()?.Count == values.Elements.Count;
+        assignment is { Targets: [var target], Value: TupleDisplay values }
+        && target.TargetElements()?.Count == values.Elements.Count;
 
     public LoopVariable this[NameExpression name] => Variables[SymbolOf(name)!];
 
@@ -88,7 +89,8 @@ internal sealed class LoopSurvey
     private static bool IsSupported(Expression expression) => expression switch
     {
         NameExpression => true,
-        Constant { Value: var value } => value is null or bool or double || (value is BigInteger number && number <= long.MaxValue),
+        Constant { Value: var value } =>
+            value is null or bool or double || (value is BigInteger number && number <= long.MaxValue),
         AttributeExpression attribute => IsSupported(attribute.Value),
         SubscriptExpression subscript => IsSupported(subscript.Value) && IsSupported(subscript.Index),
         BinaryOperation operation =>
@@ -154,7 +156,7 @@ internal sealed class LoopSurvey
         foreach (var node in expression.SelfAndDescendants())
         {
             HasArithmetic |= node is BinaryOperation or SubscriptExpression
-                || (node is CompareExpression test && test.Operators[0] is > ComparisonOperator.NotEqual and < ComparisonOperator.Is);
+                || node is CompareExpression { Operators: [> ComparisonOperator.NotEqual and < ComparisonOperator.Is, ..] };
             HasFloats |= node is Constant { Value: double } or BinaryOperation { Operator: BinaryOperator.Divide };
             if (node is AttributeExpression attribute)
             {

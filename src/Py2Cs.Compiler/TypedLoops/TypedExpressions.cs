@@ -36,7 +36,8 @@ internal static class TypedExpressions
             form.Lower(operation.Right, TypedOperators.Expectation(kind, expected)),
             expected),
         UnaryOperation { Operator: UnaryOperator.Not } or CompareExpression => new(form.Test(expression), Kind.Bool),
-        UnaryOperation operation => TypedOperators.Unary(form, operation.Operator, form.Lower(operation.Operand, expected), expected),
+        UnaryOperation operation =>
+            TypedOperators.Unary(form, operation.Operator, form.Lower(operation.Operand, expected), expected),
         BooleanOperation operation =>
             new(Join(operation, value => form.As(form.Lower(value), Kind.Bool).Syntax), Kind.Bool),
         ConditionalExpression choice => Choice(form, choice, expected),
@@ -58,7 +59,8 @@ internal static class TypedExpressions
             case CompareExpression test:
                 List<Operand> operands = [form.Lower(test.Left), .. test.Comparators.Select(operand => form.Lower(operand))];
                 return Cs.All(
-                    [.. test.Operators.Select((kind, index) => TypedOperators.Compare(form, kind, operands[index], operands[index + 1]))]);
+                    [.. test.Operators.Select(
+                        (kind, index) => TypedOperators.Compare(form, kind, operands[index], operands[index + 1]))]);
             default:
                 var value = form.Lower(expression);
                 return value.Kind switch
@@ -102,11 +104,14 @@ internal static class TypedExpressions
             is { Kind: Kind.Value } container ? container : form.Impossible();
 
     private static ExpressionSyntax Join(BooleanOperation operation, Func<Expression, ExpressionSyntax> lower) =>
-        operation.Operator == BooleanOperator.And ? Cs.All([.. operation.Values.Select(lower)]) : Cs.Any(operation.Values.Select(lower));
+        operation.Operator == BooleanOperator.And
+            ? Cs.All([.. operation.Values.Select(lower)])
+            : Cs.Any(operation.Values.Select(lower));
 
     private static Operand Choice(Form form, ConditionalExpression choice, Kind? expected)
     {
-        var (test, first, second) = (form.Test(choice.Test), form.Lower(choice.Body, expected), form.Lower(choice.Else, expected));
+        var test = form.Test(choice.Test);
+        var (first, second) = (form.Lower(choice.Body, expected), form.Lower(choice.Else, expected));
         var kind = first.Kind == second.Kind ? first.Kind : Kind.Value;
         return new(Cs.Choose(test, form.As(first, kind).Syntax, form.As(second, kind).Syntax), kind);
     }

@@ -43,14 +43,15 @@ internal static class TypedLoopLowering
         var variable = general is ForEachVariableStatementSyntax { Variable: DeclarationExpressionSyntax names }
             ? names.Designation.ToString()
             : ((ForEachStatementSyntax)general).Identifier.Text;
-        var header = $".GetEnumerator(); for ({run}; {EnumeratorName}.MoveNext(); {run}) {{ var {variable} = {EnumeratorName}.Current;";
+        var header =
+            $".GetEnumerator(); for ({run}; {EnumeratorName}.MoveNext(); {run}) {{ var {variable} = {EnumeratorName}.Current;";
         return general
             .WithInKeyword(general.InKeyword.Between("", HiddenCode.Resume + "("))
             .WithCloseParenToken(general.CloseParenToken.Between("", header))
             .Between($"{{ var {EnumeratorName} = {HiddenCode.Omit}", " } }");
     }
 
-    /// <summary>Adds a loop's forms to the companion, and gives the text of the call that tries them. Null if it has none.</summary>
+    /// <summary>Adds a loop's forms to the companion, and gives the C# that tries them. Null if it has none.</summary>
     private static string? Run(Context context, Statement loop, Expression header, IReadOnlyList<Statement> body)
     {
         var members = context.Module.Companion.TypedLoops;
@@ -67,21 +68,25 @@ internal static class TypedLoopLowering
         }
 
         var stem = $"Loop{members.Count + 1}";
-        var methods = forms.Select((form, index) => Method($"{stem}Form{index + 1}", Form.TypeOf(Kind.Int), form.Parameters, form.Body)
+        var methods = forms.Select(
+            (form, index) => Method($"{stem}Form{index + 1}", Form.TypeOf(Kind.Int), form.Parameters, form.Body)
             .AddAttributeLists(Optimized)).ToList();
         members.Add(
         [
-            CompanionWriter.Field("TypedLoop", stem, Cs.New()).WithComments([LineFeed, Comment($"// Line {context.Module.LineOf(loop)}")]),
+            CompanionWriter.Field("TypedLoop", stem, Cs.New())
+                .WithComments([LineFeed, Comment($"// Line {context.Module.LineOf(loop)}")]),
             Chooser(stem, parameters, methods),
             .. methods,
         ]);
-        List<string> source = writer.Source is null ? [] : [writer.Source.HasLanes ? $"{EnumeratorName}.Lanes" : $"ref {EnumeratorName}"];
+        List<string> source =
+            writer.Source is null ? [] : [writer.Source.HasLanes ? $"{EnumeratorName}.Lanes" : $"ref {EnumeratorName}"];
         var variables = writer.Passed.Select(
             variable => (variable.IsAssigned ? "ref " : "") + Cs.Id(context.Module.Variables[variable.Symbol]).Text);
         return $"{ClassName}.Run{stem}({string.Join(", ", source.Concat(variables))})";
     }
 
-    private static MethodDeclarationSyntax Chooser(string stem, ParameterListSyntax parameters, List<MethodDeclarationSyntax> forms)
+    private static MethodDeclarationSyntax Chooser(
+        string stem, ParameterListSyntax parameters, List<MethodDeclarationSyntax> forms)
     {
         var state = Cs.Name(ClassName).Dot(stem);
         var arguments = ArgumentList([.. parameters.Parameters.Select(parameter => parameter.Modifiers.Any()
@@ -93,7 +98,8 @@ internal static class TypedLoopLowering
             .AddAttributeLists(CompanionWriter.Inlined);
     }
 
-    private static MethodDeclarationSyntax Method(string name, TypeSyntax result, ParameterListSyntax parameters, BlockSyntax body) =>
+    private static MethodDeclarationSyntax Method(
+        string name, TypeSyntax result, ParameterListSyntax parameters, BlockSyntax body) =>
         MethodDeclaration(result, name).WithParameterList(parameters).WithBody(body)
             .WithModifiers(Cs.Modifiers(SyntaxKind.InternalKeyword, SyntaxKind.StaticKeyword));
 }

@@ -48,7 +48,8 @@ internal static class TypedOperators
         var (x, y) = (form.AsInt(left), form.AsInt(right));
         var result = kind switch
         {
-            BinaryOperator.Power => y.Syntax is LiteralExpressionSyntax { Token.Value: 2L } ? Form.Checked("Square", x.Syntax) : null,
+            BinaryOperator.Power =>
+                y.Syntax is LiteralExpressionSyntax { Token.Value: 2L } ? Form.Checked("Square", x.Syntax) : null,
             BinaryOperator.BitAnd or BinaryOperator.BitOr or BinaryOperator.BitXor =>
                 Cs.Binary(x.Syntax, Operators.Syntax(kind)!.Value.Plain, y.Syntax),
             _ => Form.Checked(kind.ToString(), x.Syntax, y.Syntax),
@@ -61,7 +62,8 @@ internal static class TypedOperators
         operand = form.Settle(operand, kind == UnaryOperator.Invert ? Kind.Int : expected);
         if (operand.Kind == Kind.Float && kind != UnaryOperator.Invert)
         {
-            return new(kind == UnaryOperator.Plus ? operand.Syntax : Cs.Unary(SyntaxKind.UnaryMinusExpression, operand.Syntax), Kind.Float);
+            return new(
+                kind == UnaryOperator.Plus ? operand.Syntax : Cs.Unary(SyntaxKind.UnaryMinusExpression, operand.Syntax), Kind.Float);
         }
 
         var number = form.AsInt(operand);
@@ -79,7 +81,8 @@ internal static class TypedOperators
     public static ExpressionSyntax Compare(Form form, ComparisonOperator kind, Operand left, Operand right)
     {
         var areInts = Guess(form, left, null) != Kind.Float && Guess(form, right, null) != Kind.Float;
-        if (areInts && (left.Kind, right.Kind, kind) is (Kind.Value, Kind.Value, ComparisonOperator.Equal or ComparisonOperator.NotEqual))
+        if (areInts
+            && (left.Kind, right.Kind, kind) is (Kind.Value, Kind.Value, ComparisonOperator.Equal or ComparisonOperator.NotEqual))
         {
             var areEqual = Form.Checked("AreEqual", left.Syntax, right.Syntax);
             return kind == ComparisonOperator.Equal ? areEqual : Cs.Not(areEqual);

@@ -40,7 +40,8 @@ internal sealed class TypedStatements(Form form)
         if (target is NameExpression name)
         {
             var variable = form.Survey[name];
-            form.AssignedKinds[variable] = form.AssignedKinds.GetValueOrDefault(variable, value.Kind) == value.Kind ? value.Kind : Kind.Value;
+            form.AssignedKinds[variable] =
+                form.AssignedKinds.GetValueOrDefault(variable, value.Kind) == value.Kind ? value.Kind : Kind.Value;
             form.Kinds.TryAdd(variable, value.Kind);
             Statements.Add(Cs.Assign(Cs.Name(form.NameOf(variable)), form.As(value, form.Kinds[variable]).Syntax));
         }
@@ -71,7 +72,8 @@ internal sealed class TypedStatements(Form form)
         {
             case Assignment assignment when LoopSurvey.IsParallel(assignment):
                 AssignEach(
-                    assignment.Targets[0].TargetElements()!, assignment.Value.TargetElements()!.Select(value => form.Lower(value)));
+                    assignment.Targets[0].TargetElements()!,
+                    assignment.Value.TargetElements()!.Select(value => form.Lower(value)));
                 break;
             case Assignment { Targets: [var target] } assignment:
                 Assign(target, form.Lower(assignment.Value));
@@ -87,7 +89,8 @@ internal sealed class TypedStatements(Form form)
                 Assign(name, Updated(update, form.Lower(name)));
                 break;
             case AugmentedAssignment update:
-                var place = Declare("place", RefExpression(form.Place(update.Target, isWritten: true).Syntax), RefType(Cs.ValueType));
+                var place = Declare(
+                    "place", RefExpression(form.Place(update.Target, isWritten: true).Syntax), RefType(Cs.ValueType));
                 Store(place, Updated(update, new(place, Kind.Value)));
                 break;
             case IfStatement choice:
@@ -114,7 +117,8 @@ internal sealed class TypedStatements(Form form)
     {
         form.Writes.Add(Cs.Name(form.Names.Declare("write")));
         Statements.Add(Cs.Do(InvocationExpression(
-            form.Writes[^1].Dot("Store"), ArgumentList([Cs.ByReference(place), Argument(value.Syntax), Cs.ByReference(Form.Fits)]))));
+            form.Writes[^1].Dot("Store"),
+            ArgumentList([Cs.ByReference(place), Argument(value.Syntax), Cs.ByReference(Form.Fits)]))));
     }
 
     private Operand Keep(Operand value) => new(Declare("value", value.Syntax, Form.TypeOf(value.Kind)), value.Kind);

@@ -3,7 +3,7 @@ using static System.Runtime.CompilerServices.MethodImplOptions;
 
 namespace Py2Cs.Runtime;
 
-/// <summary>A call from which a Python function may return with an exception for the module to carry, and so spare a throw.</summary>
+/// <summary>A call from which a Python function may return with an exception to carry, which spares a throw.</summary>
 public readonly unsafe struct Attempt
 {
     private readonly ModuleScope scope;
@@ -30,14 +30,16 @@ public readonly unsafe struct Attempt
     [MethodImpl(AggressiveInlining)]
     public Value Call(Value a, Value b, Value c, Value d) => End(Begin(), method.Call(a, b, c, d));
 
-    /// <summary>Serves the built-ins whose failure is an everyday answer: <c>int</c> and <c>float</c> of a str, and <c>next</c>.</summary>
+    /// <summary>Built-ins whose failure is an everyday answer: <c>int</c> and <c>float</c> of a str, and <c>next</c>.</summary>
     [MethodImpl(NoInlining)]
     private Value CallOther(Value a)
     {
         var callee = method.Callee;
         if (a.HoldsText && callee == IntType.Class)
         {
-            return IntText.Parse(NumberText.Of(a)!, 10) is { IsMissing: false } number ? number : Carry(IntType.InvalidLiteral(a, 10));
+            return IntText.Parse(NumberText.Of(a)!, 10) is { IsMissing: false } number
+                ? number
+                : Carry(IntType.InvalidLiteral(a, 10));
         }
 
         if (a.HoldsText && callee == FloatType.Class)

@@ -110,7 +110,8 @@ internal unsafe struct Activation
     public void Enter(Code entered)
     {
         var (lines, current) = (entered.Lines, entered.Lines.Lock.Holder);
-        EnterQuickly(entered, current is not null && current.HasRoomFor(ref this) ? current : ThreadState.CheckedCurrent(), lines);
+        EnterQuickly(
+            entered, current is not null && current.HasRoomFor(ref this) ? current : ThreadState.CheckedCurrent(), lines);
     }
 
     /// <summary>Takes the current thread, which has room, and the code's <see cref="Code.Lines"/>.</summary>

@@ -153,7 +153,8 @@ internal sealed unsafe class ThreadState(Interpreter interpreter)
 
     /// <summary>Whether a call needs no check of the recursion limit, the stack or interruptions.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool HasRoomFor(ref Activation activation) => Depth < checkedDepth && (long)Unsafe.AsPointer(ref activation) > checkedPosition;
+    public bool HasRoomFor(ref Activation activation) =>
+        Depth < checkedDepth && (long)Unsafe.AsPointer(ref activation) > checkedPosition;
 
     /// <summary>From any thread, asks this one to let others run at its next call or loop, and to handle a signal.</summary>
     public void Interrupt(Action? signal)

@@ -123,7 +123,8 @@ internal sealed class PyType : PyObject
 
     /// <summary>Whether the <c>__class__</c> of an instance may be other than this.</summary>
     public bool MayClaimAnother => mayClaimAnother ??= IsHeap
-        && (Find(Slot.Class)!.Value.Reference is not GetSetDescriptor || Find(Slot.GetAttribute)!.Function is not BuiltinFunction);
+        && (Find(Slot.Class)!.Value.Reference is not GetSetDescriptor
+            || Find(Slot.GetAttribute)!.Function is not BuiltinFunction);
 
     public bool Has(TypeFlags flags) => (Flags & flags) != 0;
 

@@ -153,7 +153,7 @@ public abstract partial class Typed
             : ref Nowhere;
     }
 
-    /// <summary>As <see cref="Item(Span{Value}, long)"/>, where the container may also be a str, a bytes or a bytearray.</summary>
+    /// <summary>As <see cref="Item(Span{Value}, long)"/>, for what may also be a str, a bytes or a bytearray.</summary>
     [MethodImpl(AggressiveInlining)]
     public static ref readonly Value Item(Span<Value> items, long index, in Value container)
     {

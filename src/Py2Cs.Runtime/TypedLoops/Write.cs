@@ -52,7 +52,8 @@ public ref struct Write
     }
 
     [MethodImpl(AggressiveInlining)]
-    private static bool IsReplaceable(object? old) => old == Tags.Int || old == Tags.Float || old == Tags.Bool || old == Tags.None;
+    private static bool IsReplaceable(object? old) =>
+        old == Tags.Int || old == Tags.Float || old == Tags.Bool || old == Tags.None;
 
     [MethodImpl(AggressiveInlining)]
     private void Store(scoped ref Value place, object tag, long number, ref bool fits)

@@ -9,8 +9,10 @@ internal static class LoopRules
     {
         ["numeric"] = new(
         [
-            new($"def f({Parameters}):\n global g\n $starts\n try:\n  $counted\n finally:\n  t(1, (a, b, c, g))\nexercise(f, $data)", 4),
-            $"def f({Parameters}):\n global g\n $starts\n $counted\n yield a, b, c, g\nexercise(lambda *all: list(f(*all)), $data)",
+            new(
+                $"def f({Parameters}):\n global g\n $starts\n try:\n  $counted\n finally:\n  t(1, (a, b, c, g))\nexercise(f, $data)", 4),
+            $"def f({Parameters}):\n global g\n $starts\n $counted\n yield a, b, c, g\n"
+                + "exercise(lambda *all: list(f(*all)), $data)",
             $"def f({Parameters}):\n $starts\n def inner():\n  global g\n  nonlocal a, b, c, d, k\n  $counted\n inner()\n"
                 + " return a, b, c\nexercise(f, $data)",
             $"for {Parameters} in samples($data):\n $starts\n try:\n  $counted\n except Exception as e:\n  t(0, e)\n"
@@ -22,7 +24,8 @@ internal static class LoopRules
         [
             new("for i in range(n):\n $turn", 4), "for i in range(n - 1, -3, -2):\n $turn\nelse:\n c = i",
             "for i, d in enumerate(xs):\n $turn", "for d, b in zip(xs, ys):\n i = k\n $turn", "for d in ys:\n i = 1\n $turn",
-            "for d, c in grid:\n i = 0\n $turn", "for o in cells:\n i = 2\n $turn", new("i = 0\nwhile i < n:\n i += 1\n $turn", 2),
+            "for d, c in grid:\n i = 0\n $turn", "for o in cells:\n i = 2\n $turn",
+            new("i = 0\nwhile i < n:\n i += 1\n $turn", 2),
             "for k in range(2):\n for i in range(k, n):\n  $turn",
         ]),
         ["turn"] = new(["$step", new("$step\n$step", 2), "$step\n$step\n$step", "v = $term\n$step\n$place += v"]),
@@ -44,11 +47,13 @@ internal static class LoopRules
         ["sign"] = new([new("+", 3), new("-", 2), "*", "/"]),
         ["factor"] = new(["2", "7", "-3", "$atom"]),
         ["atom"] = new(
-            [new("$place", 12), new("i", 2), "d", "k", "n", "1", "0", "-2", "0.5", "o.unit", "len(xs)", "len(s)", "math.pi", "True"]),
+            [new("$place", 12), new("i", 2), "d", "k", "n", "1", "0", "-2", "0.5", "o.unit", "len(xs)", "len(s)",
+                "math.pi", "True"]),
         ["term"] = new(
             ["$atom"],
             new("($term $sign $term)", 14), "($term % $factor)", "($term // $factor)", "(-$term)", "(+$term)", "(~$term)",
-            "($term & $term)", "($term ^ $term)", "($term | 1)", "($term << 61)", "($term >> k)", "($term ** 2)", "($term ** 0.5)",
+            "($term & $term)", "($term ^ $term)", "($term | 1)", "($term << 61)", "($term >> k)", "($term ** 2)",
+            "($term ** 0.5)",
             "abs($term)", "min($term, $term)", "max($term, $term, $atom)", "int($term)", "float($term)", "math.sqrt($term)",
             "math.floor($term)", "math.exp($term)", "math.log($term)", "($term if $check else $term)", "($term + ($check))",
             "($term * 4611686018427387904)", "($term or $term)"),

@@ -55,7 +55,8 @@ internal sealed partial class ProgramGenerator
     {
         var generator = new ProgramGenerator(seed);
         var body = generator.Expand(
-            generator.Pick("$definition\n$block", "$definition\n$definition", "$definition", "$statement\n$definition", "$numeric"),
+            generator.Pick(
+                "$definition\n$block", "$definition\n$definition", "$definition", "$statement\n$definition", "$numeric"),
             new Site(Assigning, 0, 0, IsTop: true));
         var text = "a, b, c, xs, s = 1, 2, 3, [4, 5], 'y'\ng = 0\no = Spy(0)\n"
             + (body.Contains("bump", StringComparison.Ordinal) ? generator.Expand(Bump, default) : "")

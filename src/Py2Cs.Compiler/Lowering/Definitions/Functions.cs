@@ -137,10 +137,20 @@ internal static class Functions
             [ExpressionStatementSyntax effect] when isOneExpression => effect.Expression,
             _ => null,
         };
-        return value is null || body.DescendantTrivia().Any(trivia => trivia.IsKind(SyntaxKind.SingleLineCommentTrivia))
-            ? method.WithBody(body)
-            : method.WithExpressionBody(ArrowExpressionClause(LineMarks.MarkAs(value, body.Statements[0])))
-                .WithSemicolonToken(Token(SyntaxKind.SemicolonToken));
+        if (value is null || body.DescendantTrivia().Any(trivia => trivia.IsKind(SyntaxKind.SingleLineCommentTrivia)))
+        {
+            return method.WithBody(body);
+        }
+
+        // Hidden code that omits the "return" omits the arrow instead, and needs the block back.
+        var (arrow, semicolon) = (Token(SyntaxKind.EqualsGreaterThanToken), Token(SyntaxKind.SemicolonToken));
+        if (HiddenCode.Around(body.Statements[0]) is ({ Length: > 0 } before, var after))
+        {
+            (arrow, semicolon) = (arrow.Between("{ " + before, ""), semicolon.Between("", after + " }"));
+        }
+
+        return method.WithExpressionBody(ArrowExpressionClause(arrow, LineMarks.MarkAs(value, body.Statements[0])))
+            .WithSemicolonToken(semicolon);
     }
 
     public static LocalFunctionStatementSyntax LocalFunction(

@@ -91,11 +91,13 @@ internal static class CallLowering
     ];
 
     /// <summary>Has <c>Super(members, self).run</c> compiled as <c>Sites.run.Inherited(members, self)</c>.</summary>
-    private static MemberAccessExpressionSyntax WithoutProxy(MemberAccessExpressionSyntax access, AttributeEntry method, string rest)
+    private static MemberAccessExpressionSyntax WithoutProxy(
+        MemberAccessExpressionSyntax access, AttributeEntry method, string rest)
     {
         var proxy = (InvocationExpressionSyntax)access.Expression;
         var lookup = proxy.Expression.Between($"{CompanionWriter.SiteOf(method)}.Inherited{HiddenCode.Omit}", HiddenCode.Resume);
-        return access.WithExpression(proxy.WithExpression(lookup).Between("", HiddenCode.Omit)).Between("", HiddenCode.Resume + rest);
+        return access.WithExpression(proxy.WithExpression(lookup).Between("", HiddenCode.Omit))
+            .Between("", HiddenCode.Resume + rest);
     }
 
     private static List<ExpressionSyntax> Arguments(Context context, CallExpression call, CallShape shape)

@@ -43,11 +43,12 @@ internal static class Attempts
             : lowered;
     }
 
-    /// <summary>Outside a try or a with, an exception is only passed on, and only from a function that is known to raise.</summary>
+    /// <summary>Outside a try or a with, only the exceptions of a function that is known to raise are passed on.</summary>
     private static bool IsWorthAttempting(Context context, CallExpression call) => context.Landing is not null
         && call.Keywords.Count == 0 && !CallShape.Positional(call.Arguments.Count).TakesSpan
         && !call.Arguments.Any(argument => argument is StarredExpression)
-        && (context.Landing == Landing.Caller ? call.CalleeName() is { } name && context.Module.Analysis.RaisingFunctions.Contains(name)
+        && (context.Landing == Landing.Caller
+            ? call.CalleeName() is { } name && context.Module.Analysis.RaisingFunctions.Contains(name)
             : call.Function is not NameExpression callee || !context.IsBuiltin(callee)
                 || (callee.Name is "int" or "float" or "next" && call.Arguments.Count == 1));
 
@@ -80,7 +81,8 @@ internal static class Attempts
         } as InvocationExpressionSyntax;
 
         // The plain form with such an argument means that the receiver is surely a built-in container.
-        if (call is { Function: AttributeExpression { Value: NameExpression receiver }, Arguments: [CallExpression inner], Keywords: [] }
+        if (call is { Function: AttributeExpression { Value: NameExpression receiver }, Keywords: [] }
+            && call.Arguments is [CallExpression inner]
             && invocation is { Expression: MemberAccessExpressionSyntax { Expression: IdentifierNameSyntax } access }
             && access.Name.Identifier.Text is "append" or "add" && context.IsStable(receiver))
         {

@@ -52,9 +52,10 @@ internal sealed class Landing
         return context.Landing is null ? "throw Scope.Take();" : $"goto Landing{context.Landing.number};";
     }
 
-    public static ThrowStatementSyntax Carry(Context context, ThrowStatementSyntax raise) => context.Landing is null ? raise : raise
-        .WithThrowKeyword(raise.ThrowKeyword.Between("{ Scope.Carry(" + HiddenCode.Omit, HiddenCode.Resume))
-        .WithSemicolonToken(raise.SemicolonToken.Between(")", $" {Onward(context)} }}"));
+    public static ThrowStatementSyntax Carry(Context context, ThrowStatementSyntax raise) => context.Landing is null
+        ? raise
+        : raise.WithThrowKeyword(raise.ThrowKeyword.Between("{ Scope.Carry(" + HiddenCode.Omit, HiddenCode.Resume))
+            .WithSemicolonToken(raise.SemicolonToken.Between(")", $" {Onward(context)} }}"));
 
     /// <summary>Turns catch clauses, whose filters can be evaluated twice, into a chain of tests.</summary>
     public TryStatementSyntax ToHandlers(Context context, TryStatementSyntax attempt)
@@ -70,8 +71,8 @@ internal sealed class Landing
             + $" {Arrival} {{ var {error} = Scope.Take();";
         var tests = attempt.Catches.Select((clause, index) => clause
             .WithCatchKeyword(clause.CatchKeyword.Between(HiddenCode.Omit, ""))
-            .WithFilter(
-                clause.Filter!.WithWhenKeyword(clause.Filter.WhenKeyword.Between("", HiddenCode.Resume + (index == 0 ? "if" : "else if")))));
+            .WithFilter(clause.Filter!.WithWhenKeyword(
+                clause.Filter.WhenKeyword.Between("", HiddenCode.Resume + (index == 0 ? "if" : "else if")))));
         return attempt.WithBlock(attempt.Block.Between("", opening)).WithCatches([.. tests])
             .Between("", $" else {{ Scope.Carry({error}.Reraised()); {Onward(context)} }} }} {Past}");
     }

@@ -42,7 +42,8 @@ internal static class ExceptLowering
         else
         {
             var pending = DeclarePending(context, attempt);
-            context.Emit(attempt, TryStatement(Suites.Block(context.Throwing(), attempt.Body), [CatchInto(context, pending)], null));
+            context.Emit(
+                attempt, TryStatement(Suites.Block(context.Throwing(), attempt.Body), [CatchInto(context, pending)], null));
             var handlers = context.Block(block =>
             {
                 block.Emit(attempt, Handle(block, Cs.Call("Handle", pending)));
@@ -102,7 +103,9 @@ internal static class ExceptLowering
     {
         var expectsMissingKeys = attempt.Handlers.Any(
             handler => handler.Type?.Contains(node => node is NameExpression { Name: "KeyError" or "LookupError" }) == true);
-        var landing = attempt.Handlers.All(handler => context.IsInert(handler.Type)) ? Landing.Inside(context, expectsMissingKeys) : null;
+        var landing = attempt.Handlers.All(handler => context.IsInert(handler.Type))
+            ? Landing.Inside(context, expectsMissingKeys)
+            : null;
         var body = Suites.Block(context with { Landing = landing }, attempt.Body);
         var catches = attempt.Handlers.Select(handler =>
         {

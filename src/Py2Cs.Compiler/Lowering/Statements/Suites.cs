@@ -63,7 +63,12 @@ internal static class Suites
         var comments = context.Module.Comments;
         var isCompound =
             statement is IfStatement or WhileStatement or ForStatement or TryStatement or WithStatement or MatchStatement;
-        return [.. comments.TakeBefore(statement.Span.Start), .. comments.BlankLineBefore(statement.Span.Start), .. comments.TakeBefore(isCompound ? 0 : statement.Span.End)];
+        return
+        [
+            .. comments.TakeBefore(statement.Span.Start),
+            .. comments.BlankLineBefore(statement.Span.Start),
+            .. comments.TakeBefore(isCompound ? 0 : statement.Span.End),
+        ];
     }
 
     private static void LowerStatement(Context context, Statement statement)

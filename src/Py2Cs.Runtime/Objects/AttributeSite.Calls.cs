@@ -1,0 +1,142 @@
+using System.Runtime.CompilerServices;
+using static System.Runtime.CompilerServices.MethodImplOptions;
+using static Py2Cs.Runtime.FastPath;
+
+namespace Py2Cs.Runtime;
+
+// Finding the attribute as a method to call.
+public sealed partial class AttributeSite
+{
+    /// <summary>Looks the attribute up in order to call it, without making a bound method.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public Method Method(Value target)
+    {
+        var known = read;
+        if ((target.HoldsText ? Tags.Str : Unsafe.As<PyObject>(target.Reference!)).Shape == known.MethodShape)
+        {
+            return new Method(known.Method!, target);
+        }
+
+        var callee = FindCallee(target);
+        return new Method(Unsafe.As<PyObject>(callee.Reference!), callee.Bits switch
+        {
+            (long)Receiver.None => default,
+            (long)Receiver.Target => target,
+            _ => Unsafe.As<PySuper>(target.Reference!).Self,
+        });
+    }
+
+    /// <summary>As <see cref="Method"/> on <c>super()</c>, without making that where the method is known.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public Method Inherited(Namespace members, Value self) =>
+        KnownInherited(members, self) is { } method ? new Method(method, self) : InheritedByProxy(members, self);
+
+    /// <summary>Calls a method named <c>append</c>.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public Value CallAppend(Value target, Value item)
+    {
+        while (target.HoldsList && Unsafe.As<PyList>(target.Reference!).IsExact)
+        {
+            if (Usual)
+            {
+                Unsafe.As<PyList>(target.Reference!).Append(item);
+                return Value.None;
+            }
+        }
+
+        return Call(target, item);
+    }
+
+    /// <summary>Calls a method named <c>get</c>.</summary>
+    [MethodImpl(NoInlining)]
+    public Value CallGet(Value target, Value key) => target.Object.Shape == PyDict.ExactShape
+        ? Unsafe.As<PyDict>(target.Reference!).Find(key).Or(Value.None)
+        : Method(target).Call(key);
+
+    [MethodImpl(NoInlining)]
+    public Value CallGet(Value target, Value key, Value fallback) => target.Object.Shape == PyDict.ExactShape
+        ? Unsafe.As<PyDict>(target.Reference!).Find(key).Or(fallback)
+        : Method(target).Call(key, fallback);
+
+    [MethodImpl(NoInlining)]
+    private Value Call(Value target, Value argument) => Method(target).Call(argument);
+
+    [MethodImpl(NoInlining)]
+    private PyObject? KnownInherited(Namespace members, Value self) =>
+        self.Reference is PyObject instance and not PyType && instance.Shape.Recent(name, hash) is { Shape: not null } known
+            ? known.FindInherited(members.ClassCell.Contents.Reference as PyType)
+            : null;
+
+    [MethodImpl(NoInlining)]
+    private Method InheritedByProxy(Namespace members, Value self) => Method(Python.Super(members, self));
+
+    /// <summary>Gives the callee and its <see cref="Receiver"/> packed in one value, which returns in registers.</summary>
+    [MethodImpl(NoInlining)]
+    private Value FindCallee(Value target)
+    {
+        var instance = target.Object;
+        if (FromDictionary(instance) is { IsMissing: false } function)
+        {
+            return new Value(function.Object, (long)Receiver.None);
+        }
+
+        var known = Recent(instance.Shape);
+        if (known.MethodShape is not null)
+        {
+            return new Value(known.Method, (long)Receiver.Target);
+        }
+
+        if (known.Read == AttributeRead.OfSuper && Unsafe.As<PySuper>(instance) is var proxy
+            && proxy.Self.Object.Shape.Recent(name, hash) is { Shape: not null } ofSelf && ofSelf.Shape.Type == proxy.SelfClass
+            && ofSelf.FindInherited(proxy.Start) is { } inherited)
+        {
+            return new Value(inherited, (long)Receiver.OfSuper);
+        }
+
+        return known.Read == AttributeRead.Dictionary && known.Shape is not null
+            && InstanceStorage.ExistingDictionary(instance).FindAt(entryHint, name) is { IsMissing: false } own
+            ? new Value(own.Object, (long)Receiver.None)
+            : ResolveCallee(target);
+    }
+
+    [MethodImpl(NoInlining)]
+    private Value ResolveCallee(Value target)
+    {
+        var resolution = Resolve(target.Object.Shape, ref read);
+        if (resolution.Method is { } function)
+        {
+            return new Value(function, (long)Receiver.Target);
+        }
+
+        if (resolution.Read == AttributeRead.Dictionary
+            && InstanceStorage.ExistingDictionary(target.Object).Find(name, hash, ref entryHint) is { IsMissing: false } own)
+        {
+            return new Value(own.Object, (long)Receiver.None);
+        }
+
+        if (resolution.Read == AttributeRead.OfSuper && FindInherited((PySuper)target.Object) is { } inherited)
+        {
+            return new Value(inherited, (long)Receiver.OfSuper);
+        }
+
+        return new Value(Get(target, resolution).Object, (long)Receiver.None);
+    }
+
+    private PyObject? FindInherited(PySuper proxy)
+    {
+        if (proxy.Self.Type != proxy.SelfClass || !proxy.SelfClass.IsHeap)
+        {
+            return proxy.FindMethod(name, hash);
+        }
+
+        var known = proxy.Self.Object.Shape.Resolve(name, hash);
+        if (known.FindInherited(proxy.Start) is { } method)
+        {
+            return method;
+        }
+
+        return proxy.FindMethod(name, hash) is { } found ? known.AddInherited(proxy.Start!, found) : null;
+    }
+
+    private enum Receiver { None, Target, OfSuper }
+}
