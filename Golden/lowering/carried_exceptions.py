@@ -105,6 +105,17 @@ def text_stays_text(table):
         )
     except KeyError as error:
         print(lines(error))
+    try:
+        result = table["one\ntwo\nthree\u2028\n"].upper()
+    except KeyError as error:
+        print(lines(error))
+
+
+def in_a_chain_that_wraps(text):
+    try:
+        text = text.replace("a first piece that is rather long", "").replace("a second piece that is no shorter", "").index("?")
+    except ValueError as error:
+        print(lines(error))
 
 
 def returns_seven():
@@ -121,6 +132,7 @@ converts("x", iter([]))
 converts(" 1_0 ", returns_seven())
 
 text_stays_text({})
+in_a_chain_that_wraps("")
 
 stack = [3]
 try:

@@ -64,7 +64,9 @@ internal static class AssemblyCompiler
         var line = place.IsValid && !place.Path.EndsWith(".g.cs", StringComparison.Ordinal)
             ? LineMarks.LastLineIn(error.Location.SourceTree!.ToString()[..error.Location.SourceSpan.Start])
             : null;
-        var detail = Environment.GetEnvironmentVariable("PY2CS_DEBUG") is null ? error.Id : error.ToString();
+        var detail = Environment.GetEnvironmentVariable("PY2CS_DEBUG") is null
+            ? error.Id
+            : $"{error} in: {error.Location.SourceTree?.GetText().Lines[place.StartLinePosition.Line]}";
         return new GeneratedCodeException(
             $"the C# written for \"{module.Source.Path}\", line {line ?? 1}, is not valid [{detail}]");
     }

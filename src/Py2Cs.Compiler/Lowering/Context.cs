@@ -75,6 +75,15 @@ internal sealed record Context(ModuleState Module, Scope Scope, NameScope Names)
     /// <summary>Adds a statement that belongs to the line where a node starts.</summary>
     public void Emit(Node origin, StatementSyntax statement) => Statements.Add(At(origin, statement));
 
+    /// <summary>Lowers a part of a statement as if it were one itself, on the part's own line.</summary>
+    public void OnLineOf(Node part, Action lower)
+    {
+        var outer = Module.CurrentLine;
+        Module.CurrentLine = Module.LineOf(part);
+        lower();
+        Module.CurrentLine = outer;
+    }
+
     /// <summary>Marks C# as coming from the line where a node starts.</summary>
     public T At<T>(Node origin, T syntax)
         where T : SyntaxNode => IsFrameless ? syntax : LineMarks.Mark(syntax, Module.MarkOf(origin));

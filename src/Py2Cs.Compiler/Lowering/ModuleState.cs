@@ -61,4 +61,6 @@ internal sealed class ModuleState(SourceText source, Analysis analysis, string c
         source.LineOf(
             (node as AttributeExpression ?? (node as CallExpression)?.Function as AttributeExpression)?.Span.End
                 ?? node.Span.Start);
+
+    public bool AreOnOneLine(Node first, Node second) => LineOf(first) == LineOf(second);
 }

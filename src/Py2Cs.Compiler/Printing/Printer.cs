@@ -69,8 +69,8 @@ internal sealed class Printer
                 Write(arrow.ArrowToken);
                 Indented(() => Write(arrow.Expression));
                 break;
-            case InvocationExpressionSyntax { Expression: MemberAccessExpressionSyntax { Expression: InvocationExpressionSyntax } link } call
-                when IsTooLong(node):
+            case InvocationExpressionSyntax { Expression: MemberAccessExpressionSyntax link } call
+                when link.Expression is InvocationExpressionSyntax && IsTooLong(node):
                 WriteChained(link, call.ArgumentList);
                 break;
             case InterpolatedStringExpressionSyntax:
@@ -188,6 +188,8 @@ internal sealed class Printer
     /// <summary>Moves a link of a chain of calls to a line of its own, if it does not fit.</summary>
     private void WriteChained(MemberAccessExpressionSyntax link, ArgumentListSyntax arguments)
     {
+        var (before, after) = HiddenCode.Around(link);
+        writer.MarkBeforeNext(before);
         Write(link.Expression);
         if (IsTooLong(arguments, link.Name.Span.Length + 1))
         {
@@ -202,6 +204,7 @@ internal sealed class Printer
         {
             Write(link.OperatorToken);
             Write(link.Name);
+            writer.MarkAfterLast(after);
             Write(arguments);
         }
     }

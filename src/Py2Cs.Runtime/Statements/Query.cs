@@ -39,18 +39,20 @@ public readonly struct Query
         return dictionary;
     }
 
-    public Value ToGenerator(Code code) => Python.Started(code, new Lazy(this));
+    public Value ToGenerator(Code code) => Python.Started(code, new Lazy(this, code.Lines));
 
     /// <summary>Runs to the end, adding the elements to a list or a set if one is given.</summary>
     private Value Collect(Value result)
     {
+        var scope = Activation.InnermostScope(ThreadState.Current);
+        var line = scope.Line;
         var items = new Enumerator(source);
         if (test is null && result.Reference is PyList list)
         {
             list.Reserve((int)Math.Min(items.KnownLength, MostReserved));
         }
 
-        while (Next(ref items) is { IsMissing: false } made)
+        while (Next(ref items, scope, line) is { IsMissing: false } made)
         {
             if (!result.IsMissing)
             {
@@ -62,12 +64,13 @@ public readonly struct Query
     }
 
     /// <summary>The element for the next item that passes the test, or a missing value at the end.</summary>
+    /// <remarks>The lambdas move the line, so it goes back to the iterable's before each item.</remarks>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Value Next(ref Enumerator items)
+    private Value Next(ref Enumerator items, ModuleScope scope, int line)
     {
         if (element is null || element.GetType() == typeof(Func<Value, Value>))
         {
-            while (items.MoveNext())
+            for (scope.Line = line; items.MoveNext(); scope.Line = line)
             {
                 ThreadState.Poll();
                 if (test is null || Unsafe.As<Func<Value, bool>>(test)(items.Current))
@@ -79,7 +82,7 @@ public readonly struct Query
             return default;
         }
 
-        while (NextPair(ref items, out var second) is { IsMissing: false } first)
+        for (scope.Line = line; NextPair(ref items, out var second) is { IsMissing: false } first; scope.Line = line)
         {
             ThreadState.Poll();
             if (test is null || Unsafe.As<Func<Value, Value, bool>>(test)(first, second))
@@ -108,8 +111,9 @@ public readonly struct Query
         return first;
     }
 
-    private sealed class Lazy(Query query) : Routine(GeneratorType.Class)
+    private sealed class Lazy(Query query, ModuleScope scope) : Routine(GeneratorType.Class)
     {
+        private readonly int line = scope.Line;
         private Enumerator items = new(query.source);
 
         protected override void Step()
@@ -118,7 +122,7 @@ public readonly struct Query
             {
                 // This raises whatever was thrown in.
                 default(Suspension).GetResult();
-                if (query.Next(ref items) is { IsMissing: false } result)
+                if (query.Next(ref items, scope, line) is { IsMissing: false } result)
                 {
                     Suspend(new Suspension(result, isDelegation: false));
                 }

@@ -40,7 +40,8 @@ internal static class ExpressionRules
             new("$num $cmp $num", 4), new("$num $cmp $num $cmp $num", 3), "$num $cmp $num $cmp $num $cmp $num",
             new("(not $test)", 2), new("($test and $test)", 2), new("($test or $test)", 2), "($test if $test else $test)",
             "$num in $seq", "$num not in $seq", "$num $cmp $num in $seq", "$var is None", "$var is not None", "$any $cmp $any",
-            "$text $cmp $text", "$text in $text", "$spy", "any($lazy for i in $iterable)", "all([$inner for i in $iterable])",
+            "$text $cmp $text", "$text in $text", "$spy", "($test\n and $test)", "($num\n $cmp $num\n $cmp $num)",
+            "($num\n if $test\n else $test)", "any($lazy for i in $iterable)", "all([$inner for i in $iterable])",
             "isinstance($any, (int, str))", "{$var: 1, s: 2} == {s: 2, $num: 1}"),
         ["seq"] = new(
             [new("xs", 3), "[1, 2]", "(3, 0, 1)", "range(2)", "[$var, $var]", "[]"],
@@ -48,6 +49,7 @@ internal static class ExpressionRules
             "$seq[$bound:$bound]", "$seq[$bound:$bound:$bound]", "(xs + [$num])", "list($iter)", "sorted($iter)",
             new("[$inner for i in $iterable]", 2), "[$inner for i in $iterable if $inner]", "[$inner for a, i in $pairs]",
             "[$inner for a in $iterable for i in $nested if $inner]", "tuple($lazy for i in $iterable)",
+            "[$inner\n for i in $iterable\n if $inner]", "tuple($lazy\n for i in\n $iterable)", "[$inner for a, i\n in $pairs]",
             "[f() for f in [lambda: $closure for i in $iterable]]", "sorted($seq, key=lambda a: $lambda)",
             new("[$inner async for i in Items(1, $var)]", 3, Place.Await)),
         ["bound"] = new([new("", 3), new("$small", 3), "$edge"], "$num"),
@@ -63,7 +65,8 @@ internal static class ExpressionRules
         ["spy"] = new([new("o", 3), "Spy($small)"], "t($tag, $spy)", "($spy $op $num)", "($num * $spy)"),
         ["any"] = new(
             [new("$num", 5), new("$seq", 2), new("$text", 2), "None", @"B'z\xff'", "$spy"],
-            "{$small: $any, $text: $num}", "{**{1: $num}, $num: $num}", "{$inner: $inner for i in $iterable}", "($any $op $any)"),
+            "{$small: $any, $text: $num}", "{**{1: $num}, $num: $num}", "{$inner: $inner for i in $iterable}", "($any $op $any)",
+            "{$inner: $inner\n for i in $iterable}", "{$num:\n $num,\n $any: 1}"),
         ["arguments"] = new(
         [
             "$num, $num", "$num, k=$num", "k=$num, j=$any", "*$iter, $num", "$num, *$seq, k=$num", "k=$num, *$seq",
@@ -88,7 +91,8 @@ internal static class ExpressionRules
             "Manager($num, 'enter')"]),
         ["target"] = new(
             [new("$var", 8), "g"],
-            new("$spy.x", 4), new("$spy[$num]", 4), new("xs[0]", 2), "xs[t($tag, -1)]", "xs[$num]", "$seq[$small]"),
+            new("$spy.x", 4), new("$spy[$num]", 4), new("xs[0]", 2), "xs[t($tag, -1)]", "xs[$num]", "$seq[$small]",
+            "($spy\n .x)", "(\n xs[$num])"),
         ["pattern"] = new(
             ["0", "1 | 2", "-1", "None", "True", "'ab'", "int()", "float() | str()", "-0.0", "9223372036854775808", "o.x"],
             "[$plain, $pattern]", "[a, $plain]", "[b, *xs]", "(*_, $pattern)", "[a, b]", "{1: $pattern}", "{1: a, **c}",

@@ -27,15 +27,21 @@ internal static class Comprehensions
         var code = comprehension.Kind == ComprehensionKind.Generator
             ? Codes.Add(context, scope, "<genexpr>", comprehension)
             : null;
-        return IsQuery(context, comprehension, scope)
-            ? Query(context, comprehension, scope, code, source.AsValue)
-            : LocalFunction(context, comprehension, scope, code, source.Syntax);
+        if (!IsQuery(context, comprehension, scope))
+        {
+            return LocalFunction(context, comprehension, scope, code, source.Syntax);
+        }
+
+        var (query, iterable) = (Query(context, comprehension, scope, code, source.AsValue), comprehension.Clauses[0].Iterable);
+        return context.Module.AreOnOneLine(comprehension, iterable) ? query : context.At(iterable, query);
     }
 
     /// <summary>A lambda has new variables for each item, so nothing may keep one, and it cannot await.</summary>
     private static bool IsQuery(Context context, Comprehension comprehension, Scope scope) =>
         comprehension.Clauses is
             [{ Target: NameExpression or TupleDisplay { Elements: [NameExpression, NameExpression] } } clause]
+        && (clause.Target is NameExpression || context.Module.AreOnOneLine(clause.Target, clause.Iterable))
+        && context.Module.AreOnOneLine(comprehension.Element, comprehension.Value ?? comprehension.Element)
         && scope is { HasAwait: false, InspectsLocals: false }
         && scope.Symbols.Count == (clause.Target.TargetElements()?.Count ?? 1)
         && scope.Symbols.Values.All(symbol => !symbol.IsCaptured && !context.Module.Analysis.Declarations.IsHoisted(symbol));
@@ -52,8 +58,14 @@ internal static class Comprehensions
                     clause.Conditions[0], inner => Cs.All([.. clause.Conditions.Select(test => Conditions.Truth(inner, test))])));
         }
 
-        var element = Step(comprehension.Element, inner => inner.Lower(comprehension.Element).Syntax);
-        var isOnlyFiltered = clause is { Conditions: [_, ..], Target: NameExpression target }
+        // Hashing an element can raise, and reports the element's line.
+        var needsLine = comprehension.Kind is ComprehensionKind.Set or ComprehensionKind.Dict
+            && !context.Module.AreOnOneLine(
+                comprehension.Element, clause.Conditions.Count > 0 ? clause.Conditions[0] : clause.Iterable);
+        var element = Step(comprehension.Element, inner => needsLine
+            ? inner.At(comprehension.Element, inner.Lower(comprehension.Element).Syntax)
+            : inner.Lower(comprehension.Element).Syntax);
+        var isOnlyFiltered = !needsLine && clause is { Conditions: [_, ..], Target: NameExpression target }
             && (comprehension.Element as NameExpression)?.Name == target.Name;
         var selected = isOnlyFiltered ? query : query.Invoke("Select", element);
         return comprehension.Kind switch
@@ -104,7 +116,7 @@ internal static class Comprehensions
         Context context, Comprehension comprehension, int index, ExpressionSyntax source, ExpressionSyntax? result)
     {
         var clause = comprehension.Clauses[index];
-        context.Emit(clause.Iterable, Loops.ForEach(context.NewBlock(), clause.Target, source, clause.IsAsync, body =>
+        context.Emit(clause.Iterable, Loops.ForEach(context.NewBlock(), clause.Iterable, clause.Target, source, clause.IsAsync, body =>
         {
             if (clause.Conditions.Count == 0)
             {

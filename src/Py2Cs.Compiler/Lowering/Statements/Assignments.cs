@@ -41,7 +41,8 @@ internal static class Assignments
     {
         if (source is TupleDisplay { Elements: var values } && CanDeconstruct(target)
             && target.TargetElements()!.Count == values.Count
-            && !values.Any(value => value is StarredExpression) && HasStableParts(context, target))
+            && !values.Any(value => value is StarredExpression) && HasStableParts(context, target)
+            && IsOnLineOf(context, origin, target))
         {
             var lowered = values.Select(context.Lower).ToList();
             var type = lowered.TrueForAll(value => value.Type == StaticType.Value) ? Cs.Inferred : Cs.ValueType;
@@ -61,11 +62,16 @@ internal static class Assignments
         {
             Variables.Store(context, name, name.Name, value, origin);
         }
+        else if (!context.Module.AreOnOneLine(target, origin))
+        {
+            var kept = value.Syntax is LiteralExpressionSyntax ? value : context.Temporary(origin, "value", value);
+            context.OnLineOf(target, () => Store(context, target, target, kept));
+        }
         else if (target.TargetElements() is not { } elements)
         {
             context.Emit(origin, Cs.Assign(Place(context, origin, target), value.Syntax));
         }
-        else if (CanDeconstruct(target) && HasStableParts(context, target))
+        else if (CanDeconstruct(target) && HasStableParts(context, target) && IsOnLineOf(context, origin, target))
         {
             context.Emit(origin, Cs.Assign(Targets(context, target, Cs.Inferred), value.AsValue));
         }
@@ -120,19 +126,12 @@ internal static class Assignments
                     Variables.Delete(context, name);
                     break;
                 case AttributeExpression attribute:
-                    context.Emit(
-                        target,
-                        Cs.Do(
-                            Cs.Call(
-                                "DeleteAttribute",
-                                context.Lower(attribute.Value).Syntax,
-                                Cs.Text(context.Scope.Mangle(attribute.Name)))));
+                    context.OnLineOf(target, () => context.Emit(target, Cs.Do(Cs.Call(
+                        "DeleteAttribute", context.Lower(attribute.Value).Syntax, Cs.Text(context.Scope.Mangle(attribute.Name))))));
                     break;
                 case SubscriptExpression subscript:
-                    context.Emit(
-                        target,
-                        Cs.Do(
-                            Cs.Call("DeleteItem", context.Lower(subscript.Value).Syntax, context.Lower(subscript.Index).Syntax)));
+                    context.OnLineOf(target, () => context.Emit(target, Cs.Do(Cs.Call(
+                        "DeleteItem", context.Lower(subscript.Value).Syntax, context.Lower(subscript.Index).Syntax))));
                     break;
                 default:
                     Delete(context, target.TargetElements()!);
@@ -140,6 +139,10 @@ internal static class Assignments
             }
         }
     }
+
+    /// <summary>Whether every store into a tuple of targets that can raise would report the same line.</summary>
+    private static bool IsOnLineOf(Context context, Node origin, Expression targets) => targets.TargetElements()!
+        .All(element => element is NameExpression || context.Module.AreOnOneLine(element, origin));
 
     /// <summary>
     /// Whether the objects and keys in a target are the same before the value is evaluated as after it is stored.

@@ -27,6 +27,15 @@ internal static class AugmentedAssignments
                         context.Scope.Resolve(name.Name) is LocalReference ? context.Lower(update.Value).Syntax : Operand(),
                         compound.Value)));
         }
+        else if (!context.Module.AreOnOneLine(update.Target, update))
+        {
+            // The read and the store report the target's line, and the operator the statement's.
+            ExpressionSyntax? place = null;
+            context.OnLineOf(update.Target, () => place = Pinned(context, update.Target, update.Target));
+            var current = context.Temporary(update.Target, "current", place!);
+            var result = context.Temporary(update, "value", Operators.Binary(update.Operator, current, Operand()));
+            context.Emit(update.Target, Cs.Assign(place!, result));
+        }
         else if (compound is not null)
         {
             context.Emit(
@@ -34,9 +43,7 @@ internal static class AugmentedAssignments
         }
         else
         {
-            var place = update.Target is SubscriptExpression subscript
-                ? Pinned(context, update, subscript)
-                : Assignments.Place(context, update, update.Target);
+            var place = Pinned(context, update, update.Target);
             context.Emit(update, Expanded(place, place));
         }
 
@@ -46,9 +53,14 @@ internal static class AugmentedAssignments
             Cs.Assign(target, Operators.Binary(update.Operator, current, Operand()).Syntax);
     }
 
-    /// <summary>A subscript that can be written twice and still evaluates its parts once.</summary>
-    private static ExpressionSyntax Pinned(Context context, Node origin, SubscriptExpression subscript)
+    /// <summary>A target that can be written twice and still evaluates its parts once.</summary>
+    private static ExpressionSyntax Pinned(Context context, Node origin, Expression target)
     {
+        if (target is not SubscriptExpression subscript)
+        {
+            return Assignments.Place(context, origin, target);
+        }
+
         var container = Assignments.Owner(context, origin, subscript.Value);
         var key = context.Lower(subscript.Index);
         return container.Index(context.IsStable(subscript.Index) ? key.Syntax : context.Temporary(origin, "key", key));

@@ -32,15 +32,16 @@ internal static class Loops
         Lower(context, loop, loop.Body, loop.Else, body => ForEach(context, body, loop));
 
     /// <summary>Makes a <c>foreach</c>. <paramref name="body"/> is the fresh context of its block.</summary>
+    /// <remarks>It will be marked with the line of <paramref name="origin"/>.</remarks>
     public static CommonForEachStatementSyntax ForEach(
-        Context body, Expression target, ExpressionSyntax source, bool isAsync, Action<Context> fill)
+        Context body, Node origin, Expression target, ExpressionSyntax source, bool isAsync, Action<Context> fill)
     {
         var keyword = isAsync ? Token(SyntaxKind.AwaitKeyword) : default;
-        var names = DeclaredNames(body, target);
+        var names = DeclaredNames(body, origin, target);
         if (names.Count == 0)
         {
             var item = body.Names.Declare("item");
-            Assignments.Store(body, target, target, Cs.Name(item));
+            body.OnLineOf(target, () => Assignments.Store(body, target, target, Cs.Name(item)));
             fill(body);
             return ForEachStatement(Cs.Inferred, Cs.Id(item), source, body.ToBlock()).WithAwaitKeyword(keyword);
         }
@@ -60,7 +61,7 @@ internal static class Loops
             return Over(Cs.Call("Closing", source, Cs.Text(name)), body.Throwing());
         }
 
-        if (!loop.IsAsync && LooksLikePairs(loop.Iterable) && DeclaredNames(body, loop.Target).Count == 2)
+        if (!loop.IsAsync && LooksLikePairs(loop.Iterable) && DeclaredNames(body, loop, loop.Target).Count == 2)
         {
             source = source.Invoke("InPairs");
         }
@@ -68,7 +69,7 @@ internal static class Loops
         return TypedLoopLowering.Attach(context, loop, Over(source, loop.IsAsync ? body.Throwing() : body));
 
         CommonForEachStatementSyntax Over(ExpressionSyntax items, Context inside) =>
-            ForEach(inside, loop.Target, items, loop.IsAsync, inner => Suites.Lower(inner, loop.Body));
+            ForEach(inside, loop, loop.Target, items, loop.IsAsync, inner => Suites.Lower(inner, loop.Body));
     }
 
     /// <summary>Only a guess at what is quickest: <c>InPairs</c> is exact for any iterable.</summary>
@@ -78,9 +79,11 @@ internal static class Loops
     };
 
     /// <summary>The names of a target, if the <c>foreach</c> itself can declare them all; else none.</summary>
-    private static IReadOnlyList<Expression> DeclaredNames(Context body, Expression target)
+    private static IReadOnlyList<Expression> DeclaredNames(Context body, Node origin, Expression target)
     {
-        var names = target is NameExpression ? [target] : Assignments.CanDeconstruct(target) ? target.TargetElements()! : [];
+        var names = target is NameExpression ? [target]
+            : Assignments.CanDeconstruct(target) && body.Module.AreOnOneLine(target, origin) ? target.TargetElements()!
+            : [];
         return names.All(name => IsLoopVariable(body, name)) ? names : [];
     }
 
@@ -89,7 +92,8 @@ internal static class Loops
         && context.Module.Analysis.Declarations is var plan && plan.Declares(name, local.Symbol) && !plan.IsReassigned(name);
 
     private static void Lower(
-        Context context, Statement loop, IReadOnlyList<Statement> body, IReadOnlyList<Statement> otherwise, Func<Context, StatementSyntax> build)
+        Context context, Statement loop, IReadOnlyList<Statement> body, IReadOnlyList<Statement> otherwise,
+        Func<Context, StatementSyntax> build)
     {
         var breaks = otherwise.Count == 0 ? [] : Jumps.Leaving(body).Where(jump => jump.Statement is BreakStatement).ToList();
         var label = breaks.Exists(jump => jump.CrossesCleanup) ? context.Names.Declare("afterLoop") : null;
