@@ -43,6 +43,9 @@ internal sealed record Context(ModuleState Module, Scope Scope, NameScope Names)
     /// </summary>
     public bool IsFrameless { get; init; }
 
+    /// <summary>Whether the code here is part of a constant that is kept as a whole.</summary>
+    public bool IsInConstant { get; init; }
+
     /// <summary>Whether the C# function returns a value.</summary>
     public bool ReturnsValue { get; init; }
 

@@ -76,6 +76,9 @@ internal sealed class Companion
     /// <summary>The members for each loop that has typed forms.</summary>
     public List<Microsoft.CodeAnalysis.CSharp.Syntax.MemberDeclarationSyntax[]> TypedLoops { get; } = [];
 
+    /// <summary>The field that keeps each constant, by its C#.</summary>
+    public OrderedDictionary<string, string> Constants { get; } = [];
+
     /// <summary>Each list of keywords that is passed as named arguments, by the same keywords in alphabetical order.</summary>
     public OrderedDictionary<string, string> KeywordLists { get; } = [];
 
@@ -145,6 +148,9 @@ internal sealed class Companion
     public string UseCallee(string name) => Attribute(name).Callee ??= valueAttributes.Contains(name) || MayBeMangled(name)
         ? attributeNames.Declare(Identifiers.Verbatim(name) + "Method", isProperty: true)
         : Attribute(name).Name;
+
+    public string UseConstant(string text) =>
+        Constants.TryGetValue(text, out var field) ? field : Constants[text] = attributeNames.Declare("keptConstant");
 
     public CodeEntry AddCode(string stem, string qualifiedName, int line)
     {

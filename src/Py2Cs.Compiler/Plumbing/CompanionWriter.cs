@@ -137,8 +137,11 @@ internal sealed class CompanionWriter(Companion companion, string space)
             .WithCloseBraceToken(Token(SyntaxKind.CloseBraceToken));
         yield return Class(
             "Globals", globals.Select(global => Field("Global", global.Name, Cs.New(scope, Cs.Text(global.PythonName)))));
-        yield return Class(
-            "Sites", attributes.Select(site => Field(companion.Edition.SiteType, site.Name, Cs.New(Cs.Text(site.PythonName)))));
+        var sites = attributes.Select(site => Field(companion.Edition.SiteType, site.Name, Cs.New(Cs.Text(site.PythonName))));
+        var constants = companion.Constants.Values.Select(name =>
+            FieldDeclaration(Cs.Variable(NullableType(Cs.ValueType), name, LiteralExpression(SyntaxKind.NullLiteralExpression)))
+                .WithModifiers(Cs.Modifiers(SyntaxKind.InternalKeyword, SyntaxKind.StaticKeyword)));
+        yield return Class("Sites", sites.Concat(constants));
         yield return Class("Attributes", extension.Members.Count == 0 ? [] : [extension]);
     }
 }

@@ -29,6 +29,7 @@ internal static class TypedExpressions
         Constant { Value: null } => new(Cs.None, Kind.Value),
         Constant constant => new(Literals.Lower(constant.Value).Syntax, constant.Value is bool ? Kind.Bool : Kind.Float),
         AttributeExpression or SubscriptExpression => form.Place(expression, isWritten: false),
+        _ when Constants.SmallPower(expression) is { } power => new(TypedOperators.Long(power), Kind.Int, IsFixed: true),
         BinaryOperation { Operator: var kind } operation => TypedOperators.Binary(
             form,
             kind,

@@ -62,7 +62,7 @@ internal static class TypedLoopLowering
         }
 
         var writer = new FormWriter(context, survey, loop);
-        if (writer.Write().ToList() is not [var (parameters, _), ..] forms)
+        if (writer.Write().DistinctBy(form => form.Body.ToString()).ToList() is not [var (parameters, _), ..] forms)
         {
             return null;
         }

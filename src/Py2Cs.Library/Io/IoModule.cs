@@ -97,7 +97,7 @@ internal static partial class IoModule
         {
             if (name.AsString is [not '_', ..])
             {
-                table[name.AsString] = value;
+                table[name.AsString!] = value;
             }
         }
 

@@ -27,7 +27,7 @@ internal sealed partial class PathModule(PathRules rules) : PyObject(Class)
         {
             if (name.AsString is [not '_', ..] && (rules.IsWindows || name.AsString != "isreserved"))
             {
-                table[name.AsString] = Descriptors.Bind(member, this, Class);
+                table[name.AsString!] = Descriptors.Bind(member, this, Class);
             }
         }
 

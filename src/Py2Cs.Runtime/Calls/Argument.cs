@@ -72,48 +72,54 @@ public readonly struct Argument
         return callee.Call(new Arguments(values, names));
     }
 
+    /// <remarks>The keywords come first, since iterating may run code that changes their dict.</remarks>
     internal static Arguments Expand(Value callee, Value self, ReadOnlySpan<Argument> arguments)
     {
-        var positional = self.IsMissing ? new PyList() : new PyList([self]);
         var keywords = new PyDict();
         foreach (ref readonly var argument in arguments)
         {
             var value = argument.Value;
-            switch (argument.Kind)
+            if (argument.Kind == ArgumentKind.Named)
             {
-                case ArgumentKind.Plain:
-                    positional.Append(value);
-                    break;
-                case ArgumentKind.Named:
-                    AddKeyword(callee, keywords, argument.Name!, value);
-                    break;
-                case ArgumentKind.Star:
-                    positional.Extend(Iteration.IsIterable(value)
-                        ? value
-                        : throw Error.TypeError(
-                            $"{Describe(callee)} argument after * must be an iterable, not {value.TypeName}"));
-                    break;
-                default:
-                    var entries = value.Reference as PyDict
-                        ?? throw Error.TypeError($"{Describe(callee)} argument after ** must be a mapping, not {value.TypeName}");
-                    foreach (var (key, entry) in entries)
-                    {
-                        AddKeyword(callee, keywords, key, entry);
-                    }
+                AddKeyword(callee, keywords, argument.Name!, value);
+            }
+            else if (argument.Kind == ArgumentKind.DoubleStar)
+            {
+                var entries = value.Reference as PyDict
+                    ?? throw Error.TypeError($"{Describe(callee)} argument after ** must be a mapping, not {value.TypeName}");
+                foreach (var (key, entry) in entries)
+                {
+                    AddKeyword(callee, keywords, key, entry);
+                }
+            }
+        }
 
-                    break;
+        var positional = self.IsMissing ? new PyList() : new PyList([self]);
+        foreach (ref readonly var argument in arguments)
+        {
+            var value = argument.Value;
+            if (argument.Kind == ArgumentKind.Plain)
+            {
+                positional.Append(value);
+            }
+            else if (argument.Kind == ArgumentKind.Star)
+            {
+                positional.Extend(Iteration.IsIterable(value)
+                    ? value
+                    : throw Error.TypeError($"{Describe(callee)} argument after * must be an iterable, not {value.TypeName}"));
             }
         }
 
         return Arguments.From(positional.Span, keywords);
     }
 
-    /// <summary>A call that passes on a few positional arguments, as wrappers do, makes no list and no dict.</summary>
+    /// <summary>A call that passes on a few arguments, as wrappers do, makes no list and no dict.</summary>
     private static Value CallUnpacking(Value callee, Value self, ReadOnlySpan<Argument> arguments)
     {
         var buffer = default(ArgumentBuffer);
         buffer[0] = self;
         var count = self.IsMissing ? 0 : 1;
+        string[]? names = null;
         foreach (ref readonly var argument in arguments)
         {
             var value = argument.Value;
@@ -126,15 +132,22 @@ public readonly struct Argument
                 case (ArgumentKind.Star, PyTuple tuple) when tuple.Shape == PyTuple.ExactShape:
                     added = tuple.Span;
                     break;
+                case (ArgumentKind.Star, PyList { IsExact: true } list):
+                    added = list.Span;
+                    break;
                 case (ArgumentKind.DoubleStar, PyDict { Count: 0 }):
                     continue;
+                case (ArgumentKind.DoubleStar, PyDict keywords)
+                    when names is null && (names = Spread(keywords, buffer[count..])) is not null:
+                    count += names.Length;
+                    continue;
                 default:
-                    return callee.Call(Expand(callee, self, arguments));
+                    return CallExpanded(callee, self, arguments);
             }
 
             if (count + added.Length > ArgumentBuffer.Length)
             {
-                return callee.Call(Expand(callee, self, arguments));
+                return CallExpanded(callee, self, arguments);
             }
 
             foreach (var item in added)
@@ -143,12 +156,39 @@ public readonly struct Argument
             }
         }
 
-        return count switch
+        return (count, names) switch
         {
-            1 => callee.Call(buffer[0]),
-            2 => callee.Call(buffer[0], buffer[1]),
-            _ => callee.Call(new Arguments(buffer[..count])),
+            (1, null) => callee.Call(buffer[0]),
+            (2, null) => callee.Call(buffer[0], buffer[1]),
+            _ => callee.Call(new Arguments(buffer[..count], names)),
         };
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static Value CallExpanded(Value callee, Value self, ReadOnlySpan<Argument> arguments) =>
+        callee.Call(Expand(callee, self, arguments));
+
+    /// <summary>Copies a dict's values and gives its keys. Null unless they fit, and are plain strs.</summary>
+    private static string[]? Spread(PyDict keywords, Span<Value> values)
+    {
+        if (keywords.Count > values.Length)
+        {
+            return null;
+        }
+
+        var (names, index) = (new string[keywords.Count], 0);
+        foreach (var (key, value) in keywords)
+        {
+            if (key.Reference is not string name)
+            {
+                return null;
+            }
+
+            (names[index], values[index]) = (name, value);
+            index++;
+        }
+
+        return names;
     }
 
     private static void AddKeyword(Value callee, PyDict keywords, Value name, Value value)

@@ -133,21 +133,6 @@ internal sealed partial class PyFunction
     {
         var count = Code.Signature.Count;
         var buffer = default(ArgumentBuffer);
-        if (arguments.Names is null && arguments.Values.Length < directCount && directCount <= ArgumentBuffer.Length)
-        {
-            for (var index = 0; index < arguments.Values.Length; index++)
-            {
-                buffer[index] = arguments.Values[index];
-            }
-
-            if (TryFillDefaults(ref buffer, arguments.Values.Length))
-            {
-                return CallWithAll(ref buffer);
-            }
-
-            buffer = default;
-        }
-
         var bound = count <= ArgumentBuffer.Length ? ((Span<Value>)buffer)[..count] : new Value[count];
         ArgumentBinding.Bind(this, arguments, bound);
         return Invoke(bound);

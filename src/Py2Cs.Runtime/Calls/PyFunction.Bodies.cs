@@ -5,7 +5,21 @@ namespace Py2Cs.Runtime;
 // Spreading bound arguments over each kind of body.
 internal sealed unsafe partial class PyFunction
 {
+    /// <summary>Up to three values go in registers. More need a large frame, which every call would have to clear.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Value InvokeBody(ReadOnlySpan<Value> v) => (v.Length, pointer is not null) switch
+    {
+        (1, true) => ((delegate*<Value, Value>)pointer)(v[0]),
+        (2, true) => ((delegate*<Value, Value, Value>)pointer)(v[0], v[1]),
+        (3, true) => ((delegate*<Value, Value, Value, Value>)pointer)(v[0], v[1], v[2]),
+        (_, true) => InvokePointer(v),
+        _ when procedure is not null => InvokeProcedure(v),
+        (1, _) => Unsafe.As<Func<Value, Value>>(body!)(v[0]),
+        (2, _) => Unsafe.As<Func<Value, Value, Value>>(body!)(v[0], v[1]),
+        _ => InvokeDelegate(v),
+    };
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private Value InvokePointer(ReadOnlySpan<Value> v) => v.Length switch
     {
         0 => ((delegate*<Value>)pointer)(),
@@ -22,7 +36,7 @@ internal sealed unsafe partial class PyFunction
             v[0], v[1], v[2], v[3], v[4], v[5], v[6], v[7]),
     };
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private Value InvokeProcedure(ReadOnlySpan<Value> v)
     {
         switch (v.Length)
@@ -62,6 +76,7 @@ internal sealed unsafe partial class PyFunction
         return Value.None;
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private Value InvokeDelegate(ReadOnlySpan<Value> v) => v.Length switch
     {
         0 => ((Func<Value>)body!)(),

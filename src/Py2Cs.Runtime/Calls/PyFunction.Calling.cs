@@ -188,15 +188,14 @@ internal sealed unsafe partial class PyFunction
             : BindAndInvoke(arguments);
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private Value Invoke(ReadOnlySpan<Value> values)
     {
         Unsafe.SkipInit(out Activation activation);
         activation.Enter(Code);
         try
         {
-            var result = pointer is not null ? InvokePointer(values)
-                : procedure is not null ? InvokeProcedure(values)
-                : InvokeDelegate(values);
+            var result = InvokeBody(values);
             activation.Leave();
             if (Code.Kind != CodeKind.Plain)
             {

@@ -140,7 +140,7 @@ internal sealed partial class PyList
     }
 
     [Method("__setitem__")]
-    private void SetItem(Value key, Value value)
+    public void SetItem(Value key, Value value)
     {
         if (key.Reference is not PySlice slice)
         {

@@ -73,6 +73,10 @@ public abstract partial class Python
     public static Argument StarAmong(Value items) => Star(Tuple(Spread(items)));
 
     public static Argument DoubleStar(Value mapping) =>
+        mapping.Object.Shape == PyDict.ExactShape ? new(ArgumentKind.DoubleStar, mapping) : DoubleStarAmong(mapping);
+
+    /// <summary><c>**mapping</c> before other arguments, which is copied in case they change it.</summary>
+    public static Argument DoubleStarAmong(Value mapping) =>
         mapping.Object.Shape == PyDict.ExactShape && mapping.Object.PlainLength == 0
             ? Argument.NoKeywords
             : new(ArgumentKind.DoubleStar, IsMappingLike(mapping) ? Dict().Merging(mapping) : mapping);

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace Py2Cs.Runtime;
 
@@ -8,13 +9,21 @@ namespace Py2Cs.Runtime;
 /// </summary>
 internal static class ComplexMath
 {
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool TryOperand(Value value, out Complex number)
     {
+        if (value.Reference is PyComplex complex)
+        {
+            number = complex.Number;
+            return true;
+        }
+
         var isReal = FloatMath.TryOperand(value, out var real);
-        number = value.Reference is PyComplex complex ? complex.Number : real;
-        return isReal || value.Reference is PyComplex;
+        number = real;
+        return isReal;
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public static Value Apply(Value left, Value right, BinaryOperation operation)
     {
         if (!TryOperand(left, out var x) || !TryOperand(right, out var y))

@@ -29,6 +29,9 @@ internal static class WordArithmetic
             BinaryOperation.Add => Add(a, x, b, y),
             BinaryOperation.Subtract => Add(a, x, b, !y),
             BinaryOperation.Multiply => a.Length >= b.Length ? Multiply(a, b, x != y) : Multiply(b, a, x != y),
+            BinaryOperation.Power when a is [2] && !x && right.IsSmallInt && (ulong)right.Bits / 64 < MostWords - 1 =>
+                ShiftLeft([1], false, (int)right.Bits),
+            BinaryOperation.Modulo when !x && !y && b is [0, 1] && !a.IsEmpty => Unsigned(a[0]),
             BinaryOperation.FloorDivide or BinaryOperation.Modulo or BinaryOperation.DivMod => Divide(left, right, a, b, operation),
             BinaryOperation.LeftShift when right.IsSmallInt && (ulong)right.Bits / 64 < (ulong)(MostWords - a.Length) =>
                 ShiftLeft(a, x, (int)right.Bits),
@@ -57,6 +60,19 @@ internal static class WordArithmetic
         return number.Reference is PyBigInt big ? big.Words : storage == 0 ? default : new ReadOnlySpan<ulong>(ref storage);
     }
 
+    private static Value Unsigned(ulong word)
+    {
+        if (word <= long.MaxValue)
+        {
+            return (long)word;
+        }
+
+        var result = new PyBigInt(1, false);
+        result.Words[0] = word;
+        return result;
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private static Value Add(ReadOnlySpan<ulong> a, bool isNegative, ReadOnlySpan<ulong> b, bool isOtherNegative)
     {
         if (Magnitudes.Compare(a, b) < 0)
@@ -77,6 +93,7 @@ internal static class WordArithmetic
         return result.Finish();
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private static Value Multiply(ReadOnlySpan<ulong> longer, ReadOnlySpan<ulong> shorter, bool isNegative)
     {
         if (shorter.Length is 0 or > MostForSchoolbook)
@@ -89,6 +106,7 @@ internal static class WordArithmetic
         return result.Finish();
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private static Value Divide(Value left, Value right, ReadOnlySpan<ulong> a, ReadOnlySpan<ulong> b, BinaryOperation operation)
     {
         if (b.IsEmpty || Math.Min(b.Length, a.Length - b.Length) > MostForSchoolbook)
@@ -116,6 +134,7 @@ internal static class WordArithmetic
             : quotient;
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private static Value ShiftLeft(ReadOnlySpan<ulong> words, bool isNegative, int count)
     {
         var result = new PyBigInt(words.Length + (count / 64) + 1, isNegative);
@@ -124,19 +143,26 @@ internal static class WordArithmetic
         return result.Finish();
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private static Value ShiftRight(ReadOnlySpan<ulong> words, long count)
     {
         var kept = words[(int)Math.Min(count / 64, words.Length)..];
+        if (kept.Length <= 1)
+        {
+            return kept.IsEmpty ? 0 : Unsigned(kept[0] >> (int)(count % 64));
+        }
+
         var result = new PyBigInt(kept.Length, false);
         Magnitudes.ShiftRight(kept, (int)(count % 64), result.Words);
         return result.Finish();
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private static Value Combine(ReadOnlySpan<ulong> longer, ReadOnlySpan<ulong> shorter, BinaryOperation operation)
     {
-        if (operation == BinaryOperation.BitAnd && shorter is [<= long.MaxValue and var mask])
+        if (operation == BinaryOperation.BitAnd && shorter is [var mask])
         {
-            return (long)(longer[0] & mask);
+            return Unsigned(longer[0] & mask);
         }
 
         var result = new PyBigInt(operation == BinaryOperation.BitAnd ? shorter.Length : longer.Length, false);

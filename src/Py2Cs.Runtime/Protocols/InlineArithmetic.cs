@@ -23,6 +23,7 @@ internal static class InlineArithmetic
     }
 
     /// <summary>The cases that <see cref="OnSmallNumbers"/> leaves.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Value OnOthers(Value a, Value b, BinaryOperation operation, bool inPlace)
     {
         if (a.IsSmallInt && b.IsSmallInt)

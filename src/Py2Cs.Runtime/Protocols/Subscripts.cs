@@ -41,6 +41,10 @@ internal static class Subscripts
         {
             Unsafe.As<PyDict>(instance)[key] = value;
         }
+        else if (instance is PyList { IsExact: true } list)
+        {
+            list.SetItem(key, value);
+        }
         else if (!instance.TrySetPlainItem(key, value))
         {
             SetByMethod(target, key, value);

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Py2Cs.Runtime;
 
 /// <summary>str as a sequence and an object. Its other methods are in the classes that <see cref="Initialize"/> names.</summary>
@@ -8,14 +10,14 @@ internal static partial class StrType
     public static long Length(Value self) => new IndexedText(self).Length;
 
     [Method("__getitem__")]
-    public static Value GetItem(Value self, Value key)
-    {
-        if (key.IsSmallInt && self.Reference is string plain && (ulong)key.Bits < (ulong)plain.Length
-            && CodePoints.IsNarrow(self))
-        {
-            return CodePoints.Narrow(CodePoints.ToText(plain[(int)key.Bits]));
-        }
+    public static Value GetItem(Value self, Value key) =>
+        key.IsSmallInt && self.Reference is string plain && (ulong)key.Bits < (ulong)plain.Length && CodePoints.IsNarrow(self)
+            ? CodePoints.Narrow(CodePoints.ToText(plain[(int)key.Bits]))
+            : GetAnyItem(self, key);
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static Value GetAnyItem(Value self, Value key)
+    {
         var text = new IndexedText(self);
         if (key.Reference is PySlice slice)
         {

@@ -40,29 +40,7 @@ public readonly partial struct Value : IFormattable
 
     internal bool IsMissing => Reference is null;
 
-    internal bool IsMissingOrNone => Reference is null || Reference == Tags.None;
-
-    internal bool IsNotImplemented => Reference == Tags.NotImplemented;
-
-    /// <summary>
-    /// Whether this is exactly an int that fits in <see cref="Bits"/>. No such int is ever a <see cref="PyBigInt"/>.
-    /// </summary>
-    internal bool IsSmallInt => Reference is IntTag;
-
-    internal bool IsFloat => Reference is FloatTag;
-
-    internal bool IsBool => Reference is BoolTag;
-
-    // For an operand, which is never missing. Inlined code is shorter without the test for null.
-    internal bool HoldsInt => Reference!.GetType() == typeof(IntTag);
-
-    internal bool HoldsFloat => Reference!.GetType() == typeof(FloatTag);
-
-    internal bool HoldsText => Reference!.GetType() == typeof(string);
-
-    internal bool HoldsList => Reference!.GetType() == typeof(PyList);
-
-    /// <summary>The float, where <see cref="IsFloat"/> holds.</summary>
+    /// <summary>The float, where it is one.</summary>
     internal double Double => BitConverter.Int64BitsToDouble(Bits);
 
     /// <summary>The object, or for a value with no object of its own a stand-in of the same type.</summary>
@@ -72,24 +50,13 @@ public readonly partial struct Value : IFormattable
         get => Reference is string ? Tags.Str : Unsafe.As<PyObject>(Reference!);
     }
 
-    internal PyType Type => Object.Shape.Type;
-
-    /// <summary>The plain int, float or str inside an instance of a subclass; any other value as it is.</summary>
-    internal Value Unboxed => Reference is PyBoxed boxed ? boxed.Inner : this;
-
-    /// <summary>The text of a str or of an instance of a subclass; else null.</summary>
-    internal string? AsString => Reference as string ?? (Reference as PyBoxed)?.Inner.Reference as string;
-
-    /// <summary>The type's name as error messages give it.</summary>
-    internal string TypeName => Type.MessageName;
-
     public Value this[Value key]
     {
         [MethodImpl(AggressiveInlining)]
         get
         {
             var list = Unsafe.As<PyList>(Reference!);
-            while (HoldsList && key.HoldsInt && (ulong)(key.Bits | (long)list.Inexactness) < (uint)list.Count)
+            while (this.HoldsList && key.HoldsInt && (ulong)(key.Bits | (long)list.Inexactness) < (uint)list.Count)
             {
                 if (Usual)
                 {
@@ -104,7 +71,7 @@ public readonly partial struct Value : IFormattable
         set
         {
             var list = Unsafe.As<PyList>(Reference!);
-            while (HoldsList && key.HoldsInt && (ulong)(key.Bits | (long)list.Inexactness) < (uint)list.Count)
+            while (this.HoldsList && key.HoldsInt && (ulong)(key.Bits | (long)list.Inexactness) < (uint)list.Count)
             {
                 if (Usual)
                 {
@@ -175,13 +142,17 @@ public readonly partial struct Value : IFormattable
     [MethodImpl(AggressiveInlining)]
     public Value Call(params ReadOnlySpan<Argument> arguments) => Argument.Call(this, default, arguments);
 
+    [MethodImpl(AggressiveInlining)]
     internal Value Call(Arguments arguments) => Object.Call(arguments);
 
+    [MethodImpl(AggressiveInlining)]
     public Enumerator GetEnumerator() => new(this);
 
     /// <summary>Iterates, unpacking each item into two.</summary>
+    [MethodImpl(AggressiveInlining)]
     public PairEnumerator InPairs() => new(Iteration.Iterate(this));
 
+    [MethodImpl(AggressiveInlining)]
     public Suspension GetAwaiter() => new(Delegation.AwaitableOf(this), isDelegation: true);
 
     public AsyncEnumerator GetAsyncEnumerator() => new(this);
@@ -205,10 +176,6 @@ public readonly partial struct Value : IFormattable
     /// <summary>Python's <c>is</c>.</summary>
     [MethodImpl(AggressiveInlining)]
     public bool Is(Value other) => Reference == other.Reference && Bits == other.Bits;
-
-    internal bool IsInstanceOf(PyType type) => Type.IsSubtypeOf(type);
-
-    internal Value Or(Value fallback) => IsMissing ? fallback : this;
 
     /// <summary>Assigns to the heap, without the collector's write barrier when the tag stays the same.</summary>
     [MethodImpl(AggressiveInlining)]

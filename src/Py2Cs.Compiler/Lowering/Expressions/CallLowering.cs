@@ -86,7 +86,7 @@ internal static class CallLowering
             ? Cs.Call(positional.Count == 1 ? "Star" : "StarAmong", context.Lower(starred.Value).Syntax)
             : context.Lower(argument).Syntax),
         .. keywords.Select(keyword => keyword.Name is null
-            ? Cs.Call("DoubleStar", context.Lower(keyword.Value).Syntax)
+            ? Cs.Call(keyword == keywords[^1] ? "DoubleStar" : "DoubleStarAmong", context.Lower(keyword.Value).Syntax)
             : Cs.Call("Named", Cs.Text(keyword.Name), context.Lower(keyword.Value).Syntax)),
     ];
 

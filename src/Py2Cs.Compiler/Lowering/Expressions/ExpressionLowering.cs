@@ -13,7 +13,9 @@ internal static class ExpressionLowering
         var module = context.Module;
         var outerLine = module.CurrentLine;
         var line = module.CurrentLine = module.LineOf(expression);
-        var lowered = LongChains.TryLower(context, expression) ?? Dispatch(context, expression);
+        var lowered = Constants.IsWorthKeeping(context, expression)
+            ? Constants.Keep(context, Dispatch(context with { IsInConstant = true }, expression))
+            : LongChains.TryLower(context, expression) ?? Dispatch(context, expression);
         module.CurrentLine = outerLine;
         return line == outerLine || context.IsInert(expression)
             ? lowered
