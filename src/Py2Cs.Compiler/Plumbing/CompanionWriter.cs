@@ -36,7 +36,8 @@ internal sealed class CompanionWriter(Companion companion, string space)
 
     public CompilationUnitSyntax Readable(ClassDeclarationSyntax module)
     {
-        var needsPlumbing = companion.ShowsGlobals || companion.Attributes.Count > 0 || companion.KeywordCalls.Count > 0;
+        var needsPlumbing =
+            companion.ShowsGlobals || companion.Attributes.Count + companion.KeywordCalls.Count + companion.Constants.Count > 0;
         var body =
             FileScopedNamespaceDeclaration(Cs.Dotted(space)).AddUsings(needsPlumbing ? [UsingDirective(Cs.Name(plumbing))] : []);
         return CompilationUnit().WithUsings(OuterUsings()).AddMembers(body.AddMembers(module));

@@ -188,7 +188,7 @@ internal sealed partial class PyMap(PyType type, Value function, PyIterator[] so
                 : new Value[Sources.Length];
             return !Fill(items, "map") ? default : items.Length == 2 ? function.Call(items[0], items[1]) : function.Call(items);
         }
-        catch (PythonException error) when (error.Is(ExceptionTypes.StopIteration))
+        catch (PythonException error) when (error.IsAnswer(ExceptionTypes.StopIteration))
         {
             // Whoever is iterating cannot tell the function's StopIteration from the iterator's own.
             return default;
@@ -228,7 +228,7 @@ internal sealed partial class PyFilter(PyType type, Value predicate, PyIterator 
 
             return default;
         }
-        catch (PythonException error) when (error.Is(ExceptionTypes.StopIteration))
+        catch (PythonException error) when (error.IsAnswer(ExceptionTypes.StopIteration))
         {
             return default;
         }
@@ -258,7 +258,8 @@ internal sealed partial class PyReversed(PyType type, Value sequence, long index
                 return sequence[index--];
             }
         }
-        catch (PythonException error) when (error.Is(ExceptionTypes.IndexError) || error.Is(ExceptionTypes.StopIteration))
+        catch (PythonException error)
+            when (error.IsAnswer(ExceptionTypes.IndexError) || error.IsAnswer(ExceptionTypes.StopIteration))
         {
             index = -1;
         }
@@ -299,7 +300,7 @@ internal sealed partial class CallableIterator(Value function, Value sentinel) :
             var item = function.IsMissing ? default : function.Call();
             return function.IsMissing || Comparisons.SameOrEqual(sentinel, item) ? function = default : item;
         }
-        catch (PythonException error) when (error.Is(ExceptionTypes.StopIteration))
+        catch (PythonException error) when (error.IsAnswer(ExceptionTypes.StopIteration))
         {
             return function = default;
         }

@@ -47,10 +47,12 @@ public readonly unsafe struct Attempt
             return FloatType.Parse(NumberText.Of(a)!) ?? Carry(FloatType.InvalidLiteral(a));
         }
 
-        if (callee is BuiltinFunction { Name: "next", ModuleName: "builtins" }
-            && a.Reference is PyIterator { Type.IsHeap: false } iterator && iterator.Type.Find(Slot.Next) is not null)
+        if (callee is BuiltinFunction { Name: "next", ModuleName: "builtins" } && a.Type.Find(Slot.Next) is { } step)
         {
-            return iterator.Next() is { IsMissing: false } item ? item : Carry(iterator.Stop());
+            return a.Reference is PyIterator { Type.IsHeap: false } iterator
+                ? iterator.Next() is { IsMissing: false } item ? item : Carry(iterator.Stop())
+                : step.Function is PyFunction function ? new Attempt(scope, new Method(function, a)).Call()
+                : step.Call(a);
         }
 
         return method.Call(a);

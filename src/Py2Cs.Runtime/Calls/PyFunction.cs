@@ -31,6 +31,10 @@ internal sealed unsafe partial class PyFunction : PyObject
 
     public Code Code { get; private set; }
 
+    /// <summary>The module of the running Python code, if there is any that could attempt a call of this.</summary>
+    public ModuleScope? CallingScope =>
+        turns.Holder is { } thread && thread.Innermost is not null ? Activation.At(thread.Innermost).Code.Scope : null;
+
     [Getter("__name__")]
     public string Name => details?.Name ?? Code.Name;
 

@@ -5,6 +5,7 @@ namespace Py2Cs.Runtime;
 // The methods of list. Comparing or showing an item can change the list, so loops read Count and Items afresh.
 internal sealed partial class PyList
 {
+    public const string BadIndex = "list index out of range";
     private const string BadAssignment = "list assignment index out of range";
 
     /// <summary><c>list(iterable)</c>.</summary>
@@ -116,7 +117,7 @@ internal sealed partial class PyList
             return new PyList(Sequences.Slice(Span, bounds));
         }
 
-        var position = Sequences.Position(Sequences.Subscript(key, "list"), Count, "list index out of range");
+        var position = Sequences.Position(Sequences.Subscript(key, "list"), Count, BadIndex);
         return Items[position];
     }
 

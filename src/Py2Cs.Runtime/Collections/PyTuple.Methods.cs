@@ -3,6 +3,8 @@ namespace Py2Cs.Runtime;
 // The methods of tuple.
 internal sealed partial class PyTuple
 {
+    public const string BadIndex = "tuple index out of range";
+
     /// <summary><c>tuple(iterable)</c>.</summary>
     public static PyTuple From(Value iterable) =>
         iterable.Reference is PyTuple tuple && tuple.Shape == ExactShape ? tuple : Of(Iteration.ToArray(iterable));
@@ -23,7 +25,7 @@ internal sealed partial class PyTuple
     {
         if (key.Reference is not PySlice slice)
         {
-            return Span[(int)Sequences.Position(Sequences.Subscript(key, "tuple"), Span.Length, "tuple index out of range")];
+            return Span[(int)Sequences.Position(Sequences.Subscript(key, "tuple"), Span.Length, BadIndex)];
         }
 
         var bounds = slice.Unpack();

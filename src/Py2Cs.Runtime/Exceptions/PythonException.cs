@@ -87,6 +87,17 @@ public sealed class PythonException : Exception
 
     internal bool Is(PyType type) => Instance.Type.IsSubtypeOf(type);
 
+    /// <summary>As <see cref="Is"/>, for a built-in that then swallows it, so that it never reaches the running frame.</summary>
+    internal bool IsAnswer(PyType type)
+    {
+        if (Is(type) && Instance.Traceback is { } entry && entry.Frame == Activation.InnermostFrame(ThreadState.Current))
+        {
+            Instance.Traceback = entry.Next;
+        }
+
+        return Is(type);
+    }
+
     internal void RaiseHeaderFailure()
     {
         if (headerFailure is { } raise)

@@ -66,7 +66,7 @@ internal static class Delegation
                 : sent.IsNone ? method.Call()
                 : method.Call(sent);
         }
-        catch (PythonException error) when (error.Is(ExceptionTypes.StopIteration))
+        catch (PythonException error) when (error.IsAnswer(ExceptionTypes.StopIteration))
         {
             (sent, thrown) = (Resumable.ResultOf(error.Instance), null);
             return default;

@@ -56,17 +56,23 @@ public sealed partial class ModuleScope
 
     public Attempt Attempt(Method callee) => new(this, callee);
 
-    /// <summary>Says whether a subscript would surely raise KeyError, and if so carries that. Either may be missing.</summary>
+    /// <summary>Says whether a subscript would surely raise LookupError, and if so carries that. Either may be missing.</summary>
     public bool Misses(Value container, Value key)
     {
-        if (container.Reference is not PyDict dictionary || dictionary.Shape != PyDict.ExactShape || !dictionary.SurelyLacks(key))
+        carried = container.Reference switch
         {
-            return false;
-        }
-
-        carried = Error.KeyError(key);
-        return true;
+            PyDict dictionary when dictionary.Shape == PyDict.ExactShape && dictionary.SurelyLacks(key) => Error.KeyError(key),
+            PyList { IsExact: true } list when IsOutside(key, list.Count) => Error.IndexError(PyList.BadIndex),
+            PyTuple tuple when tuple.Shape == PyTuple.ExactShape && IsOutside(key, tuple.Span.Length) =>
+                Error.IndexError(PyTuple.BadIndex),
+            string text when IsOutside(key, text.Length) => Error.IndexError(StrType.BadIndex),
+            _ => null,
+        };
+        return IsCarrying;
     }
+
+    private static bool IsOutside(Value index, int length) =>
+        index.Reference is IntTag && (index.Bits >= length || index.Bits < -length);
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private Handling CleanupWithHeld()

@@ -183,7 +183,7 @@ internal sealed class PyType : PyObject
         return default;
     }
 
-    /// <summary>Drops what this class and its subclasses have cached about a name, or about every name if null.</summary>
+    /// <summary>Updates or drops what this class and its subclasses have cached about a name, or about every name if null.</summary>
     public void Invalidate(string? name)
     {
         Forget(name is null || name.StartsWith("__", StringComparison.Ordinal) ? null : name);
@@ -197,7 +197,16 @@ internal sealed class PyType : PyObject
     {
         lock (subclasses)
         {
-            return [.. subclasses.Select(link => link.TryGetTarget(out var type) ? type : null).OfType<PyType>()];
+            List<PyType> living = new(subclasses.Count);
+            foreach (var link in subclasses)
+            {
+                if (link.TryGetTarget(out var type))
+                {
+                    living.Add(type);
+                }
+            }
+
+            return living;
         }
     }
 
@@ -258,8 +267,9 @@ internal sealed class PyType : PyObject
     {
         if (name is not null)
         {
-            if (members is not null && members.TryRemove(name, out var member))
+            if (members is not null && members.TryGetValue(name, out var member) && !member.TryReplace(Search(name, 0)))
             {
+                members.TryRemove(name, out _);
                 member.Invalidate();
                 cachedMembers--;
             }

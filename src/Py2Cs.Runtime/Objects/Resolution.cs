@@ -52,7 +52,7 @@ internal sealed class Resolution
     /// <summary>The function, where <see cref="Read"/> is <see cref="AttributeRead.Method"/>.</summary>
     public readonly PyObject? Method;
 
-    public readonly Value ClassValue;
+    public Value ClassValue;
 
     private InheritedMethod? inherited;
 
@@ -145,6 +145,9 @@ internal sealed class Resolution
             WriteShape?.WritableAt((uint)WriteIndex) = name;
         }
     }
+
+    /// <summary>Takes the class's new value. What was rebound may instead be a method that this hides.</summary>
+    public void Replace(Value classValue) => (ClassValue, inherited) = (classValue, null);
 
     public void Invalidate()
     {

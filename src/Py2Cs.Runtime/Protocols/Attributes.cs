@@ -11,9 +11,9 @@ internal static class Attributes
     {
         try
         {
-            return Lookup(target, name);
+            return Lookup(target, name, isOptional: true);
         }
-        catch (PythonException error) when (error.Is(ExceptionTypes.AttributeError))
+        catch (PythonException error) when (error.IsAnswer(ExceptionTypes.AttributeError))
         {
             return default;
         }
@@ -83,7 +83,7 @@ internal static class Attributes
         Error.AttributeError($"'{target.TypeName}' object has no attribute '{name}'", target, name);
 
     /// <summary>Gives a missing value where no Python code had to raise in order to say so.</summary>
-    private static Value Lookup(Value target, string name)
+    private static Value Lookup(Value target, string name, bool isOptional = false)
     {
         if (target.Type.Find(Slot.GetAttr) is not { } fallback)
         {
@@ -97,12 +97,12 @@ internal static class Attributes
                 return value;
             }
         }
-        catch (PythonException error) when (error.Is(ExceptionTypes.AttributeError))
+        catch (PythonException error) when (error.IsAnswer(ExceptionTypes.AttributeError))
         {
             // This is how a descriptor or __getattribute__ hands over to __getattr__.
         }
 
-        return fallback.Call(target, name);
+        return isOptional ? fallback.Ask(ExceptionTypes.AttributeError, target, name) : fallback.Call(target, name);
     }
 
     private static Value LookupDirect(Value target, string name)

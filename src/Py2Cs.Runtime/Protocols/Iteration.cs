@@ -158,9 +158,9 @@ internal static class Iteration
             var method = inner.Type.Find(Slot.Next) ?? throw Error.TypeError($"'{inner.TypeName}' object is not an iterator");
             try
             {
-                return method.Call(inner);
+                return method.Ask(ExceptionTypes.StopIteration, inner);
             }
-            catch (PythonException error) when (error.Is(ExceptionTypes.StopIteration))
+            catch (PythonException error) when (error.IsAnswer(ExceptionTypes.StopIteration))
             {
                 return default;
             }
@@ -180,11 +180,12 @@ internal sealed partial class SequenceIterator(Value sequence) : PyIterator(Clas
         {
             var item = sequence.IsMissing ? default
                 : index == long.MaxValue ? throw Error.OverflowError("iter index too large")
-                : sequence[index];
+                : sequence.Type.Find(Slot.GetItem)?.Ask(ExceptionTypes.IndexError, sequence, index) ?? sequence[index];
             index++;
-            return item;
+            return item.IsMissing ? sequence = default : item;
         }
-        catch (PythonException error) when (error.Is(ExceptionTypes.IndexError) || error.Is(ExceptionTypes.StopIteration))
+        catch (PythonException error)
+            when (error.IsAnswer(ExceptionTypes.IndexError) || error.IsAnswer(ExceptionTypes.StopIteration))
         {
             return sequence = default;
         }

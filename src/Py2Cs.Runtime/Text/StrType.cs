@@ -6,6 +6,8 @@ namespace Py2Cs.Runtime;
 [BuiltinType("str", TypeFlags.MatchesSelf | TypeFlags.Concatenates)]
 internal static partial class StrType
 {
+    public const string BadIndex = "string index out of range";
+
     [Method("__len__")]
     public static long Length(Value self) => new IndexedText(self).Length;
 
@@ -28,7 +30,7 @@ internal static partial class StrType
         var index = key.IsSmallInt ? key : Conversions.FindIndex(key);
         return index.IsMissing ? throw Error.TypeError($"string indices must be integers, not '{key.TypeName}'")
             : Sizes.Position(index, text.Length) is >= 0 and var position ? CodePoints.ToText(text[position])
-            : throw Error.IndexError("string index out of range");
+            : throw Error.IndexError(BadIndex);
     }
 
     private static void Initialize(MemberTable table)

@@ -48,7 +48,8 @@ internal static class Attempts
         && call.Keywords.Count == 0 && !CallShape.Positional(call.Arguments.Count).TakesSpan
         && !call.Arguments.Any(argument => argument is StarredExpression)
         && (context.Landing == Landing.Caller
-            ? call.CalleeName() is { } name && context.Module.Analysis.RaisingFunctions.Contains(name)
+            ? call.CalleeName() is { } name && (context.Module.Analysis.RaisingFunctions.Contains(name)
+                || (name == "next" && context.Scope.Node is FunctionDefinition { Name: "__next__" }))
             : call.Function is not NameExpression callee || !context.IsBuiltin(callee)
                 || (callee.Name is "int" or "float" or "next" && call.Arguments.Count == 1));
 

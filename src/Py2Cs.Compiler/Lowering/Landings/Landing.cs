@@ -28,7 +28,7 @@ internal sealed class Landing
         (this.number, ExpectsMissingKeys) = (number, expectsMissingKeys);
     }
 
-    /// <summary>Whether a handler that this leads to names KeyError.</summary>
+    /// <summary>Whether a handler that this leads to names LookupError or a subclass.</summary>
     public bool ExpectsMissingKeys { get; }
 
     private string Arrival => $"goto Past{number}; Landing{number}:";
