@@ -16,17 +16,16 @@ internal static class ItemHashing
         var state = Prime5;
         foreach (var item in items)
         {
-            state = BitOperations.RotateLeft(state + ((ulong)Hashing.Hash(item) * Prime2), 31) * Prime1;
+            state = Round(state, Hashing.Hash(item));
         }
 
         return (long)state;
     }
 
-    public static long Tuple(ReadOnlySpan<Value> items)
-    {
-        var hash = Mix(items) + (long)((ulong)items.Length ^ Prime5 ^ 3527539);
-        return hash == -1 ? 1546275796 : hash;
-    }
+    public static long Tuple(ReadOnlySpan<Value> items) => EndTuple(Mix(items), items.Length);
+
+    /// <summary>The hash of a tuple of two items with these hashes.</summary>
+    public static long Pair(long first, long second) => EndTuple((long)Round(Round(Prime5, first), second), 2);
 
     /// <summary>What one member contributes, by exclusive or, to the hash of a frozenset.</summary>
     public static ulong SetMember(long hash) => ((ulong)hash ^ 89869747 ^ ((ulong)hash << 16)) * 3644798167;
@@ -37,4 +36,9 @@ internal static class ItemHashing
         hash = ((hash ^ (hash >> 11) ^ (hash >> 25)) * 69069) + 907133923;
         return (long)hash == -1 ? 590923713 : (long)hash;
     }
+
+    private static ulong Round(ulong state, long hash) => BitOperations.RotateLeft(state + ((ulong)hash * Prime2), 31) * Prime1;
+
+    private static long EndTuple(long state, int length) =>
+        state + (long)((ulong)length ^ Prime5 ^ 3527539) is not -1 and var hash ? hash : 1546275796;
 }

@@ -78,20 +78,24 @@ internal sealed class KeyPrefixes(KeyPrefix[] prefixes)
             return false;
         }
 
+        var longest = parts.Max(part => ((string)part.Reference!).Length);
+        var (width, isWhole) = (Math.Min(longest, freeBits / 8), longest <= freeBits / 8);
         for (var index = 0; index < parts.Length; index++)
         {
-            // All characters from U+00FF on look alike, so nothing after one of them may count.
+            // All characters from U+00FF on look alike, so nothing after one of them may count. NUL looks like the padding.
             var (text, prefix, unit) = ((string)parts[index].Reference!, prefixes[index], 0UL);
-            for (var offset = 0; offset < freeBits / 8; offset++)
+            for (var offset = 0; offset < width; offset++)
             {
                 unit = unit == byte.MaxValue ? unit : offset < text.Length ? Math.Min(text[offset], (ulong)byte.MaxValue) : 0;
+                isWhole &= offset >= text.Length || unit is not (0 or byte.MaxValue);
                 prefix.Append(unit, 8);
             }
 
             prefixes[index] = prefix;
         }
 
-        return false;
+        freeBits -= 8 * width;
+        return isWhole;
     }
 
     private bool AddTuples(Value[] parts, int depth)

@@ -10,10 +10,15 @@ internal partial class PyDict(PyType type) : PyObject(type)
     public static readonly Shape ExactShape = Class.EmptyShape;
 
     private const int FirstCapacity = 4;
+
+    /// <summary>Up to this capacity the buckets are in the object itself, which spares an allocation and a cache miss.</summary>
+    private const int SmallCapacity = 8;
+
     private const string Role = "dict key";
 
     /// <summary>One more than the position of each chain's first entry. Older keys come first, as in CPython's probing.</summary>
-    private int[] buckets = [];
+    private int[]? buckets;
+    private InlineArray8<int> smallBuckets;
     private Entry[] entries = [];
     private int shift;
 
@@ -119,7 +124,7 @@ internal partial class PyDict(PyType type) : PyObject(type)
     public Value RemoveAt(int position)
     {
         var removed = entries[position];
-        ref var link = ref buckets[BucketOf(removed.Hash)];
+        ref var link = ref BucketOf(removed.Hash);
         while (link != position + 1)
         {
             link = ref entries[link - 1].Next;
@@ -169,7 +174,7 @@ internal partial class PyDict(PyType type) : PyObject(type)
             Grow(gap: (Count / 2) + 1);
         }
 
-        ref var bucket = ref buckets[BucketOf(moved.Hash)];
+        ref var bucket = ref BucketOf(moved.Hash);
         entries[--First] = moved with { Next = bucket };
         uppers?[First] = (int)(hash >> 32);
         bucket = First + 1;
@@ -179,7 +184,7 @@ internal partial class PyDict(PyType type) : PyObject(type)
     [Method("clear")]
     public void Clear()
     {
-        (buckets, entries, uppers, Count, Used, First) = ([], [], null, 0, 0, 0);
+        (buckets, smallBuckets, entries, uppers, Count, Used, First) = (null, default, [], null, 0, 0, 0);
         Watcher?.Cleared();
     }
 
@@ -235,7 +240,8 @@ internal partial class PyDict(PyType type) : PyObject(type)
 
     private void Duplicate(PyDict other)
     {
-        (buckets, entries, uppers) = ([.. other.buckets], [.. other.entries], other.uppers is null ? null : [.. other.uppers]);
+        (buckets, smallBuckets) = (other.buckets is null ? null : [.. other.buckets], other.smallBuckets);
+        (entries, uppers) = ([.. other.entries], other.uppers is null ? null : [.. other.uppers]);
         (shift, Count, Used, First) = (other.shift, other.Count, other.Used, other.First);
     }
 
@@ -243,12 +249,14 @@ internal partial class PyDict(PyType type) : PyObject(type)
     /// Neighbouring ints get neighbouring buckets, which is kind to the cache. The higher bits scatter such runs.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int BucketOf(int hash) => (hash + (int)((((uint)hash >> (32 - shift)) * 0x9E3779B9) >> shift)) & (buckets.Length - 1);
+    private ref int BucketOf(int hash) => ref buckets is { } heads
+        ? ref heads[(hash + (int)((((uint)hash >> (32 - shift)) * 0x9E3779B9) >> shift)) & (heads.Length - 1)]
+        : ref smallBuckets[hash & (SmallCapacity - 1)];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int FirstWithHash(int hash)
     {
-        var (table, position) = (entries, Count == 0 ? -1 : buckets[BucketOf(hash)] - 1);
+        var (table, position) = (entries, BucketOf(hash) - 1);
         while (position >= 0 && table[position].Hash != hash)
         {
             position = table[position].Next - 1;
@@ -317,7 +325,7 @@ internal partial class PyDict(PyType type) : PyObject(type)
             (uppers ??= new int[entries.Length])[Used] = (int)(hash >> 32);
         }
 
-        ref var link = ref buckets[BucketOf(Fold(hash))];
+        ref var link = ref BucketOf(Fold(hash));
         while (link != 0)
         {
             link = ref entries[link - 1].Next;
@@ -336,7 +344,8 @@ internal partial class PyDict(PyType type) : PyObject(type)
     private void Rebuild(int capacity, int gap)
     {
         var old = entries;
-        var (heads, table) = (new int[BitOperations.RoundUpToPowerOf2((uint)capacity) * 2], new Entry[capacity]);
+        var bucketCount = BitOperations.RoundUpToPowerOf2((uint)capacity) * 2;
+        var (heads, table) = (capacity > SmallCapacity ? new int[bucketCount] : null, new Entry[capacity]);
         var halves = uppers is null ? null : new int[capacity];
         if (Count == Used)
         {
@@ -355,11 +364,11 @@ internal partial class PyDict(PyType type) : PyObject(type)
             }
         }
 
-        (buckets, entries, uppers, Used, First) = (heads, table, halves, gap + Count, gap);
-        shift = 32 - BitOperations.Log2((uint)heads.Length);
+        (buckets, smallBuckets, entries, uppers, Used, First) = (heads, default, table, halves, gap + Count, gap);
+        shift = 32 - BitOperations.Log2(bucketCount);
         for (var position = gap + Count - 1; position >= gap; position--)
         {
-            ref var head = ref heads[BucketOf(table[position].Hash)];
+            ref var head = ref BucketOf(table[position].Hash);
             (table[position].Next, head) = (head, position + 1);
         }
     }

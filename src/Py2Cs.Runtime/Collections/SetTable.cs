@@ -48,7 +48,23 @@ internal abstract class SetTable(PyType type) : PyObject(type)
         }
     }
 
-    public bool Contains(Value key, long hash) => Locate(key, hash) >= 0;
+    public bool Contains(Value key, long hash)
+    {
+        var cells = Cells;
+        for (var probe = new Probe(hash, cells.Length); ; probe.Advance())
+        {
+            ref var cell = ref cells[probe.Position];
+            if (cell.Hash == hash)
+            {
+                return cell.Key.Is(key) || Locate(key, hash) >= 0;
+            }
+
+            if (cell.Hash == 0 && cell.Key.IsMissing)
+            {
+                return false;
+            }
+        }
+    }
 
     public bool Discard(Value key, long hash)
     {

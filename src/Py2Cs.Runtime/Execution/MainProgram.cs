@@ -17,7 +17,7 @@ internal static class MainProgram
         interpreter.MainThread.Culture.Adopt();
         if (host.UsesConsole)
         {
-            AgeTags();
+            CollectorTuning.Start();
         }
 
         var main = new PyModule("__main__");
@@ -93,17 +93,6 @@ internal static class MainProgram
     {
         var importer = Interpreter.Current.Importer;
         return (importer.LoadBuiltin(name + ".__main__") ?? importer.LoadBuiltin(name))?.Globals.Find("main") ?? default;
-    }
-
-    /// <summary>
-    /// Every number in a list refers to a tag, so while the tags are young each collection scans all such lists. It takes two
-    /// collections to make them old, which cost next to nothing while the heap is still empty.
-    /// </summary>
-    private static void AgeTags()
-    {
-        GC.KeepAlive(Tags.Int);
-        GC.Collect(0);
-        GC.Collect(1);
     }
 
     /// <summary>Ctrl+C runs its handler. If the program has not noticed the one before, it ends the process instead.</summary>

@@ -25,7 +25,7 @@ internal static class Hashing
     public static long Hash(Value value, string role) =>
         value.IsSmallInt && (ulong)value.Bits < Modulus ? value.Bits
             : value.Reference is string text ? Text(text)
-            : InRole(value, role);
+            : Other(value, role);
 
     public static long Integer(long value) => NotMinusOne(value % Modulus);
 
@@ -82,6 +82,11 @@ internal static class Hashing
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static long ByMethod(Value value)
     {
+        if (value.IsSmallInt)
+        {
+            return Integer(value.Bits);
+        }
+
         if (value.Reference is PyTuple tuple && tuple.Shape == PyTuple.ExactShape)
         {
             return tuple.Hash();
@@ -103,6 +108,14 @@ internal static class Hashing
             : result.Reference is PyBigInt big ? Integer(big.Value)
             : throw Error.TypeError("__hash__ method should return an integer");
     }
+
+    /// <summary>A pair of ints or strs is the commonest other key, and cannot fail.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static long Other(Value value, string role) =>
+        value.Reference is PyTuple { First.Reference: IntTag or string, Second.Reference: IntTag or string } pair
+            ? ItemHashing.Pair(Hash(pair.First), Hash(pair.Second))
+            : value.IsSmallInt ? Integer(value.Bits)
+            : InRole(value, role);
 
     private static long InRole(Value value, string role)
     {

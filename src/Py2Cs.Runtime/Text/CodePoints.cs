@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text;
 
 namespace Py2Cs.Runtime;
@@ -32,11 +33,8 @@ internal static class CodePoints
     private static readonly string?[] Singles = new string?[256];
 
     /// <summary>The str of one code point.</summary>
-    public static string ToText(int point) =>
-        point < Singles.Length ? Singles[point] ??= string.Intern(((char)point).ToString())
-        : point > char.MaxValue ? char.ConvertFromUtf32(point)
-        : char.IsHighSurrogate((char)point) ? new string([(char)point, LoneMarker])
-        : ((char)point).ToString();
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static string ToText(int point) => ((uint)point < (uint)Singles.Length ? Singles[point] : null) ?? NewText(point);
 
     /// <summary>The str of part of another, cut between code points.</summary>
     public static string ToText(ReadOnlySpan<char> part) => part.Length == 1 ? ToText(part[0]) : part.ToString();
@@ -139,4 +137,10 @@ internal static class CodePoints
     /// <summary>The shortest of Python's <c>\x</c>, <c>\u</c> and <c>\U</c> escapes.</summary>
     public static string Escape(int point) =>
         point <= 0xFF ? $"\\x{point:x2}" : point <= 0xFFFF ? $"\\u{point:x4}" : $"\\U{point:x8}";
+
+    private static string NewText(int point) =>
+        point < Singles.Length ? Singles[point] = string.Intern(((char)point).ToString())
+        : point > char.MaxValue ? char.ConvertFromUtf32(point)
+        : char.IsHighSurrogate((char)point) ? new string([(char)point, LoneMarker])
+        : ((char)point).ToString();
 }
