@@ -3,6 +3,7 @@ namespace Transpiler.Tests.Cli;
 /// <summary>
 /// Programs that import from CPython's library and from packages. They share a cache, as compiling those is slow.
 /// </summary>
+[Trait("Category", "RealCode")]
 public sealed class BorrowedTests(TemporaryFolder folder) : IClassFixture<TemporaryFolder>
 {
     private const string DebianPackages = "/usr/lib/python3/dist-packages";

@@ -1,6 +1,7 @@
 namespace Transpiler.Tests.Cli;
 
 /// <summary>CPython's own modules, unmodified, give the results that CPython gives with them.</summary>
+[Trait("Category", "RealCode")]
 public sealed class RealCodeTests : IDisposable
 {
     private static readonly string[] Modules = ["difflib.py", "heapq.py", "graphlib.py", "colorsys.py"];
