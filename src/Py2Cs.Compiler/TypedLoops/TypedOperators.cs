@@ -63,7 +63,8 @@ internal static class TypedOperators
         if (operand.Kind == Kind.Float && kind != UnaryOperator.Invert)
         {
             return new(
-                kind == UnaryOperator.Plus ? operand.Syntax : Cs.Unary(SyntaxKind.UnaryMinusExpression, operand.Syntax), Kind.Float);
+                kind == UnaryOperator.Plus ? operand.Syntax : Cs.Unary(SyntaxKind.UnaryMinusExpression, operand.Syntax),
+                Kind.Float);
         }
 
         var number = form.AsInt(operand);

@@ -2,7 +2,16 @@ using System.Runtime.CompilerServices;
 
 namespace Py2Cs.Runtime;
 
-internal enum ArgumentKind { Plain, Named, Star, DoubleStar }
+internal enum ArgumentKind
+{
+    Plain,
+    Named,
+    Star,
+    DoubleStar,
+
+    /// <summary>Stands for <c>**</c> of a mapping that lists this key twice.</summary>
+    RepeatedKey,
+}
 
 /// <summary>An argument of a call that has keywords or unpacking.</summary>
 public readonly struct Argument
@@ -36,6 +45,14 @@ public readonly struct Argument
 
     public static implicit operator Argument(Comparison value) => (Value)value;
 
+    /// <summary><c>**</c> of a copy of a mapping.</summary>
+    internal static Argument Copying(Value mapping)
+    {
+        var copy = new PyDict();
+        var repeated = copy.UpdateFromMapping(mapping, stopsAtRepeatedKey: true);
+        return repeated.IsMissing ? new(ArgumentKind.DoubleStar, copy) : new(ArgumentKind.RepeatedKey, repeated);
+    }
+
     internal static Value Call(Value callee, Value self, ReadOnlySpan<Argument> arguments) =>
         callee.Reference is PyFunction function && function.TryCall(self, arguments) is { IsMissing: false } result
             ? result
@@ -47,7 +64,7 @@ public readonly struct Argument
         var keywordCount = 0;
         foreach (ref readonly var argument in arguments)
         {
-            if (argument.Kind is ArgumentKind.Star or ArgumentKind.DoubleStar)
+            if (argument.Kind is not (ArgumentKind.Plain or ArgumentKind.Named))
             {
                 return CallUnpacking(callee, self, arguments);
             }
@@ -82,6 +99,10 @@ public readonly struct Argument
             if (argument.Kind == ArgumentKind.Named)
             {
                 AddKeyword(callee, keywords, argument.Name!, value);
+            }
+            else if (argument.Kind == ArgumentKind.RepeatedKey)
+            {
+                throw Repeated(callee, value);
             }
             else if (argument.Kind == ArgumentKind.DoubleStar)
             {
@@ -197,9 +218,12 @@ public readonly struct Argument
         keywords[name] = value;
         if (keywords.Count == count)
         {
-            throw Error.TypeError($"{Describe(callee)} got multiple values for keyword argument '{name}'");
+            throw Repeated(callee, name);
         }
     }
+
+    private static PythonException Repeated(Value callee, Value name) =>
+        Error.TypeError($"{Describe(callee)} got multiple values for keyword argument '{name}'");
 
     private static string Describe(Value callee)
     {

@@ -30,12 +30,13 @@ internal partial class PyDict
     }
 
     /// <summary>Takes the entries of anything with <c>keys()</c>; raises AttributeError where there is no such method.</summary>
-    public void UpdateFromMapping(Value mapping)
+    /// <returns>The key that it stopped at, or a missing value.</returns>
+    public Value UpdateFromMapping(Value mapping, bool stopsAtRepeatedKey = false)
     {
         if (mapping.Reference is PyDict other && other.IteratesPlainly)
         {
             Merge(other);
-            return;
+            return default;
         }
 
         var keys = Attributes.Get(mapping, "keys").Call();
@@ -46,8 +47,15 @@ internal partial class PyDict
 
         foreach (var key in Iteration.ToArray(keys))
         {
+            if (stopsAtRepeatedKey && ContainsKey(key))
+            {
+                return key;
+            }
+
             this[key] = mapping[key];
         }
+
+        return default;
     }
 
     /// <summary>What <c>dict()</c> and <c>update()</c> do with their arguments.</summary>

@@ -82,7 +82,8 @@ internal unsafe struct Activation
         thread.Innermost is null ? ModuleScope.None : At(thread.Innermost).code.Lines;
 
     /// <summary>The innermost frame, if it has been made.</summary>
-    public static PyFrame? InnermostFrame(ThreadState thread) => thread.Innermost is null ? null : At(thread.Innermost).code.Frame;
+    public static PyFrame? InnermostFrame(ThreadState thread) =>
+        thread.Innermost is null ? null : At(thread.Innermost).code.Frame;
 
     /// <summary>Adds the innermost frame to an exception's traceback.</summary>
     public static void Record(ThreadState thread, PyException exception)

@@ -77,9 +77,9 @@ public abstract partial class Python
 
     /// <summary><c>**mapping</c> before other arguments, which is copied in case they change it.</summary>
     public static Argument DoubleStarAmong(Value mapping) =>
-        mapping.Object.Shape == PyDict.ExactShape && mapping.Object.PlainLength == 0
-            ? Argument.NoKeywords
-            : new(ArgumentKind.DoubleStar, IsMappingLike(mapping) ? Dict().Merging(mapping) : mapping);
+        mapping.Object.Shape == PyDict.ExactShape && mapping.Object.PlainLength == 0 ? Argument.NoKeywords
+            : IsMappingLike(mapping) ? Argument.Copying(mapping)
+            : new(ArgumentKind.DoubleStar, mapping);
 
     public static Value Repr(Value value) => Representation.ReprValue(value);
 

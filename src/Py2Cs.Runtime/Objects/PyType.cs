@@ -183,7 +183,7 @@ internal sealed class PyType : PyObject
         return default;
     }
 
-    /// <summary>Updates or drops what this class and its subclasses have cached about a name, or about every name if null.</summary>
+    /// <summary>Updates or drops what this class and its subclasses have cached about a name, or all names if null.</summary>
     public void Invalidate(string? name)
     {
         Forget(name is null || name.StartsWith("__", StringComparison.Ordinal) ? null : name);

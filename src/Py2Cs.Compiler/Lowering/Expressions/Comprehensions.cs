@@ -116,7 +116,8 @@ internal static class Comprehensions
         Context context, Comprehension comprehension, int index, ExpressionSyntax source, ExpressionSyntax? result)
     {
         var clause = comprehension.Clauses[index];
-        context.Emit(clause.Iterable, Loops.ForEach(context.NewBlock(), clause.Iterable, clause.Target, source, clause.IsAsync, body =>
+        var block = context.NewBlock();
+        context.Emit(clause.Iterable, Loops.ForEach(block, clause.Iterable, clause.Target, source, clause.IsAsync, body =>
         {
             if (clause.Conditions.Count == 0)
             {

@@ -23,19 +23,27 @@ internal static class Constants
         && context.Module.Edition.HasHiddenShortcuts && context.Module.Companion.Constants.Count < MostKept
         && IsShallowConstant(expression, MostDepth) && IsCostly(expression);
 
-    public static Lowered Keep(Context context, Lowered constant) => constant.Type != StaticType.Value ? constant : constant with
+    public static Lowered Keep(Context context, Lowered constant)
     {
-        Syntax = constant.Syntax.Between($"ValueOf(Sites.{context.Module.Companion.UseConstant(constant.Syntax.ToString())} ??= ", ")"),
-    };
+        if (constant.Type != StaticType.Value)
+        {
+            return constant;
+        }
+
+        var field = context.Module.Companion.UseConstant(constant.Syntax.ToString());
+        return constant with { Syntax = constant.Syntax.Between($"ValueOf(Sites.{field} ??= ", ")") };
+    }
 
     /// <summary>The value of a power of two int literals, such as <c>10**9</c>, if it fits in 64 bits.</summary>
-    public static long? SmallPower(Expression expression) => expression is BinaryOperation
-    {
-        Operator: BinaryOperator.Power, Left: Constant { Value: BigInteger number }, Right: Constant { Value: BigInteger exponent },
-    } && exponent < 64 && BigInteger.Pow(number, (int)exponent) is var power && power <= long.MaxValue ? (long)power : null;
+    public static long? SmallPower(Expression expression) =>
+        expression is BinaryOperation { Operator: BinaryOperator.Power, Left: Constant left, Right: Constant right }
+        && (left.Value, right.Value) is (BigInteger number, BigInteger exponent) && exponent < 64
+        && BigInteger.Pow(number, (int)exponent) is var power && power <= long.MaxValue ? (long)power : null;
 
-    private static bool IsShallowConstant(Expression expression, int depth) => expression is Constant || (depth > 0 && expression switch
+    private static bool IsShallowConstant(Expression expression, int depth) => expression switch
     {
+        Constant => true,
+        _ when depth == 0 => false,
         TupleDisplay tuple => tuple.Elements.All(element => IsShallowConstant(element, depth - 1)),
         UnaryOperation { Operator: UnaryOperator.Minus } negation => IsShallowConstant(negation.Operand, depth - 1),
 
@@ -43,7 +51,7 @@ internal static class Constants
         BinaryOperation operation => IsNumeric(operation.Left) && IsNumeric(operation.Right)
             && IsShallowConstant(operation.Right, depth - 1) && IsShallowConstant(operation.Left, depth - 1),
         _ => false,
-    });
+    };
 
     private static bool IsNumeric(Expression operand) => operand is not (TupleDisplay or Constant { Value: string or byte[] });
 

@@ -126,8 +126,9 @@ internal static class Assignments
                     Variables.Delete(context, name);
                     break;
                 case AttributeExpression attribute:
-                    context.OnLineOf(target, () => context.Emit(target, Cs.Do(Cs.Call(
-                        "DeleteAttribute", context.Lower(attribute.Value).Syntax, Cs.Text(context.Scope.Mangle(attribute.Name))))));
+                    var mangled = Cs.Text(context.Scope.Mangle(attribute.Name));
+                    context.OnLineOf(target, () => context.Emit(
+                        target, Cs.Do(Cs.Call("DeleteAttribute", context.Lower(attribute.Value).Syntax, mangled))));
                     break;
                 case SubscriptExpression subscript:
                     context.OnLineOf(target, () => context.Emit(target, Cs.Do(Cs.Call(
