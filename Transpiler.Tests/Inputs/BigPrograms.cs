@@ -25,6 +25,10 @@ internal static class BigPrograms
             + $"print(f({Each(300, n => $"{n}, ")}), f({Each(300, n => $"p{299 - n}={n}, ")}))",
             "-298 298"),
         ["brackets"] = ($"a = 1\nprint(len(str({Nest("[", "]")})), {Nest("abs(", ")")}, {Nest("(1 + ", ")")})", "201 1 101"),
+        ["lambdas"] = (
+            $"f = {Each(100, n => $"lambda p{n}: ")}p0 - p99\nprint(f{Each(100, n => $"({n})")},"
+            + $" len(str({Each(40, _ => "[")}1{Each(40, _ => " for _ in 'a']")})))",
+            "-99 81"),
         ["parts"] = (
             $"def f(a):\n x = [{Each(300, _ => "a < a, a > (a), ")}*'ab', (yield), {Each(300, n => $"{n}, ")}]\n"
             + $" print(len(x), x[599:604], len({{{Each(600, n => $"{n % 400}: a, ")}}}),"

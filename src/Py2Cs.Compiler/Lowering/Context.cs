@@ -79,13 +79,20 @@ internal sealed record Context(ModuleState Module, Scope Scope, NameScope Names)
     public void Emit(Node origin, StatementSyntax statement) => Statements.Add(At(origin, statement));
 
     /// <summary>Lowers a part of a statement as if it were one itself, on the part's own line.</summary>
-    public void OnLineOf(Node part, Action lower)
+    public T OnLineOf<T>(Node part, Func<T> lower)
     {
         var outer = Module.CurrentLine;
         Module.CurrentLine = Module.LineOf(part);
-        lower();
+        var result = lower();
         Module.CurrentLine = outer;
+        return result;
     }
+
+    public void OnLineOf(Node part, Action lower) => OnLineOf(part, () =>
+    {
+        lower();
+        return part;
+    });
 
     /// <summary>Marks C# as coming from the line where a node starts.</summary>
     public T At<T>(Node origin, T syntax)

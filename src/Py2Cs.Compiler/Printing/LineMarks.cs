@@ -71,13 +71,18 @@ internal sealed partial class LineMarks
             StatementSyntax statement => Around(statement, line),
             ExpressionSyntax when node.Parent is LambdaExpressionSyntax or ArrowExpressionClauseSyntax =>
                 LineOf(node) is null ? ("", "") : ($"Scope.At({line}).Then(", ")"),
-            ExpressionSyntax when line != outer && outer is not null => ($"Scope.At({line}).Then(", $", {outer})"),
+            ExpressionSyntax when outer is not null && (line != outer || IsFormattedElsewhere(node)) => ($"Scope.At({line}).Then(", $", {outer})"),
             _ => ("", ""),
         };
     }
 
     public static string? LineOf(SyntaxNode node) =>
         node.ContainsAnnotations ? node.GetAnnotations(Kind).FirstOrDefault()?.Data : null;
+
+    /// <summary>A hole on another line leaves that line current while it is formatted, and its string then moves back.</summary>
+    private static bool IsFormattedElsewhere(SyntaxNode node) =>
+        (node.Parent is InterpolationSyntax hole && LineOf(hole) is not null)
+        || (node is InterpolatedStringExpressionSyntax text && text.Contents.Any(part => LineOf(part) is not null));
 
     private static bool IsLoop(SyntaxNode? node) => node is WhileStatementSyntax or CommonForEachStatementSyntax;
 

@@ -60,7 +60,7 @@ internal static class Functions
         var withDefaults = Defaults(context, lambda.Parameters);
         var scope = context.Module.Scopes[lambda, ScopeKind.Function];
         var code = Describe(context, scope, "<lambda>", lambda, lambda.Parameters);
-        if (code.NeedsAdapter)
+        if (code.NeedsAdapter || !HasRoomForLambda(context.Scope))
         {
             var result = new ReturnStatement(lambda.Body) { Span = lambda.Body.Span };
             scope.ReturnsValue = true;
@@ -72,6 +72,19 @@ internal static class Functions
         var parameters = Variables.Open(inner, lambda);
         return withDefaults(
             Cs.Call("Def", code.Reference, ExpressionLambda(inner, lambda.Body, parameters, inner.Lower(lambda.Body).Syntax)));
+    }
+
+    /// <summary>Roslyn's time doubles with each lambda inside another, and not with a local function.</summary>
+    public static bool HasRoomForLambda(Scope? scope)
+    {
+        const int mostNested = 4;
+        var depth = 0;
+        for (; depth < mostNested && scope?.Node is LambdaExpression or Comprehension; scope = scope.Parent)
+        {
+            depth++;
+        }
+
+        return depth < mostNested;
     }
 
     /// <summary>A C# lambda, with a block for a body only if lowering its value needed declarations.</summary>

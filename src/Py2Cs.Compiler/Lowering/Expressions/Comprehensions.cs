@@ -42,7 +42,7 @@ internal static class Comprehensions
             [{ Target: NameExpression or TupleDisplay { Elements: [NameExpression, NameExpression] } } clause]
         && (clause.Target is NameExpression || context.Module.AreOnOneLine(clause.Target, clause.Iterable))
         && context.Module.AreOnOneLine(comprehension.Element, comprehension.Value ?? comprehension.Element)
-        && scope is { HasAwait: false, InspectsLocals: false }
+        && scope is { HasAwait: false, InspectsLocals: false } && Functions.HasRoomForLambda(context.Scope)
         && scope.Symbols.Count == (clause.Target.TargetElements()?.Count ?? 1)
         && scope.Symbols.Values.All(symbol => !symbol.IsCaptured && !context.Module.Analysis.Declarations.IsHoisted(symbol));
 

@@ -59,8 +59,23 @@ internal static class Conditions
         return Cs.Choose(test, whenFalse.Type == StaticType.Value ? whenTrue.Syntax : whenTrue.AsValue, whenFalse.Syntax);
     }
 
-    /// <summary>Lowers for truth alone, so that no operand is tested twice.</summary>
+    /// <summary>Lowers for truth alone, so that no operand is tested twice. Each is tested on its own line.</summary>
     private static Lowered Lower(Context context, Expression expression)
+    {
+        // A mark around anything that C# can work out would hide from it which code is reachable.
+        if (context.Module.LineOf(expression) == context.Module.CurrentLine || Displays.IsConstant(expression)
+            || expression is BooleanOperation or ConditionalExpression or UnaryOperation { Operator: UnaryOperator.Not })
+        {
+            return LowerOnCurrentLine(context, expression);
+        }
+
+        var test = context.OnLineOf(expression, () => LowerOnCurrentLine(context, expression));
+        return test.Type == StaticType.Comparison
+            ? test with { Syntax = context.At(expression, test.Syntax) }
+            : new(context.At(expression, Truth(test)), StaticType.Bool);
+    }
+
+    private static Lowered LowerOnCurrentLine(Context context, Expression expression)
     {
         switch (expression)
         {

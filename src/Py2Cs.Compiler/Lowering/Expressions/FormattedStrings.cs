@@ -53,7 +53,13 @@ internal static class FormattedStrings
     private static Microsoft.CodeAnalysis.SyntaxToken TextToken(string text) =>
         Token(default, SyntaxKind.InterpolatedStringTextToken, text, text, default);
 
-    private static InterpolationSyntax Hole(Context context, ReplacementField field, bool formatsEagerly)
+    /// <summary>A field is converted and formatted on the line where it starts.</summary>
+    private static InterpolationSyntax Hole(Context context, ReplacementField field, bool formatsEagerly) =>
+        context.Module.LineOf(field) == context.Module.CurrentLine
+            ? HoleOnCurrentLine(context, field, formatsEagerly)
+            : context.At(field, context.OnLineOf(field, () => HoleOnCurrentLine(context, field, formatsEagerly)));
+
+    private static InterpolationSyntax HoleOnCurrentLine(Context context, ReplacementField field, bool formatsEagerly)
     {
         var spec = ConstantText(field.FormatSpec);
         var isPlainSpec = spec is not null && !spec.EndsWith(' ')

@@ -22,7 +22,8 @@ internal static class IfLowering
         List<Arm> arms = [];
         for (var next = choice; next is not null; next = next.Else is [IfStatement elif] ? elif : null)
         {
-            arms.Add(new(next, Conditions.Test(context, next.Test), Suites.Block(context, next.Body)));
+            var test = context.OnLineOf(next, () => Conditions.Test(context, next.Test));
+            arms.Add(new(next, test, Suites.Block(context, next.Body)));
             if (next.Else is not ([] or [IfStatement]))
             {
                 arms.Add(new(next, null, Suites.Block(context, next.Else)));
