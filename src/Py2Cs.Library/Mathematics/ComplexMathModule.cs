@@ -79,7 +79,7 @@ internal static partial class ComplexMathModule
     private static PyTuple Polar(Value z)
     {
         var number = PyComplex.From(z);
-        var radius = FloatNorm.Of([number.Real, number.Imaginary]);
+        var radius = PlatformMath.Length(number);
         return double.IsInfinity(radius) && Complex.IsFinite(number)
             ? throw MathModule.RangeError()
             : PyTuple.Of(radius, number.Phase);
@@ -109,9 +109,9 @@ internal static partial class ComplexMathModule
     private static bool IsClose(Value first, Value second, double relative = 1e-9, double absolute = 0)
     {
         var (a, b) = (PyComplex.From(first), PyComplex.From(second));
-        var gap = relative < 0 || absolute < 0 ? throw Error.ValueError("tolerances must be non-negative") : Complex.Abs(a - b);
+        var gap = relative < 0 || absolute < 0 ? throw Error.ValueError("tolerances must be non-negative") : PlatformMath.Length(a - b);
         return a == b || (Complex.IsFinite(a) && Complex.IsFinite(b)
-            && (gap <= relative * Math.Max(Complex.Abs(a), Complex.Abs(b)) || gap <= absolute));
+            && (gap <= relative * Math.Max(PlatformMath.Length(a), PlatformMath.Length(b)) || gap <= absolute));
     }
 
     private static bool HasNaN(Complex number) => double.IsNaN(number.Real) || double.IsNaN(number.Imaginary);

@@ -46,7 +46,7 @@ internal static class ComplexMath
 
     public static double Magnitude(Complex number)
     {
-        var magnitude = FloatNorm.Of([number.Real, number.Imaginary]);
+        var magnitude = PlatformMath.Length(number);
         return double.IsInfinity(magnitude) && Complex.IsFinite(number)
             ? throw Error.OverflowError("absolute value too large")
             : magnitude;
@@ -135,7 +135,7 @@ internal static class ComplexMath
             return Complex.Zero;
         }
 
-        var (radius, angle) = (FloatNorm.Of([number.Real, number.Imaginary]), Math.Atan2(number.Imaginary, number.Real));
+        var (radius, angle) = (PlatformMath.Length(number), Math.Atan2(number.Imaginary, number.Real));
         var (length, phase) = (Math.Pow(radius, exponent.Real), angle * exponent.Real);
         if (exponent.Imaginary != 0)
         {

@@ -2,13 +2,19 @@ using System.Collections.Concurrent;
 using System.Numerics;
 using System.Runtime.InteropServices;
 
-namespace Py2Cs.Library;
+namespace Py2Cs.Runtime;
 
 /// <summary>The functions of the platform's C library that .NET lacks, or computes with less accuracy.</summary>
 internal static unsafe class PlatformMath
 {
     private static readonly nint Library = Load();
     private static readonly ConcurrentDictionary<string, nint> Functions = [];
+    private static readonly nint Hypot = Lookup("hypot");
+
+    /// <summary>C's <c>hypot</c> of the parts, as in CPython. Its last digit is not always that of <c>math.hypot</c>.</summary>
+    public static double Length(Complex z) => Hypot == 0
+        ? FloatNorm.Of([z.Real, z.Imaginary])
+        : ((delegate* unmanaged[Cdecl, SuppressGCTransition]<double, double, double>)Hypot)(z.Real, z.Imaginary);
 
     public static double Erf(double x) => Call("erf", x);
 
@@ -28,11 +34,11 @@ internal static unsafe class PlatformMath
 
     private static double Call(string name, double x) => ((delegate* unmanaged[Cdecl]<double, double>)Find(name))(x);
 
-    private static nint Find(string name) => Functions.GetOrAdd(name, Export);
-
-    private static nint Export(string name) => Library != 0 && NativeLibrary.TryGetExport(Library, name, out var function)
+    private static nint Find(string name) => Functions.GetOrAdd(name, Lookup) is not 0 and var function
         ? function
         : throw Error.Unsupported($"{name}() on a platform without a C math library");
+
+    private static nint Lookup(string name) => Library != 0 && NativeLibrary.TryGetExport(Library, name, out var function) ? function : 0;
 
     private static nint Load()
     {
