@@ -23,8 +23,10 @@ internal sealed class CompareVerb : FuzzVerb
         {
             foreach (var (seed, difference) in CompareAll(seeds))
             {
+                // Saved whole first, in case a smaller version of it hangs.
+                var path = Keep(seed, difference);
                 var smallest = ++found <= Shrinks ? Shrink(difference, reference, subject) : difference;
-                var path = Save($"program{seed}.py", Encoding.UTF8.GetBytes(smallest.ToString()));
+                Keep(seed, smallest);
                 output.WriteLine($"{path}\n  CPython: {smallest.Expected}\n  Py2Cs:   {smallest.Actual.Split('\n')[0]}");
             }
 
@@ -41,6 +43,8 @@ internal sealed class CompareVerb : FuzzVerb
         }
 
         return found == 0 ? 0 : 1;
+
+        string Keep(int seed, Difference difference) => Save($"program{seed}.py", Encoding.UTF8.GetBytes(difference.ToString()));
 
         void Summarise() => output.WriteLine(
             $"{tried} seeds from {Seed}: {compared} programs compared ({lines} lines of trace), "

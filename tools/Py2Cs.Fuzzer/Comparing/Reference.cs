@@ -13,6 +13,9 @@ internal sealed class Reference(string python) : IDisposable
 {
     private const int MostPrograms = 500;
 
+    // Shrinking can take the end out of a loop.
+    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(10);
+
     private Process? process;
     private int programs;
 
@@ -26,8 +29,10 @@ internal sealed class Reference(string python) : IDisposable
             RedirectStandardOutput = true,
         })!;
         process.StandardInput.WriteLine(JsonSerializer.Serialize(program));
-        var answer = JsonSerializer.Deserialize<Answer>(
-            process.StandardOutput.ReadLine() ?? throw new IOException($"{python} ended while running:\n{program}"))!;
+        var reply = process.StandardOutput.ReadLineAsync();
+        var answer = reply.Wait(Patience)
+            ? JsonSerializer.Deserialize<Answer>(reply.Result ?? throw new IOException($"{python} ended while running:\n{program}"))!
+            : new Answer(Trace: null, Invalid: null);
         if (++programs % MostPrograms == 0 || answer is { Trace: null, Invalid: null })
         {
             Dispose();
