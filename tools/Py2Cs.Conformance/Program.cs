@@ -79,18 +79,26 @@ internal sealed class Program(Options options, Installation python)
         var failures = tests.Where(test => !ours.TryGetValue(test, out var failure) || failure is not null)
             .ToDictionary(test => test, test => ours.GetValueOrDefault(test) ?? "It was not reached");
         var manifest = new Manifest(python.Version, file);
+
+        // What the installation passes depends on its surroundings, such as whether SIGINT is ignored. Its other tests may stay listed.
+        var listable = failures.Keys.Concat(manifest.Tests.Where(test => reference.GetValueOrDefault(test) is not null)).ToHashSet();
         if (options.Update)
         {
-            manifest.Rewrite(failures.Keys);
+            manifest.Rewrite(listable);
         }
 
-        Compare(file, manifest, failures, ours.Where(test => !reference.ContainsKey(test.Key) || test.Key == TestRun.Loading));
+        var fixtures = ours.Where(test => !reference.ContainsKey(test.Key) || test.Key == TestRun.Loading);
+        Compare(file, manifest, failures, manifest.Tests.Except(listable), fixtures);
         var excused = failures.Keys.Count(test => manifest.ReasonFor(test) is Reason.Internals or Reason.Changed);
         return new Tally(tests.Count, excused, failures.Count - excused);
     }
 
     private void Compare(
-        string file, Manifest manifest, Dictionary<string, string> failures, IEnumerable<KeyValuePair<string, string?>> fixtures)
+        string file,
+        Manifest manifest,
+        Dictionary<string, string> failures,
+        IEnumerable<string> outdated,
+        IEnumerable<KeyValuePair<string, string?>> fixtures)
     {
         var remarks = new StringBuilder();
         foreach (var (fixture, failure) in fixtures.Where(fixture => fixture.Value is not null && options.Details))
@@ -108,7 +116,7 @@ internal sealed class Program(Options options, Installation python)
             }
         }
 
-        foreach (var test in manifest.Tests.Where(test => !failures.ContainsKey(test)))
+        foreach (var test in outdated)
         {
             isAnySurprise = true;
             remarks.AppendLine($"== {file}: {test} is in the manifest, but does not fail");
