@@ -80,3 +80,75 @@ def value_below_its_field(odd, text):
 def after_the_string(odd, text):
     return 1 + f"""{text}
         {text}"""
+
+
+class Vague:
+    def __lt__(self, other):
+        return Undecided()
+
+
+@report
+def compared(odd, text):
+    if (text and
+            Vague() < 1):
+        pass
+
+
+@report
+def compared_and_negated(odd, text):
+    while (
+        not Vague() < 1
+    ):
+        pass
+
+
+@report
+def compared_in_a_choice(odd, text):
+    return (1 if
+            Vague() < 1 else 2)
+
+
+@report
+def compared_in_a_filter(odd, text):
+    return [item for item in (Vague(),)
+            if item < 1]
+
+
+@report
+def compared_in_a_guard(odd, text):
+    match Vague():
+        case item if (
+                item < 1):
+            pass
+
+
+@report
+def compared_in_an_assertion(odd, text):
+    assert (
+        Vague() < 1)
+
+
+@report
+def compared_for_a_value(odd, text):
+    return (text and
+            Vague() < 1 and
+            text)
+
+
+@report
+def negated_for_a_value(odd, text):
+    return (not
+            Vague() < 1)
+
+
+@report
+def negated_choice_for_a_value(odd, text):
+    return not (
+        odd if text else text)
+
+
+@report
+def negated_from_the_line_above(odd, text):
+    if (not
+            odd):
+        pass

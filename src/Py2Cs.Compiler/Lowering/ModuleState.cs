@@ -63,4 +63,6 @@ internal sealed class ModuleState(SourceText source, Analysis analysis, string c
                 ?? node.Span.Start);
 
     public bool AreOnOneLine(Node first, Node second) => LineOf(first) == LineOf(second);
+
+    public bool SpansLines(Node node) => source.LineOf(node.Span.Start) != source.LineOf(node.Span.End);
 }

@@ -24,6 +24,8 @@ internal sealed partial class LineMarks
 {
     private const string Kind = "Line";
 
+    private static readonly SyntaxAnnotation Tested = new();
+
     /// <summary>The line of the code being written, and that of the loop around it.</summary>
     public (string? Line, string? Loop) State { get; set; }
 
@@ -32,6 +34,9 @@ internal sealed partial class LineMarks
         where T : SyntaxNode => LineOf(node) is null
         ? node.WithAdditionalAnnotations(new SyntaxAnnotation(Kind, line.ToString(CultureInfo.InvariantCulture)))
         : node;
+
+    /// <summary>Notes that a comparison is to convert to its truth while its own line is still current.</summary>
+    public static ExpressionSyntax MarkTested(ExpressionSyntax comparison) => comparison.WithAdditionalAnnotations(Tested);
 
     /// <summary>Marks the expression of a statement that becomes a method's whole body.</summary>
     public static ExpressionSyntax MarkAs(ExpressionSyntax value, StatementSyntax statement) =>
@@ -71,7 +76,8 @@ internal sealed partial class LineMarks
             StatementSyntax statement => Around(statement, line),
             ExpressionSyntax when node.Parent is LambdaExpressionSyntax or ArrowExpressionClauseSyntax =>
                 LineOf(node) is null ? ("", "") : ($"Scope.At({line}).Then(", ")"),
-            ExpressionSyntax when outer is not null && (line != outer || IsFormattedElsewhere(node)) => ($"Scope.At({line}).Then(", $", {outer})"),
+            ExpressionSyntax when outer is not null && (line != outer || IsFormattedElsewhere(node)) =>
+                (node.HasAnnotation(Tested) ? $"Scope.At({line}).Then<bool>(" : $"Scope.At({line}).Then(", $", {outer})"),
             _ => ("", ""),
         };
     }

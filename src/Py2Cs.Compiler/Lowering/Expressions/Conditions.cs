@@ -26,9 +26,12 @@ internal static class Conditions
         var test => Cs.Not(test),
     };
 
-    /// <summary><c>not</c> as a value tests the result of its operand, even if a short circuit has just tested that.</summary>
-    public static ExpressionSyntax NegatedValue(Context context, Expression operand) =>
-        HasShortCircuit(operand) ? Cs.Not(Testable(context.Lower(operand)).Syntax) : Negation(context, operand);
+    /// <summary>
+    /// <c>not</c> as a value tests the result of its operand on its own line, even if a short circuit has just tested that.
+    /// </summary>
+    public static ExpressionSyntax NegatedValue(Context context, UnaryOperation negation) => DiffersAsTest(context, negation)
+        ? Cs.Not(Testable(context.Lower(negation.Operand)).Syntax)
+        : Negation(context, negation.Operand);
 
     public static Lowered Chain(Context context, CompareExpression comparison)
     {
@@ -71,7 +74,7 @@ internal static class Conditions
 
         var test = context.OnLineOf(expression, () => LowerOnCurrentLine(context, expression));
         return test.Type == StaticType.Comparison
-            ? test with { Syntax = context.At(expression, test.Syntax) }
+            ? test with { Syntax = context.At(expression, Printing.LineMarks.MarkTested(test.Syntax)) }
             : new(context.At(expression, Truth(test)), StaticType.Bool);
     }
 
@@ -88,7 +91,7 @@ internal static class Conditions
                 return new(
                     Cs.Choose(Test(context, choice.Test), Truth(context, choice.Body), Truth(context, choice.Else)),
                     StaticType.Bool);
-            case UnaryOperation { Operator: UnaryOperator.Not } negation when HasShortCircuit(negation):
+            case UnaryOperation { Operator: UnaryOperator.Not } negation when DiffersAsTest(context, negation):
                 return new(Negation(context, negation.Operand), StaticType.Bool);
             case Constant { Value: System.Numerics.BigInteger number }:
                 return new(Cs.Boolean(!number.IsZero), StaticType.Bool);
@@ -99,6 +102,9 @@ internal static class Conditions
 
     private static Lowered Testable(Lowered value) =>
         value.Type is StaticType.Bool or StaticType.Comparison ? value : value.AsValue;
+
+    private static bool DiffersAsTest(Context context, UnaryOperation negation) =>
+        HasShortCircuit(negation) || context.Module.SpansLines(negation);
 
     private static bool HasShortCircuit(Expression expression)
     {

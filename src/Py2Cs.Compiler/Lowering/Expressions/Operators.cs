@@ -37,7 +37,7 @@ internal static class Operators
     {
         if (operation.Operator == UnaryOperator.Not)
         {
-            return new(Conditions.NegatedValue(context, operation.Operand), StaticType.Bool);
+            return new(Conditions.NegatedValue(context, operation), StaticType.Bool);
         }
 
         var operand = context.Lower(operation.Operand);
