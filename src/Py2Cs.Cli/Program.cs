@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text;
 using CommandLine;
 using Py2Cs.Cli.Golden;
@@ -23,6 +24,18 @@ internal static class ExitStatus
 internal static class Program
 {
     private static int Main(string[] arguments)
+    {
+        if (arguments is ["run", ..])
+        {
+            Rehearsal.Start();
+        }
+
+        return Execute(arguments);
+    }
+
+    /// <summary>Not inlined, so that the rehearsal starts before any of what this needs is loaded.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static int Execute(string[] arguments)
     {
         // Not disposed: after a write has failed, disposing would try it again.
         var output = new StreamWriter(Console.OpenStandardOutput(), new UTF8Encoding(false)) { NewLine = "\n" };

@@ -55,6 +55,7 @@ internal sealed class RunVerb : ImportingVerb
             default:
                 var path = Path.GetFullPath(Directory.Exists(Target[0]) ? Path.Combine(Target[0], "__main__.py") : Target[0]);
                 var source = InputFiles.Read(path);
+                compiler.Anticipate(source);
                 var folder = Path.GetDirectoryName(File.ResolveLinkTarget(path, returnFinalTarget: true)?.FullName ?? path)!;
                 return Run(
                     compiler, folder, Target, main => MainProgram.RunScript(main, path, compiler.LoadModule(path, source)));
@@ -67,13 +68,16 @@ internal sealed class RunVerb : ImportingVerb
         compiler.LoadModule(name, source).Run(name, main.Globals);
     }
 
-    private int Run(SourceCompiler compiler, string home, string[] arguments, Action<PyModule> start) => MainProgram.Run(
-        ProcessHost.Create(new SourceModules(compiler, new StandardLibrary(Library))) with
+    private int Run(SourceCompiler compiler, string home, string[] arguments, Action<PyModule> start)
+    {
+        var host = ProcessHost.Create(new SourceModules(compiler, new StandardLibrary(Library))) with
         {
             Arguments = arguments,
             SearchPath = [home, .. SearchPath],
             Compiler = compiler,
             FindLibraryModule = DotNetNamespaces.FindAnyModule,
-        },
-        start);
+        };
+        Rehearsal.Wait();
+        return MainProgram.Run(host, start);
+    }
 }

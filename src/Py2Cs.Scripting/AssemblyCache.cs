@@ -44,19 +44,22 @@ internal sealed class AssemblyCache(string folder)
         ? Array.FindAll(new DirectoryInfo(folder).GetFiles($"*{Extension}*"), IsEntry)
         : [];
 
+    public AssemblyImage? Find(byte[] source, string variant) => KeyOf(source, variant) is var key ? Read(PathOf(key), key) : null;
+
     public AssemblyImage GetOrAdd(byte[] source, string variant, Func<AssemblyImage> compile)
     {
-        byte[] key = [.. Encoding.UTF8.GetBytes($"{Build} {variant} {source.Length}\n"), .. source];
-        var path = Path.Combine(folder, $"{Hashing.Bytes(key):x16}{Extension}");
-        if (Read(path, key) is { } known)
+        if (Find(source, variant) is { } known)
         {
             return known;
         }
 
-        var image = compile();
-        Write(path, [.. key, .. image.Code]);
+        var (image, key) = (compile(), KeyOf(source, variant));
+        Write(PathOf(key), [.. key, .. image.Code]);
         return image;
     }
+
+    private static byte[] KeyOf(byte[] source, string variant) =>
+        [.. Encoding.UTF8.GetBytes($"{Build} {variant} {source.Length}\n"), .. source];
 
     private static string CacheHome() =>
         OperatingSystem.IsWindows() ? Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData)
@@ -83,6 +86,8 @@ internal sealed class AssemblyCache(string folder)
             return null;
         }
     }
+
+    private string PathOf(byte[] key) => Path.Combine(folder, $"{Hashing.Bytes(key):x16}{Extension}");
 
     private void Write(string path, byte[] content)
     {

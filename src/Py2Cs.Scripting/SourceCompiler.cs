@@ -17,6 +17,7 @@ internal class SourceCompiler(AssemblyCache? cache) : ICodeCompiler
 
     private readonly CompileProgress progress = new();
     private Dictionary<Request, Built>? snippets;
+    private Preload? preload;
 
     /// <summary>The dialect of what it compiles.</summary>
     public Dialect Dialect
@@ -28,12 +29,16 @@ internal class SourceCompiler(AssemblyCache? cache) : ICodeCompiler
     /// <summary>The same, for a run from the cache: to name the enum is to load the parser's assembly.</summary>
     public bool IsPython15 { get; init; }
 
+    /// <summary>Gets ahead with a call of <see cref="LoadModule"/> that will follow, for this very array.</summary>
+    public void Anticipate(byte[] source) =>
+        preload = cache is null || IsPython15 || !Precompiler.HasSpareCore ? null : new(source, () => cache.Find(source, ModuleMode));
+
     /// <summary>Compiles a module and loads it. Raises SyntaxError.</summary>
     /// <param name="fileName">Its path.</param>
     /// <param name="source">Its bytes.</param>
     /// <param name="warns">Whether to give SyntaxWarnings. CPython's library comes compiled, so it gives none.</param>
     public ModuleScope LoadModule(string fileName, byte[] source, bool warns = true) =>
-        Load(
+        preload?.Source == source && preload.Wait() is { } assembly ? ScopeOf(assembly) : Load(
             cache is null
                 ? BuildModule(fileName, source, warns)
                 : cache.GetOrAdd(source, IsPython15 ? "module 1.5" : ModuleMode, () => BuildModule(fileName, source, warns)));

@@ -3,6 +3,7 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Py2Cs.Compiler.Lowering.Definitions;
 using Py2Cs.Compiler.Lowering.Statements;
 using Py2Cs.Compiler.Naming;
+using Py2Cs.Compiler.TypedForms;
 using Py2Cs.Syntax;
 
 namespace Py2Cs.Compiler.Lowering;
@@ -46,8 +47,8 @@ internal static class ModuleLowering
             Functions.Finish(context);
         }
 
-        var method =
-            Functions.Method(container, run, context.ReturnsValue ? Cs.ValueType : Cs.Void, Cs.Parameters([]), context.ToBlock());
+        var body = TypedFunctionLowering.Attach(module.Companion, context.ToBlock());
+        var method = Functions.Method(container, run, context.ReturnsValue ? Cs.ValueType : Cs.Void, Cs.Parameters([]), body);
         container.Members.Add(method.WithAttributeLists(Functions.Attributes(context.Scope)));
         return SyntaxFactory.ClassDeclaration(Cs.Id(module.Companion.ClassName)).WithMembers([.. container.Members])
             .WithModifiers(Cs.Modifiers(SyntaxKind.InternalKeyword, SyntaxKind.SealedKeyword, SyntaxKind.PartialKeyword))

@@ -32,7 +32,9 @@ internal sealed class ModuleState(SourceText source, Analysis analysis, string c
 
     public Companion Companion { get; } = new(className, analysis.Scopes.Module, Edition.Of(source.Dialect));
 
-    public TypedLoops.KindGuesses KindGuesses { get; } = new();
+    public TypedForms.KindGuesses KindGuesses { get; } = new();
+
+    public TypedForms.PureFunctions PureFunctions { get; } = new(analysis.Tree);
 
     public CommentQueue Comments { get; } = new(source, analysis.Tree.Comments);
 

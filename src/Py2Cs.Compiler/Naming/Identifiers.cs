@@ -15,7 +15,7 @@ internal static class Identifiers
     private static readonly string[] Plumbing =
     [
         "Scope", "Codes", "Globals", "Sites", "Attributes", "Stubs", "Calls", "Methods", "System", "Py2Cs",
-        TypedLoops.TypedLoopLowering.ClassName, TypedLoops.TypedLoopLowering.EnumeratorName,
+        TypedForms.FormMethods.ClassName, TypedForms.TypedLoopLowering.EnumeratorName,
     ];
 
     private static readonly string[] ObjectMembers =
@@ -34,7 +34,7 @@ internal static class Identifiers
         .. Plumbing, .. ObjectMembers, nameof(Value), nameof(PythonException), nameof(Namespace), nameof(Code), nameof(CodeKind),
         nameof(Annotation), nameof(Argument), nameof(Global), nameof(AttributeSite), nameof(Method), nameof(ModuleScope),
         nameof(Generator), nameof(Coroutine<>), nameof(AsyncGenerator), nameof(Enumerator), nameof(AsyncEnumerator),
-        nameof(Python), nameof(Leaving), nameof(GrowingText),
+        nameof(Python), nameof(Leaving), nameof(GrowingText), nameof(Room),
         .. typeof(Python).GetProperties().Select(property => property.Name),
     ];
 

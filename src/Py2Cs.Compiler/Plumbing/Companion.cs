@@ -73,8 +73,11 @@ internal sealed class Companion
 
     public List<string> TypeParameters { get; } = [];
 
-    /// <summary>The members for each loop that has typed forms.</summary>
-    public List<Microsoft.CodeAnalysis.CSharp.Syntax.MemberDeclarationSyntax[]> TypedLoops { get; } = [];
+    /// <summary>The members for each loop or function that has typed forms.</summary>
+    public List<Microsoft.CodeAnalysis.CSharp.Syntax.MemberDeclarationSyntax[]> TypedForms { get; } = [];
+
+    /// <summary>The statements that hand the typed forms of functions to the runtime.</summary>
+    public List<Microsoft.CodeAnalysis.CSharp.Syntax.StatementSyntax> Attachments { get; } = [];
 
     /// <summary>The field that keeps each constant, by its C#.</summary>
     public OrderedDictionary<string, string> Constants { get; } = [];

@@ -2,7 +2,7 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Py2Cs.Compiler.Lowering;
-using Py2Cs.Compiler.TypedLoops;
+using Py2Cs.Compiler.TypedForms;
 using static Microsoft.CodeAnalysis.CSharp.SyntaxFactory;
 
 namespace Py2Cs.Compiler.Plumbing;
@@ -57,7 +57,7 @@ internal sealed class CompanionWriter(Companion companion, string space)
                     Cs.Variable(Cs.ValueType, name, null))),
             .. companion.Globals.Values.Where(global => global.IsUsed).Select(GlobalProperty),
             Cs.StaticClass(SyntaxKind.PrivateKeyword, "Codes", companion.Codes.Select(code => code.ToField(companion.ClassName))),
-            .. companion.TypedLoops.Count == 0 ? [] : (MemberDeclarationSyntax[])[TypedLoops()],
+            .. companion.TypedForms.Count == 0 ? [] : (MemberDeclarationSyntax[])[TypedForms()],
         ];
         var module = ClassDeclaration(Cs.Id(companion.ClassName)).AddMembers(members)
             .WithModifiers(Cs.Modifiers(SyntaxKind.InternalKeyword, SyntaxKind.UnsafeKeyword, SyntaxKind.PartialKeyword))
@@ -113,10 +113,10 @@ internal sealed class CompanionWriter(Companion companion, string space)
         }
     }
 
-    private ClassDeclarationSyntax TypedLoops() => ClassDeclaration(TypedLoopLowering.ClassName)
+    private ClassDeclarationSyntax TypedForms() => ClassDeclaration(FormMethods.ClassName)
         .WithModifiers(Cs.Modifiers(SyntaxKind.PrivateKeyword, SyntaxKind.AbstractKeyword))
         .WithBaseList(BaseList([SimpleBaseType(Cs.Dotted("Py2Cs.Runtime.Typed"))]))
-        .WithMembers([.. companion.TypedLoops.SelectMany(members => members)]);
+        .WithMembers([.. companion.TypedForms.SelectMany(members => members)]);
 
     private SyntaxList<UsingDirectiveSyntax> OuterUsings()
     {

@@ -93,6 +93,8 @@ public sealed unsafe class Code
     /// <summary>Set only on the copy that one <see cref="Activation"/> holds.</summary>
     internal PyFrame? Frame { get; private set; }
 
+    internal TypedFunction? Forms { get; set; }
+
     internal void* Pointer { get; private set; }
 
     /// <summary>Whether the method at <see cref="Pointer"/> is void, and so gives None.</summary>

@@ -40,7 +40,8 @@ internal sealed unsafe partial class PyFunction
         }
     }
 
-    public override Value Call(Value a)
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private Value CallInFrame(Value a)
     {
         Unsafe.SkipInit(out Activation activation);
         var (thread, scope) = (turns.Holder, lines);
@@ -75,7 +76,8 @@ internal sealed unsafe partial class PyFunction
         }
     }
 
-    public override Value Call(Value a, Value b)
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private Value CallInFrame(Value a, Value b)
     {
         Unsafe.SkipInit(out Activation activation);
         var (thread, scope) = (turns.Holder, lines);
@@ -110,7 +112,8 @@ internal sealed unsafe partial class PyFunction
         }
     }
 
-    public override Value Call(Value a, Value b, Value c)
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private Value CallInFrame(Value a, Value b, Value c)
     {
         Unsafe.SkipInit(out Activation activation);
         var (thread, scope) = (turns.Holder, lines);
@@ -145,7 +148,8 @@ internal sealed unsafe partial class PyFunction
         }
     }
 
-    public override Value Call(Value a, Value b, Value c, Value d)
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private Value CallInFrame(Value a, Value b, Value c, Value d)
     {
         Unsafe.SkipInit(out Activation activation);
         var (thread, scope) = (turns.Holder, lines);

@@ -96,7 +96,7 @@ internal sealed unsafe partial class PyFunction : PyObject
     private void SetBody(Code code, Delegate? closure)
     {
         var signature = code.Signature;
-        body = closure;
+        (body, Forms) = (closure, code.Forms);
         pointer = closure is null && !code.IsProcedure ? code.Pointer : null;
         procedure = closure is null && code.IsProcedure ? code.Pointer : null;
         directCount = code.Kind == CodeKind.Plain && signature.Count == signature.PositionalCount ? signature.Count : -1;

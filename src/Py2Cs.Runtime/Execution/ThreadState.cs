@@ -7,7 +7,7 @@ namespace Py2Cs.Runtime;
 internal sealed unsafe class ThreadState(Interpreter interpreter)
 {
     /// <summary>The machine stack is checked once in this many bytes, which is a small part of what a check ensures.</summary>
-    private const int StackCheckInterval = 16 << 10;
+    public const int StackCheckInterval = 16 << 10;
 
     private const long BaseStackAllowance = 16 << 20;
     private const long StackPerCall = 4 << 10;
@@ -88,6 +88,9 @@ internal sealed unsafe class ThreadState(Interpreter interpreter)
     /// <summary>The current line of each module that it is in, once another thread has run in its absence.</summary>
     public List<(ModuleScope Scope, int Line)>? SavedLines { get; set; }
 
+    /// <summary>Whether a call needs no check of the recursion limit or of interruptions.</summary>
+    public bool HasLevel => Depth < checkedDepth;
+
     public bool IsInterrupted => isInterrupted;
 
     public bool HasPendingSignal => isInterrupted && pendingSignal is not null;
@@ -155,6 +158,10 @@ internal sealed unsafe class ThreadState(Interpreter interpreter)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool HasRoomFor(ref Activation activation) =>
         Depth < checkedDepth && (long)Unsafe.AsPointer(ref activation) > checkedPosition;
+
+    /// <summary>The room of a call from the running function, or with -1 that of the function itself.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Room RoomBelow(int offset) => new(Math.Max(checkedDepth - Depth, 0) - (long)offset, checkedPosition);
 
     /// <summary>From any thread, asks this one to let others run at its next call or loop, and to handle a signal.</summary>
     public void Interrupt(Action? signal)
@@ -226,7 +233,7 @@ internal sealed unsafe class ThreadState(Interpreter interpreter)
         "This use of a Value needs its interpreter: make it inside PythonHost.Library.Run, or copy the value with ToObject.");
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static long StackPosition()
+    public static long StackPosition()
     {
         byte marker;
         return (long)&marker;

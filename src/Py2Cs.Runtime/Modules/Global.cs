@@ -51,6 +51,9 @@ public sealed class Global(ModuleScope scope, string name)
         }
     }
 
+    /// <summary>For the typed form of a function, the value if it is cached; else a missing one.</summary>
+    public Value Known => cached;
+
     private PyObject Callee
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]

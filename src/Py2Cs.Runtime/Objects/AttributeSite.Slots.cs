@@ -48,6 +48,13 @@ public sealed partial class AttributeSite
         return ref slot.IsMissing ? ref LocateElsewhere(target) : ref slot;
     }
 
+    /// <summary>For a typed form, the function that the attribute was lately found to be a method for; else a missing value.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public Value KnownMethod(Value target) =>
+        target.Reference is not (null or string) && Unsafe.As<PyObject>(target.Reference).Shape.Recent(name, hash) is { MethodShape: not null } known
+            ? known.Method
+            : default(Value);
+
     [MethodImpl(NoInlining)]
     private ref readonly Value LocateElsewhere(Value target)
     {

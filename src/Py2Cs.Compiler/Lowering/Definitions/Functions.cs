@@ -7,6 +7,7 @@ using Py2Cs.Compiler.Lowering.Statements;
 using Py2Cs.Compiler.Naming;
 using Py2Cs.Compiler.Plumbing;
 using Py2Cs.Compiler.Printing;
+using Py2Cs.Compiler.TypedForms;
 using Py2Cs.Syntax;
 using static Microsoft.CodeAnalysis.CSharp.SyntaxFactory;
 using CodeKind = Py2Cs.Runtime.CodeKind;
@@ -70,8 +71,9 @@ internal static class Functions
 
         var inner = context.NewFunction(scope);
         var parameters = Variables.Open(inner, lambda);
-        return withDefaults(
-            Cs.Call("Def", code.Reference, ExpressionLambda(inner, lambda.Body, parameters, inner.Lower(lambda.Body).Syntax)));
+        var lowered = ExpressionLambda(inner, lambda.Body, parameters, inner.Lower(lambda.Body).Syntax);
+        TypedFunctionLowering.Add(inner, code);
+        return withDefaults(Cs.Call("Def", code.Reference, lowered));
     }
 
     /// <summary>Roslyn's time doubles with each lambda inside another, and not with a local function.</summary>
@@ -239,6 +241,7 @@ internal static class Functions
         var parameters = Cs.Parameters(Variables.Open(body, origin));
         lowerBody(body);
         Finish(body);
+        TypedFunctionLowering.Add(body, code);
         var returnType = code.Kind switch
         {
             CodeKind.Plain => body.ReturnsValue ? Cs.ValueType : Cs.Void,

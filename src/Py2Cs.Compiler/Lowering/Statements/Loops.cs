@@ -3,7 +3,7 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Py2Cs.Compiler.Binding;
 using Py2Cs.Compiler.Flow;
 using Py2Cs.Compiler.Lowering.Expressions;
-using Py2Cs.Compiler.TypedLoops;
+using Py2Cs.Compiler.TypedForms;
 using Py2Cs.Syntax;
 using static Microsoft.CodeAnalysis.CSharp.SyntaxFactory;
 
@@ -84,10 +84,10 @@ internal static class Loops
         var names = target is NameExpression ? [target]
             : Assignments.CanDeconstruct(target) && body.Module.AreOnOneLine(target, origin) ? target.TargetElements()!
             : [];
-        return names.All(name => IsLoopVariable(body, name)) ? names : [];
+        return names.All(name => IsFormVariable(body, name)) ? names : [];
     }
 
-    private static bool IsLoopVariable(Context context, Expression target) =>
+    private static bool IsFormVariable(Context context, Expression target) =>
         target is NameExpression name && context.Scope.Resolve(name.Name) is LocalReference local
         && context.Module.Analysis.Declarations is var plan && plan.Declares(name, local.Symbol) && !plan.IsReassigned(name);
 

@@ -4,7 +4,7 @@ using Py2Cs.Compiler.Lowering;
 using Py2Cs.Syntax;
 using static Microsoft.CodeAnalysis.CSharp.SyntaxFactory;
 
-namespace Py2Cs.Compiler.TypedLoops;
+namespace Py2Cs.Compiler.TypedForms;
 
 // for k in range(n):          var fits = true;
 //     total += row[k]         var total = Float(totalVariable, ref fits); var totalKept = total;
@@ -19,25 +19,20 @@ namespace Py2Cs.Compiler.TypedLoops;
 //                             }
 //                             GiveUp: if (turns > 0) { totalVariable = totalKept; items.Skip(turns); }
 //                             return turns;
-internal sealed class FormWriter(Context context, LoopSurvey survey, Statement loop)
+internal sealed class LoopFormWriter(Context context, Survey survey, Statement loop)
 {
-    /// <summary>An accumulator may be an int in the first pass and a float in the next, and pass that on.</summary>
-    private const int MostPasses = 4;
-
     private static readonly ExpressionSyntax Turns = LoopSource.Turns;
 
     public LoopSource? Source { get; } = loop is ForStatement each ? new(each) : null;
 
     /// <summary>The variables that the general code passes: by reference those that are assigned.</summary>
-    public List<LoopVariable> Passed { get; } =
+    public List<FormVariable> Passed { get; } =
         [.. survey.Variables.Values.Where(variable => !variable.IsInner && !variable.IsGlobal)];
 
     /// <summary>The method for the likelier kind of number, then for the other, where each is possible and they differ.</summary>
     public IEnumerable<(ParameterListSyntax Parameters, BlockSyntax Body)> Write()
     {
-        var hasFloats = survey.HasFloats
-            || survey.Variables.Keys.Any(symbol => context.Module.KindGuesses.Of(symbol) == Kind.Float);
-        foreach (var unknown in hasFloats ? [Kind.Float, Kind.Int] : (Kind[])[Kind.Int, Kind.Float])
+        foreach (var unknown in survey.Unknowns)
         {
             var (form, turn, hasUnknowns) = Infer(unknown);
             if (form.IsPossible)
@@ -54,7 +49,7 @@ internal sealed class FormWriter(Context context, LoopSurvey survey, Statement l
 
     private (Form Form, TypedStatements Turn, bool HasUnknowns) Infer(Kind unknown)
     {
-        Dictionary<LoopVariable, Kind> kinds = [];
+        Dictionary<FormVariable, Kind> kinds = [];
         var hasUnknowns = false;
         for (var pass = 1; ; pass++)
         {
@@ -68,7 +63,7 @@ internal sealed class FormWriter(Context context, LoopSurvey survey, Statement l
             Source?.Lower(form, turn);
             turn.Lower((loop as WhileStatement)?.Body ?? ((ForStatement)loop).Body);
             hasUnknowns |= form.HasUnknowns;
-            if (pass == MostPasses || form.AssignedKinds.All(assigned => kinds[assigned.Key] == assigned.Value))
+            if (pass == Form.MostPasses || form.AssignedKinds.All(assigned => kinds[assigned.Key] == assigned.Value))
             {
                 return (form, turn, hasUnknowns);
             }
@@ -88,7 +83,7 @@ internal sealed class FormWriter(Context context, LoopSurvey survey, Statement l
             var (name, kind) = (form.NameOf(variable), form.Kinds.GetValueOrDefault(variable));
             if (variable.IsInner)
             {
-                opening.Add(Cs.Declare(name, LiteralExpression(SyntaxKind.DefaultLiteralExpression), Form.TypeOf(kind)));
+                opening.Add(form.Declare(variable));
             }
             else if (variable.IsAssigned)
             {
@@ -116,11 +111,11 @@ internal sealed class FormWriter(Context context, LoopSurvey survey, Statement l
         [
             .. opening,
             .. form.Preparation,
-            .. form.Writes.Select(write => Cs.Declare(write.ToString(), Cs.New(), Cs.Name("Write"))),
+            .. form.MakesCalls ? [Cs.Declare("room", Cs.Name("Room").Dot("Current"))] : (StatementSyntax[])[],
+            .. form.DeclareWrites(),
             Cs.Declare("turns", TypedOperators.Long(0)),
             WhileStatement(Cs.All([Form.Fits, .. goesOn, Cs.Name("IsUndisturbed")]), Block(turn.Statements)),
-            LabeledStatement(TypedStatements.GiveUpLabel, EmptyStatement()),
-            .. Enumerable.Reverse(form.Writes).Select(write => Cs.Do(write.Invoke("Undo"))),
+            .. form.UndoWrites(),
             Cs.If(Cs.Binary(Turns, SyntaxKind.GreaterThanExpression, Cs.Number(0)), closing),
             ReturnStatement(Turns),
         ];

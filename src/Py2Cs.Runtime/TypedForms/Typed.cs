@@ -5,10 +5,10 @@ using static Py2Cs.Runtime.FastPath;
 
 namespace Py2Cs.Runtime;
 
-/// <summary>The base of a module's typed loops, which work on <c>long</c> and <c>double</c>.</summary>
+/// <summary>The base of a module's typed forms, which work on <c>long</c> and <c>double</c>.</summary>
 /// <remarks>
 /// Nothing here raises or runs Python code. Where a result would not be Python's, a function clears <c>fits</c> and gives some
-/// harmless value. The loop then takes back its turn, and leaves that to the general code.
+/// harmless value. The form then takes back its turn or its call, and leaves that to the general code.
 /// </remarks>
 public abstract partial class Typed
 {
@@ -81,8 +81,17 @@ public abstract partial class Typed
     [MethodImpl(AggressiveInlining)]
     public static bool IsTrue(in Value value, ref bool fits)
     {
-        Require(value.Reference == Tags.Bool | value.Reference == Tags.Int | value.Reference == Tags.None, ref fits);
-        return value.Bits != 0;
+        while (value.Reference == Tags.Bool | value.Reference == Tags.Int | value.Reference == Tags.None)
+        {
+            if (Usual)
+            {
+                return value.Bits != 0;
+            }
+        }
+
+        var size = SizeForTruth(value);
+        fits &= size >= 0;
+        return size > 0;
     }
 
     [MethodImpl(AggressiveInlining)]
@@ -196,8 +205,19 @@ public abstract partial class Typed
     /// <summary>Requires a callee to be the built-in function or type that it looks like.</summary>
     [MethodImpl(AggressiveInlining)]
     public static void Expect(in Value callee, string module, string name, ref bool fits) => fits &=
-        callee.Reference is BuiltinFunction function ? function.ModuleName == module && function.Name == name
+        callee.Reference is BuiltinFunction function ? (object?)function.ModuleName == (object)module && (object)function.Name == (object)name
             : callee.Reference is PyType { IsHeap: false } type && module == "builtins" && type.Name == name;
+
+    /// <summary>Zero for what is false, and negative where only a method can say.</summary>
+    [MethodImpl(NoInlining)]
+    private static long SizeForTruth(Value value) => value.Reference switch
+    {
+        null => -1,
+        string text => text.Length,
+        PyList { IsExact: true } list => list.Count,
+        _ when value.Type.Find(Slot.Bool) is not null => -1,
+        _ => value.Type.Find(Slot.Len) is null ? 1 : value.Object.PlainLength,
+    };
 
     [MethodImpl(NoInlining)]
     private static long LengthOfOther(Value container) =>

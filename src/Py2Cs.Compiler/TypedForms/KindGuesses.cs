@@ -2,7 +2,7 @@ using System.Numerics;
 using Py2Cs.Compiler.Binding;
 using Py2Cs.Syntax;
 
-namespace Py2Cs.Compiler.TypedLoops;
+namespace Py2Cs.Compiler.TypedForms;
 
 /// <summary>The C# type of an expression in a typed loop.</summary>
 internal enum Kind { Value, Int, Float, Bool }

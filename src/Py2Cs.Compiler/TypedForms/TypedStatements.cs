@@ -5,7 +5,7 @@ using Py2Cs.Compiler.Lowering;
 using Py2Cs.Syntax;
 using static Microsoft.CodeAnalysis.CSharp.SyntaxFactory;
 
-namespace Py2Cs.Compiler.TypedLoops;
+namespace Py2Cs.Compiler.TypedForms;
 
 // row[j] -= x        ref Value place = ref Item(row, j);
 //                    write.Store(ref place, Number(place, ref fits) - x, ref fits);
@@ -23,7 +23,7 @@ internal sealed class TypedStatements(Form form)
 
     public void Lower(IReadOnlyList<Statement> suite)
     {
-        if (!LoopSurvey.Covers(suite))
+        if (!form.Survey.Coverage.Covers(suite))
         {
             Statements.Add(GiveUp);
             return;
@@ -70,7 +70,7 @@ internal sealed class TypedStatements(Form form)
     {
         switch (statement)
         {
-            case Assignment assignment when LoopSurvey.IsParallel(assignment):
+            case Assignment assignment when Coverage.IsParallel(assignment):
                 AssignEach(
                     assignment.Targets[0].TargetElements()!,
                     assignment.Value.TargetElements()!.Select(value => form.Lower(value)));
@@ -97,10 +97,20 @@ internal sealed class TypedStatements(Form form)
                 var (test, body) = (form.Test(choice.Test), Nested(choice.Body));
                 Statements.Add(IfStatement(test, body, choice.Else.Count == 0 ? null : ElseClause(Nested(choice.Else))));
                 break;
+            case Syntax.ReturnStatement result:
+                Return(result.Value is null ? new(Cs.None, Kind.Value) : form.Lower(result.Value));
+                break;
             case Syntax.ContinueStatement:
                 Statements.Add(GotoStatement(SyntaxKind.GotoStatement, Cs.Name(EndLabel)));
                 break;
         }
+    }
+
+    private void Return(Operand value)
+    {
+        form.ResultKinds.Add(value.Syntax == Cs.None ? Kind.Bool : value.Kind);
+        var result = Keep(form.As(value, form.Recursion?.Result ?? Kind.Value));
+        Statements.AddRange([Cs.If(Form.Fits, ReturnStatement(result.Syntax)), GiveUp]);
     }
 
     private Operand Updated(AugmentedAssignment update, Operand current) => TypedOperators.Binary(

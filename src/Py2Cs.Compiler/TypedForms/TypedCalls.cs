@@ -2,7 +2,7 @@ using Py2Cs.Compiler.Binding;
 using Py2Cs.Compiler.Lowering;
 using Py2Cs.Syntax;
 
-namespace Py2Cs.Compiler.TypedLoops;
+namespace Py2Cs.Compiler.TypedForms;
 
 // math.sqrt(x)      Expect(sqrt, "math", "sqrt", ref fits);       before the first turn
 //                   Finite(System.Math.Sqrt(x), ref fits)

@@ -7,7 +7,7 @@ using Py2Cs.Compiler.Naming;
 using Py2Cs.Syntax;
 using static Microsoft.CodeAnalysis.CSharp.SyntaxFactory;
 
-namespace Py2Cs.Compiler.TypedLoops;
+namespace Py2Cs.Compiler.TypedForms;
 
 // grid[i][j], where only j changes      var row = Items(Item(Items(grid), i));      before the first turn
 //                                       Item(row, j)
@@ -42,7 +42,9 @@ internal static class TypedExpressions
         BooleanOperation operation =>
             new(Join(operation, value => form.As(form.Lower(value), Kind.Bool).Syntax), Kind.Bool),
         ConditionalExpression choice => Choice(form, choice, expected),
-        _ => TypedCalls.Lower(form, (CallExpression)expression, expected),
+        TupleDisplay tuple => new(Cs.Call("Tuple", tuple.Elements.Select(item => form.As(form.Lower(item), Kind.Value).Syntax)), Kind.Value),
+        CallExpression call when TypedCalls.IsKnown(call) => TypedCalls.Lower(form, call, expected),
+        _ => FunctionCalls.Lower(form, (CallExpression)expression),
     };
 
     /// <summary>The truth of an expression.</summary>
@@ -88,7 +90,7 @@ internal static class TypedExpressions
         var index = form.As(form.Lower(subscript.Index, Kind.Int), Kind.Int);
         var items = Cs.Call(isWritten ? "ListItems" : "Items", container.Syntax);
         var name = (subscript.Value as NameExpression)?.Name is { } list ? Identifiers.Camel(list) + "Items" : "row";
-        var item = Cs.Call("Item", container.IsFixed ? form.Hoist(name, items) : items, index.Syntax);
+        var item = Cs.Call("Item", container.IsFixed && !form.IsFunction ? form.Hoist(name, items) : items, index.Syntax);
         if (container.IsFixed && !isWritten && mayBeUnit && !form.IsForFloats)
         {
             item = item.AddArgumentListArguments(Argument(container.Syntax));
@@ -97,7 +99,7 @@ internal static class TypedExpressions
         return Found("item", item, container.IsFixed && index.IsFixed);
 
         Operand Found(string name, ExpressionSyntax place, bool isFixed) =>
-            new(isFixed ? form.Hoist(name, place, isWritten ? Reference : ReadOnlyReference) : place, Kind.Value, isFixed);
+            new(isFixed && !form.IsFunction ? form.Hoist(name, place, isWritten ? Reference : ReadOnlyReference) : place, Kind.Value, isFixed);
     }
 
     private static Operand Container(Form form, Expression expression) =>

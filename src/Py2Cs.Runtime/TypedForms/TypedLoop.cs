@@ -21,7 +21,7 @@ public sealed class TypedLoop
     public bool IsDue
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => wait == 0 || --wait == 0;
+        get => wait == 0 || (--wait == 0 && Wake());
     }
 
     public bool UsesSecondForm { get; private set; }
@@ -35,6 +35,13 @@ public sealed class TypedLoop
         {
             GiveWay();
         }
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static bool Wake()
+    {
+        Precompiler.ExpectForms();
+        return true;
     }
 
     private void GiveWay() =>

@@ -4,7 +4,7 @@ using Py2Cs.Compiler.Lowering;
 using Py2Cs.Compiler.Lowering.Expressions;
 using Py2Cs.Syntax;
 
-namespace Py2Cs.Compiler.TypedLoops;
+namespace Py2Cs.Compiler.TypedForms;
 
 // i + 1                   x * row[k]                              a[i] < limit
 // Add(i, 1L, ref fits)    x * Number(Item(row, k), ref fits)      Int(Item(a, i), ref fits) < limit

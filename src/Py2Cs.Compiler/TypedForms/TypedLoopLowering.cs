@@ -7,25 +7,19 @@ using Py2Cs.Compiler.Printing;
 using Py2Cs.Syntax;
 using static Microsoft.CodeAnalysis.CSharp.SyntaxFactory;
 
-namespace Py2Cs.Compiler.TypedLoops;
+namespace Py2Cs.Compiler.TypedForms;
 
 // An innermost loop that works on numbers gets typed forms in the companion file. Before each turn, a form does as many whole
 // turns as it can. The calls go in with the line marks, so a readable file that has been edited runs as it stands.
 //
-// while (n > 1)                     for (TypedLoops.Run1(ref n); n > 1; TypedLoops.Run1(ref n))
+// while (n > 1)                     for (TypedForms.Run1(ref n); n > 1; TypedForms.Run1(ref n))
 //
 // foreach (var k in range(n))       var typedItems = (range(n)).GetEnumerator();
-//                                   for (TypedLoops.Run2(ref typedItems, ...); typedItems.MoveNext(); TypedLoops.Run2(...))
+//                                   for (TypedForms.Run2(ref typedItems, ...); typedItems.MoveNext(); TypedForms.Run2(...))
 //                                   { var k = typedItems.Current; ... }
 internal static class TypedLoopLowering
 {
-    public const string ClassName = "TypedLoops";
     public const string EnumeratorName = "typedItems";
-
-    /// <summary>The loops of a module past this many have none, since its class has room for only so many methods.</summary>
-    private const int MostLoops = 1000;
-
-    private static readonly AttributeListSyntax Optimized = CompanionWriter.Implemented("AggressiveOptimization", "NoInlining");
 
     public static StatementSyntax Attach(Context context, WhileStatement loop, WhileStatementSyntax general) =>
         Run(context, loop, loop.Test, loop.Body) is not { } run ? general : general
@@ -54,14 +48,13 @@ internal static class TypedLoopLowering
     /// <summary>Adds a loop's forms to the companion, and gives the C# that tries them. Null if it has none.</summary>
     private static string? Run(Context context, Statement loop, Expression header, IReadOnlyList<Statement> body)
     {
-        var members = context.Module.Companion.TypedLoops;
-        if (!context.Module.Edition.HasHiddenShortcuts || context.Scope.ForcesCollection || members.Count == MostLoops
-            || LoopSurvey.Of(context, loop, header, body) is not { } survey)
+        var members = context.Module.Companion.TypedForms;
+        if (!FormMethods.HasRoom(context) || Survey.OfLoop(context, loop, header, body) is not { } survey)
         {
             return null;
         }
 
-        var writer = new FormWriter(context, survey, loop);
+        var writer = new LoopFormWriter(context, survey, loop);
         if (writer.Write().DistinctBy(form => form.Body.ToString()).ToList() is not [var (parameters, _), ..] forms)
         {
             return null;
@@ -69,8 +62,8 @@ internal static class TypedLoopLowering
 
         var stem = $"Loop{members.Count + 1}";
         var methods = forms.Select(
-            (form, index) => Method($"{stem}Form{index + 1}", Form.TypeOf(Kind.Int), form.Parameters, form.Body)
-            .AddAttributeLists(Optimized)).ToList();
+            (form, index) => FormMethods.Optimized($"{stem}Form{index + 1}", Form.TypeOf(Kind.Int), form.Parameters, form.Body))
+            .ToList();
         members.Add(
         [
             CompanionWriter.Field("TypedLoop", stem, Cs.New())
@@ -82,24 +75,19 @@ internal static class TypedLoopLowering
             writer.Source is null ? [] : [writer.Source.HasLanes ? $"{EnumeratorName}.Lanes" : $"ref {EnumeratorName}"];
         var variables = writer.Passed.Select(
             variable => (variable.IsAssigned ? "ref " : "") + Cs.Id(context.Module.Variables[variable.Symbol]).Text);
-        return $"{ClassName}.Run{stem}({string.Join(", ", source.Concat(variables))})";
+        return $"{FormMethods.ClassName}.Run{stem}({string.Join(", ", source.Concat(variables))})";
     }
 
     private static MethodDeclarationSyntax Chooser(
         string stem, ParameterListSyntax parameters, List<MethodDeclarationSyntax> forms)
     {
-        var state = Cs.Name(ClassName).Dot(stem);
+        var state = Cs.Name(FormMethods.ClassName).Dot(stem);
         var arguments = ArgumentList([.. parameters.Parameters.Select(parameter => parameter.Modifiers.Any()
             ? Cs.ByReference(IdentifierName(parameter.Identifier))
             : Argument(IdentifierName(parameter.Identifier)))]);
-        var calls = forms.ConvertAll(form => InvocationExpression(Cs.Name(ClassName).Dot(form.Identifier.Text), arguments));
+        var calls = forms.ConvertAll(form => InvocationExpression(Cs.Name(FormMethods.ClassName).Dot(form.Identifier.Text), arguments));
         var turns = calls is [var first, var second] ? Cs.Choose(state.Dot("UsesSecondForm"), second, first) : calls[0];
-        return Method($"Run{stem}", Cs.Void, parameters, Block(Cs.If(state.Dot("IsDue"), Cs.Do(state.Invoke("Record", turns)))))
+        return FormMethods.Plain($"Run{stem}", Cs.Void, parameters, Block(Cs.If(state.Dot("IsDue"), Cs.Do(state.Invoke("Record", turns)))))
             .AddAttributeLists(CompanionWriter.Inlined);
     }
-
-    private static MethodDeclarationSyntax Method(
-        string name, TypeSyntax result, ParameterListSyntax parameters, BlockSyntax body) =>
-        MethodDeclaration(result, name).WithParameterList(parameters).WithBody(body)
-            .WithModifiers(Cs.Modifiers(SyntaxKind.InternalKeyword, SyntaxKind.StaticKeyword));
 }

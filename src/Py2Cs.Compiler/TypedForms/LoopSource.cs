@@ -4,7 +4,7 @@ using Py2Cs.Compiler.Binding;
 using Py2Cs.Compiler.Lowering;
 using Py2Cs.Syntax;
 
-namespace Py2Cs.Compiler.TypedLoops;
+namespace Py2Cs.Compiler.TypedForms;
 
 // for i in range(n):           var count = items.Counted(out var first, out var step);      i = first + turns * step;
 // for a, b in zip(xs, ys):     var lane = items.Zipped(0, 2); ...                           a = lane[(int)turns]; ...

@@ -5,36 +5,52 @@ using Py2Cs.Compiler.Naming;
 using Py2Cs.Compiler.Plumbing;
 using static Microsoft.CodeAnalysis.CSharp.SyntaxFactory;
 
-namespace Py2Cs.Compiler.TypedLoops;
+namespace Py2Cs.Compiler.TypedForms;
 
-/// <summary>An expression of a typed loop.</summary>
+/// <summary>An expression of a typed form.</summary>
 /// <param name="Syntax">The C#.</param>
 /// <param name="Kind">Its type.</param>
 /// <param name="IsFixed">Whether it is the same in every turn. Of an item or an attribute, only the place is.</param>
 /// <param name="Variable">The variable that it reads, if that is all it does.</param>
-internal readonly record struct Operand(ExpressionSyntax Syntax, Kind Kind, bool IsFixed = false, LoopVariable? Variable = null);
+internal readonly record struct Operand(ExpressionSyntax Syntax, Kind Kind, bool IsFixed = false, FormVariable? Variable = null);
 
-/// <summary>One typed form of a loop, while it is being written.</summary>
-/// <param name="context">Where the loop stands.</param>
-/// <param name="survey">What the loop uses.</param>
+/// <summary>One typed form of a loop or a function, while it is being written.</summary>
+/// <param name="context">Where the loop or the body stands.</param>
+/// <param name="survey">What it uses.</param>
 /// <param name="unknown">What it takes a number for, where nothing says.</param>
 /// <param name="kinds">The types of the assigned variables, as far as they are known.</param>
-internal sealed class Form(Context context, LoopSurvey survey, Kind unknown, Dictionary<LoopVariable, Kind> kinds)
+internal sealed class Form(Context context, Survey survey, Kind unknown, Dictionary<FormVariable, Kind> kinds)
 {
+    /// <summary>An accumulator may be an int in the first pass and a float in the next, and pass that on.</summary>
+    public const int MostPasses = 4;
+
     public static readonly ExpressionSyntax Fits = Cs.Name("fits");
 
     private static readonly ArgumentSyntax FitsArgument = Cs.ByReference(Fits);
 
     private static readonly HashSet<string> Reserved =
     [
-        .. Identifiers.Reserved, "fits", "turns", "count", "items", "_",
+        .. Identifiers.Reserved, "fits", "turns", "count", "items", "room", "_",
         .. typeof(Runtime.Typed).GetMethods().Select(method => method.Name),
     ];
 
-    private readonly Dictionary<LoopVariable, string> variableNames = [];
+    private readonly Dictionary<FormVariable, string> variableNames = [];
     private readonly Dictionary<string, ExpressionSyntax> hoisted = [];
+    private readonly HashSet<(FormVariable Variable, string Function)> unboxings = [];
 
-    public LoopSurvey Survey => survey;
+    /// <summary>Whether it is a function's. That finds each item and attribute when it gets there, as it may not.</summary>
+    public bool IsFunction { get; init; }
+
+    /// <summary>Null for a loop or a lambda.</summary>
+    public Recursion? Recursion { get; init; }
+
+    /// <summary>Whether it calls a Python function.</summary>
+    public bool MakesCalls { get; set; }
+
+    /// <summary>The types of what it returns. None counts as a bool, which no number can stand for either.</summary>
+    public HashSet<Kind> ResultKinds { get; } = [];
+
+    public Survey Survey => survey;
 
     public KindGuesses Guesses => context.Module.KindGuesses;
 
@@ -46,10 +62,10 @@ internal sealed class Form(Context context, LoopSurvey survey, Kind unknown, Dic
     /// <summary>The <see cref="Runtime.Write"/> of each store, in order.</summary>
     public List<ExpressionSyntax> Writes { get; } = [];
 
-    public Dictionary<LoopVariable, Kind> Kinds => kinds;
+    public Dictionary<FormVariable, Kind> Kinds => kinds;
 
     /// <summary>The types that would suit what the loop assigns.</summary>
-    public Dictionary<LoopVariable, Kind> AssignedKinds { get; } = [];
+    public Dictionary<FormVariable, Kind> AssignedKinds { get; } = [];
 
     /// <summary>Whether the other choice of unknown numbers would give another form.</summary>
     public bool HasUnknowns { get; private set; }
@@ -85,17 +101,22 @@ internal sealed class Form(Context context, LoopSurvey survey, Kind unknown, Dic
         return new(Cs.None, Kind.Value);
     }
 
-    public string NameOf(LoopVariable variable) => variableNames.TryGetValue(variable, out var name) ? name
+    public string NameOf(FormVariable variable) => variableNames.TryGetValue(variable, out var name) ? name
         : variableNames[variable] = Names.Declare(Identifiers.Camel(variable.Symbol.Name));
 
-    public ExpressionSyntax CacheOf(LoopVariable global) =>
+    public ExpressionSyntax CacheOf(FormVariable global) =>
         CompanionWriter.CacheOf(context.Module.Companion.Globals[global.Symbol.Name]);
 
     public ExpressionSyntax SiteOf(string attribute) =>
         CompanionWriter.SiteOf(context.Module.Companion.Attributes[context.Scope.Mangle(attribute)]);
 
-    public Operand Read(LoopVariable variable)
+    public Operand Read(FormVariable variable)
     {
+        if (IsFunction && variable.IsGlobal)
+        {
+            return new(CacheOf(variable).Dot("Known"), Kind.Value, IsFixed: true, variable);
+        }
+
         if (variable.IsAssigned && !kinds.ContainsKey(variable))
         {
             kinds[variable] = Guesses.AtFirst(variable.Symbol) ?? Unknown;
@@ -103,6 +124,23 @@ internal sealed class Form(Context context, LoopSurvey survey, Kind unknown, Dic
 
         return new(Cs.Name(NameOf(variable)), kinds.GetValueOrDefault(variable), !variable.IsAssigned, variable);
     }
+
+    /// <summary>The one type of number that a variable has been taken for, if there is one.</summary>
+    public Kind OnlyUseOf(FormVariable variable) => unboxings.Where(use => use.Variable == variable).ToList() switch
+    {
+        [(_, nameof(Kind.Int))] => Kind.Int,
+        [(_, nameof(Kind.Float))] => Kind.Float,
+        _ => Kind.Value,
+    };
+
+    public StatementSyntax Declare(FormVariable variable) =>
+        Cs.Declare(NameOf(variable), LiteralExpression(SyntaxKind.DefaultLiteralExpression), TypeOf(kinds.GetValueOrDefault(variable)));
+
+    public IEnumerable<StatementSyntax> DeclareWrites() => Writes.Select(write => Cs.Declare(write.ToString(), Cs.New(), Cs.Name("Write")));
+
+    /// <summary>Where the form goes to give up, and what then takes its stores back.</summary>
+    public IEnumerable<StatementSyntax> UndoWrites() => Enumerable.Reverse(Writes).Select(write => Cs.Do(write.Invoke("Undo")))
+        .Prepend(LabeledStatement(TypedStatements.GiveUpLabel, EmptyStatement()));
 
     /// <summary>Works an expression out once, before the first turn.</summary>
     public ExpressionSyntax Hoist(string name, ExpressionSyntax value, TypeSyntax? reference = null)
@@ -128,13 +166,21 @@ internal sealed class Form(Context context, LoopSurvey survey, Kind unknown, Dic
     }
 
     /// <summary>Takes a number out of a <c>Value</c>, with the function of that name.</summary>
-    public Operand Unbox(Operand value, string function, Kind kind) => value is { IsFixed: true, Variable: { } variable }
-        ? new(Hoist(NameOf(variable) + function, Checked(function, value.Syntax)), kind, IsFixed: true)
-        : new(Checked(function, value.Syntax), kind);
+    public Operand Unbox(Operand value, string function, Kind kind)
+    {
+        if (value is not { IsFixed: true, Variable: { } variable } || (IsFunction && variable.MayBeNone))
+        {
+            return new(Checked(function, value.Syntax), kind);
+        }
+
+        unboxings.Add((variable, function));
+        return new(Hoist(NameOf(variable) + function, Checked(function, value.Syntax)), kind, IsFixed: true);
+    }
 
     /// <summary>An operand as exactly a type. No int passes for a float.</summary>
-    public Operand As(Operand operand, Kind kind) => (operand.Kind, kind) switch
+    public Operand As(Operand operand, Kind kind, bool mayBeMissing = false) => (operand.Kind, kind) switch
     {
+        (Kind.Value, Kind.Value) when mayBeMissing || (IsFunction && operand.Variable is { IsGlobal: false, IsAssigned: false }) => operand,
         (Kind.Value, Kind.Value) => new(operand.Syntax == Cs.None ? Cs.None : Checked("Present", operand.Syntax), kind),
         (Kind.Float, Kind.Value) => new(Checked("Box", operand.Syntax), kind),
         (_, Kind.Value) => new(Cs.Cast(Cs.ValueType, operand.Syntax), kind),

@@ -1,0 +1,67 @@
+using System.Numerics;
+using Py2Cs.Compiler.Binding;
+using Py2Cs.Syntax;
+
+namespace Py2Cs.Compiler.TypedForms;
+
+/// <summary>Says which statements and expressions a typed form can run.</summary>
+/// <param name="isPure">Whether a call is likely to be of a Python function whose own form stores nothing.</param>
+/// <param name="isFunction">Whether the form is a function's, and not a loop's.</param>
+internal sealed class Coverage(Func<CallExpression, bool> isPure, bool isFunction)
+{
+    /// <summary>Whether it is like <c>a, b = b, a</c>, which makes no tuple.</summary>
+    public static bool IsParallel(Assignment assignment) =>
+        assignment is { Targets: [var target], Value: TupleDisplay values }
+        && target.TargetElements()?.Count == values.Elements.Count;
+
+    /// <summary>Whether a form runs a suite itself. On reaching any other, it leaves its work to the general code.</summary>
+    public bool Covers(IReadOnlyList<Statement> suite) => suite.All(statement => statement switch
+    {
+        Assignment assignment => assignment.Targets.All(IsTarget) && (IsParallel(assignment)
+            ? assignment.Value.TargetElements()!.All(IsSupported)
+            : IsSupported(assignment.Value)),
+        AnnotatedAssignment { Target: NameExpression, Value: { } value } => IsSupported(value),
+        AugmentedAssignment update =>
+            update.Operator != BinaryOperator.MatrixMultiply && IsSupported(update.Target) && IsSupported(update.Value),
+        IfStatement choice => IsSupported(choice.Test) && IsWorthTrying(choice.Body) && IsWorthTrying(choice.Else),
+
+        // A tuple of constants is one object, which the general code keeps.
+        ReturnStatement { Value: TupleDisplay tuple } =>
+            isFunction && tuple.Elements.All(IsSupported) && tuple.Contains(node => node is NameExpression),
+        ReturnStatement result => isFunction && (result.Value is null || IsSupported(result.Value)),
+        _ => statement is PassStatement or ContinueStatement,
+    });
+
+    public bool IsTarget(Expression target) => target.TargetElements() is { } elements
+        ? elements.Count > 0 && elements.All(IsTarget)
+        : target is NameExpression or AttributeExpression or SubscriptExpression && IsSupported(target);
+
+    public bool IsSupported(Expression expression) => expression switch
+    {
+        NameExpression => true,
+        Constant { Value: var value } =>
+            value is null or bool or double || (value is BigInteger number && number <= long.MaxValue),
+        AttributeExpression attribute => IsSupported(attribute.Value),
+        SubscriptExpression subscript => IsSupported(subscript.Value) && IsSupported(subscript.Index),
+        BinaryOperation operation =>
+            operation.Operator != BinaryOperator.MatrixMultiply && IsSupported(operation.Right) && IsSupported(operation.Left),
+        UnaryOperation operation => IsSupported(operation.Operand),
+        BooleanOperation operation => operation.Values.All(IsSupported),
+        ConditionalExpression choice => IsSupported(choice.Test) && IsSupported(choice.Body) && IsSupported(choice.Else),
+        CompareExpression { Operators: [ComparisonOperator.Is or ComparisonOperator.IsNot] } test =>
+            test.Comparators is [Constant { Value: null }] && IsSupported(test.Left),
+        CompareExpression { Comparators: [Constant { Value: string { Length: 1 } }] } test =>
+            test.Operators is [ComparisonOperator.Equal or ComparisonOperator.NotEqual] && IsSupported(test.Left),
+
+        // The middle of a chain is written twice, so one chain inside another would multiply.
+        CompareExpression test => test.Operators.All(kind => kind < ComparisonOperator.Is) && IsSupported(test.Left)
+            && test.Comparators.All(IsSupported)
+            && !test.Comparators.SkipLast(1).Any(middle => middle.Contains(inner => inner is CompareExpression)),
+        CallExpression call => (TypedCalls.IsKnown(call) || (FunctionCalls.HasPlainShape(call) && isPure(call)))
+            && call.Arguments.All(IsSupported) && call.Keywords.All(keyword => IsSupported(keyword.Value)),
+        _ => false,
+    };
+
+    /// <summary>A loop loses one turn to a branch that its form lacks, but a function would lose its whole call.</summary>
+    private bool IsWorthTrying(IReadOnlyList<Statement> branch) => !isFunction || branch is [.., RaiseStatement] || Covers(branch);
+}

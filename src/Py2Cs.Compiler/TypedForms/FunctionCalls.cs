@@ -1,0 +1,44 @@
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Py2Cs.Compiler.Binding;
+using Py2Cs.Compiler.Lowering;
+using Py2Cs.Syntax;
+
+namespace Py2Cs.Compiler.TypedForms;
+
+// area(side, by=2)      Call(Naming(Globals.area.Known, 1, "by"), side, (Value)2L, room, ref fits)
+// shape.area()          Call(Sites.area.KnownMethod(shape), shape, room, ref fits)
+// fib(n - 1), in fib    Returned(Function1Form1Step(Subtract(n, 1L, ref fits), room.Inner(fits)), ref fits)
+internal static class FunctionCalls
+{
+    public const int MostArguments = 4;
+
+    public static readonly ExpressionSyntax Room = Cs.Name("room");
+
+    /// <summary>The receiver of a method is written twice, so it is only names and attributes.</summary>
+    public static bool HasPlainShape(CallExpression call) =>
+        call.Function.SelfAndDescendants().All(node => node is NameExpression or AttributeExpression)
+        && call.Keywords.All(keyword => keyword.Name is not null)
+        && call.Arguments.Count + call.Keywords.Count + (call.Function is AttributeExpression ? 1 : 0) is > 0 and <= MostArguments;
+
+    public static Operand Lower(Form form, CallExpression call)
+    {
+        form.MakesCalls = true;
+        List<Expression> arguments = [.. call.Arguments, .. call.Keywords.Select(keyword => keyword.Value)];
+        if (form.Recursion is { } recursion && recursion.Matches(form, call))
+        {
+            return recursion.Lower(form, call, arguments);
+        }
+
+        var method = call.Function as AttributeExpression;
+        var subject = form.As(form.Lower(method?.Value ?? call.Function), Kind.Value, mayBeMissing: true).Syntax;
+        var callee = method is null ? subject : form.SiteOf(method.Name).Invoke("KnownMethod", subject);
+        List<ExpressionSyntax> values =
+            [.. method is null ? [] : (ExpressionSyntax[])[subject], .. arguments.Select(value => form.As(form.Lower(value), Kind.Value).Syntax)];
+        foreach (var (index, keyword) in call.Keywords.Index())
+        {
+            callee = Cs.Call("Naming", callee, Cs.Number(values.Count - call.Keywords.Count + index), Cs.Text(keyword.Name!));
+        }
+
+        return new(Form.Checked("Call", [callee, .. values, Room]), Kind.Value);
+    }
+}

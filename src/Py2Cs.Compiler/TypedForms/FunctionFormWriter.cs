@@ -1,0 +1,121 @@
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Py2Cs.Compiler.Lowering;
+using Py2Cs.Compiler.Plumbing;
+using Py2Cs.Syntax;
+using static Microsoft.CodeAnalysis.CSharp.SyntaxFactory;
+
+namespace Py2Cs.Compiler.TypedForms;
+
+// def halve(n):             Value Function1Form1(Value n, Room room)
+//     return n // 2         {
+//                               var fits = true; var nInt = Int(n, ref fits);
+//                               Value result = (Value)FloorDivide(nInt, 2L, ref fits);
+//                               if (fits) { return result; }
+//                               GiveUp: return default;
+//                           }
+//
+// A function that calls itself gets a second method, whose parameters and result are long or double where they can be.
+internal sealed class FunctionFormWriter(Context context, Survey survey, Node function, IReadOnlyList<Statement> body, CodeEntry code)
+{
+    private readonly List<FormVariable> parameters = [.. survey.Variables.Values.Where(variable => variable.Symbol.IsParameter)];
+
+    /// <summary>The methods of each form, entry first, for the likelier kind of number and then for the other.</summary>
+    public IEnumerable<List<MethodDeclarationSyntax>> Write(string stem)
+    {
+        string? firstText = null;
+        foreach (var unknown in survey.Unknowns)
+        {
+            var name = $"{stem}Form{(firstText is null ? 1 : 2)}";
+            var (form, statements, hasUnknowns) = Infer(unknown, name + "Step");
+            if (form.IsPossible && Finish(form, statements) is var block
+                && block.ToString().Replace(name, "", StringComparison.Ordinal) is var text && text != firstText)
+            {
+                firstText = text;
+                yield return form.Recursion?.Guard is null ? [Method(form, name, Kind.Value, block)]
+                    : [Entry(form, name), Method(form, name + "Step", form.Recursion.Result, block)];
+            }
+
+            if (!hasUnknowns)
+            {
+                break;
+            }
+        }
+    }
+
+    private static ExpressionSyntax Failure(Kind result) =>
+        result == Kind.Value ? LiteralExpression(SyntaxKind.DefaultLiteralExpression) : Cs.Name($"No{result}");
+
+    private (Form Form, TypedStatements Statements, bool HasUnknowns) Infer(Kind unknown, string step)
+    {
+        var (kinds, result, hasUnknowns) = (parameters.ToDictionary(parameter => parameter, _ => Kind.Value), Kind.Value, false);
+        for (var pass = 1; ; pass++)
+        {
+            var recursion = function is FunctionDefinition named ? new Recursion(named, code, step, parameters, result) : null;
+            var form = new Form(context, survey, unknown, kinds) { IsFunction = true, Recursion = recursion };
+            parameters.ForEach(parameter => form.AssignedKinds[parameter] = kinds[parameter]);
+            var statements = new TypedStatements(form);
+            statements.Lower(body);
+            hasUnknowns |= form.HasUnknowns;
+            var lastResult = result;
+            if (recursion?.Guard is not null && pass == 1)
+            {
+                parameters.ForEach(parameter => form.AssignedKinds[parameter] = form.OnlyUseOf(parameter));
+            }
+            else if (recursion?.Guard is not null)
+            {
+                result = form.ResultKinds.Except([Kind.Value]).ToList() is [not Kind.Bool and var only] ? only : Kind.Value;
+            }
+
+            var isSettled = result == lastResult && (pass > 1 || recursion?.Guard is null)
+                && form.AssignedKinds.All(assigned => kinds[assigned.Key] == assigned.Value);
+            if (isSettled || pass == Form.MostPasses)
+            {
+                return (form, statements, hasUnknowns);
+            }
+
+            kinds = form.AssignedKinds;
+        }
+    }
+
+    private BlockSyntax Finish(Form form, TypedStatements statements)
+    {
+        var failure = ReturnStatement(Failure(form.Recursion?.Result ?? Kind.Value));
+        var room = Cs.Assignment(FunctionCalls.Room, FunctionCalls.Room.Invoke("Checked"));
+        return Block((StatementSyntax[])
+        [
+            .. form.MakesCalls ? [Cs.If(room.Dot("IsEmpty"), failure)] : (StatementSyntax[])[],
+            Cs.Declare("fits", Cs.Boolean(true)),
+            .. survey.Variables.Values.Where(variable => variable.IsInner).Select(form.Declare),
+            .. form.Preparation,
+            .. form.DeclareWrites(),
+            .. statements.Statements,
+            .. form.UndoWrites(),
+            failure,
+        ]);
+    }
+
+    /// <summary>Checks once that the name still stands for the function, which no form can change.</summary>
+    private MethodDeclarationSyntax Entry(Form form, string name)
+    {
+        var names = parameters.ConvertAll(form.NameOf);
+        var arguments = parameters.Select(parameter => form.Kinds[parameter] == Kind.Value
+            ? Cs.Name(form.NameOf(parameter))
+            : Form.Checked(form.Kinds[parameter].ToString(), Cs.Name(form.NameOf(parameter))));
+        var room = FunctionCalls.Room.Invoke("If", Cs.All([Form.Fits, form.Recursion!.Guard!]));
+        var result = Cs.Call("Result", Cs.Name(FormMethods.ClassName).Invoke(name + "Step", [.. arguments, room]));
+        return FormMethods.Optimized(
+            name,
+            Cs.ValueType,
+            Cs.Parameters(names).AddParameters(RoomParameter()),
+            Block(Cs.Declare("fits", Cs.Boolean(true)), ReturnStatement(result)));
+    }
+
+    private MethodDeclarationSyntax Method(Form form, string name, Kind result, BlockSyntax block)
+    {
+        var typed = parameters.Select(parameter => Parameter(Cs.Id(form.NameOf(parameter))).WithType(Form.TypeOf(form.Kinds[parameter])));
+        return FormMethods.Optimized(name, Form.TypeOf(result), ParameterList([.. typed, RoomParameter()]), block);
+    }
+
+    private static ParameterSyntax RoomParameter() => Parameter(Cs.Id("room")).WithType(Cs.Name("Room"));
+}

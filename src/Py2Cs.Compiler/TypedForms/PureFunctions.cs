@@ -1,0 +1,69 @@
+using Py2Cs.Compiler.Binding;
+using Py2Cs.Compiler.Lowering.Definitions;
+using Py2Cs.Syntax;
+
+namespace Py2Cs.Compiler.TypedForms;
+
+/// <summary>Finds the functions of a module that a typed form may call: those that have forms, and assign only locals.</summary>
+/// <remarks>It goes by names, so it is a guess. Each call checks its callee as it runs.</remarks>
+internal sealed class PureFunctions
+{
+    /// <summary>Each pass drops the callers of what the last one dropped. Any that are left over only cost a wasted form.</summary>
+    private const int MostPasses = 4;
+
+    private readonly HashSet<(string Name, int ParameterCount, bool IsMethod)> known = [];
+    private readonly HashSet<string> called = [];
+
+    public PureFunctions(ModuleNode module)
+    {
+        var statements = module.SelfAndDescendants(node => node is not Expression).ToList();
+        var methods = statements.OfType<ClassDefinition>().SelectMany(type => type.Body).ToHashSet<Node>(ReferenceEqualityComparer.Instance);
+        var anyCall = new Coverage(_ => true, isFunction: true);
+        var candidates = statements.OfType<FunctionDefinition>()
+            .Where(function => function is { IsAsync: false, Decorators: [] } && HasPlainParameters(function.Parameters)
+                && anyCall.Covers(Docstrings.Without(function.Body)) && StoresNothing(function))
+            .ToList();
+        for (var (pass, dropped) = (0, 1); pass < MostPasses && dropped > 0; pass++)
+        {
+            known.Clear();
+            known.UnionWith(candidates.Select(
+                function => (function.Name, function.Parameters.InCallOrder().Count, methods.Contains(function))));
+            dropped = candidates.RemoveAll(function => !CoverageOf(function).Covers(Docstrings.Without(function.Body)));
+        }
+
+        if (known.Count > 0)
+        {
+            var callers = statements.Where(node => node is ForStatement or WhileStatement).Concat(candidates);
+            called.UnionWith(
+                callers.SelectMany(caller => caller.SelfAndDescendants(node => node == caller || node is not (ForStatement or WhileStatement)))
+                    .OfType<CallExpression>().Where(Has).Select(call => call.CalleeName()!));
+        }
+    }
+
+    public static bool HasPlainParameters(Parameters parameters) =>
+        parameters is { KeywordOnly: [], VarPositional: null, VarKeyword: null }
+        && parameters.PositionalOnly.Count + parameters.Positional.Count is > 0 and <= FunctionCalls.MostArguments;
+
+    public static bool StoresNothing(Node function) => !function.Contains(node => node switch
+    {
+        Assignment assignment => assignment.Targets.Any(IsPlace),
+        AugmentedAssignment update => IsPlace(update.Target),
+        _ => false,
+    });
+
+    public bool Has(CallExpression call) => call.CalleeName() is { } name && call.Function is AttributeExpression is var isMethod
+        && known.Contains((name, call.Arguments.Count + call.Keywords.Count + (isMethod ? 1 : 0), isMethod));
+
+    /// <summary>Whether a form may well call a function of this name.</summary>
+    public bool IsCalled(string name) => called.Contains(name);
+
+    /// <summary>A function that calls itself may also call a parameter, as a fold does.</summary>
+    public Coverage CoverageOf(Node function) => new(call => Has(call) || IsCallback(call, function), isFunction: true);
+
+    private static bool IsPlace(Expression target) => target.TargetElements()?.Any(IsPlace) ?? target is not NameExpression;
+
+    private static bool IsCallback(CallExpression call, Node caller) =>
+        (caller, call.Function) is (FunctionDefinition function, NameExpression callee)
+        && function.Parameters.InCallOrder().Exists(parameter => parameter.Name == callee.Name)
+        && function.Contains(node => node is CallExpression { Function: NameExpression other } && other.Name == function.Name);
+}

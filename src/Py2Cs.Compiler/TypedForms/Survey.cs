@@ -1,0 +1,185 @@
+using Py2Cs.Compiler.Binding;
+using Py2Cs.Compiler.Lowering;
+using Py2Cs.Syntax;
+
+namespace Py2Cs.Compiler.TypedForms;
+
+/// <summary>A variable that a typed form uses.</summary>
+internal sealed class FormVariable(Symbol symbol, bool isGlobal)
+{
+    public Symbol Symbol => symbol;
+
+    public bool IsGlobal => isGlobal;
+
+    public bool IsAssigned { get; set; }
+
+    /// <summary>Whether the form declares it, so that no turn sees the value of another.</summary>
+    public bool IsInner { get; set; }
+
+    /// <summary>Whether it is compared with None, and so may well be no number.</summary>
+    public bool MayBeNone { get; set; }
+}
+
+/// <summary>Finds whether a loop or a function can have a typed form, and the variables in what that covers.</summary>
+internal sealed class Survey
+{
+    /// <summary>The JIT would stop inlining in a form of more nodes than this.</summary>
+    private const int MostNodes = 600;
+
+    /// <summary>A function that does less gains nothing by a form, unless another form calls it.</summary>
+    private const int FewestOperations = 3;
+
+    private readonly Context context;
+    private readonly HashSet<string> attributes = [];
+    private bool hasFloats;
+    private int operationCount;
+    private bool hasCalls;
+    private bool hasUncertainReads;
+
+    private Survey(Context context, Coverage coverage)
+    {
+        (this.context, Coverage) = (context, coverage);
+    }
+
+    public Coverage Coverage { get; }
+
+    public OrderedDictionary<Symbol, FormVariable> Variables { get; } = [];
+
+    /// <summary>Whether it assigns no item and no attribute.</summary>
+    public bool IsPure { get; private set; } = true;
+
+    /// <summary>What to take unknown numbers for: the likelier kind, and then the other.</summary>
+    public Kind[] Unknowns => hasFloats || Variables.Keys.Any(symbol => context.Module.KindGuesses.Of(symbol) == Kind.Float)
+        ? [Kind.Float, Kind.Int]
+        : [Kind.Int, Kind.Float];
+
+    private IEnumerable<FormVariable> AssignedGlobals => Variables.Values.Where(variable => variable is { IsGlobal: true, IsAssigned: true });
+
+    /// <summary>Null for a loop that a typed form would not help.</summary>
+    public static Survey? OfLoop(Context context, Statement loop, Expression header, IReadOnlyList<Statement> body)
+    {
+        var coverage = new Coverage(context.Module.PureFunctions.Has, isFunction: false);
+        if (!(loop is ForStatement ? coverage.IsTarget(header) : coverage.IsSupported(header)) || !coverage.Covers(body)
+            || !IsSmall(loop))
+        {
+            return null;
+        }
+
+        var survey = new Survey(context, coverage);
+        var isUsable = (loop is ForStatement ? survey.Assign(header) : survey.Visit(header)) && survey.Visit(body);
+
+        // A form assigns globals when it ends, so nothing may read one of them in a callee or as an attribute of its module.
+        return isUsable && survey.operationCount > 0
+            && !survey.AssignedGlobals.Any(variable => survey.hasCalls || survey.attributes.Contains(variable.Symbol.Name))
+            ? survey
+            : null;
+    }
+
+    /// <summary>The same for the function that the context is in. Its parameters are the first variables.</summary>
+    public static Survey? OfFunction(Context context, IReadOnlyList<Statement> body)
+    {
+        var (function, pure) = (context.Scope.Node, context.Module.PureFunctions);
+        var survey = new Survey(context, pure.CoverageOf(function));
+        if (!survey.Coverage.Covers(body) || !IsSmall(function))
+        {
+            return null;
+        }
+
+        foreach (var symbol in context.Scope.Symbols.Values.Where(symbol => symbol.IsParameter))
+        {
+            survey.Variables[symbol] = new(symbol, isGlobal: false);
+        }
+
+        if (!survey.Visit(body) || survey.hasUncertainReads || survey.AssignedGlobals.Any())
+        {
+            return null;
+        }
+
+        foreach (var variable in survey.Variables.Values)
+        {
+            variable.IsInner = !variable.IsGlobal && !variable.Symbol.IsParameter;
+        }
+
+        return survey.operationCount >= FewestOperations || survey.hasCalls || (function is FunctionDefinition named && pure.IsCalled(named.Name))
+            ? survey
+            : null;
+    }
+
+    public FormVariable this[NameExpression name] => Variables[SymbolOf(name)!];
+
+    private static bool IsSmall(Node owner) => !owner.SelfAndDescendants().Skip(1).Index().Any(
+        inner => inner.Index > MostNodes || inner.Item is ForStatement or WhileStatement);
+
+    private static NameExpression? TestedForNone(Node node) =>
+        node is CompareExpression { Operators: [ComparisonOperator.Is or ComparisonOperator.IsNot], Left: NameExpression name } ? name : null;
+
+    private Symbol? SymbolOf(NameExpression name) => context.Scope.Resolve(name.Name) switch
+    {
+        LocalReference local when !context.Module.Analysis.GrowingTexts.Contains(local.Symbol) => local.Symbol,
+        GlobalReference global when Lowering.Variables.HasProperty(context, global.Symbol) => global.Symbol,
+        _ => null,
+    };
+
+    private bool Visit(IReadOnlyList<Statement> suite) => !Coverage.Covers(suite) || suite.All(statement => statement switch
+    {
+        Assignment assignment => Visit(assignment.Value) && assignment.Targets.All(Assign),
+        AnnotatedAssignment annotated => Visit(annotated.Value!) && Assign(annotated.Target),
+        AugmentedAssignment update => ++operationCount > 0 && Visit(update.Value) && Assign(update.Target),
+        IfStatement choice => Visit(choice.Test) && Visit(choice.Body) && Visit(choice.Else),
+        ReturnStatement { Value: { } value } => Visit(value),
+        _ => true,
+    });
+
+    private bool Assign(Expression target)
+    {
+        if (target.TargetElements() is { } elements)
+        {
+            return elements.All(Assign);
+        }
+
+        if (!Visit(target))
+        {
+            return false;
+        }
+
+        IsPure &= target is NameExpression;
+        if (target is NameExpression name && this[name] is var variable)
+        {
+            variable.IsAssigned = true;
+            variable.IsInner |= context.Module.Analysis.Declarations.Declares(name, variable.Symbol);
+
+            // In C# that name may be a discard, and no variable.
+            return variable.IsInner || variable.IsGlobal || name.Name != "_";
+        }
+
+        return true;
+    }
+
+    private bool Visit(Expression expression)
+    {
+        foreach (var node in expression.SelfAndDescendants())
+        {
+            operationCount += node is BinaryOperation or SubscriptExpression
+                or CompareExpression { Operators: [> ComparisonOperator.NotEqual and < ComparisonOperator.Is, ..] } ? 1 : 0;
+            hasCalls |= node is CallExpression call && !TypedCalls.IsKnown(call);
+            hasFloats |= node is Constant { Value: double } or BinaryOperation { Operator: BinaryOperator.Divide };
+            if (node is AttributeExpression attribute)
+            {
+                attributes.Add(context.Scope.Mangle(attribute.Name));
+            }
+            else if ((node as NameExpression ?? TestedForNone(node)) is { } name)
+            {
+                if (SymbolOf(name) is not { } symbol)
+                {
+                    return false;
+                }
+
+                Variables.TryAdd(symbol, new(symbol, symbol.Owner.Kind == ScopeKind.Module));
+                Variables[symbol].MayBeNone |= node is CompareExpression;
+                hasUncertainReads |= context.Module.Analysis.UncertainReads.Contains(name);
+            }
+        }
+
+        return true;
+    }
+}

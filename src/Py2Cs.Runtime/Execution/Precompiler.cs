@@ -1,0 +1,79 @@
+using System.Diagnostics.CodeAnalysis;
+using System.Reflection;
+using System.Runtime.CompilerServices;
+
+namespace Py2Cs.Runtime;
+
+/// <summary>Has a spare core put a program's main module through the JIT, before the program gets to each method.</summary>
+/// <remarks>It must not start any class of the runtime: their initializers need each other, which is safe on one thread only.</remarks>
+internal static class Precompiler
+{
+    /// <summary>Past this many, most methods of a module are never called, and the tiered compiler has better use for the core.</summary>
+    private const int MostMethods = 300;
+
+    private const int MostForms = 16;
+    private const string Untrimmed = "Whatever trimming has removed needs no compiling.";
+
+    private const BindingFlags Declared = BindingFlags.DeclaredOnly | BindingFlags.Public | BindingFlags.NonPublic
+        | BindingFlags.Static | BindingFlags.Instance;
+
+    private static MethodBase[]? pendingForms;
+
+    public static bool HasSpareCore => RuntimeFeature.IsDynamicCodeCompiled && Environment.ProcessorCount > 1;
+
+    public static void InBackground(ThreadStart work) => new Thread(work) { IsBackground = true }.UnsafeStart();
+
+    /// <summary>Takes the types of one module: its class, and those of its plumbing.</summary>
+    [UnconditionalSuppressMessage("Trimming", "IL2075", Justification = Untrimmed)]
+    [UnconditionalSuppressMessage("Trimming", "IL2065", Justification = Untrimmed)]
+    public static void Compile(Type[] types)
+    {
+        List<MethodBase> methods = [], forms = [];
+        foreach (var type in types)
+        {
+            if (type.TypeInitializer is { } initializer)
+            {
+                Prepare(initializer);
+            }
+        }
+
+        foreach (var type in types)
+        {
+            foreach (var method in type.ContainsGenericParameters ? [] : type.GetMethods(Declared))
+            {
+                var isForm = method.MethodImplementationFlags.HasFlag(MethodImplAttributes.AggressiveOptimization);
+                if (isForm ? type.BaseType == typeof(Typed) && !method.Name.Contains("Form2") : !method.ContainsGenericParameters)
+                {
+                    (isForm ? forms : methods).Add(method);
+                }
+            }
+        }
+
+        Volatile.Write(ref pendingForms, forms.Count is > 1 and <= MostForms ? [.. forms] : null);
+        for (var index = 0; index < Math.Min(methods.Count, MostMethods); index++)
+        {
+            Prepare(methods[index]);
+        }
+    }
+
+    /// <summary>Once one typed form is wanted, the others likely will be. By then the caches that they read exist.</summary>
+    public static void ExpectForms()
+    {
+        if (Interlocked.Exchange(ref pendingForms, null) is { } forms)
+        {
+            InBackground(() => Array.ForEach(forms, Prepare));
+        }
+    }
+
+    private static void Prepare(MethodBase method)
+    {
+        try
+        {
+            RuntimeHelpers.PrepareMethod(method.MethodHandle);
+        }
+        catch (Exception exception) when (exception is SystemException)
+        {
+            // If the method is ever called, the call meets the same trouble and reports it.
+        }
+    }
+}

@@ -1,0 +1,59 @@
+using System.Runtime.CompilerServices;
+using static System.Runtime.CompilerServices.MethodImplOptions;
+using static Py2Cs.Runtime.FastPath;
+
+namespace Py2Cs.Runtime;
+
+/// <summary>How much deeper the typed forms of functions may call, since they have no frames to count.</summary>
+/// <remarks>
+/// It is one number, so that it goes in a register. The low 16 bits are the levels that the recursion limit leaves, the
+/// running form's included. The rest is the address down to which the machine stack needs no check, in units of 256 bytes.
+/// </remarks>
+public readonly struct Room
+{
+    private const int AddressShift = 8;
+
+    private readonly ulong bits;
+
+    [MethodImpl(AggressiveInlining)]
+    internal Room(long levels, long floor) =>
+        bits = (((ulong)floor << AddressShift) & ~(ulong)ushort.MaxValue) | (ulong)Math.Min(levels, ushort.MaxValue);
+
+    [MethodImpl(AggressiveInlining)]
+    private Room(ulong bits) => this.bits = bits;
+
+    /// <summary>That of the running function.</summary>
+    public static Room Current => ThreadState.Current.RoomBelow(-1);
+
+    public bool IsEmpty => (ushort)bits == 0;
+
+    /// <summary>Whether the running form may call another.</summary>
+    internal bool HasInner => (ushort)bits > 1;
+
+    /// <summary>The room of a callee, which is empty unless its arguments fit. This one must not be empty.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public Room Inner(bool fits) => new(fits ? bits - 1 : 0);
+
+    [MethodImpl(AggressiveInlining)]
+    public Room If(bool condition) => new(condition ? bits : 0);
+
+    /// <summary>The same, but empty if the stack is nearly full, or if another thread, a signal or a host is waiting.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public Room Checked()
+    {
+        while ((ulong)ThreadState.StackPosition() << AddressShift > bits && !ThreadState.IsAnyInterrupted)
+        {
+            if (Usual)
+            {
+                return this;
+            }
+        }
+
+        return Extended((ushort)bits);
+    }
+
+    [MethodImpl(NoInlining)]
+    private static Room Extended(int levels) => ThreadState.IsAnyInterrupted || !RuntimeHelpers.TryEnsureSufficientExecutionStack()
+        ? default
+        : new(levels, ThreadState.StackPosition() - ThreadState.StackCheckInterval);
+}

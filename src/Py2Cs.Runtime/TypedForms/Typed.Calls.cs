@@ -1,0 +1,92 @@
+using System.Runtime.CompilerServices;
+using static System.Runtime.CompilerServices.MethodImplOptions;
+
+namespace Py2Cs.Runtime;
+
+// The typed forms of functions, and calls of them from other forms.
+public abstract unsafe partial class Typed
+{
+    // What a form that gives a number returns when it gives up. Should that be the true result, the general code finds it.
+    public const long NoInt = long.MinValue;
+    public const double NoFloat = double.NaN;
+
+    public static void Attach(
+        Code code, bool isPure, delegate*<Value, Room, Value> first, delegate*<Value, Room, Value> second = null) =>
+        code.Forms = new(1, isPure, first, second);
+
+    public static void Attach(
+        Code code, bool isPure, delegate*<Value, Value, Room, Value> first, delegate*<Value, Value, Room, Value> second = null) =>
+        code.Forms = new(2, isPure, first, second);
+
+    public static void Attach(
+        Code code, bool isPure, delegate*<Value, Value, Value, Room, Value> first,
+        delegate*<Value, Value, Value, Room, Value> second = null) =>
+        code.Forms = new(3, isPure, first, second);
+
+    public static void Attach(
+        Code code, bool isPure, delegate*<Value, Value, Value, Value, Room, Value> first,
+        delegate*<Value, Value, Value, Value, Room, Value> second = null) =>
+        code.Forms = new(4, isPure, first, second);
+
+    [MethodImpl(AggressiveInlining)]
+    public static Value Call(Value callee, Value a, Room room, ref bool fits) => Present(
+        PureForms(callee, 1, room, fits) is { } forms
+            ? ((delegate*<Value, Room, Value>)forms.Form)(a, room.Inner(fits: true))
+            : default,
+        ref fits);
+
+    [MethodImpl(AggressiveInlining)]
+    public static Value Call(Value callee, Value a, Value b, Room room, ref bool fits) => Present(
+        PureForms(callee, 2, room, fits) is { } forms
+            ? ((delegate*<Value, Value, Room, Value>)forms.Form)(a, b, room.Inner(fits: true))
+            : default,
+        ref fits);
+
+    [MethodImpl(AggressiveInlining)]
+    public static Value Call(Value callee, Value a, Value b, Value c, Room room, ref bool fits) => Present(
+        PureForms(callee, 3, room, fits) is { } forms
+            ? ((delegate*<Value, Value, Value, Room, Value>)forms.Form)(a, b, c, room.Inner(fits: true))
+            : default,
+        ref fits);
+
+    [MethodImpl(AggressiveInlining)]
+    public static Value Call(Value callee, Value a, Value b, Value c, Value d, Room room, ref bool fits) => Present(
+        PureForms(callee, 4, room, fits) is { } forms
+            ? ((delegate*<Value, Value, Value, Value, Room, Value>)forms.Form)(a, b, c, d, room.Inner(fits: true))
+            : default,
+        ref fits);
+
+    /// <summary>The callee, if a keyword names the parameter at a position; else a missing value.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static Value Naming(Value callee, int position, string keyword) =>
+        callee.Reference is PyFunction function && function.Code.Signature.IndexOfKeyword(keyword) == position ? callee : default;
+
+    public static bool Runs(Value callee, Code code) => callee.Reference is PyFunction function && function.Code == code;
+
+    [MethodImpl(AggressiveInlining)]
+    public static long Returned(long result, ref bool fits)
+    {
+        Require(result != NoInt, ref fits);
+        return result;
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    public static double Returned(double result, ref bool fits) => Present(result, ref fits);
+
+    [MethodImpl(AggressiveInlining)]
+    public static Value Returned(Value result, ref bool fits) => Present(result, ref fits);
+
+    public static Value Result(long result) => result == NoInt ? default(Value) : result;
+
+    public static Value Result(double result) => double.IsNaN(result) ? default(Value) : result;
+
+    public static Value Result(Value result) => result;
+
+    public static Value Tuple(Value first, Value second) => PyTuple.Of(first, second);
+
+    public static Value Tuple(params Value[] items) => PyTuple.Of(items);
+
+    [MethodImpl(AggressiveInlining)]
+    private static TypedFunction? PureForms(Value callee, int count, Room room, bool fits) =>
+        fits && room.HasInner && callee.Reference is PyFunction { Forms: { } forms } && forms.PureCount == count ? forms : null;
+}
