@@ -76,7 +76,7 @@ internal sealed class Companion
     /// <summary>The members for each loop or function that has typed forms.</summary>
     public List<Microsoft.CodeAnalysis.CSharp.Syntax.MemberDeclarationSyntax[]> TypedForms { get; } = [];
 
-    /// <summary>The statements that hand the typed forms of functions to the runtime.</summary>
+    /// <summary>The statements that hand the typed forms of functions, and what initializers do, to the runtime.</summary>
     public List<Microsoft.CodeAnalysis.CSharp.Syntax.StatementSyntax> Attachments { get; } = [];
 
     /// <summary>The field that keeps each constant, by its C#.</summary>

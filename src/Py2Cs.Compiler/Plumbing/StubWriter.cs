@@ -50,6 +50,9 @@ internal sealed class StubWriter(Companion companion)
         {
             ("len", 1) => "CallLength",
             ("range", 1 or 2 or 3) => "CallRange",
+            ("min", 2) => "CallLeast",
+            ("max", 2) => "CallGreatest",
+            ("isinstance", 2) => "CallIsInstance",
             _ => "Call",
         };
         return Stub(global.Name, shape, CompanionWriter.CacheOf(global).Dot(caller));

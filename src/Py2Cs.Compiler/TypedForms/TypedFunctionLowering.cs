@@ -25,11 +25,20 @@ internal static class TypedFunctionLowering
         var (parameters, body) = function is FunctionDefinition named
             ? (named.Parameters, Docstrings.Without(named.Body))
             : (((LambdaExpression)function).Parameters, [new ReturnStatement(((LambdaExpression)function).Body)]);
-        body = CanEnd(body) ? [.. body, new ReturnStatement(null)] : body;
+        if (code.Kind != Runtime.CodeKind.Plain || !FormMethods.HasRoom(context))
+        {
+            return;
+        }
 
-        // An initializer adds attributes, which a form cannot.
-        if (code.Kind != Runtime.CodeKind.Plain || function is FunctionDefinition { Name: "__init__" }
-            || context.Scope.FreeNames.Count > 0 || !FormMethods.HasRoom(context) || !PureFunctions.HasPlainParameters(parameters)
+        // It adds attributes, which a form cannot.
+        if (function is FunctionDefinition { Name: "__init__" })
+        {
+            InitializerLowering.Add(context, code, parameters, body);
+            return;
+        }
+
+        body = CanEnd(body) ? [.. body, new ReturnStatement(null)] : body;
+        if (context.Scope.FreeNames.Count > 0 || !PureFunctions.HasPlainParameters(parameters)
             || Survey.OfFunction(context, body) is not { } survey)
         {
             return;

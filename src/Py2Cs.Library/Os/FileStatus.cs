@@ -135,7 +135,7 @@ internal static partial class ExactTimes
     private static Value Changed(PyTuple self) => Time(self, 2);
 
     private static Value Time(PyTuple self, int which) =>
-        self.Slots[which].IsSmallInt
-            ? self.Items[FirstTime + which] + (self.Slots[which] % 1_000_000_000 * 1e-9)
+        self.Slots![which].IsSmallInt
+            ? self.Items[FirstTime + which] + (self.Slots![which] % 1_000_000_000 * 1e-9)
             : self.Items[FirstTime + which];
 }

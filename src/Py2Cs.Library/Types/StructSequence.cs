@@ -72,7 +72,7 @@ internal static partial class StructSequence
     private static PyTuple Reduce(PyTuple self)
     {
         var hidden = new PyDict();
-        foreach (var (name, value) in FieldsOf(self.Type).Skip(self.Items.Length).Zip(self.Slots))
+        foreach (var (name, value) in FieldsOf(self.Type).Skip(self.Items.Length).Zip(self.Slots ?? []))
         {
             hidden[name] = value;
         }
@@ -85,7 +85,7 @@ internal static partial class StructSequence
     {
         arguments.Expect("__replace__", 0, 0);
         var changes = arguments.KeywordDictionary();
-        Value[] current = [.. self.Items, .. self.Slots];
+        Value[] current = [.. self.Items, .. self.Slots ?? []];
         Value[] all = [.. FieldsOf(self.Type).Zip(current, (name, old) => changes.Remove(name).Or(old))];
         return changes.Count > 0
             ? throw Error.TypeError(
@@ -114,7 +114,7 @@ internal sealed partial class StructField(PyType declarer, string name, int inde
             ? throw Error.TypeError(
                 $"descriptor '{name}' for '{declarer.MessageName}' objects doesn't apply to a '{instance.TypeName}' object")
         : index < tuple.Items.Length ? tuple.Items[index]
-        : tuple.Slots[index - tuple.Items.Length];
+        : tuple.Slots![index - tuple.Items.Length];
 
     [Method("__get__")]
     private Value GetMethod(Value instance, Value owner = default) => GetFromPython(instance, owner);

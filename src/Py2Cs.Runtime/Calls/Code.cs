@@ -95,6 +95,8 @@ public sealed unsafe class Code
 
     internal TypedFunction? Forms { get; set; }
 
+    internal Initializer? Initializer { get; set; }
+
     internal void* Pointer { get; private set; }
 
     /// <summary>Whether the method at <see cref="Pointer"/> is void, and so gives None.</summary>

@@ -9,6 +9,9 @@ internal sealed unsafe partial class PyFunction
     /// <summary>Null if it has none, or if they have kept failing.</summary>
     public TypedFunction? Forms { get; private set; }
 
+    /// <summary>Whether a call now would pass the recursion limit, and have no interruption to serve.</summary>
+    public bool NeedsNoCheck => turns.Holder is { HasLevel: true };
+
     [MethodImpl(AggressiveInlining)]
     public override Value Call(Value a) => Forms is null ? CallInFrame(a) : CallTyped(a);
 

@@ -86,7 +86,7 @@ internal sealed partial class SlotDescriptor(PyType owner, string name, int inde
         : SlotOf(instance) is { IsMissing: false } value ? value
         : throw Error.AttributeError($"'{instance.Type.DisplayName}' object has no attribute '{name}'", instance, name);
 
-    private ref Value SlotOf(Value instance) => ref GetSetDescriptor.Checked(instance, owner, name).Object.Slots[index];
+    private ref Value SlotOf(Value instance) => ref GetSetDescriptor.Checked(instance, owner, name).Object.Slots![index];
 
     [Method("__get__")]
     private Value GetMethod(Value instance, Value type = default) => GetFromPython(instance, type);

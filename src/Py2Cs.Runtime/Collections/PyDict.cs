@@ -63,6 +63,15 @@ internal partial class PyDict(PyType type) : PyObject(type)
     public Value Find(Value key, long hash) =>
         PositionOf(key, hash) is >= 0 and var position ? entries[position].Value : default;
 
+    /// <summary>The position of a small int that is the first key with its hash; else -1. It makes no call.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int QuickPositionOf(Value key) =>
+        key.HoldsInt && FirstWithHash(Fold(key.Bits)) is >= 0 and var position && entries[position].Key.Is(key) ? position : -1;
+
+    /// <summary>Overwrites the value at a position, in a dict that nothing watches.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void ReplaceAt(int position, Value value) => Value.Store(ref entries[position].Value, value);
+
     /// <summary>Whether a key is a small int or a str, and no entry has its hash. It runs no Python code.</summary>
     public bool SurelyLacks(Value key) => key.Reference is IntTag or string && FirstWithHash(Fold(Hashing.Hash(key))) < 0;
 

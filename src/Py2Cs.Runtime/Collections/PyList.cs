@@ -6,25 +6,35 @@ namespace Py2Cs.Runtime;
 /// <summary>The growable array behind a list.</summary>
 [BuiltinType(
     "list", TypeFlags.Sequence | TypeFlags.MatchesSelf | TypeFlags.Concatenates | TypeFlags.Unhashable | TypeFlags.Generic)]
-internal sealed partial class PyList(PyType type, Value[] items) : PyObject(type)
+internal sealed partial class PyList : PyObject
 {
-    /// <summary>The list is the first <see cref="Count"/> of these.</summary>
-    public Value[] Items = items;
+    private static readonly Shape ExactShape = Class.EmptyShape;
 
-    public int Count = items.Length;
+    /// <summary>The list is the first <see cref="Count"/> of these.</summary>
+    public Value[] Items;
+
+    public int Count;
 
     /// <summary>Zero, or all ones for an instance of a subclass: an index combined with this is then never in range.</summary>
-    public readonly int Inexactness = type == Class ? 0 : -1;
+    public readonly int Inexactness;
+
+    public PyList(PyType type, Value[] items)
+        : base(type)
+    {
+        (Items, Count, Inexactness) = (items, items.Length, type == Class ? 0 : -1);
+    }
 
     public PyList()
-        : this(Class, [])
+        : this([])
     {
     }
 
     /// <summary>Takes ownership of the array.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public PyList(Value[] items)
-        : this(Class, items)
+        : base(ExactShape)
     {
+        (Items, Count) = (items, items.Length);
     }
 
     public bool IsExact => Inexactness == 0;
@@ -60,7 +70,11 @@ internal sealed partial class PyList(PyType type, Value[] items) : PyObject(type
         if (capacity > Items.Length)
         {
             var larger = new Value[Math.Max(capacity, (int)Math.Min(Array.MaxLength, Math.Max(4, Items.Length * 2L)))];
-            Span.CopyTo(larger);
+            if (Count > 0)
+            {
+                Span.CopyTo(larger);
+            }
+
             Items = larger;
         }
     }

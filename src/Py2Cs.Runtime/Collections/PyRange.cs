@@ -20,10 +20,7 @@ internal sealed partial class PyRange : PyObject
     {
         if (start.IsSmallInt && stop.IsSmallInt && step.IsSmallInt)
         {
-            var (low, high, stride) = step.Bits > 0
-                ? (start.Bits, stop.Bits, (ulong)step.Bits)
-                : (stop.Bits, start.Bits, (ulong)-step.Bits);
-            var length = low >= high ? 0 : stride == 1 ? (ulong)(high - low) : (((ulong)(high - low) - 1) / stride) + 1;
+            var length = LengthOf(start.Bits, stop.Bits, step.Bits);
             (SmallStart, smallStop, SmallStep, SmallLength) = (start.Bits, stop.Bits, step.Bits, (long)length);
             if (length <= long.MaxValue)
             {
@@ -59,6 +56,13 @@ internal sealed partial class PyRange : PyObject
     private BigInteger Size => IsSmall
         ? SmallLength
         : BigInteger.Max(0, (Conversions.ToBigInteger(Stop) - First + Stride - Stride.Sign) / Stride);
+
+    /// <summary>Takes a step other than zero.</summary>
+    public static ulong LengthOf(long start, long stop, long step)
+    {
+        var (low, high, stride) = step > 0 ? (start, stop, (ulong)step) : (stop, start, (ulong)-step);
+        return low >= high ? 0 : stride == 1 ? (ulong)(high - low) : (((ulong)(high - low) - 1) / stride) + 1;
+    }
 
     [Method("__len__")]
     public long Length() => IsSmall ? SmallLength : Conversions.ToLong(Size);

@@ -84,7 +84,10 @@ internal abstract unsafe class Routine(PyType type) : Resumable(type)
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public sealed override Value Next() => Resume(Value.None, null);
+    public sealed override Value Next() =>
+        State == RoutineState.Suspended && Delegate.Reference is ListIterator items && items.Next() is { IsMissing: false } item
+            ? item
+            : Resume(Value.None, null);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public sealed override Value Resume(Value sent, PyException? thrown)

@@ -4,7 +4,7 @@ using static Py2Cs.Runtime.FastPath;
 namespace Py2Cs.Runtime;
 
 /// <summary>A global or built-in name in one generated module. It caches the value until either dictionary changes it.</summary>
-public sealed class Global(ModuleScope scope, string name)
+public sealed partial class Global(ModuleScope scope, string name)
 {
     private Value cached;
 
@@ -92,35 +92,6 @@ public sealed class Global(ModuleScope scope, string name)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Value Call(params ReadOnlySpan<Argument> arguments) => Argument.Call(Value, default, arguments);
 
-    /// <summary>As <see cref="Call(Value)"/>, for a name that most likely stands for <c>len</c>.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Value CallLength(Value a)
-    {
-        while (meaning == Meaning.Length && a.HoldsList && Unsafe.As<PyList>(a.Reference!).IsExact)
-        {
-            if (Usual)
-            {
-                return Unsafe.As<PyList>(a.Reference!).Count;
-            }
-        }
-
-        return MeasureOther(a);
-    }
-
-    /// <summary>As <see cref="Call(Value)"/>, for a name that most likely stands for <c>range</c>.</summary>
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    public Value CallRange(Value stop) => meaning == Meaning.Range && stop.HoldsInt ? new PyRange(0, stop, 1) : Call(stop);
-
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    public Value CallRange(Value start, Value stop) =>
-        meaning == Meaning.Range && start.HoldsInt && stop.HoldsInt ? new PyRange(start, stop, 1) : Call(start, stop);
-
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    public Value CallRange(Value start, Value stop, Value step) =>
-        meaning == Meaning.Range && start.HoldsInt && stop.HoldsInt && step.HoldsInt && step.Bits != 0
-            ? new PyRange(start, stop, step)
-            : Call(start, stop, step);
-
     /// <summary>For a typed loop, the value, or a missing one where finding it would raise or run code.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Value Peek() => cached.IsMissing ? Cache() : cached;
@@ -152,16 +123,11 @@ public sealed class Global(ModuleScope scope, string name)
     internal void Forget() => (cached, callee, meaning) = (default, null, Meaning.Other);
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private Value MeasureOther(Value a) => meaning == Meaning.Length ? Subscripts.Length(a) : Call(a);
-
-    [MethodImpl(MethodImplOptions.NoInlining)]
     private PyObject LoadCallee()
     {
         var loaded = Value.Object;
         callee = cached.IsMissing ? null : loaded;
-        meaning = callee is BuiltinFunction { Name: "len", Owner: null, ModuleName: "builtins" } ? Meaning.Length
-            : callee == PyRange.Class ? Meaning.Range
-            : Meaning.Other;
+        meaning = MeaningOf(callee);
         return loaded;
     }
 
@@ -202,9 +168,6 @@ public sealed class Global(ModuleScope scope, string name)
     }
 
     private Value Defined(Value found) => found.IsMissing ? throw NotDefined(name) : found;
-
-    /// <summary>The built-in that <see cref="callee"/> is, where that has a shortcut.</summary>
-    private enum Meaning : byte { Other, Length, Range }
 }
 
 /// <summary>Tells each <see cref="Global"/> that reads from a dictionary when its entry changes.</summary>

@@ -70,7 +70,7 @@ public sealed partial class AttributeSite
             return ref attributes.EntryAt(entryHint).Value;
         }
 
-        return ref known.ReadIndex >= 0 ? ref instance.Slots[known.ReadIndex]
+        return ref known.ReadIndex >= 0 ? ref instance.Slots![known.ReadIndex]
             : ref known.Read == AttributeRead.ClassValue ? ref known.ClassValue
             : ref Typed.Nowhere;
     }

@@ -76,7 +76,7 @@ public sealed partial class AttributeSite(string name)
     {
         var instance = target.Object;
         var resolution = Resolve(instance.Shape, ref read);
-        return resolution.ReadIndex >= 0 && instance.Slots[resolution.ReadIndex] is { IsMissing: false } own
+        return resolution.ReadIndex >= 0 && instance.Slots![resolution.ReadIndex] is { IsMissing: false } own
             ? own
             : Get(target, resolution);
     }
@@ -87,8 +87,8 @@ public sealed partial class AttributeSite(string name)
         var instance = target.Object;
         switch (resolution.Read)
         {
-            case AttributeRead.General when resolution.ReadIndex >= 0 && !instance.Slots[resolution.ReadIndex].IsMissing:
-                return instance.Slots[resolution.ReadIndex];
+            case AttributeRead.General when resolution.ReadIndex >= 0 && !instance.Slots![resolution.ReadIndex].IsMissing:
+                return instance.Slots![resolution.ReadIndex];
             case AttributeRead.ClassValue:
                 return resolution.ClassValue;
             case AttributeRead.Descriptor
@@ -117,7 +117,7 @@ public sealed partial class AttributeSite(string name)
         {
             Value.Store(ref instance.SlotAt(known.WriteIndex), value);
         }
-        else if (known is { Shape: not null, NextShape: { } next } && next.SlotCount <= instance.Slots.Length)
+        else if (known is { Shape: not null, NextShape: { } next } && next.SlotCount <= instance.Slots?.Length)
         {
             instance.SlotAt(next.SlotCount - 1) = value;
             instance.Shape = next;
@@ -135,7 +135,7 @@ public sealed partial class AttributeSite(string name)
         var resolution = Resolve(instance.Shape, ref write);
         if (resolution.WriteIndex >= 0)
         {
-            Value.Store(ref instance.Slots[resolution.WriteIndex], value);
+            Value.Store(ref instance.Slots![resolution.WriteIndex], value);
         }
         else if (resolution.CanAppend && (resolution.NextShape ??= instance.Shape.With(name)) is { } next)
         {

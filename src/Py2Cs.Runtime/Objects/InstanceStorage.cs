@@ -13,7 +13,7 @@ internal static class InstanceStorage
         }
 
         var index = instance.Shape.IndexOf(name);
-        return index < 0 ? default : instance.Slots[index];
+        return index < 0 ? default : instance.Slots![index];
     }
 
     public static void Set(PyObject instance, string name, Value value)
@@ -21,7 +21,7 @@ internal static class InstanceStorage
         var shape = instance.Shape;
         if (!shape.UsesDictionary && shape.IndexOf(name) is >= 0 and var index)
         {
-            instance.Slots[index] = value;
+            instance.Slots![index] = value;
         }
         else if (!shape.UsesDictionary && shape.With(name) is { } next)
         {
@@ -37,13 +37,13 @@ internal static class InstanceStorage
     public static void Append(PyObject instance, Shape next, Value value)
     {
         var index = next.SlotCount - 1;
-        if (index >= instance.Slots.Length)
+        if (instance.Slots is null || index >= instance.Slots.Length)
         {
             Array.Resize(ref instance.Slots, Math.Max(index + 1, next.Type.ExpectedSlots));
             next.Type.Expect(index + 1);
         }
 
-        instance.Slots[index] = value;
+        instance.Slots![index] = value;
         instance.Shape = next;
     }
 
@@ -70,7 +70,7 @@ internal static class InstanceStorage
         var index = instance.Type.MemberCount;
         foreach (var name in instance.Shape.Names)
         {
-            dictionary[name] = instance.Slots[index++];
+            dictionary[name] = instance.Slots![index++];
         }
 
         return dictionary;
@@ -82,5 +82,5 @@ internal static class InstanceStorage
         instance.Shape = instance.Type.DictionaryShape;
     }
 
-    public static PyDict ExistingDictionary(PyObject instance) => Unsafe.As<PyDict>(instance.Slots[^1].Reference!);
+    public static PyDict ExistingDictionary(PyObject instance) => Unsafe.As<PyDict>(instance.Slots![^1].Reference!);
 }

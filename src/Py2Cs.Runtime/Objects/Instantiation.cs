@@ -14,6 +14,8 @@ internal sealed class Instantiation
     /// <summary>Makes a plain list, set or dict from an iterable or a missing value; null for other types.</summary>
     private readonly Func<Value, Value>? collect;
 
+    private Blueprint? blueprint;
+
     public Instantiation(PyType type)
     {
         this.type = type;
@@ -24,6 +26,7 @@ internal sealed class Instantiation
         {
             var isPlain = (type.Layout.IsHeap || type.Layout == PyType.Object) && type.Find(Slot.Del) is null;
             plainInit = isPlain ? init.Reference as PyFunction : null;
+            blueprint = plainInit?.Code.Initializer is { } initializer ? Blueprint.Draw(type, initializer) : null;
         }
         else if (!type.IsHeap && type != PyType.Class && init.Is(PyType.Object.Find(Slot.Init)!.Value))
         {
@@ -51,30 +54,23 @@ internal sealed class Instantiation
             : instance;
     }
 
-    public Value Create() =>
-        IsPlain && new PyObject(type) is var self
-            ? Checked(self, plainInit!.Call(self))
-            : collect?.Invoke(default) ?? Create(default(Arguments));
+    public Value Create() => IsPlain ? Build([]) ?? Initialize() : collect?.Invoke(default) ?? Create(default(Arguments));
 
-    public Value Create(Value a) => IsPlain && new PyObject(type) is var self
-        ? Checked(self, plainInit!.Call(self, a))
+    public Value Create(Value a) => IsPlain
+        ? Build([a]) ?? Initialize(a)
         : plainNew?.Call(type, a) ?? collect?.Invoke(a) ?? (type == PyType.Class ? a.Type : Create(new Arguments([a])));
 
-    public Value Create(Value a, Value b) => IsPlain && new PyObject(type) is var self
-        ? Checked(self, plainInit!.Call(self, a, b))
-        : plainNew?.Call(type, a, b) ?? Create(new Arguments([a, b]));
+    public Value Create(Value a, Value b) =>
+        IsPlain ? Build([a, b]) ?? Initialize(a, b) : plainNew?.Call(type, a, b) ?? Create(new Arguments([a, b]));
 
     public Value Create(Value a, Value b, Value c) =>
-        IsPlain && new PyObject(type) is var self
-            ? Checked(self, plainInit!.Call(self, a, b, c))
-            : Create(new Arguments([a, b, c]));
+        IsPlain ? Build([a, b, c]) ?? Initialize(a, b, c) : Create(new Arguments([a, b, c]));
 
     public Value Create(Arguments arguments)
     {
         if (IsPlain)
         {
-            var self = new PyObject(type);
-            return Checked(self, arguments.CallWithFirst(plainInit!, self));
+            return (arguments.Names is null ? Build(arguments.Values) : null) ?? Initialize(arguments);
         }
 
         if (plainNew is not null)
@@ -85,6 +81,54 @@ internal sealed class Instantiation
         return HasPlainMetatype ? NewAndInit(type, arguments) : type.Type.Find(Slot.Call)!.Call(type, arguments);
     }
 
-    private static Value Checked(Value instance, Value initResult) =>
+    /// <summary>Makes an instance without calling <c>__init__</c>, if it can.</summary>
+    private PyObject? Build(ReadOnlySpan<Value> arguments)
+    {
+        if (blueprint is not { } known || known.Initializer != plainInit!.Code.Initializer
+            || known.Initializer.ArgumentCount != arguments.Length || !plainInit.NeedsNoCheck)
+        {
+            return null;
+        }
+
+        var instance = known.Build(arguments);
+        if (instance is null)
+        {
+            blueprint = Blueprint.Draw(type, known.Initializer);
+        }
+
+        return instance;
+    }
+
+    private PyObject Initialize()
+    {
+        var self = new PyObject(type);
+        return Checked(self, plainInit!.Call(self));
+    }
+
+    private PyObject Initialize(Value a)
+    {
+        var self = new PyObject(type);
+        return Checked(self, plainInit!.Call(self, a));
+    }
+
+    private PyObject Initialize(Value a, Value b)
+    {
+        var self = new PyObject(type);
+        return Checked(self, plainInit!.Call(self, a, b));
+    }
+
+    private PyObject Initialize(Value a, Value b, Value c)
+    {
+        var self = new PyObject(type);
+        return Checked(self, plainInit!.Call(self, a, b, c));
+    }
+
+    private PyObject Initialize(Arguments arguments)
+    {
+        var self = new PyObject(type);
+        return Checked(self, arguments.CallWithFirst(plainInit!, self));
+    }
+
+    private static T Checked<T>(T instance, Value initResult) =>
         initResult.IsNone ? instance : throw Error.TypeError($"__init__() should return None, not '{initResult.TypeName}'");
 }

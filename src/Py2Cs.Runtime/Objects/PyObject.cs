@@ -13,13 +13,23 @@ internal class PyObject
     /// <summary>The type, and which attribute each of <see cref="Slots"/> holds.</summary>
     public Shape Shape;
 
-    public Value[] Slots;
+    /// <summary>Null until there are any, which spares most built-in objects a store.</summary>
+    public Value[]? Slots;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public PyObject(PyType type)
     {
         Shape = type.EmptyShape;
-        Slots = type.ExpectedSlots == 0 ? [] : new Value[type.ExpectedSlots];
+        if (type.ExpectedSlots > 0)
+        {
+            Slots = new Value[type.ExpectedSlots];
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public PyObject(Shape shape, Value[] slots)
+    {
+        (Shape, Slots) = (shape, slots);
     }
 
     /// <summary>For an instance of a built-in type itself, which has no slots.</summary>
@@ -27,14 +37,12 @@ internal class PyObject
     protected PyObject(Shape shape)
     {
         Shape = shape;
-        Slots = [];
     }
 
     /// <summary>For <c>object</c> and <c>type</c>, which are made before their own type is.</summary>
     protected PyObject()
     {
         Shape = null!;
-        Slots = [];
     }
 
     public PyType Type => Shape.Type;
@@ -46,7 +54,7 @@ internal class PyObject
 
     /// <summary>A slot that <see cref="Shape"/> is known to have.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ref Value SlotAt(int index) => ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(Slots), (uint)index);
+    public ref Value SlotAt(int index) => ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(Slots!), (uint)index);
 
     /// <summary>An item of such a container. A missing value leaves the subscript to <c>__getitem__</c>.</summary>
     public virtual Value PlainItem(Value key) => default;

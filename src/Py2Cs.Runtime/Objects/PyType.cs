@@ -11,12 +11,17 @@ internal sealed class PyType : PyObject
     public static readonly PyType Class;
 
     private const int MostCachedMembers = 4096;
+    private const int RecentCount = 32;
 
     private readonly Action<MemberTable>? define;
     private readonly List<WeakReference<PyType>> subclasses = [];
     private PyDict? dictionary;
     private Shape? dictionaryShape;
     private ConcurrentDictionary<string, TypeMember>? members;
+
+    /// <summary>Some of <see cref="members"/>, placed by a few characters of the name, which is quicker than hashing it.</summary>
+    private TypeMember?[]? recentMembers;
+
     private TypeMember?[] slots = [];
     private int cachedMembers;
     private bool? mayClaimAnother;
@@ -154,18 +159,10 @@ internal sealed class PyType : PyObject
     [MethodImpl(MethodImplOptions.NoInlining)]
     public TypeMember Member(string name)
     {
-        var cache = members ??= new(concurrencyLevel: 1, capacity: 7);
-        if (cache.TryGetValue(name, out var known))
-        {
-            return known;
-        }
-
-        if (++cachedMembers > MostCachedMembers)
-        {
-            Forget(null);
-        }
-
-        return cache[name] = new TypeMember(this, Search(name, 0));
+        var place = name.Length == 0 ? 0 : ((7 * name.Length) + (3 * name[name.Length / 2]) + name[0] + name[^1]) & (RecentCount - 1);
+        return recentMembers?[place] is { Owner: not null } known && known.Name == name
+            ? known
+            : (recentMembers ??= new TypeMember?[RecentCount])[place] = FindMember(name);
     }
 
     /// <summary>Looks through the method resolution order from a position on.</summary>
@@ -249,6 +246,22 @@ internal sealed class PyType : PyObject
     public override Value Call(Arguments arguments) => Plan().Create(arguments);
 
     private Instantiation Plan() => Instantiation ??= new Instantiation(this);
+
+    private TypeMember FindMember(string name)
+    {
+        var cache = members ??= new(concurrencyLevel: 1, capacity: 7);
+        if (cache.TryGetValue(name, out var known))
+        {
+            return known;
+        }
+
+        if (++cachedMembers > MostCachedMembers)
+        {
+            Forget(null);
+        }
+
+        return cache[name] = new TypeMember(this, name, Search(name, 0));
+    }
 
     private bool HasAncestor(PyType other)
     {

@@ -37,6 +37,7 @@ internal sealed class Shape(PyType type, string[] names, bool usesDictionary = f
     private Resolution[] recent = NoneRecent;
 
     private ConcurrentDictionary<string, Shape>? transitions;
+    private Shape? latestTransition;
     private ConcurrentDictionary<string, Resolution>? resolutions;
     private int resolutionCount;
 
@@ -60,17 +61,27 @@ internal sealed class Shape(PyType type, string[] names, bool usesDictionary = f
     /// <summary>The slot of an attribute, or -1.</summary>
     public int IndexOf(string name)
     {
-        var position = Array.IndexOf(Names, name);
+        var position = Names.Length - 1;
+        while (position >= 0 && Names[position] != name)
+        {
+            position--;
+        }
+
         return position < 0 ? -1 : Type.MemberCount + position;
     }
 
     /// <summary>The shape with one more attribute, or null where a dictionary would serve better.</summary>
     public Shape? With(string name)
     {
+        if (latestTransition is { } latest && latest.Names[^1] == name)
+        {
+            return latest;
+        }
+
         transitions ??= new(concurrencyLevel: 1, capacity: 1);
         if (transitions.TryGetValue(name, out var known))
         {
-            return known;
+            return latestTransition = known;
         }
 
         var isFull = Names.Length >= MostNames || transitions.Count >= MostTransitions;

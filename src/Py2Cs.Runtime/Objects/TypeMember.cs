@@ -7,15 +7,17 @@ internal sealed class TypeMember
 {
     private List<Resolution>? dependents;
 
-    public TypeMember(PyType owner, Value value)
+    public TypeMember(PyType owner, string name, Value value)
     {
-        Owner = owner;
+        (Owner, Name) = (owner, name);
         Value = value;
         Function = value.Reference is PyFunction or BuiltinFunction { IsMethod: true } ? (PyObject)value.Reference : null;
     }
 
     /// <summary>The type that was searched; null once this result is out of date.</summary>
     public PyType? Owner { get; private set; }
+
+    public string Name { get; }
 
     /// <summary>Missing where no class has the name.</summary>
     public Value Value { get; private set; }

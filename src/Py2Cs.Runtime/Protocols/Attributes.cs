@@ -19,7 +19,18 @@ internal static class Attributes
         }
     }
 
-    public static void Set(Value target, string name, Value value) => target.Type.Find(Slot.SetAttr)!.Call(target, name, value);
+    public static void Set(Value target, string name, Value value)
+    {
+        var writer = target.Type.Find(Slot.SetAttr)!;
+        if (writer.Function == PyType.Object.Find(Slot.SetAttr)!.Function && target.Reference is not PyType)
+        {
+            SetPlain(target, name, value);
+        }
+        else
+        {
+            writer.Call(target, name, value);
+        }
+    }
 
     public static void Delete(Value target, string name) => target.Type.Find(Slot.DelAttr)!.Call(target, name);
 

@@ -27,7 +27,7 @@ internal static class Hashing
             : value.Reference is string text ? Text(text)
             : Other(value, role);
 
-    public static long Integer(long value) => NotMinusOne(value % Modulus);
+    public static long Integer(long value) => NotMinusOne(value is > -Modulus and < Modulus ? value : value % Modulus);
 
     public static long Integer(BigInteger value) => NotMinusOne((long)(value % Modulus));
 

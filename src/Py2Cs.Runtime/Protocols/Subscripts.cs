@@ -5,26 +5,52 @@ namespace Py2Cs.Runtime;
 /// <summary>The container protocol: subscripts, <c>len()</c> and <c>in</c>.</summary>
 internal static class Subscripts
 {
+    /// <remarks>This ends in every call that it makes, so it saves no registers.</remarks>
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static Value Get(Value target, Value key)
     {
         if (target.HoldsText)
         {
-            return StrType.GetItem(target, key);
+            return GetFromText(target, key);
         }
 
         var instance = Unsafe.As<PyObject>(target.Reference!);
         if (instance.Shape == PyDict.ExactShape)
         {
-            return Unsafe.As<PyDict>(instance)[key];
+            var dictionary = Unsafe.As<PyDict>(instance);
+            return dictionary.QuickPositionOf(key) is >= 0 and var position ? dictionary.EntryAt(position).Value : GetEntry(dictionary, key);
         }
 
-        if (instance is PyTuple tuple && key.HoldsInt && tuple.Shape == PyTuple.ExactShape
-            && (ulong)key.Bits < (ulong)tuple.Span.Length)
+        return instance.Shape == PyTuple.ExactShape && key.HoldsInt && Unsafe.As<PyTuple>(instance).Span is var items
+            && (ulong)key.Bits < (ulong)items.Length
+            ? items[(int)key.Bits]
+            : GetOther(target, key);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static void Set(Value target, Value key, Value value)
+    {
+        if (target.Object.Shape == PyDict.ExactShape && Unsafe.As<PyDict>(target.Reference!) is { Watcher: null } dictionary
+            && dictionary.QuickPositionOf(key) is >= 0 and var position)
         {
-            return tuple.Span[(int)key.Bits];
+            dictionary.ReplaceAt(position, value);
         }
+        else
+        {
+            SetOther(target, key, value);
+        }
+    }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static Value GetFromText(Value text, Value key) => StrType.GetItem(text, key);
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static Value GetEntry(PyDict dictionary, Value key) => dictionary[key];
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static Value GetOther(Value target, Value key)
+    {
+        var instance = Unsafe.As<PyObject>(target.Reference!);
         if (instance is PyList { IsExact: true } list)
         {
             return key.HoldsInt && key.Bits < 0 && key.Bits >= -list.Count ? list.At(list.Count + key.Bits) : list.GetItem(key);
@@ -34,7 +60,7 @@ internal static class Subscripts
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public static void Set(Value target, Value key, Value value)
+    private static void SetOther(Value target, Value key, Value value)
     {
         var instance = target.Object;
         if (instance.Shape == PyDict.ExactShape)
@@ -109,6 +135,12 @@ internal static class Subscripts
             return Unsafe.As<PySet>(instance).Contains(item);
         }
 
+        return ContainsOther(container, item);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static bool ContainsOther(Value container, Value item)
+    {
         if (container.Type.Find(Slot.Contains) is { } method)
         {
             return method.Value.IsNone

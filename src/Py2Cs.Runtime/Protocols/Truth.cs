@@ -20,6 +20,7 @@ internal static class Truth
             PyList list when list.IsExact => list.Count != 0,
             PyBigInt => true,
             _ when value.IsFloat => value.Double != 0,
+            _ when value.Reference!.GetType() == typeof(PyObject) => TestByMethod(value),
             _ => value.Object.PlainLength is >= 0 and var length ? length > 0 : TestByMethod(value),
         };
     }

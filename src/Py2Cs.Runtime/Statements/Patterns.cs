@@ -61,7 +61,7 @@ internal static class Patterns
         if (instance.Shape.Type == pattern.Reference)
         {
             if (instance.Shape.Positional is { } known && known.Source?.Owner == pattern.Reference
-                && instance.Slots.Length == count && known.AreFirstSlots(instance.Slots))
+                && instance.Slots?.Length == count && known.AreFirstSlots(instance.Slots))
             {
                 return instance.Slots;
             }
@@ -120,7 +120,7 @@ internal static class Patterns
 
             var slot = (index < positionalCount ? instance.Shape.Resolve(name) : instance.Shape.Resolve(name, Hashing.Text(name)))
                 .ReadIndex;
-            values[index] = slot >= 0 && instance.Slots[slot] is { IsMissing: false } stored
+            values[index] = slot >= 0 && instance.Slots![slot] is { IsMissing: false } stored
                 ? stored
                 : Attributes.Find(subject, name);
             if (values[index].IsMissing)
@@ -150,7 +150,7 @@ internal static class Patterns
         for (var index = 0; index < values.Length; index++)
         {
             var part = attributes.Parts?[index];
-            if (part is not { Shape: not null, ReadIndex: >= 0 } || (values[index] = instance.Slots[part.ReadIndex]).IsMissing)
+            if (part is not { Shape: not null, ReadIndex: >= 0 } || (values[index] = instance.Slots![part.ReadIndex]).IsMissing)
             {
                 return false;
             }

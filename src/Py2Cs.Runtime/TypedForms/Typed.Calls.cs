@@ -10,6 +10,16 @@ public abstract unsafe partial class Typed
     public const long NoInt = long.MinValue;
     public const double NoFloat = double.NaN;
 
+    // The sources of an initializer that are not constants.
+    public static Value NewList => new(null, Initializer.NewList);
+
+    public static Value NewDict => new(null, Initializer.NewDict);
+
+    public static Value Given(int position) => new(null, position);
+
+    public static void Initializes(Code code, string attributes, params Value[] sources) =>
+        code.Initializer = new(Code.Split(attributes), sources, code.Signature.Count - 1);
+
     public static void Attach(
         Code code, bool isPure, delegate*<Value, Room, Value> first, delegate*<Value, Room, Value> second = null) =>
         code.Forms = new(1, isPure, first, second);

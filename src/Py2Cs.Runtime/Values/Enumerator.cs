@@ -36,6 +36,12 @@ public struct Enumerator
         }
     }
 
+    [MethodImpl(AggressiveInlining)]
+    private Enumerator(long start, long stride, long count, PyIterator? other)
+    {
+        (position, step, remaining, iterator) = (start, stride, count, other);
+    }
+
     public readonly Value Current => current;
 
     /// <summary>Null for a list or a range.</summary>
@@ -45,6 +51,18 @@ public struct Enumerator
     internal readonly long KnownLength => list is null ? remaining : list.Count - position;
 
     public readonly Lanes Lanes => new(iterator);
+
+    /// <summary>Iterates over what a call gives, without making that if it would be a range. The start and step may be missing.</summary>
+    [MethodImpl(AggressiveInlining)]
+    internal static Enumerator OverCall(Value callee, Value start, Value stop, Value step)
+    {
+        var (first, stride) = (start.Bits, step.IsMissing ? 1 : step.Bits);
+        var count = callee.Reference == PyRange.Class && (start.IsMissing || start.HoldsInt) && stop.HoldsInt && (step.IsMissing || step.HoldsInt)
+            ? CountOf(first, stop.Bits, stride)
+            : -1;
+        var isCounted = (ulong)count < LongRange || (count > 0 && !Supervision.IsInUse);
+        return new(first, stride, isCounted ? count : 0, isCounted ? null : IterateCall(callee, start, stop, step));
+    }
 
     public readonly Enumerator GetEnumerator() => this;
 
@@ -101,4 +119,13 @@ public struct Enumerator
         Value.Store(ref current, iterator.Next());
         return current.Reference is not null;
     }
+
+    /// <summary>Negative for a step of zero, and for more items than a <c>long</c> can count.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private static long CountOf(long start, long stop, long step) =>
+        step == 1 ? start < stop ? stop - start : 0 : step == 0 ? -1 : (long)PyRange.LengthOf(start, stop, step);
+
+    [MethodImpl(NoInlining)]
+    private static PyIterator IterateCall(Value callee, Value start, Value stop, Value step) =>
+        Iteration.Iterate(start.IsMissing ? callee.Call(stop) : step.IsMissing ? callee.Call(start, stop) : callee.Call(start, stop, step));
 }

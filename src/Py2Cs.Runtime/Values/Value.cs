@@ -148,6 +148,16 @@ public readonly partial struct Value : IFormattable
     [MethodImpl(AggressiveInlining)]
     public Enumerator GetEnumerator() => new(this);
 
+    /// <summary>Calls what is most likely <c>range</c>, and iterates over the result.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public Enumerator CallForLoop(Value stop) => Enumerator.OverCall(this, default, stop, default);
+
+    [MethodImpl(AggressiveInlining)]
+    public Enumerator CallForLoop(Value start, Value stop) => Enumerator.OverCall(this, start, stop, default);
+
+    [MethodImpl(AggressiveInlining)]
+    public Enumerator CallForLoop(Value start, Value stop, Value step) => Enumerator.OverCall(this, start, stop, step);
+
     /// <summary>Iterates, unpacking each item into two.</summary>
     [MethodImpl(AggressiveInlining)]
     public PairEnumerator InPairs() => new(Iteration.Iterate(this));

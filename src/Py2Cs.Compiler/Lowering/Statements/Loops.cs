@@ -3,6 +3,7 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Py2Cs.Compiler.Binding;
 using Py2Cs.Compiler.Flow;
 using Py2Cs.Compiler.Lowering.Expressions;
+using Py2Cs.Compiler.Printing;
 using Py2Cs.Compiler.TypedForms;
 using Py2Cs.Syntax;
 using static Microsoft.CodeAnalysis.CSharp.SyntaxFactory;
@@ -66,10 +67,33 @@ internal static class Loops
             source = source.Invoke("InPairs");
         }
 
+        source = loop.IsAsync ? source : WithoutRangeObject(context, loop, source);
         return TypedLoopLowering.Attach(context, loop, Over(source, loop.IsAsync ? body.Throwing() : body));
 
         CommonForEachStatementSyntax Over(ExpressionSyntax items, Context inside) =>
             ForEach(inside, loop, loop.Target, items, loop.IsAsync, inner => Suites.Lower(inner, loop.Body));
+    }
+
+    /// <summary>Hidden code makes <c>range(n)</c> into <c>range.CallForLoop(n)</c>, which gives the enumerator itself.</summary>
+    private static ExpressionSyntax WithoutRangeObject(Context context, ForStatement loop, ExpressionSyntax source)
+    {
+        if (loop.Iterable is not CallExpression { Function: NameExpression { Name: "range" }, Arguments.Count: 1 or 2 or 3, Keywords: [] } call
+            || call.Arguments.Any(argument => argument is StarredExpression) || !context.Module.Edition.HasHiddenShortcuts
+            || context.Module.SpansLines(call) || !context.Module.AreOnOneLine(loop, call)
+            || context.Scope.Resolve("range") is not GlobalReference global || source is not InvocationExpressionSyntax invocation
+            || HiddenCode.Around(source) != ("", ""))
+        {
+            return source;
+        }
+
+        if (invocation.Expression is IdentifierNameSyntax stub && stub.Identifier.Text == context.Module.Companion.UseGlobal(global.Symbol))
+        {
+            return invocation.WithExpression(stub.Between("", ".CallForLoop"));
+        }
+
+        return invocation.Expression is MemberAccessExpressionSyntax { Name.Identifier.Text: "Call" } callee
+            ? invocation.WithExpression(callee.Between("", "ForLoop"))
+            : source;
     }
 
     /// <summary>Only a guess at what is quickest: <c>InPairs</c> is exact for any iterable.</summary>
@@ -84,10 +108,10 @@ internal static class Loops
         var names = target is NameExpression ? [target]
             : Assignments.CanDeconstruct(target) && body.Module.AreOnOneLine(target, origin) ? target.TargetElements()!
             : [];
-        return names.All(name => IsFormVariable(body, name)) ? names : [];
+        return names.All(name => IsLoopVariable(body, name)) ? names : [];
     }
 
-    private static bool IsFormVariable(Context context, Expression target) =>
+    private static bool IsLoopVariable(Context context, Expression target) =>
         target is NameExpression name && context.Scope.Resolve(name.Name) is LocalReference local
         && context.Module.Analysis.Declarations is var plan && plan.Declares(name, local.Symbol) && !plan.IsReassigned(name);
 
