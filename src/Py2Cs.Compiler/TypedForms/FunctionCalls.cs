@@ -5,9 +5,9 @@ using Py2Cs.Syntax;
 
 namespace Py2Cs.Compiler.TypedForms;
 
-// area(side, by=2)      Call(Naming(Globals.area.Known, 1, "by"), side, (Value)2L, room, ref fits)
-// shape.area()          Call(Sites.area.KnownMethod(shape), shape, room, ref fits)
-// fib(n - 1), in fib    Returned(Function1Form1Step(Subtract(n, 1L, ref fits), room.Inner(fits)), ref fits)
+// area(side, by=2)      Call(Naming(Globals.area.Known, 1, "by"), side, (Value)2L, room, out var t)
+// shape.area()          Call(Sites.area.KnownMethod(shape), shape, room, out var t)
+// fib(m), in fib        Returned(Function1Form1Step(m, room.Inner), out var t)
 internal static class FunctionCalls
 {
     public const int MostArguments = 4;
@@ -30,7 +30,7 @@ internal static class FunctionCalls
         }
 
         var method = call.Function as AttributeExpression;
-        var subject = form.As(form.Lower(method?.Value ?? call.Function), Kind.Value, mayBeMissing: true).Syntax;
+        var subject = form.Lower(method?.Value ?? call.Function) is { Kind: Kind.Value } found ? found.Syntax : form.Impossible().Syntax;
         var callee = method is null ? subject : form.SiteOf(method.Name).Invoke("KnownMethod", subject);
         List<ExpressionSyntax> values =
             [.. method is null ? [] : (ExpressionSyntax[])[subject], .. arguments.Select(value => form.As(form.Lower(value), Kind.Value).Syntax)];
@@ -39,6 +39,6 @@ internal static class FunctionCalls
             callee = Cs.Call("Naming", callee, Cs.Number(values.Count - call.Keywords.Count + index), Cs.Text(keyword.Name!));
         }
 
-        return new(Form.Checked("Call", [callee, .. values, Room]), Kind.Value);
+        return new(form.Checked("Call", [callee, .. values, Room]), Kind.Value);
     }
 }

@@ -9,9 +9,9 @@ namespace Py2Cs.Compiler.TypedForms;
 
 // def halve(n):             Value Function1Form1(Value n, Room room)
 //     return n // 2         {
-//                               var fits = true; var nInt = Int(n, ref fits);
-//                               Value result = (Value)FloorDivide(nInt, 2L, ref fits);
-//                               if (fits) { return result; }
+//                               if (!Int(n, out var nInt)) { goto GiveUp; }
+//                               if (!FloorDivide(nInt, 2L, out var t)) { goto GiveUp; }
+//                               return (Value)t;
 //                               GiveUp: return default;
 //                           }
 //
@@ -27,8 +27,8 @@ internal sealed class FunctionFormWriter(Context context, Survey survey, Node fu
         foreach (var unknown in survey.Unknowns)
         {
             var name = $"{stem}Form{(firstText is null ? 1 : 2)}";
-            var (form, statements, hasUnknowns) = Infer(unknown, name + "Step");
-            if (form.IsPossible && Finish(form, statements) is var block
+            var (form, hasUnknowns) = Infer(unknown, name + "Step");
+            if (form.IsPossible && Finish(form) is var block
                 && block.ToString().Replace(name, "", StringComparison.Ordinal) is var text && text != firstText)
             {
                 firstText = text;
@@ -46,7 +46,7 @@ internal sealed class FunctionFormWriter(Context context, Survey survey, Node fu
     private static ExpressionSyntax Failure(Kind result) =>
         result == Kind.Value ? LiteralExpression(SyntaxKind.DefaultLiteralExpression) : Cs.Name($"No{result}");
 
-    private (Form Form, TypedStatements Statements, bool HasUnknowns) Infer(Kind unknown, string step)
+    private (Form Form, bool HasUnknowns) Infer(Kind unknown, string step)
     {
         var (kinds, result, hasUnknowns) = (parameters.ToDictionary(parameter => parameter, _ => Kind.Value), Kind.Value, false);
         for (var pass = 1; ; pass++)
@@ -54,8 +54,7 @@ internal sealed class FunctionFormWriter(Context context, Survey survey, Node fu
             var recursion = function is FunctionDefinition named ? new Recursion(named, code, step, parameters, result) : null;
             var form = new Form(context, survey, unknown, kinds) { IsFunction = true, Recursion = recursion };
             parameters.ForEach(parameter => form.AssignedKinds[parameter] = kinds[parameter]);
-            var statements = new TypedStatements(form);
-            statements.Lower(body);
+            new TypedStatements(form).Lower(body);
             hasUnknowns |= form.HasUnknowns;
             var lastResult = result;
             if (recursion?.Guard is not null && pass == 1)
@@ -71,26 +70,25 @@ internal sealed class FunctionFormWriter(Context context, Survey survey, Node fu
                 && form.AssignedKinds.All(assigned => kinds[assigned.Key] == assigned.Value);
             if (isSettled || pass == Form.MostPasses)
             {
-                return (form, statements, hasUnknowns);
+                return (form, hasUnknowns);
             }
 
             kinds = form.AssignedKinds;
         }
     }
 
-    private BlockSyntax Finish(Form form, TypedStatements statements)
+    private BlockSyntax Finish(Form form)
     {
         var failure = ReturnStatement(Failure(form.Recursion?.Result ?? Kind.Value));
         var room = Cs.Assignment(FunctionCalls.Room, FunctionCalls.Room.Invoke("Checked"));
         return Block((StatementSyntax[])
         [
             .. form.MakesCalls ? [Cs.If(room.Dot("IsEmpty"), failure)] : (StatementSyntax[])[],
-            Cs.Declare("fits", Cs.Boolean(true)),
-            .. survey.Variables.Values.Where(variable => variable.IsInner).Select(form.Declare),
-            .. form.Preparation,
-            .. form.DeclareWrites(),
-            .. statements.Statements,
-            .. form.UndoWrites(),
+            .. survey.Variables.Values.Where(variable => variable.IsInner).Select(variable => form.Declare(variable)),
+            .. form.Stores.Declarations,
+            .. form.Preparation.Finish(),
+            .. form.Current.Finish(),
+            .. form.Stores.Undoing,
             failure,
         ]);
     }
@@ -98,17 +96,21 @@ internal sealed class FunctionFormWriter(Context context, Survey survey, Node fu
     /// <summary>Checks once that the name still stands for the function, which no form can change.</summary>
     private MethodDeclarationSyntax Entry(Form form, string name)
     {
-        var names = parameters.ConvertAll(form.NameOf);
-        var arguments = parameters.Select(parameter => form.Kinds[parameter] == Kind.Value
-            ? Cs.Name(form.NameOf(parameter))
-            : Form.Checked(form.Kinds[parameter].ToString(), Cs.Name(form.NameOf(parameter))));
-        var room = FunctionCalls.Room.Invoke("If", Cs.All([Form.Fits, form.Recursion!.Guard!]));
-        var result = Cs.Call("Result", Cs.Name(FormMethods.ClassName).Invoke(name + "Step", [.. arguments, room]));
+        List<ExpressionSyntax> checks = [form.Recursion!.Guard!], arguments = [];
+        foreach (var parameter in parameters)
+        {
+            var (given, kind) = (Cs.Name(form.NameOf(parameter)), form.Kinds[parameter]);
+            var number = kind == Kind.Value ? null : form.Names.Declare("number");
+            checks.AddRange(number is null ? [] : [Cs.Call(kind.ToString(), given).AddOut(number)]);
+            arguments.Add(number is null ? given : Cs.Name(number));
+        }
+
+        var result = Cs.Call("Result", Cs.Name(FormMethods.ClassName).Invoke(name + "Step", [.. arguments, FunctionCalls.Room]));
         return FormMethods.Optimized(
             name,
             Cs.ValueType,
-            Cs.Parameters(names).AddParameters(RoomParameter()),
-            Block(Cs.Declare("fits", Cs.Boolean(true)), ReturnStatement(result)));
+            Cs.Parameters(parameters.Select(form.NameOf)).AddParameters(RoomParameter()),
+            Block(ReturnStatement(Cs.Choose(Cs.All(checks), result, Failure(Kind.Value)))));
     }
 
     private MethodDeclarationSyntax Method(Form form, string name, Kind result, BlockSyntax block)

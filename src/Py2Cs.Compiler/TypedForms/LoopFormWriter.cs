@@ -6,15 +6,15 @@ using static Microsoft.CodeAnalysis.CSharp.SyntaxFactory;
 
 namespace Py2Cs.Compiler.TypedForms;
 
-// for k in range(n):          var fits = true;
-//     total += row[k]         var total = Float(totalVariable, ref fits); var totalKept = total;
-//                             var count = items.Counted(out var first, out var step); var rowItems = Items(row);
-//                             long turns = 0;
-//                             while (fits && turns < count && IsUndisturbed)
+// for k in range(n):          long turns = 0;
+//     total += row[k]         var count = items.Counted(out var first, out var step); var rowItems = Items(row);
+//                             if (!Float(totalVariable, out var t)) { goto GiveUp; }
+//                             totalKept = total = t;
+//                             while (turns < count && IsUndisturbed)
 //                             {
 //                                 k = first + turns * step;
-//                                 total = total + Number(Item(rowItems, k), ref fits);
-//                                 if (!fits) { goto GiveUp; }
+//                                 if (!Has(rowItems, k) || !Number(At(rowItems, k), out var t2) ...) { goto GiveUp; }
+//                                 total = total + t2;
 //                                 totalKept = total; turns++;
 //                             }
 //                             GiveUp: if (turns > 0) { totalVariable = totalKept; items.Skip(turns); }
@@ -34,10 +34,10 @@ internal sealed class LoopFormWriter(Context context, Survey survey, Statement l
     {
         foreach (var unknown in survey.Unknowns)
         {
-            var (form, turn, hasUnknowns) = Infer(unknown);
+            var (form, hasUnknowns) = Infer(unknown);
             if (form.IsPossible)
             {
-                yield return Finish(form, turn);
+                yield return Finish(form);
             }
 
             if (!hasUnknowns)
@@ -47,7 +47,14 @@ internal sealed class LoopFormWriter(Context context, Survey survey, Statement l
         }
     }
 
-    private (Form Form, TypedStatements Turn, bool HasUnknowns) Infer(Kind unknown)
+    /// <summary>A NaN would come back as another, so a loop starts with none.</summary>
+    private static ExpressionSyntax Starting(Form form, ExpressionSyntax start, Kind kind)
+    {
+        var first = form.CheckedAhead("start", kind == Kind.Value ? "Present" : kind.ToString(), start);
+        return kind == Kind.Float ? form.CheckedAhead("start", "Present", first) : first;
+    }
+
+    private (Form Form, bool HasUnknowns) Infer(Kind unknown)
     {
         Dictionary<FormVariable, Kind> kinds = [];
         var hasUnknowns = false;
@@ -57,7 +64,7 @@ internal sealed class LoopFormWriter(Context context, Survey survey, Statement l
             var turn = new TypedStatements(form);
             if (loop is WhileStatement repeated)
             {
-                turn.GiveUpUnless(form.Test(repeated.Test));
+                form.Require(form.Test(repeated.Test));
             }
 
             Source?.Lower(form, turn);
@@ -65,57 +72,47 @@ internal sealed class LoopFormWriter(Context context, Survey survey, Statement l
             hasUnknowns |= form.HasUnknowns;
             if (pass == Form.MostPasses || form.AssignedKinds.All(assigned => kinds[assigned.Key] == assigned.Value))
             {
-                return (form, turn, hasUnknowns);
+                return (form, hasUnknowns);
             }
 
             kinds = form.AssignedKinds;
         }
     }
 
-    private (ParameterListSyntax, BlockSyntax) Finish(Form form, TypedStatements turn)
+    private (ParameterListSyntax, BlockSyntax) Finish(Form form)
     {
         var parameters = Passed.ToDictionary(
             variable => variable,
             variable => variable.IsAssigned ? form.Names.Declare(form.NameOf(variable) + "Variable") : form.NameOf(variable));
-        List<StatementSyntax> opening = [Cs.Declare("fits", Cs.Boolean(true))], checks = [], keeping = [], closing = [];
-        foreach (var variable in survey.Variables.Values)
+        List<StatementSyntax> opening = [Cs.Declare("turns", TypedOperators.Long(0)), .. form.Stores.Declarations], closing = [];
+        form.Current.Add(LabeledStatement(TypedStatements.EndLabel, EmptyStatement()));
+        foreach (var variable in survey.Variables.Values.Where(variable => variable.IsAssigned))
         {
-            var (name, kind) = (form.NameOf(variable), form.Kinds.GetValueOrDefault(variable));
-            if (variable.IsInner)
+            opening.Add(form.Declare(variable));
+            if (!variable.IsInner)
             {
-                opening.Add(form.Declare(variable));
-            }
-            else if (variable.IsAssigned)
-            {
+                var (current, kept) = (Cs.Name(form.NameOf(variable)), form.Names.Declare(form.NameOf(variable) + "Kept"));
                 var home = variable.IsGlobal ? form.CacheOf(variable).Dot("Value") : Cs.Name(parameters[variable]);
-                var start = new Operand(variable.IsGlobal ? form.CacheOf(variable).Invoke("PeekOwn") : home, Kind.Value);
-                var kept = form.Names.Declare(name + "Kept");
-                opening.AddRange([Cs.Declare(name, form.As(start, kind).Syntax), Cs.Declare(kept, Cs.Name(name))]);
-                checks.AddRange(kind == Kind.Float ? [Cs.Do(Form.Checked("Present", Cs.Name(name)))] : []);
-                keeping.Add(Cs.Assign(Cs.Name(kept), Cs.Name(name)));
+                var start = variable.IsGlobal ? form.CacheOf(variable).Invoke("PeekOwn") : home;
+                var first = Starting(form, start, form.Kinds.GetValueOrDefault(variable));
+                opening.Add(form.Declare(variable, kept));
+                form.Preparation.Add(Cs.Assign(Cs.Name(kept), Cs.Assignment(current, first)));
+                form.Current.Add(Cs.Assign(Cs.Name(kept), current));
                 closing.Add(Cs.Assign(home, Cs.Name(kept)));
-            }
-            else if (variable.IsGlobal)
-            {
-                opening.Add(Cs.Declare(name, form.CacheOf(variable).Invoke("Peek")));
             }
         }
 
         closing.AddRange(Source is null ? [] : [Cs.Do(LoopSource.Items.Invoke("Skip", Turns))]);
-        turn.Statements.AddRange([LabeledStatement(TypedStatements.EndLabel, EmptyStatement()), .. checks]);
-        turn.GiveUpUnless(Form.Fits);
-        turn.Statements.AddRange([.. keeping, .. form.Writes.Select(write => Cs.Do(write.Invoke("Reset")))]);
-        turn.Statements.Add(Cs.Do(PostfixUnaryExpression(SyntaxKind.PostIncrementExpression, Turns)));
         List<ExpressionSyntax> goesOn = Source is null ? [] : [Cs.Binary(Turns, SyntaxKind.LessThanExpression, LoopSource.Count)];
         StatementSyntax[] body =
         [
             .. opening,
-            .. form.Preparation,
             .. form.MakesCalls ? [Cs.Declare("room", Cs.Name("Room").Dot("Current"))] : (StatementSyntax[])[],
-            .. form.DeclareWrites(),
-            Cs.Declare("turns", TypedOperators.Long(0)),
-            WhileStatement(Cs.All([Form.Fits, .. goesOn, Cs.Name("IsUndisturbed")]), Block(turn.Statements)),
-            .. form.UndoWrites(),
+            .. form.Preparation.Finish(),
+            WhileStatement(
+                Cs.All([.. goesOn, Cs.Name("IsUndisturbed")]),
+                Block((StatementSyntax[])[.. form.Current.Finish(), .. form.Stores.Resets, Cs.Do(PostfixUnaryExpression(SyntaxKind.PostIncrementExpression, Turns))])),
+            .. form.Stores.Undoing,
             Cs.If(Cs.Binary(Turns, SyntaxKind.GreaterThanExpression, Cs.Number(0)), closing),
             ReturnStatement(Turns),
         ];

@@ -1,4 +1,4 @@
-using Py2Cs.Compiler.Binding;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Py2Cs.Compiler.Lowering;
 using Py2Cs.Compiler.Plumbing;
 using Py2Cs.Syntax;
@@ -16,7 +16,7 @@ internal sealed class Recursion(FunctionDefinition function, CodeEntry code, str
     public Kind Result => result;
 
     /// <summary>What must hold before the first call; null if the form makes none.</summary>
-    public Microsoft.CodeAnalysis.CSharp.Syntax.ExpressionSyntax? Guard { get; private set; }
+    public ExpressionSyntax? Guard { get; private set; }
 
     /// <summary>Whether a call names the function, and gives each parameter in its place.</summary>
     public bool Matches(Form form, CallExpression call) =>
@@ -31,7 +31,7 @@ internal sealed class Recursion(FunctionDefinition function, CodeEntry code, str
         Guard = Cs.Call("Runs", form.Lower(call.Function).Syntax, code.Reference);
         var values = arguments.Zip(parameters.Select(parameter => form.Kinds.GetValueOrDefault(parameter)))
             .Select(pair => form.As(form.Lower(pair.First, pair.Second == Kind.Value ? null : pair.Second), pair.Second).Syntax);
-        var step = Cs.Name(FormMethods.ClassName).Invoke(method, [.. values, FunctionCalls.Room.Invoke("Inner", Form.Fits)]);
-        return new(Form.Checked("Returned", step), result);
+        var step = Cs.Name(FormMethods.ClassName).Invoke(method, [.. values, FunctionCalls.Room.Dot("Inner")]);
+        return new(form.Checked("Returned", step), result);
     }
 }

@@ -4,8 +4,8 @@ using Py2Cs.Syntax;
 
 namespace Py2Cs.Compiler.TypedForms;
 
-// math.sqrt(x)      Expect(sqrt, "math", "sqrt", ref fits);       before the first turn
-//                   Finite(System.Math.Sqrt(x), ref fits)
+// math.sqrt(x)      IsBuiltin(sqrt, "math", "sqrt")       before the first turn
+//                   Finite(System.Math.Sqrt(x), out var t)
 internal static class TypedCalls
 {
     /// <summary>The functions of <c>math</c> that are .NET's wherever that gives a finite number.</summary>
@@ -38,13 +38,13 @@ internal static class TypedCalls
     public static Operand Lower(Form form, CallExpression call, Kind? expected)
     {
         var (name, callee) = (call.CalleeName()!, form.Lower(call.Function));
-        if (!callee.IsFixed)
+        if (callee.Kind != Kind.Value || !(callee.IsFixed || form.IsFunction))
         {
             return form.Impossible();
         }
 
         var isMath = MathFunctions.TryGetValue(name, out var method);
-        form.Expect(Form.Checked("Expect", callee.Syntax, Cs.Text(isMath ? "math" : "builtins"), Cs.Text(name)));
+        form.Expect(Cs.Call("IsBuiltin", callee.Syntax, Cs.Text(isMath ? "math" : "builtins"), Cs.Text(name)));
         if (name is "min" or "max")
         {
             return call.Arguments.Select(argument => form.Lower(argument, expected))
@@ -59,17 +59,17 @@ internal static class TypedCalls
             case "float":
                 return new(form.AsNumber(operand), Kind.Float);
             case "int":
-                return operand.Kind == Kind.Int ? operand : new(Form.Checked("Truncate", form.AsNumber(operand)), Kind.Int);
+                return operand.Kind == Kind.Int ? operand : new(form.Checked("Truncate", form.AsNumber(operand)), Kind.Int);
             case "abs":
                 operand = form.Settle(operand, expected);
                 return operand.Kind == Kind.Float
                     ? new(MathClass.Invoke(nameof(Math.Abs), operand.Syntax), Kind.Float)
-                    : new(Form.Checked("Absolute", form.AsInt(operand).Syntax), Kind.Int);
+                    : new(form.Checked("Absolute", form.AsInt(operand).Syntax), Kind.Int);
             default:
                 var result = MathClass.Invoke(method!, form.AsNumber(operand));
                 return name is "floor" or "ceil"
-                    ? new(Form.Checked("Truncate", result), Kind.Int)
-                    : new(Form.Checked("Finite", result), Kind.Float);
+                    ? new(form.Checked("Truncate", result), Kind.Int)
+                    : new(form.Checked("Finite", result), Kind.Float);
         }
     }
 

@@ -3,23 +3,15 @@ using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Py2Cs.Compiler.Lowering;
 using Py2Cs.Compiler.Lowering.Expressions;
-using Py2Cs.Compiler.Naming;
 using Py2Cs.Syntax;
 using static Microsoft.CodeAnalysis.CSharp.SyntaxFactory;
 
 namespace Py2Cs.Compiler.TypedForms;
 
-// grid[i][j], where only j changes      var row = Items(Item(Items(grid), i));      before the first turn
-//                                       Item(row, j)
-//
-// A typed store replaces only a number or None, so no turn can change where a fixed chain of lists and objects leads.
+// n > 0 and row[n] < 5      var holds = n > 0L;
+//                           if (holds) { if (!Has(row, n) || !Int(At(row, n), out var t)) { goto GiveUp; } holds = t < 5L; }
 internal static class TypedExpressions
 {
-    private static readonly TypeSyntax Reference = RefType(Cs.ValueType);
-
-    private static readonly TypeSyntax ReadOnlyReference =
-        RefType(Token(SyntaxKind.RefKeyword), Token(SyntaxKind.ReadOnlyKeyword), Cs.ValueType);
-
     /// <summary>Takes what the place expects of a number that nothing else describes.</summary>
     public static Operand Lower(this Form form, Expression expression, Kind? expected = null) => expression switch
     {
@@ -40,9 +32,12 @@ internal static class TypedExpressions
         UnaryOperation operation =>
             TypedOperators.Unary(form, operation.Operator, form.Lower(operation.Operand, expected), expected),
         BooleanOperation operation =>
-            new(Join(operation, value => form.As(form.Lower(value), Kind.Bool).Syntax), Kind.Bool),
+            new(
+                Join(form, operation.Operator, operation.Values.Count, index => form.As(form.Lower(operation.Values[index]), Kind.Bool).Syntax),
+                Kind.Bool),
         ConditionalExpression choice => Choice(form, choice, expected),
-        TupleDisplay tuple => new(Cs.Call("Tuple", tuple.Elements.Select(item => form.As(form.Lower(item), Kind.Value).Syntax)), Kind.Value),
+        TupleDisplay tuple =>
+            new(Cs.Call("Tuple", [.. tuple.Elements.Select(item => form.As(form.Lower(item), Kind.Value).Syntax)]), Kind.Value),
         CallExpression call when TypedCalls.IsKnown(call) => TypedCalls.Lower(form, call, expected),
         _ => FunctionCalls.Lower(form, (CallExpression)expression),
     };
@@ -53,69 +48,68 @@ internal static class TypedExpressions
         switch (expression)
         {
             case BooleanOperation operation:
-                return Join(operation, form.Test);
+                return Join(form, operation.Operator, operation.Values.Count, index => form.Test(operation.Values[index]));
             case UnaryOperation { Operator: UnaryOperator.Not } operation:
                 return Cs.Not(form.Test(operation.Operand));
             case CompareExpression { Operators: [ComparisonOperator.Is or ComparisonOperator.IsNot] } test:
                 var isNone = form.As(form.Lower(test.Left), Kind.Value).Syntax.Dot("IsNone");
                 return test.Operators[0] == ComparisonOperator.Is ? isNone : Cs.Not(isNone);
             case CompareExpression test:
-                List<Operand> operands = [form.Lower(test.Left), .. test.Comparators.Select(operand => form.Lower(operand))];
-                return Cs.All(
-                    [.. test.Operators.Select(
-                        (kind, index) => TypedOperators.Compare(form, kind, operands[index], operands[index + 1]))]);
+                var right = form.Lower(test.Left);
+                return Join(form, BooleanOperator.And, test.Operators.Count, index =>
+                {
+                    (var left, right) = (right, form.Lower(test.Comparators[index]));
+                    return TypedOperators.Compare(form, test.Operators[index], left, right);
+                });
             default:
                 var value = form.Lower(expression);
                 return value.Kind switch
                 {
                     Kind.Bool => value.Syntax,
-                    Kind.Value => Form.Checked("IsTrue", value.Syntax),
+                    Kind.Value => form.Checked("IsTrue", value.Syntax),
                     _ => Cs.Binary(value.Syntax, SyntaxKind.NotEqualsExpression, Cs.Number(0)),
                 };
         }
     }
 
-    /// <summary>The C# variable that an item or an attribute is in.</summary>
-    public static Operand Place(this Form form, Expression expression, bool isWritten, bool mayBeUnit = true)
+    /// <summary>Joins conditions so that the checks of each are made only if it is reached.</summary>
+    private static ExpressionSyntax Join(Form form, BooleanOperator kind, int count, Func<int, ExpressionSyntax> lower, int start = 0)
     {
-        if (expression is AttributeExpression attribute)
+        var first = lower(start);
+        if (start == count - 1)
         {
-            var (site, owner) = (form.SiteOf(attribute.Name), Container(form, attribute.Value));
-            var slot = site.Invoke(isWritten ? "WritableSlot" : owner.IsFixed ? "Locate" : "ReadableSlot", owner.Syntax);
-            return Found(Identifiers.Camel(attribute.Name), slot, owner.IsFixed);
+            return first;
         }
 
-        var subscript = (SubscriptExpression)expression;
-        var container = Container(form, subscript.Value);
-        var index = form.As(form.Lower(subscript.Index, Kind.Int), Kind.Int);
-        var items = Cs.Call(isWritten ? "ListItems" : "Items", container.Syntax);
-        var name = (subscript.Value as NameExpression)?.Name is { } list ? Identifiers.Camel(list) + "Items" : "row";
-        var item = Cs.Call("Item", container.IsFixed && !form.IsFunction ? form.Hoist(name, items) : items, index.Syntax);
-        if (container.IsFixed && !isWritten && mayBeUnit && !form.IsForFloats)
+        var later = new Steps();
+        var rest = form.Within(later, () => Join(form, kind, count, lower, start + 1));
+        if (later.IsEmpty)
         {
-            item = item.AddArgumentListArguments(Argument(container.Syntax));
+            return kind == BooleanOperator.And ? Cs.All([first, rest]) : Cs.Any([first, rest]);
         }
 
-        return Found("item", item, container.IsFixed && index.IsFixed);
-
-        Operand Found(string name, ExpressionSyntax place, bool isFixed) =>
-            new(isFixed && !form.IsFunction ? form.Hoist(name, place, isWritten ? Reference : ReadOnlyReference) : place, Kind.Value, isFixed);
+        var holds = form.Temporary("holds", first);
+        later.Add(Cs.Assign(holds, rest));
+        form.Current.Add(IfStatement(kind == BooleanOperator.And ? holds : Cs.Not(holds), later.ToBlock()));
+        return holds;
     }
-
-    private static Operand Container(Form form, Expression expression) =>
-        (expression is SubscriptExpression ? form.Place(expression, isWritten: false, mayBeUnit: false) : form.Lower(expression))
-            is { Kind: Kind.Value } container ? container : form.Impossible();
-
-    private static ExpressionSyntax Join(BooleanOperation operation, Func<Expression, ExpressionSyntax> lower) =>
-        operation.Operator == BooleanOperator.And
-            ? Cs.All([.. operation.Values.Select(lower)])
-            : Cs.Any(operation.Values.Select(lower));
 
     private static Operand Choice(Form form, ConditionalExpression choice, Kind? expected)
     {
-        var test = form.Test(choice.Test);
-        var (first, second) = (form.Lower(choice.Body, expected), form.Lower(choice.Else, expected));
+        var (test, whenTrue, whenFalse) = (form.Test(choice.Test), new Steps(), new Steps());
+        var first = form.Within(whenTrue, () => form.Lower(choice.Body, expected));
+        var second = form.Within(whenFalse, () => form.Lower(choice.Else, expected));
         var kind = first.Kind == second.Kind ? first.Kind : Kind.Value;
-        return new(Cs.Choose(test, form.As(first, kind).Syntax, form.As(second, kind).Syntax), kind);
+        (first, second) = (form.Within(whenTrue, () => form.As(first, kind)), form.Within(whenFalse, () => form.As(second, kind)));
+        if (whenTrue.IsEmpty && whenFalse.IsEmpty)
+        {
+            return new(Cs.Choose(test, first.Syntax, second.Syntax), kind);
+        }
+
+        var chosen = form.Temporary("chosen", LiteralExpression(SyntaxKind.DefaultLiteralExpression), Form.TypeOf(kind));
+        whenTrue.Add(Cs.Assign(chosen, first.Syntax));
+        whenFalse.Add(Cs.Assign(chosen, second.Syntax));
+        form.Current.Add(IfStatement(test, whenTrue.ToBlock(), ElseClause(whenFalse.ToBlock())));
+        return new(chosen, kind);
     }
 }

@@ -6,8 +6,8 @@ using Py2Cs.Syntax;
 
 namespace Py2Cs.Compiler.TypedForms;
 
-// i + 1                   x * row[k]                              a[i] < limit
-// Add(i, 1L, ref fits)    x * Number(Item(row, k), ref fits)      Int(Item(a, i), ref fits) < limit
+// i + 1                  x * y, where y is a Value              a < b, where both are
+// Add(i, 1L, out var t)  Number(y, out var t) ... x * t         Int(a, out var t), Int(b, out var t2) ... t < t2
 //
 // Each function takes what the place expects of a number that nothing else describes, or null to leave that to the form.
 internal static class TypedOperators
@@ -26,7 +26,7 @@ internal static class TypedOperators
     {
         if (kind == BinaryOperator.Divide)
         {
-            return new(Form.Checked("Divide", form.AsNumber(left), form.AsNumber(right)), Kind.Float);
+            return new(form.Checked("Divide", form.AsNumber(left), form.AsNumber(right)), Kind.Float);
         }
 
         if (IsForInts(kind) && (left.Kind, right.Kind) is (Kind.Bool, Kind.Bool))
@@ -40,21 +40,21 @@ internal static class TypedOperators
             var (a, b) = (form.AsNumber(left), form.AsNumber(right));
             return IsForInts(kind) ? form.Impossible() : new(
                 kind is BinaryOperator.Power or BinaryOperator.Modulo
-                    ? Form.Checked(kind.ToString(), a, b)
+                    ? form.Checked(kind.ToString(), a, b)
                     : Cs.Binary(a, Operators.Syntax(kind)!.Value.Plain, b),
                 Kind.Float);
         }
 
         var (x, y) = (form.AsInt(left), form.AsInt(right));
-        var result = kind switch
+        return kind switch
         {
-            BinaryOperator.Power =>
-                y.Syntax is LiteralExpressionSyntax { Token.Value: 2L } ? Form.Checked("Square", x.Syntax) : null,
+            BinaryOperator.Power => y.Syntax is LiteralExpressionSyntax { Token.Value: 2L } ? OnInts(form, "Square", x) : form.Impossible(),
             BinaryOperator.BitAnd or BinaryOperator.BitOr or BinaryOperator.BitXor =>
-                Cs.Binary(x.Syntax, Operators.Syntax(kind)!.Value.Plain, y.Syntax),
-            _ => Form.Checked(kind.ToString(), x.Syntax, y.Syntax),
+                new(Cs.Binary(x.Syntax, Operators.Syntax(kind)!.Value.Plain, y.Syntax), Kind.Int, x.IsFixed && y.IsFixed),
+            BinaryOperator.Add or BinaryOperator.Subtract when y.Syntax is LiteralExpressionSyntax { Token.Value: >= 0L } =>
+                OnInts(form, kind == BinaryOperator.Add ? "Increase" : "Decrease", x, y),
+            _ => OnInts(form, kind.ToString(), x, y),
         };
-        return result is null ? form.Impossible() : new(result, Kind.Int, x.IsFixed && y.IsFixed);
     }
 
     public static Operand Unary(Form form, UnaryOperator kind, Operand operand, Kind? expected)
@@ -68,15 +68,15 @@ internal static class TypedOperators
         }
 
         var number = form.AsInt(operand);
-        return new(
-            kind switch
-            {
-                UnaryOperator.Plus => number.Syntax,
-                UnaryOperator.Invert => Cs.Unary(SyntaxKind.BitwiseNotExpression, number.Syntax),
-                _ => Form.Checked("Subtract", Long(0), number.Syntax),
-            },
-            Kind.Int,
-            number.IsFixed);
+        return kind switch
+        {
+            UnaryOperator.Plus => number,
+            UnaryOperator.Minus when number.Syntax is not LiteralExpressionSyntax { Token.Value: >= 0L } => OnInts(form, "Negate", number),
+            _ => new(
+                Cs.Unary(kind == UnaryOperator.Invert ? SyntaxKind.BitwiseNotExpression : SyntaxKind.UnaryMinusExpression, number.Syntax),
+                Kind.Int,
+                number.IsFixed),
+        };
     }
 
     public static ExpressionSyntax Compare(Form form, ComparisonOperator kind, Operand left, Operand right)
@@ -85,7 +85,7 @@ internal static class TypedOperators
         if (areInts
             && (left.Kind, right.Kind, kind) is (Kind.Value, Kind.Value, ComparisonOperator.Equal or ComparisonOperator.NotEqual))
         {
-            var areEqual = Form.Checked("AreEqual", left.Syntax, right.Syntax);
+            var areEqual = form.Checked("AreEqual", left.Syntax, right.Syntax);
             return kind == ComparisonOperator.Equal ? areEqual : Cs.Not(areEqual);
         }
 
@@ -106,8 +106,16 @@ internal static class TypedOperators
     {
         Kind.Float => operand.Syntax,
         Kind.Value => form.Unbox(operand, "Number", Kind.Float).Syntax,
-        _ => Form.Checked("Number", form.AsInt(operand).Syntax),
+        _ => form.Checked("Number", form.AsInt(operand).Syntax),
     };
+
+    private static Operand OnInts(Form form, string function, params Operand[] operands)
+    {
+        var arguments = Array.ConvertAll(operands, operand => operand.Syntax);
+        return !form.IsFunction && Array.TrueForAll(operands, operand => operand.IsFixed)
+            ? new(form.CheckedAhead("number", function, arguments), Kind.Int, IsFixed: true)
+            : new(form.Checked(function, arguments), Kind.Int);
+    }
 
     private static Kind? Hint(Form form, Operand operand) =>
         operand.Kind != Kind.Value ? operand.Kind : operand.Variable is { } variable ? form.Guesses.Of(variable.Symbol) : null;

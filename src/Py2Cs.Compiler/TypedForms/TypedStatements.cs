@@ -7,25 +7,19 @@ using static Microsoft.CodeAnalysis.CSharp.SyntaxFactory;
 
 namespace Py2Cs.Compiler.TypedForms;
 
-// row[j] -= x        ref Value place = ref Item(row, j);
-//                    write.Store(ref place, Number(place, ref fits) - x, ref fits);
+// row[j] -= x        if (!Has(row, j)) { goto GiveUp; }
+//                    ref Value place = ref At(row, j);
+//                    if (!Number(place, out var t) || !write.Store(ref place, t - x)) { goto GiveUp; }
 // break              goto GiveUp;      the general code then does the turn again, and leaves the loop
 internal sealed class TypedStatements(Form form)
 {
-    public const string GiveUpLabel = "GiveUp";
     public const string EndLabel = "EndTurn";
-
-    public static readonly StatementSyntax GiveUp = GotoStatement(SyntaxKind.GotoStatement, Cs.Name(GiveUpLabel));
-
-    public List<StatementSyntax> Statements { get; } = [];
-
-    public void GiveUpUnless(ExpressionSyntax condition) => Statements.Add(Cs.If(Cs.Not(condition), GiveUp));
 
     public void Lower(IReadOnlyList<Statement> suite)
     {
         if (!form.Survey.Coverage.Covers(suite))
         {
-            Statements.Add(GiveUp);
+            form.GiveUp();
             return;
         }
 
@@ -43,12 +37,16 @@ internal sealed class TypedStatements(Form form)
             form.AssignedKinds[variable] =
                 form.AssignedKinds.GetValueOrDefault(variable, value.Kind) == value.Kind ? value.Kind : Kind.Value;
             form.Kinds.TryAdd(variable, value.Kind);
-            Statements.Add(Cs.Assign(Cs.Name(form.NameOf(variable)), form.As(value, form.Kinds[variable]).Syntax));
+            value = form.As(value, form.Kinds[variable]);
+
+            // The loop will hand it back as a Value.
+            var isKept = value.Kind == Kind.Float && !variable.IsInner && !form.IsFunction;
+            form.Write(variable, isKept ? new(form.Checked("Present", value.Syntax), value.Kind) : value);
         }
         else if (target.TargetElements() is { } elements)
         {
-            var parts = Declare("parts", Cs.Call("Items", form.As(value, Kind.Value).Syntax));
-            GiveUpUnless(Cs.Binary(parts.Dot("Length"), SyntaxKind.EqualsExpression, Cs.Number(elements.Count)));
+            var parts = form.Open(value.Kind == Kind.Value ? value : form.Impossible(), "Items");
+            form.Require(Cs.Binary(parts.Dot("Length"), SyntaxKind.EqualsExpression, Cs.Number(elements.Count)));
             AssignEach(elements, elements.Select((_, index) => new Operand(parts.Index(Cs.Number(index)), Kind.Value)));
         }
         else
@@ -89,19 +87,20 @@ internal sealed class TypedStatements(Form form)
                 Assign(name, Updated(update, form.Lower(name)));
                 break;
             case AugmentedAssignment update:
-                var place = Declare(
+                var place = form.Temporary(
                     "place", RefExpression(form.Place(update.Target, isWritten: true).Syntax), RefType(Cs.ValueType));
                 Store(place, Updated(update, new(place, Kind.Value)));
                 break;
             case IfStatement choice:
-                var (test, body) = (form.Test(choice.Test), Nested(choice.Body));
-                Statements.Add(IfStatement(test, body, choice.Else.Count == 0 ? null : ElseClause(Nested(choice.Else))));
+                var test = form.Test(choice.Test);
+                var (body, otherwise) = form.Stores.Either(() => Nested(choice.Body), () => Nested(choice.Else));
+                form.Current.Add(IfStatement(test, body, choice.Else.Count == 0 ? null : ElseClause(otherwise)));
                 break;
             case Syntax.ReturnStatement result:
                 Return(result.Value is null ? new(Cs.None, Kind.Value) : form.Lower(result.Value));
                 break;
             case Syntax.ContinueStatement:
-                Statements.Add(GotoStatement(SyntaxKind.GotoStatement, Cs.Name(EndLabel)));
+                form.Current.Add(GotoStatement(SyntaxKind.GotoStatement, Cs.Name(EndLabel)));
                 break;
         }
     }
@@ -109,34 +108,25 @@ internal sealed class TypedStatements(Form form)
     private void Return(Operand value)
     {
         form.ResultKinds.Add(value.Syntax == Cs.None ? Kind.Bool : value.Kind);
-        var result = Keep(form.As(value, form.Recursion?.Result ?? Kind.Value));
-        Statements.AddRange([Cs.If(Form.Fits, ReturnStatement(result.Syntax)), GiveUp]);
+        var result = form.As(value, form.Recursion?.Result ?? Kind.Value);
+        form.Current.Add(ReturnStatement(result.Syntax));
     }
 
     private Operand Updated(AugmentedAssignment update, Operand current) => TypedOperators.Binary(
         form, update.Operator, current, form.Lower(update.Value, TypedOperators.Expectation(update.Operator, null)), null);
 
-    private BlockSyntax Nested(IReadOnlyList<Statement> suite)
+    private BlockSyntax Nested(IReadOnlyList<Statement> suite) => form.Within(new Steps(), () =>
     {
-        var inner = new TypedStatements(form);
-        inner.Lower(suite);
-        return Block(inner.Statements);
-    }
+        Lower(suite);
+        return form.Current.ToBlock();
+    });
 
     private void Store(ExpressionSyntax place, Operand value)
     {
-        form.Writes.Add(Cs.Name(form.Names.Declare("write")));
-        Statements.Add(Cs.Do(InvocationExpression(
-            form.Writes[^1].Dot("Store"),
-            ArgumentList([Cs.ByReference(place), Argument(value.Syntax), Cs.ByReference(Form.Fits)]))));
+        var write = form.Names.Declare("write");
+        form.Require(InvocationExpression(Cs.Name(write).Dot("Store"), ArgumentList([Cs.ByReference(place), Argument(value.Syntax)])));
+        form.Stores.Add(write);
     }
 
-    private Operand Keep(Operand value) => new(Declare("value", value.Syntax, Form.TypeOf(value.Kind)), value.Kind);
-
-    private IdentifierNameSyntax Declare(string name, ExpressionSyntax value, TypeSyntax? type = null)
-    {
-        name = form.Names.Declare(name);
-        Statements.Add(Cs.Declare(name, value, type));
-        return Cs.Name(name);
-    }
+    private Operand Keep(Operand value) => new(form.Temporary("value", value.Syntax, Form.TypeOf(value.Kind)), value.Kind);
 }

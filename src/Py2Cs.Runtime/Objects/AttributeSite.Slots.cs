@@ -1,52 +1,25 @@
 using System.Runtime.CompilerServices;
 using static System.Runtime.CompilerServices.MethodImplOptions;
-using static Py2Cs.Runtime.FastPath;
 
 namespace Py2Cs.Runtime;
 
 // Where an attribute is kept, for code that must read or write it without running Python.
 public sealed partial class AttributeSite
 {
-    /// <summary>For a typed loop, the slot that the attribute is read from, if it is where it was last time.</summary>
-    [MethodImpl(AggressiveInlining)]
-    public ref Value ReadableSlot(Value target)
-    {
-        var instance = Unsafe.As<PyObject?>(target.Reference);
-        while (instance is not null && !target.HoldsText && ReferenceEquals(instance.Shape.ReadableAt(readIndex), name))
-        {
-            if (Usual)
-            {
-                return ref instance.SlotAt((int)readIndex);
-            }
-        }
+    /// <summary>For a typed form, the slot that the attribute was lately read from.</summary>
+    public uint ReadSlot => readIndex;
 
-        return ref Typed.Nowhere;
-    }
+    public uint WriteSlot => writeIndex;
 
-    /// <summary>As <see cref="ReadableSlot"/>, for one that is also assigned.</summary>
-    [MethodImpl(AggressiveInlining)]
-    public ref Value WritableSlot(Value target)
-    {
-        var instance = Unsafe.As<PyObject?>(target.Reference);
-        while (instance is not null && !target.HoldsText && ReferenceEquals(instance.Shape.WritableAt(writeIndex), name)
-            && ReferenceEquals(instance.Shape.ReadableAt(writeIndex), name))
-        {
-            if (Usual)
-            {
-                return ref instance.SlotAt((int)writeIndex);
-            }
-        }
+    /// <summary>For a typed loop, the slot of an attribute that it assigns, if that is where it was last time.</summary>
+    [MethodImpl(NoInlining)]
+    public ref Value WritableSlot(Value target) =>
+        ref Typed.FieldsOf(target, out var fields) && fields.CanWrite(writeIndex, name) ? ref fields.At(writeIndex) : ref Typed.Nowhere;
 
-        return ref Typed.Nowhere;
-    }
-
-    /// <summary>As <see cref="ReadableSlot"/>, before the first turn, when there is time to try a class or a module.</summary>
-    [MethodImpl(AggressiveInlining)]
-    public ref readonly Value Locate(Value target)
-    {
-        ref var slot = ref ReadableSlot(target);
-        return ref slot.IsMissing ? ref LocateElsewhere(target) : ref slot;
-    }
+    /// <summary>For a typed form, where the attribute is kept, in an instance, a class or a module.</summary>
+    [MethodImpl(NoInlining)]
+    public ref readonly Value Locate(Value target) =>
+        ref Typed.FieldsOf(target, out var fields) && fields.CanRead(readIndex, name) ? ref fields.At(readIndex) : ref LocateElsewhere(target);
 
     /// <summary>For a typed form, the function that the attribute was lately found to be a method for; else a missing value.</summary>
     [MethodImpl(AggressiveInlining)]
@@ -61,6 +34,11 @@ public sealed partial class AttributeSite
         if (target.Reference is not ((PyObject { Type.IsHeap: true } or PyModule) and PyObject instance))
         {
             return ref Typed.Nowhere;
+        }
+
+        if (!FromDictionary(instance).IsMissing)
+        {
+            return ref InstanceStorage.ExistingDictionary(instance).EntryAt(entryHint).Value;
         }
 
         var known = instance.Shape.Resolve(name, hash);

@@ -30,14 +30,10 @@ public readonly struct Room
     /// <summary>Whether the running form may call another.</summary>
     internal bool HasInner => (ushort)bits > 1;
 
-    /// <summary>The room of a callee, which is empty unless its arguments fit. This one must not be empty.</summary>
-    [MethodImpl(AggressiveInlining)]
-    public Room Inner(bool fits) => new(fits ? bits - 1 : 0);
+    /// <summary>The room of a callee. This one must not be empty.</summary>
+    public Room Inner => new(bits - 1);
 
-    [MethodImpl(AggressiveInlining)]
-    public Room If(bool condition) => new(condition ? bits : 0);
-
-    /// <summary>The same, but empty if the stack is nearly full, or if another thread, a signal or a host is waiting.</summary>
+    /// <summary>This room, or an empty one if the stack is nearly full, or if another thread, a signal or a host is waiting.</summary>
     [MethodImpl(AggressiveInlining)]
     public Room Checked()
     {

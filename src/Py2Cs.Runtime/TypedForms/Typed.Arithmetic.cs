@@ -11,119 +11,114 @@ public abstract partial class Typed
     private const double SafeMagnitude = 9.2e18;
 
     [MethodImpl(AggressiveInlining)]
-    public static long Add(long a, long b, ref bool fits)
+    public static bool Add(long a, long b, out long sum) => ((a ^ (sum = a + b)) & (b ^ sum)) >= 0;
+
+    [MethodImpl(AggressiveInlining)]
+    public static bool Subtract(long a, long b, out long difference) => ((a ^ b) & (a ^ (difference = a - b))) >= 0;
+
+    // These take an amount that is not negative.
+    [MethodImpl(AggressiveInlining)]
+    public static bool Increase(long a, long amount, out long sum) => (sum = a + amount) >= a;
+
+    [MethodImpl(AggressiveInlining)]
+    public static bool Decrease(long a, long amount, out long difference) => (difference = a - amount) <= a;
+
+    [MethodImpl(AggressiveInlining)]
+    public static bool Negate(long a, out long negative)
     {
-        Require((a + b < a) == (b < 0), ref fits);
-        return a + b;
+        negative = -a;
+        return a != long.MinValue;
     }
 
     [MethodImpl(AggressiveInlining)]
-    public static long Subtract(long a, long b, ref bool fits)
+    public static bool Multiply(long a, long b, out long product)
     {
-        Require((a - b > a) == (b < 0), ref fits);
-        return a - b;
-    }
-
-    [MethodImpl(AggressiveInlining)]
-    public static long Multiply(long a, long b, ref bool fits)
-    {
+        product = a * b;
         while (a == (int)a && b == (int)b)
         {
             if (Usual)
             {
-                return a * b;
+                return true;
             }
         }
 
-        fits &= Math.Abs((double)a * b) < SafeMagnitude;
-        return a * b;
+        return Math.Abs((double)a * b) < SafeMagnitude;
     }
 
     [MethodImpl(AggressiveInlining)]
-    public static long FloorDivide(long a, long b, ref bool fits)
+    public static bool FloorDivide(long a, long b, out long quotient)
     {
         while (a >= 0 && b > 0)
         {
             if (Usual)
             {
-                return (long)((ulong)a / (ulong)b);
+                quotient = (long)((ulong)a / (ulong)b);
+                return true;
             }
         }
 
-        fits &= b > 0;
-        return b > 0 ? ~(long)((ulong)~a / (ulong)b) : 0;
+        quotient = b > 0 ? ~(long)((ulong)~a / (ulong)b) : 0;
+        return b > 0;
     }
 
     [MethodImpl(AggressiveInlining)]
-    public static long Modulo(long a, long b, ref bool fits)
+    public static bool Modulo(long a, long b, out long remainder)
     {
         while (a >= 0 && b > 0)
         {
             if (Usual)
             {
-                return (long)((ulong)a % (ulong)b);
+                remainder = (long)((ulong)a % (ulong)b);
+                return true;
             }
         }
 
-        fits &= b > 0;
-        return b > 0 ? b + ~(long)((ulong)~a % (ulong)b) : 0;
+        remainder = b > 0 ? b + ~(long)((ulong)~a % (ulong)b) : 0;
+        return b > 0;
     }
 
     [MethodImpl(AggressiveInlining)]
-    public static long LeftShift(long a, long b, ref bool fits)
+    public static bool LeftShift(long a, long b, out long shifted) => (shifted = a << (int)b) >> (int)b == a && (ulong)b < 64;
+
+    [MethodImpl(AggressiveInlining)]
+    public static bool RightShift(long a, long b, out long shifted)
     {
-        Require((ulong)b < 64 && a << (int)b >> (int)b == a, ref fits);
-        return a << (int)b;
+        shifted = a >> (int)b;
+        return (ulong)b < 64;
     }
 
     [MethodImpl(AggressiveInlining)]
-    public static long RightShift(long a, long b, ref bool fits)
+    public static bool Square(long a, out long square) => Multiply(a, a, out square);
+
+    [MethodImpl(AggressiveInlining)]
+    public static bool Absolute(long a, out long size) => (size = (a ^ (a >> 63)) - (a >> 63)) >= 0;
+
+    [MethodImpl(AggressiveInlining)]
+    public static bool Divide(double a, double b, out double quotient)
     {
-        Require((ulong)b < 64, ref fits);
-        return a >> (int)b;
+        quotient = a / b;
+        return b != 0;
     }
 
     [MethodImpl(AggressiveInlining)]
-    public static long Square(long a, ref bool fits) => Multiply(a, a, ref fits);
-
-    [MethodImpl(AggressiveInlining)]
-    public static long Absolute(long a, ref bool fits)
+    public static bool Modulo(double a, double b, out double remainder)
     {
-        Require(a != long.MinValue, ref fits);
-        return (a ^ (a >> 63)) - (a >> 63);
+        remainder = a % b;
+        return a > 0 && b > 0;
     }
 
     [MethodImpl(AggressiveInlining)]
-    public static double Divide(double a, double b, ref bool fits)
-    {
-        Require(b != 0, ref fits);
-        return a / b;
-    }
-
-    [MethodImpl(AggressiveInlining)]
-    public static double Modulo(double a, double b, ref bool fits)
-    {
-        Require(a > 0 && b > 0, ref fits);
-        return a % b;
-    }
-
-    [MethodImpl(AggressiveInlining)]
-    public static double Power(double a, double b, ref bool fits) =>
-        Finite(Math.Pow(Finite(a, ref fits), Finite(b, ref fits)), ref fits);
+    public static bool Power(double a, double b, out double power) => Finite(Math.Pow(a, b), out power) && Finite(a, out _) && Finite(b, out _);
 
     /// <summary>Where a function of <c>math</c> would raise, .NET's gives an infinity or a NaN.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static double Finite(double number, ref bool fits)
-    {
-        Require(Math.Abs(number) <= double.MaxValue, ref fits);
-        return number;
-    }
+    public static bool Finite(double number, out double same) => Math.Abs(same = number) <= double.MaxValue;
 
     [MethodImpl(AggressiveInlining)]
-    public static long Truncate(double number, ref bool fits)
+    public static bool Truncate(double number, out long integer)
     {
-        Require(Math.Abs(number) < SafeMagnitude, ref fits);
-        return double.ConvertToIntegerNative<long>(number);
+        integer = double.ConvertToIntegerNative<long>(number);
+        return Math.Abs(number) < SafeMagnitude;
     }
 
     // These keep the first of two equal numbers, and treat a NaN as Python does.
@@ -139,7 +134,4 @@ public abstract partial class Typed
 
     [MethodImpl(AggressiveInlining)]
     public static long Greatest(long a, long b) => a ^ ((a ^ b) & -(long)(b > a ? 1 : 0));
-
-    [MethodImpl(AggressiveInlining)]
-    private static bool IsExactAsFloat(long number) => (ulong)(number + (1L << 53)) <= 1L << 54;
 }

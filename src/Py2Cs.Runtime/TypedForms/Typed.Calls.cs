@@ -39,32 +39,32 @@ public abstract unsafe partial class Typed
         code.Forms = new(4, isPure, first, second);
 
     [MethodImpl(AggressiveInlining)]
-    public static Value Call(Value callee, Value a, Room room, ref bool fits) => Present(
-        PureForms(callee, 1, room, fits) is { } forms
-            ? ((delegate*<Value, Room, Value>)forms.Form)(a, room.Inner(fits: true))
+    public static bool Call(Value callee, Value a, Room room, out Value result) => Present(
+        PureForms(callee, 1, room) is { } forms
+            ? ((delegate*<Value, Room, Value>)forms.Form)(a, room.Inner)
             : default,
-        ref fits);
+        out result);
 
     [MethodImpl(AggressiveInlining)]
-    public static Value Call(Value callee, Value a, Value b, Room room, ref bool fits) => Present(
-        PureForms(callee, 2, room, fits) is { } forms
-            ? ((delegate*<Value, Value, Room, Value>)forms.Form)(a, b, room.Inner(fits: true))
+    public static bool Call(Value callee, Value a, Value b, Room room, out Value result) => Present(
+        PureForms(callee, 2, room) is { } forms
+            ? ((delegate*<Value, Value, Room, Value>)forms.Form)(a, b, room.Inner)
             : default,
-        ref fits);
+        out result);
 
     [MethodImpl(AggressiveInlining)]
-    public static Value Call(Value callee, Value a, Value b, Value c, Room room, ref bool fits) => Present(
-        PureForms(callee, 3, room, fits) is { } forms
-            ? ((delegate*<Value, Value, Value, Room, Value>)forms.Form)(a, b, c, room.Inner(fits: true))
+    public static bool Call(Value callee, Value a, Value b, Value c, Room room, out Value result) => Present(
+        PureForms(callee, 3, room) is { } forms
+            ? ((delegate*<Value, Value, Value, Room, Value>)forms.Form)(a, b, c, room.Inner)
             : default,
-        ref fits);
+        out result);
 
     [MethodImpl(AggressiveInlining)]
-    public static Value Call(Value callee, Value a, Value b, Value c, Value d, Room room, ref bool fits) => Present(
-        PureForms(callee, 4, room, fits) is { } forms
-            ? ((delegate*<Value, Value, Value, Value, Room, Value>)forms.Form)(a, b, c, d, room.Inner(fits: true))
+    public static bool Call(Value callee, Value a, Value b, Value c, Value d, Room room, out Value result) => Present(
+        PureForms(callee, 4, room) is { } forms
+            ? ((delegate*<Value, Value, Value, Value, Room, Value>)forms.Form)(a, b, c, d, room.Inner)
             : default,
-        ref fits);
+        out result);
 
     /// <summary>The callee, if a keyword names the parameter at a position; else a missing value.</summary>
     [MethodImpl(AggressiveInlining)]
@@ -74,17 +74,13 @@ public abstract unsafe partial class Typed
     public static bool Runs(Value callee, Code code) => callee.Reference is PyFunction function && function.Code == code;
 
     [MethodImpl(AggressiveInlining)]
-    public static long Returned(long result, ref bool fits)
-    {
-        Require(result != NoInt, ref fits);
-        return result;
-    }
+    public static bool Returned(long result, out long same) => (same = result) != NoInt;
 
     [MethodImpl(AggressiveInlining)]
-    public static double Returned(double result, ref bool fits) => Present(result, ref fits);
+    public static bool Returned(double result, out double same) => Present(result, out same);
 
     [MethodImpl(AggressiveInlining)]
-    public static Value Returned(Value result, ref bool fits) => Present(result, ref fits);
+    public static bool Returned(Value result, out Value same) => Present(result, out same);
 
     public static Value Result(long result) => result == NoInt ? default(Value) : result;
 
@@ -97,6 +93,6 @@ public abstract unsafe partial class Typed
     public static Value Tuple(params Value[] items) => PyTuple.Of(items);
 
     [MethodImpl(AggressiveInlining)]
-    private static TypedFunction? PureForms(Value callee, int count, Room room, bool fits) =>
-        fits && room.HasInner && callee.Reference is PyFunction { Forms: { } forms } && forms.PureCount == count ? forms : null;
+    private static TypedFunction? PureForms(Value callee, int count, Room room) =>
+        room.HasInner && callee.Reference is PyFunction { Forms: { } forms } && forms.PureCount == count ? forms : null;
 }

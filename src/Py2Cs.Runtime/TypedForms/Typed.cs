@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using static System.Runtime.CompilerServices.MethodImplOptions;
 using static Py2Cs.Runtime.FastPath;
 
@@ -7,206 +6,126 @@ namespace Py2Cs.Runtime;
 
 /// <summary>The base of a module's typed forms, which work on <c>long</c> and <c>double</c>.</summary>
 /// <remarks>
-/// Nothing here raises or runs Python code. Where a result would not be Python's, a function clears <c>fits</c> and gives some
-/// harmless value. The form then takes back its turn or its call, and leaves that to the general code.
+/// Nothing here raises or runs Python code. Where a result would not be Python's, a function gives false. The form then takes
+/// back its turn or its call, and leaves that to the general code. Any value that these take may be missing.
 /// </remarks>
 public abstract partial class Typed
 {
-    /// <summary>Stands for an item or an attribute that was not found. It stays missing, since no write accepts that.</summary>
-    internal static Value Nowhere;
-
     public static Value None => Value.None;
 
     /// <summary>Whether no other thread, signal or host is waiting for a turn to end.</summary>
     public static bool IsUndisturbed => !ThreadState.IsAnyInterrupted;
 
     [MethodImpl(AggressiveInlining)]
-    public static void Require(bool condition, ref bool fits)
+    public static bool Int(in Value value, out long number)
     {
-        while (condition)
-        {
-            if (Usual)
-            {
-                return;
-            }
-        }
-
-        fits = false;
+        number = value.Bits;
+        return value.Reference == Tags.Int;
     }
 
     [MethodImpl(AggressiveInlining)]
-    public static long Int(in Value value, ref bool fits)
+    public static bool Float(in Value value, out double number)
     {
-        Require(value.Reference == Tags.Int, ref fits);
-        return value.Bits;
+        number = BitConverter.Int64BitsToDouble(value.Bits);
+        return value.Reference == Tags.Float;
     }
 
     [MethodImpl(AggressiveInlining)]
-    public static double Float(in Value value, ref bool fits)
+    public static bool Bool(in Value value, out bool truth)
     {
-        Require(value.Reference == Tags.Float, ref fits);
-        return BitConverter.Int64BitsToDouble(value.Bits);
-    }
-
-    [MethodImpl(AggressiveInlining)]
-    public static bool Bool(in Value value, ref bool fits)
-    {
-        Require(value.Reference == Tags.Bool, ref fits);
-        return value.Bits != 0;
+        truth = value.Bits != 0;
+        return value.Reference == Tags.Bool;
     }
 
     /// <summary>A float, or an int that a float holds exactly.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static double Number(in Value value, ref bool fits)
+    public static bool Number(in Value value, out double number)
     {
         while (value.Reference == Tags.Float)
         {
             if (Usual)
             {
-                return BitConverter.Int64BitsToDouble(value.Bits);
+                number = BitConverter.Int64BitsToDouble(value.Bits);
+                return true;
             }
         }
 
-        fits &= value.Reference == Tags.Int & IsExactAsFloat(value.Bits);
-        return value.Bits;
+        return Number(value.Bits, out number) && value.Reference == Tags.Int;
     }
 
     [MethodImpl(AggressiveInlining)]
-    public static double Number(long number, ref bool fits)
+    public static bool Number(long integer, out double number)
     {
-        Require(IsExactAsFloat(number), ref fits);
-        return number;
+        number = integer;
+        return (ulong)(integer + (1L << 53)) <= 1L << 54;
     }
 
     [MethodImpl(AggressiveInlining)]
-    public static bool IsTrue(in Value value, ref bool fits)
+    public static bool IsTrue(in Value value, out bool truth)
     {
         while (value.Reference == Tags.Bool | value.Reference == Tags.Int | value.Reference == Tags.None)
         {
             if (Usual)
             {
-                return value.Bits != 0;
+                truth = value.Bits != 0;
+                return true;
             }
         }
 
         var size = SizeForTruth(value);
-        fits &= size >= 0;
-        return size > 0;
+        truth = size > 0;
+        return size >= 0;
     }
 
     [MethodImpl(AggressiveInlining)]
-    public static Value Present(in Value value, ref bool fits)
+    public static bool Present(in Value value, out Value same)
     {
-        Require(value.Reference is not null, ref fits);
-        return value;
+        same = value;
+        return same.Reference is not null;
     }
 
     /// <summary>A float that can become a <see cref="Value"/>. A NaN cannot, since it needs an identity.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static double Present(double number, ref bool fits)
+    public static bool Present(double number, out double same)
     {
-        Require(!double.IsNaN(number), ref fits);
-        return number;
+        same = number;
+        return !double.IsNaN(number);
     }
 
     [MethodImpl(AggressiveInlining)]
-    public static Value Box(double number, ref bool fits) =>
-        new(Tags.Float, BitConverter.DoubleToInt64Bits(Present(number, ref fits)));
-
-    /// <summary>The items of a plain list, and none for anything else.</summary>
-    [MethodImpl(AggressiveInlining)]
-    public static Span<Value> ListItems(in Value container)
+    public static bool Box(double number, out Value value)
     {
-        var list = Unsafe.As<PyList?>(container.Reference);
-        while (list is not null && container.HoldsList && list.IsExact)
-        {
-            if (Usual)
-            {
-                return MemoryMarshal.CreateSpan(ref MemoryMarshal.GetArrayDataReference(list.Items), list.Count);
-            }
-        }
-
-        return default;
-    }
-
-    /// <summary>The items of a plain list or tuple, which are only to be read.</summary>
-    [MethodImpl(AggressiveInlining)]
-    public static Span<Value> Items(in Value container)
-    {
-        var list = Unsafe.As<PyList?>(container.Reference);
-        while (list is not null && container.HoldsList && list.IsExact)
-        {
-            if (Usual)
-            {
-                return MemoryMarshal.CreateSpan(ref MemoryMarshal.GetArrayDataReference(list.Items), list.Count);
-            }
-        }
-
-        var items = PlainOrder.AsTuple(container) is { } tuple ? tuple.Span : default;
-        return MemoryMarshal.CreateSpan(ref MemoryMarshal.GetReference(items), items.Length);
-    }
-
-    [MethodImpl(AggressiveInlining)]
-    public static ref Value Item(Span<Value> items, long index)
-    {
-        while ((ulong)index < (uint)items.Length)
-        {
-            if (Usual)
-            {
-                return ref Unsafe.Add(ref MemoryMarshal.GetReference(items), (nint)index);
-            }
-        }
-
-        return ref (ulong)(index + items.Length) < (uint)items.Length
-            ? ref Unsafe.Add(ref MemoryMarshal.GetReference(items), (nint)index + items.Length)
-            : ref Nowhere;
-    }
-
-    /// <summary>As <see cref="Item(Span{Value}, long)"/>, for what may also be a str, a bytes or a bytearray.</summary>
-    [MethodImpl(AggressiveInlining)]
-    public static ref readonly Value Item(Span<Value> items, long index, in Value container)
-    {
-        while ((ulong)index < (uint)items.Length)
-        {
-            if (Usual)
-            {
-                return ref Unsafe.Add(ref MemoryMarshal.GetReference(items), (nint)index);
-            }
-        }
-
-        return ref items.IsEmpty ? ref Units.At(container, index) : ref Item(items, index);
+        value = new(Tags.Float, BitConverter.DoubleToInt64Bits(number));
+        return !double.IsNaN(number);
     }
 
     /// <summary><c>==</c> for two ints or two strs.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static bool AreEqual(in Value a, in Value b, ref bool fits)
+    public static bool AreEqual(in Value a, in Value b, out bool areEqual)
     {
         while (a.Reference == Tags.Int && b.Reference == Tags.Int)
         {
             if (Usual)
             {
-                return a.Bits == b.Bits;
+                areEqual = a.Bits == b.Bits;
+                return true;
             }
         }
 
         var (left, right) = (a.Reference as string, b.Reference as string);
-        fits &= left is not null & right is not null;
-        return left == right;
+        areEqual = left == right;
+        return left is not null && right is not null;
     }
 
     [MethodImpl(AggressiveInlining)]
-    public static long Length(in Value container, ref bool fits)
-    {
-        var length = container.Reference is PyList { IsExact: true } list ? list.Count : LengthOfOther(container);
-        Require(length >= 0, ref fits);
-        return length;
-    }
+    public static bool Length(in Value container, out long length) =>
+        (length = container.Reference is PyList { IsExact: true } list ? list.Count : LengthOfOther(container)) >= 0;
 
-    /// <summary>Requires a callee to be the built-in function or type that it looks like.</summary>
+    /// <summary>Whether a callee is the built-in function or type that it looks like. The names are literals.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static void Expect(in Value callee, string module, string name, ref bool fits) => fits &=
-        callee.Reference is BuiltinFunction function ? (object?)function.ModuleName == (object)module && (object)function.Name == (object)name
-            : callee.Reference is PyType { IsHeap: false } type && module == "builtins" && type.Name == name;
+    public static bool IsBuiltin(in Value callee, string module, string name) => callee.Reference is BuiltinFunction function
+        ? ReferenceEquals(function.ModuleName, module) && ReferenceEquals(function.Name, name)
+        : callee.Reference is PyType { IsHeap: false } type && module == "builtins" && type.Name == name;
 
     /// <summary>Zero for what is false, and negative where only a method can say.</summary>
     [MethodImpl(NoInlining)]

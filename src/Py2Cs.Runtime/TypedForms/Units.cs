@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace Py2Cs.Runtime;
 
-/// <summary>The items of strs, bytes and bytearrays, as places that a typed loop can read.</summary>
+/// <summary>The items of strs, bytes and bytearrays, as places that a typed form can read, and those of lists that count from the end.</summary>
 internal static class Units
 {
     private const int Count = 256;
@@ -18,6 +18,11 @@ internal static class Units
             return ref (ulong)index < (ulong)text.Length && text[(int)index] < Count && CodePoints.IsNarrow(container)
                 ? ref Characters[text[(int)index]]
                 : ref Typed.Nowhere;
+        }
+
+        if (Typed.Items(container, out var items))
+        {
+            return ref Typed.Item(items, index);
         }
 
         var data = container.Reference is PyByteString { Type.IsHeap: false } bytes ? bytes.Span : default;

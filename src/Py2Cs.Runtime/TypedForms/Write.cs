@@ -4,8 +4,8 @@ using static Py2Cs.Runtime.FastPath;
 
 namespace Py2Cs.Runtime;
 
-/// <summary>One store of a typed loop to an item or an attribute, which can be taken back until its turn ends.</summary>
-/// <remarks>It replaces only a number or None. The loop may have found any other object there in advance.</remarks>
+/// <summary>One store of a typed form to an item or an attribute, which can be taken back until its turn or its call ends.</summary>
+/// <remarks>It replaces only a number or None. A loop may have found any other object there in advance.</remarks>
 public ref struct Write
 {
     private ref Value slot;
@@ -13,29 +13,26 @@ public ref struct Write
     private long bits;
 
     [MethodImpl(AggressiveInlining)]
-    public void Store(scoped ref Value place, long number, ref bool fits) => Store(ref place, Tags.Int, number, ref fits);
+    public bool Store(scoped ref Value place, long number) => Store(ref place, Tags.Int, number);
 
     [MethodImpl(AggressiveInlining)]
-    public void Store(scoped ref Value place, double number, ref bool fits) =>
-        Store(ref place, Tags.Float, BitConverter.DoubleToInt64Bits(Typed.Present(number, ref fits)), ref fits);
+    public bool Store(scoped ref Value place, double number) =>
+        !double.IsNaN(number) && Store(ref place, Tags.Float, BitConverter.DoubleToInt64Bits(number));
 
     [MethodImpl(AggressiveInlining)]
-    public void Store(scoped ref Value place, bool truth, ref bool fits) => Store(ref place, Tags.Bool, truth ? 1 : 0, ref fits);
+    public bool Store(scoped ref Value place, bool truth) => Store(ref place, Tags.Bool, truth ? 1 : 0);
 
     [MethodImpl(AggressiveInlining)]
-    public void Store(scoped ref Value place, Value value, ref bool fits)
+    public bool Store(scoped ref Value place, Value value)
     {
-        Remember(ref place);
-        while (value.Reference is not null && IsReplaceable(reference))
+        if (value.Reference is null || !IsReplaceable(place.Reference))
         {
-            if (Usual)
-            {
-                Value.Store(ref place, value);
-                return;
-            }
+            return false;
         }
 
-        Fail(out fits);
+        Remember(ref place);
+        Value.Store(ref place, value);
+        return true;
     }
 
     /// <summary>Starts a turn, in which nothing has been stored.</summary>
@@ -56,26 +53,19 @@ public ref struct Write
         old == Tags.Int || old == Tags.Float || old == Tags.Bool || old == Tags.None;
 
     [MethodImpl(AggressiveInlining)]
-    private void Store(scoped ref Value place, object tag, long number, ref bool fits)
+    private bool Store(scoped ref Value place, object tag, long number)
     {
-        Remember(ref place);
-        while (reference == tag)
+        while (place.Reference == tag)
         {
             if (Usual)
             {
+                Remember(ref place);
                 Unsafe.AsRef(in place.Bits) = number;
-                return;
+                return true;
             }
         }
 
-        if (IsReplaceable(reference))
-        {
-            place = new Value(tag, number);
-        }
-        else
-        {
-            Fail(out fits);
-        }
+        return Store(ref place, new Value(tag, number));
     }
 
     [MethodImpl(AggressiveInlining)]
@@ -83,12 +73,5 @@ public ref struct Write
     {
         slot = ref Unsafe.AsRef(in place);
         (reference, bits) = (place.Reference, place.Bits);
-    }
-
-    [MethodImpl(AggressiveInlining)]
-    private void Fail(out bool fits)
-    {
-        fits = false;
-        Reset();
     }
 }

@@ -1,0 +1,84 @@
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Py2Cs.Compiler.Lowering;
+using Py2Cs.Compiler.Naming;
+using Py2Cs.Syntax;
+using static Microsoft.CodeAnalysis.CSharp.SyntaxFactory;
+
+namespace Py2Cs.Compiler.TypedForms;
+
+// grid[i][j], where only j changes      var row = Items(Item(Items(grid), i));      before the first turn
+//                                       if (!Has(row, j)) { goto GiveUp; }  ...  At(row, j)
+// body.x, where body changes            if (!FieldsOf(body, out var t) || !t.CanRead(xSlot, "x")) ...  t.At(xSlot)
+//
+// A typed store replaces only a number or None, so no turn can change where a fixed chain of lists and objects leads.
+// What is not found before the first turn stands for a missing value, and so fails only if a turn uses it.
+internal static class TypedPlaces
+{
+    private static readonly TypeSyntax Reference = RefType(Cs.ValueType);
+
+    private static readonly TypeSyntax ReadOnlyReference =
+        RefType(Token(SyntaxKind.RefKeyword), Token(SyntaxKind.ReadOnlyKeyword), Cs.ValueType);
+
+    /// <summary>The C# variable that an item or an attribute is in.</summary>
+    public static Operand Place(this Form form, Expression expression, bool isWritten) => expression is AttributeExpression attribute
+        ? Attribute(form, attribute, isWritten)
+        : Item(form, (SubscriptExpression)expression, isWritten, mayBeUnit: !isWritten && !form.IsForFloats);
+
+    private static Operand Attribute(Form form, AttributeExpression attribute, bool isWritten)
+    {
+        var (site, owner) = (form.SiteOf(attribute.Name), Container(form, attribute.Value));
+        var (name, stem) = (form.Scope.Mangle(attribute.Name), Identifiers.Camel(attribute.Name));
+        if (owner.IsFixed && !form.IsFunction)
+        {
+            return Hoisted(form, stem, site.Invoke(isWritten ? "WritableSlot" : "Locate", owner.Syntax), isWritten);
+        }
+
+        // It may well be a module's or a class's, and so in no slot.
+        if (form.IsFunction && !isWritten
+            && (owner.Variable is { IsGlobal: true } || form.Scope.EnclosingClass?.Symbols.ContainsKey(name) == true))
+        {
+            return new(site.Invoke("Locate", owner.Syntax), Kind.Value);
+        }
+
+        var (fields, slot) = (form.Open(owner, "FieldsOf"), site.Dot(isWritten ? "WriteSlot" : "ReadSlot"));
+        slot = form.IsFunction ? slot : form.Hoist(stem + "Slot", slot);
+        form.Require(fields.Invoke(isWritten ? "CanWrite" : "CanRead", slot, Cs.Text(name)));
+        return new(fields.Invoke("At", slot), Kind.Value);
+    }
+
+    private static Operand Item(Form form, SubscriptExpression subscript, bool isWritten, bool mayBeUnit)
+    {
+        var container = Container(form, subscript.Value);
+        var index = form.As(form.Lower(subscript.Index, Kind.Int), Kind.Int);
+        var (opener, isAhead) = (isWritten ? "ListItems" : "Items", container.IsFixed && !form.IsFunction);
+        var name = (subscript.Value as NameExpression)?.Name is { } list ? Identifiers.Camel(list) + "Items" : "row";
+        var mayBeText = mayBeUnit && container.IsFixed;
+        var items = isAhead ? form.Hoist(name, Cs.Call(opener, container.Syntax))
+            : mayBeText ? Cs.Call("ItemsIfAny", container.Syntax)
+            : form.Open(container, opener);
+        if (isAhead && index.IsFixed)
+        {
+            return Hoisted(form, "item", Cs.Call("Item", [items, index.Syntax, .. mayBeText ? [container.Syntax] : (ExpressionSyntax[])[]]), isWritten);
+        }
+
+        if (mayBeText)
+        {
+            return new(Cs.Call("Item", items, index.Syntax, container.Syntax), Kind.Value);
+        }
+
+        // Any other index that counts from the end is left to the general code.
+        var position = subscript.Index is UnaryOperation { Operator: UnaryOperator.Minus }
+            ? form.Temporary("position", Cs.Call("FromEnd", items, index.Syntax))
+            : index.Syntax;
+        form.Require(Cs.Call("Has", items, position));
+        return new(Cs.Call("At", items, position), Kind.Value);
+    }
+
+    private static Operand Hoisted(Form form, string name, ExpressionSyntax place, bool isWritten) =>
+        new(form.Hoist(name, place, isWritten ? Reference : ReadOnlyReference), Kind.Value, IsFixed: true);
+
+    private static Operand Container(Form form, Expression expression) =>
+        (expression is SubscriptExpression row ? Item(form, row, isWritten: false, mayBeUnit: false) : form.Lower(expression))
+            is { Kind: Kind.Value } container ? container : form.Impossible();
+}
