@@ -107,7 +107,7 @@ internal sealed class LoopFormWriter(Context context, Survey survey, Statement l
         StatementSyntax[] body =
         [
             .. opening,
-            .. form.MakesCalls ? [Cs.Declare("room", Cs.Name("Room").Dot("Current"))] : (StatementSyntax[])[],
+            .. form.MakesCalls ? [Cs.Declare("room", Cs.Name("CurrentRoom"))] : (StatementSyntax[])[],
             .. form.Preparation.Finish(),
             WhileStatement(
                 Cs.All([.. goesOn, Cs.Name("IsUndisturbed")]),

@@ -22,9 +22,6 @@ public readonly struct Room
     [MethodImpl(AggressiveInlining)]
     private Room(ulong bits) => this.bits = bits;
 
-    /// <summary>That of the running function.</summary>
-    public static Room Current => ThreadState.Current.RoomBelow(-1);
-
     public bool IsEmpty => (ushort)bits == 0;
 
     /// <summary>Whether the running form may call another.</summary>

@@ -10,6 +10,9 @@ public abstract unsafe partial class Typed
     public const long NoInt = long.MinValue;
     public const double NoFloat = double.NaN;
 
+    /// <summary>The room of the running function, for a loop in it.</summary>
+    public static Room CurrentRoom => ThreadState.Current.RoomBelow(-1);
+
     // The sources of an initializer that are not constants.
     public static Value NewList => new(null, Initializer.NewList);
 

@@ -258,6 +258,16 @@ def exercise(function: Callable[..., object], kind: type, seed: int) -> None:
         t("left", arguments[:4])
 
 
+def heat(function: Callable[..., object], items: list, cell: Cell, a: object, b: object) -> None:
+    """The first time, calls a function often enough for its typed form to take over."""
+    for _ in range(0 if hasattr(function, "is_hot") else 5010):
+        try:
+            function(items[:], Cell(cell.x, cell.y), a, b)
+        except Exception:
+            pass
+    setattr(function, "is_hot", True)
+
+
 def trace(program: Callable[[], object]) -> str:
     """Runs a program, and gives all that it printed."""
     global fuel

@@ -1,13 +1,28 @@
 namespace Py2Cs.Fuzzer.Generating;
 
-/// <summary>Loops over numbers, which are run often enough for their typed forms to take over.</summary>
+/// <summary>Loops and functions on numbers, which are run often enough for their typed forms to take over.</summary>
 internal static class LoopRules
 {
     private const string Parameters = "xs, ys, grid, cells, o, s, a, b, n";
 
     public static Dictionary<string, Hole> Holes { get; } = new()
     {
-        ["numeric"] = new(
+        ["numeric"] = new([new("def p(a, b):\n $helping\n$looping", 2), "def p(a, b):\n $helping\n$calling"]),
+        ["helping"] = new(
+        [
+            "return a $sign b * 2", "return a if a $order b else b / 2", "return a, b", "return a $order b",
+            "return p(a $sign a, b - 1) $sign b if 1 <= b <= 6 else a",
+            "if not 0 < b < 5:\n return 1\nreturn p(a, b=b - 2) $sign p(b, b - 1) * a",
+        ]),
+        ["calling"] = new(
+        [
+            "def f(xs, o, a, b):\n $starts\n $straight\n return $answer\ni = 2\n"
+                + $"for {Parameters} in samples($data):\n heat(f, xs, o, a, b)\n attempt(f, xs, o, a, b)\n t(1, (xs, ys, grid, cells))",
+        ]),
+        ["straight"] = new(
+            ["pass", "$effect", "$effect\n$effect", "if $check:\n return $answer\n$effect", "$effect\nif $check:\n raise ValueError"]),
+        ["answer"] = new([new("$term", 3), "$check", "$term, c"]),
+        ["looping"] = new(
         [
             new(
                 $"def f({Parameters}):\n global g\n $starts\n try:\n  $counted\n finally:\n  t(1, (a, b, c, g))\nexercise(f, $data)", 4),
@@ -56,7 +71,7 @@ internal static class LoopRules
             "($term ** 0.5)",
             "abs($term)", "min($term, $term)", "max($term, $term, $atom)", "int($term)", "float($term)", "math.sqrt($term)",
             "math.floor($term)", "math.exp($term)", "math.log($term)", "($term if $check else $term)", "($term + ($check))",
-            "($term * 4611686018427387904)", "($term or $term)"),
+            "($term * 4611686018427387904)", "($term or $term)", new("p($term, $atom)", 2), "p($atom, b=$term)"),
         ["check"] = new(
             [new("$term $order $term", 8), "$atom", "0 <= $term < $term", "$atom is None", "s[$at] == s[k]", "s[$at] != 'a'"],
             "($check and $check)", "($check or $check)", "(not $check)"),

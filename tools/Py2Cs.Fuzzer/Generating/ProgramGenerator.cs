@@ -16,7 +16,7 @@ internal sealed partial class ProgramGenerator
     private const Place Assigning = Place.Walrus | Place.InnerWalrus;
 
     private static readonly string[] Probes =
-        "t tick handled fail echo keep later attempt drive Pause Manager Items Spy NAN INF exercise samples math".Split(' ');
+        "t tick handled fail echo keep later attempt drive Pause Manager Items Spy NAN INF exercise heat samples math".Split(' ');
 
     private static readonly string[] Variables = ["a", "b", "c", "xs", "s", "o", "e", "i", "g", "k"];
 
@@ -24,7 +24,7 @@ internal sealed partial class ProgramGenerator
     private static readonly string[] AwkwardNames =
         ("error caught pending handling part clauses succeeded item items value result subject members arguments a0 Value Scope "
             + "Codes Run Yield Def Call List Bound Unbound F1 Lambda M string var this base field args line_count lineCount é "
-            + "fits turns count first write place Item Int Items typedItems attemptResult Loop1")
+            + "turns count first write place room holds chosen Item Int Items At Room typedItems attemptResult Loop1")
         .Split(' ');
 
     private readonly Random random;
