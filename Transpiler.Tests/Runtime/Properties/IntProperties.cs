@@ -13,7 +13,10 @@ public class IntProperties
         Gen.Long.Select(number => (BigInteger)number),
         Gen.Select(Gen.OneOf(0, 31, 32, 53, 62, 63, 64, 127, 128), Gen.Int[-2, 2], Gen.OneOf(1, -1))
             .Select((bits, offset, sign) => ((BigInteger.One << bits) + offset) * sign),
-        Gen.Byte.Array[1, 80].Select(bytes => new BigInteger(bytes)));
+        Gen.Int.Select(number => (BigInteger)number),
+        Gen.Byte.Array[1, 160].Select(bytes => new BigInteger(bytes)),
+        Gen.OneOf(0UL, 1UL, ulong.MaxValue).Array[1, 16]
+            .Select(words => words.Aggregate(BigInteger.Zero, (number, word) => (number << 64) + word)));
 
     [Fact]
     public void Operators_give_what_BigInteger_gives() => Holds(Gen.Select(Ints, Ints), pair =>

@@ -1,11 +1,16 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics.Arm;
 using System.Runtime.Intrinsics.X86;
 
 namespace Py2Cs.Runtime;
 
 /// <summary>Schoolbook arithmetic on unsigned numbers of 64-bit words, lowest first.</summary>
-/// <remarks>One call can run for long, so the loops skip the tiers and are compiled for the actual processor at once.</remarks>
+/// <remarks>
+/// One call can run for long, so the loops skip the tiers and are compiled for the actual processor at once. C# cannot add with
+/// a carry, and working each carry out from the last is slow. So a loop finds a word's own carry first, and branches for the
+/// rare word that overflows only when the carry before it is added.
+/// </remarks>
 internal static class Magnitudes
 {
     /// <summary>Neither may have a leading zero.</summary>
@@ -30,15 +35,15 @@ internal static class Magnitudes
     public static ulong Add(ReadOnlySpan<ulong> a, ReadOnlySpan<ulong> b, Span<ulong> result)
     {
         var carry = 0UL;
-        var index = 0;
-        for (; index < b.Length; index++)
+        ref var left = ref First(a, b.Length);
+        ref var right = ref First(b, b.Length);
+        ref var total = ref First(result, b.Length);
+        for (nint at = 0; at < b.Length; at++)
         {
-            var sum = a[index] + b[index];
-            var (total, overflow) = (sum + carry, sum < b[index] ? 1UL : 0UL);
-            carry = overflow + (total < sum ? 1UL : 0UL);
-            result[index] = total;
+            Unsafe.Add(ref total, at) = AddCarrying(Unsafe.Add(ref left, at), Unsafe.Add(ref right, at), ref carry);
         }
 
+        var index = b.Length;
         for (; carry != 0 && index < a.Length; index++)
         {
             carry = (result[index] = a[index] + 1) == 0 ? 1UL : 0UL;
@@ -53,14 +58,15 @@ internal static class Magnitudes
     public static void Subtract(ReadOnlySpan<ulong> a, ReadOnlySpan<ulong> b, Span<ulong> result)
     {
         var borrow = 0UL;
-        var index = 0;
-        for (; index < b.Length; index++)
+        ref var left = ref First(a, b.Length);
+        ref var right = ref First(b, b.Length);
+        ref var difference = ref First(result, b.Length);
+        for (nint at = 0; at < b.Length; at++)
         {
-            var (difference, underflow) = (a[index] - b[index], a[index] < b[index] ? 1UL : 0UL);
-            result[index] = difference - borrow;
-            borrow = underflow + (difference < borrow ? 1UL : 0UL);
+            Unsafe.Add(ref difference, at) = ~AddCarrying(~Unsafe.Add(ref left, at), Unsafe.Add(ref right, at), ref borrow);
         }
 
+        var index = b.Length;
         for (; borrow != 0; index++)
         {
             borrow = (result[index] = a[index] - 1) == ulong.MaxValue ? 1UL : 0UL;
@@ -73,15 +79,17 @@ internal static class Magnitudes
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Multiply(ReadOnlySpan<ulong> a, ReadOnlySpan<ulong> b, Span<ulong> result)
     {
-        var (factor, carry) = (b[0], 0UL);
-        for (var index = 0; index < a.Length; index++)
+        var (factor, high, carry) = (b[0], 0UL, 0UL);
+        ref var source = ref First(a, a.Length);
+        ref var product = ref First(result, a.Length);
+        for (nint at = 0; at < a.Length; at++)
         {
-            var low = (a[index] * factor) + carry;
-            carry = HighProduct(a[index], factor) + (low < carry ? 1UL : 0UL);
-            result[index] = low;
+            var word = Unsafe.Add(ref source, at);
+            Unsafe.Add(ref product, at) = AddCarrying(word * factor, high, ref carry);
+            high = HighProduct(factor, word);
         }
 
-        result[a.Length] = carry;
+        result[a.Length] = high + carry;
         for (var row = 1; row < b.Length; row++)
         {
             result[row + a.Length] = AddMultiple(result.Slice(row, a.Length), a, b[row]);
@@ -122,20 +130,50 @@ internal static class Magnitudes
         : ArmBase.Arm64.IsSupported ? ArmBase.Arm64.MultiplyHigh(a, b)
         : Math.BigMul(a, b, out _);
 
-    /// <summary>Gives what carries into the next word.</summary>
+    /// <summary>Gives what must be borrowed from the next word.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ulong AddMultiple(Span<ulong> words, ReadOnlySpan<ulong> other, ulong factor)
+    public static ulong SubtractMultiple(Span<ulong> words, ReadOnlySpan<ulong> other, ulong factor) =>
+        AddMultiple(words, other, factor, complement: ulong.MaxValue);
+
+    /// <summary>Gives what carries into the next word. To add to the complement of the words is to subtract from them.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ulong AddMultiple(Span<ulong> words, ReadOnlySpan<ulong> other, ulong factor, ulong complement = 0)
     {
         var carry = 0UL;
-        for (var index = 0; index < other.Length; index++)
+        ref var source = ref First(other, other.Length);
+        ref var target = ref First(words, other.Length);
+        for (nint at = 0; at < other.Length; at++)
         {
-            var low = other[index] * factor;
-            var sum = words[index] + low;
-            var high = HighProduct(other[index], factor) + (sum < low ? 1UL : 0UL);
-            words[index] = sum += carry;
+            var word = Unsafe.Add(ref source, at);
+            var low = word * factor;
+            var sum = (Unsafe.Add(ref target, at) ^ complement) + low;
+            var high = HighProduct(factor, word) + (sum < low ? 1UL : 0UL);
+            sum += carry;
+            Unsafe.Add(ref target, at) = sum ^ complement;
             carry = high + (sum < carry ? 1UL : 0UL);
         }
 
         return carry;
     }
+
+    /// <summary>Takes a carry of 0 or 1, and leaves the next.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ulong AddCarrying(ulong a, ulong b, ref ulong carry)
+    {
+        var sum = a + b;
+        while (sum != ulong.MaxValue)
+        {
+            if (FastPath.Usual)
+            {
+                (sum, carry) = (sum + carry, sum < b ? 1UL : 0UL);
+                return sum;
+            }
+        }
+
+        return sum + carry;
+    }
+
+    /// <summary>The first word, after one check of the length that stands for those of a whole loop.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ref ulong First(ReadOnlySpan<ulong> words, int length) => ref MemoryMarshal.GetReference(words[..length]);
 }

@@ -38,6 +38,12 @@ internal sealed class PyBigInt : PyObject
         }
     }
 
+    private PyBigInt(PyBigInt other, bool isNegative)
+        : base(ExactShape)
+    {
+        (array, inline, length, IsNegative) = (other.array, other.inline, other.length, isNegative);
+    }
+
     public bool IsNegative { get; }
 
     /// <summary>The magnitude, lowest word first. The last is not zero.</summary>
@@ -71,6 +77,9 @@ internal sealed class PyBigInt : PyObject
         magnitude.TryWriteBytes(MemoryMarshal.AsBytes(result.Words), out _, isUnsigned: true);
         return result;
     }
+
+    /// <summary>Another int of the same magnitude, which shares its words.</summary>
+    public Value WithSign(bool isNegative) => new PyBigInt(this, isNegative).Finish();
 
     /// <summary>Drops the leading zeros, and gives a small int if the result is one.</summary>
     public Value Finish()

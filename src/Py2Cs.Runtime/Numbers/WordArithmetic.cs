@@ -28,6 +28,8 @@ internal static class WordArithmetic
             _ when a.Length + b.Length >= MostWords => default,
             BinaryOperation.Add => Add(a, x, b, y),
             BinaryOperation.Subtract => Add(a, x, b, !y),
+            BinaryOperation.Multiply when (a is [1] ? right : b is [1] ? left : default).Reference is PyBigInt other =>
+                other.WithSign(x != y),
             BinaryOperation.Multiply => a.Length >= b.Length ? Multiply(a, b, x != y) : Multiply(b, a, x != y),
             BinaryOperation.Power when a is [2] && !x && right.IsSmallInt && (ulong)right.Bits / 64 < MostWords - 1 =>
                 ShiftLeft([1], false, (int)right.Bits),

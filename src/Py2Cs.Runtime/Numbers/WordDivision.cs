@@ -10,6 +10,9 @@ internal static class WordDivision
 {
     private const int MostOnStack = 64;
 
+    /// <summary>A shorter dividend does not pay for what <see cref="DivideByHalfWord"/> works out first.</summary>
+    private const int FewestForHalfWord = 12;
+
     /// <summary>Divides by a number that is no longer than the dividend.</summary>
     /// <param name="dividend">The dividend.</param>
     /// <param name="divisor">It has no leading zero.</param>
@@ -22,7 +25,9 @@ internal static class WordDivision
     {
         if (divisor is [var word])
         {
-            var rest = DivideByWord(dividend, word, quotient);
+            var rest = word is > 1 and <= int.MaxValue && dividend.Length >= FewestForHalfWord
+                ? DivideByHalfWord(dividend, word, quotient)
+                : DivideByWord(dividend, word, quotient);
             remainder.Fill(rest);
             return rest != 0;
         }
@@ -67,6 +72,48 @@ internal static class WordDivision
         return remainder >> shift;
     }
 
+    /// <summary>As <see cref="DivideByWord"/>, in half the time, for a divisor from 2 to 2**31.</summary>
+    /// <remarks>
+    /// Each remainder comes from the last by way of the fraction that is left over, which 64 bits hold closely enough for so
+    /// small a divisor. Once that is taken off the division is exact, and so a multiplication by the divisor's inverse.
+    /// </remarks>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static ulong DivideByHalfWord(ReadOnlySpan<ulong> words, ulong divisor, Span<ulong> quotient)
+    {
+        var reciprocal = (UInt128.MaxValue / divisor) + (BitOperations.IsPow2(divisor) ? 1U : 0U);
+        var (whole, part) = ((ulong)(reciprocal >> 64), (ulong)reciprocal);
+        var twos = BitOperations.TrailingZeroCount(divisor);
+        var (inverse, bias, remainder) = (Inverse(divisor >> twos), divisor + 2, 0UL);
+        for (var index = words.Length - 1; index >= 0; index--)
+        {
+            // Each term is rounded down, and the bias puts back more than they all lose.
+            var word = words[index];
+            var fraction = (word * whole) + Magnitudes.HighProduct(word, part) + bias + (remainder * part);
+            var next = Magnitudes.HighProduct(fraction, divisor);
+            if ((uint)index < (uint)quotient.Length)
+            {
+                var high = remainder - (word < next ? 1UL : 0UL);
+                quotient[index] = (((word - next) >> twos) | (high << 1 << (63 - twos))) * inverse;
+            }
+
+            remainder = next;
+        }
+
+        return remainder;
+    }
+
+    /// <summary>The inverse of an odd number modulo 2**64. The number is its own to three bits, and each step doubles those.</summary>
+    private static ulong Inverse(ulong odd)
+    {
+        var inverse = odd;
+        for (var bits = 3; bits < 64; bits *= 2)
+        {
+            inverse *= 2 - (odd * inverse);
+        }
+
+        return inverse;
+    }
+
     /// <summary>Leaves the remainder in as many words as the divisor has, and the quotient in the rest.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void DivideInPlace(Span<ulong> words, ReadOnlySpan<ulong> divisor)
@@ -76,16 +123,18 @@ internal static class WordDivision
         for (var index = words.Length - 1; index >= width; index--)
         {
             var (high, rest) = (words[index], words[index]);
+            if (high == 0 && words[index - 1] < top)
+            {
+                continue;
+            }
+
             var digit = high >= top ? ulong.MaxValue : DivideTwoWords(ref rest, words[index - 1], top, reciprocal);
 
             // The estimate is at most two too large, and the divisor's second word nearly always shows when.
-            if (high < top && Magnitudes.HighProduct(digit, divisor[^2]) > rest)
-            {
-                digit--;
-            }
+            digit -= high < top & Magnitudes.HighProduct(digit, divisor[^2]) > rest ? 1UL : 0UL;
 
             var part = words[(index - width)..index];
-            for (high -= SubtractMultiple(part, divisor, digit); high != 0; digit--)
+            for (high -= Magnitudes.SubtractMultiple(part, divisor, digit); high != 0; digit--)
             {
                 high += Magnitudes.Add(part, divisor, part);
             }
@@ -120,21 +169,5 @@ internal static class WordDivision
         }
 
         return estimate;
-    }
-
-    /// <summary>Gives what must be borrowed from the next word.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ulong SubtractMultiple(Span<ulong> words, ReadOnlySpan<ulong> divisor, ulong factor)
-    {
-        var borrow = 0UL;
-        for (var index = 0; index < divisor.Length; index++)
-        {
-            var (word, low) = (words[index], divisor[index] * factor);
-            var (rest, high) = (word - low, Magnitudes.HighProduct(divisor[index], factor) + (word < low ? 1UL : 0UL));
-            words[index] = rest - borrow;
-            borrow = high + (rest < borrow ? 1UL : 0UL);
-        }
-
-        return borrow;
     }
 }

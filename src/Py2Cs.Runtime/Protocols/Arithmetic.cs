@@ -15,7 +15,10 @@ internal static class Arithmetic
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static Value Negate(Value a) =>
-        a.IsSmallInt && a.Bits != long.MinValue ? (Value)(-a.Bits) : a.IsFloat ? -a.Double : Unary(a, Slot.Neg, "unary -");
+        a.IsSmallInt && a.Bits != long.MinValue ? (Value)(-a.Bits)
+        : a.IsFloat ? -a.Double
+        : a.Reference is PyBigInt big ? big.WithSign(!big.IsNegative)
+        : Unary(a, Slot.Neg, "unary -");
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static Value Unary(Value a, Slot slot, string description) =>
