@@ -71,10 +71,46 @@ internal readonly struct Heap(PyList list, bool isMax)
         list.Items[position] = item;
     }
 
+    /// <summary>Moves a gap down for as long as the children are tuples that compare without running any code.</summary>
+    /// <remarks>Which child is less is hard to predict, so this chooses without a branch.</remarks>
+    private int SinkAmongPairs(int position)
+    {
+        var items = list.Span;
+        for (int child; (uint)(child = (2 * position) + 1) < (uint)(items.Length - 1); position = child)
+        {
+            if (items[child].Reference is not PyTuple { First: var left } || items[child + 1].Reference is not PyTuple { First: var right }
+                || left.Reference != right.Reference)
+            {
+                break;
+            }
+
+            if (left.IsSmallInt && left.Bits != right.Bits)
+            {
+                child += right.Bits < left.Bits ? 1 : 0;
+            }
+            else if (left.IsFloat && (left.Double < right.Double | right.Double < left.Double))
+            {
+                child += right.Double < left.Double ? 1 : 0;
+            }
+            else if (PlainOrder.Compare(items[child], items[child + 1]) is not PlainOrder.Unknown and var order)
+            {
+                child += order < 0 ? 0 : 1;
+            }
+            else
+            {
+                break;
+            }
+
+            items[position] = items[child];
+        }
+
+        return position;
+    }
+
     /// <summary>The item sinks to a leaf and then rises, which takes fewer comparisons than stopping on the way down.</summary>
     private void Settle(Value item, int top)
     {
-        var position = top;
+        var position = isMax ? top : SinkAmongPairs(top);
         while (position < list.Count >> 1)
         {
             var child = (2 * position) + 1;

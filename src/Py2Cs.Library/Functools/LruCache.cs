@@ -48,7 +48,12 @@ internal sealed partial class LruCache(Value function, long capacity, Value type
         }
 
         misses++;
-        var result = function.Call(arguments);
+        var result = arguments switch
+        {
+            { Names: null, Values: [var a] } => function.Call(a),
+            { Names: null, Values: [var a, var b] } => function.Call(a, b),
+            _ => function.Call(arguments),
+        };
         results.Set(key, hash, result);
         if (capacity > 0 && results.Count > capacity)
         {
@@ -64,7 +69,7 @@ internal sealed partial class LruCache(Value function, long capacity, Value type
         {
             return arguments.Values is [var only] && (only.Type == IntType.Class || only.Reference is string)
                 ? only
-                : PyTuple.Of(arguments.Values.ToArray());
+                : PyTuple.CopyOf(arguments.Values);
         }
 
         var key = new PyList(arguments.Values.ToArray());

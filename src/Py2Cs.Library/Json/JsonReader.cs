@@ -116,9 +116,10 @@ internal sealed class JsonReader
         ? Error.New(ExceptionTypes.StopIteration, index)
         : Error.New(JsonDecodeError.Class, NoValue, document, index);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void SkipSpace()
     {
-        while (Current is ' ' or '\t' or '\n' or '\r')
+        while (Current is <= ' ' and (' ' or '\t' or '\n' or '\r'))
         {
             offset++;
         }

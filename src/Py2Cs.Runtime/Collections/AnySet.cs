@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Py2Cs.Runtime;
 
 /// <summary>The methods that set and frozenset share.</summary>
@@ -5,6 +7,7 @@ namespace Py2Cs.Runtime;
 internal abstract partial class AnySet(PyType type) : SetTable(type)
 {
     [Method("__contains__")]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Contains(Value key) => Contains(key, LookupHash(key));
 
     /// <summary>The hash that a frozenset of the same members has.</summary>
@@ -58,6 +61,7 @@ internal abstract partial class AnySet(PyType type) : SetTable(type)
     }
 
     /// <summary>A set that is looked for stands for the equal frozenset.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     protected static long LookupHash(Value key) =>
         key.Reference is PySet set && set.Type.Find(Slot.Hash)!.Value.IsNone ? set.ContentHash() : Hashing.Hash(key, Role);
 

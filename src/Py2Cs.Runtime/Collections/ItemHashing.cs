@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace Py2Cs.Runtime;
 
@@ -25,6 +26,7 @@ internal static class ItemHashing
     public static long Tuple(ReadOnlySpan<Value> items) => EndTuple(Mix(items), items.Length);
 
     /// <summary>The hash of a tuple of two items with these hashes.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static long Pair(long first, long second) => EndTuple((long)Round(Round(Prime5, first), second), 2);
 
     /// <summary>What one member contributes, by exclusive or, to the hash of a frozenset.</summary>
@@ -37,8 +39,10 @@ internal static class ItemHashing
         return (long)hash == -1 ? 590923713 : (long)hash;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ulong Round(ulong state, long hash) => BitOperations.RotateLeft(state + ((ulong)hash * Prime2), 31) * Prime1;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static long EndTuple(long state, int length) =>
         state + (long)((ulong)length ^ Prime5 ^ 3527539) is not -1 and var hash ? hash : 1546275796;
 }

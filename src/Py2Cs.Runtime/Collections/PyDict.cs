@@ -274,6 +274,7 @@ internal partial class PyDict(PyType type) : PyObject(type)
         return position;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int PositionOf(Value key, long hash) =>
         FirstWithHash(Fold(hash)) is var position && (position < 0 || entries[position].Key.Is(key))
             ? position

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace Py2Cs.Runtime;
 
@@ -18,6 +19,7 @@ internal sealed partial class PySlice(Value start, Value stop, Value step) : PyO
     public Value Step { get; } = step.Or(Value.None);
 
     /// <summary>A bound as a number, saturated to 64 bits.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static long Saturate(Value bound, string complaint = NotAnIndex)
     {
         var index = bound.IsSmallInt ? bound : Conversions.FindIndex(bound);

@@ -22,6 +22,13 @@ internal sealed partial class PyTuple : PyObject
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private PyTuple(Value[] items)
+        : base(ExactShape)
+    {
+        this.items = items;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private PyTuple(Value first, Value second)
         : base(ExactShape)
     {
@@ -48,14 +55,15 @@ internal sealed partial class PyTuple : PyObject
 
     public override int PlainLength => Shape == ExactShape ? Span.Length : -1;
 
-    public static PyTuple Of(params Value[] items) => items.Length == 0 ? Empty : new(Class, items);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static PyTuple Of(params Value[] items) => items.Length == 0 ? Empty : new(items);
 
     public static PyTuple CopyOf(ReadOnlySpan<Value> items) => items switch
     {
         [] => Empty,
-        [var only] => new(Class, [only]),
+        [var only] => new([only]),
         [var first, var second] => new(first, second),
-        _ => new(Class, items.ToArray()),
+        _ => new(Sequences.Copy(items)),
     };
 
     [MethodImpl(MethodImplOptions.NoInlining)]

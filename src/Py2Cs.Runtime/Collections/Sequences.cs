@@ -74,7 +74,7 @@ internal static class Sequences
         var (start, step, count) = bounds.Resolve(items.Length);
         if (step == 1)
         {
-            return items.Slice(start, count).ToArray();
+            return Copy(items.Slice(start, count));
         }
 
         var result = new Value[count];
@@ -84,6 +84,24 @@ internal static class Sequences
         }
 
         return result;
+    }
+
+    /// <summary>For a few items a loop is quicker than .NET's copy, which has to call into the collector.</summary>
+    public static Value[] Copy(ReadOnlySpan<Value> items)
+    {
+        const int mostOneByOne = 6;
+        if (items.Length is 0 or > mostOneByOne)
+        {
+            return items.ToArray();
+        }
+
+        var copy = new Value[items.Length];
+        for (var index = 0; index < copy.Length; index++)
+        {
+            copy[index] = items[index];
+        }
+
+        return copy;
     }
 
     /// <summary>The reprs of the items, parted by commas.</summary>

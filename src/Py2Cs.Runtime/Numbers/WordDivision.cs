@@ -10,7 +10,7 @@ internal static class WordDivision
 {
     private const int MostOnStack = 64;
 
-    /// <summary>A shorter dividend does not pay for what <see cref="DivideByHalfWord"/> works out first.</summary>
+    /// <summary>A shorter dividend does not pay for the constants that dividing by half a word needs.</summary>
     private const int FewestForHalfWord = 12;
 
     /// <summary>Divides by a number that is no longer than the dividend.</summary>
@@ -77,13 +77,19 @@ internal static class WordDivision
     /// Each remainder comes from the last by way of the fraction that is left over, which 64 bits hold closely enough for so
     /// small a divisor. Once that is taken off the division is exact, and so a multiplication by the divisor's inverse.
     /// </remarks>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static ulong DivideByHalfWord(ReadOnlySpan<ulong> words, ulong divisor, Span<ulong> quotient)
     {
         var reciprocal = (UInt128.MaxValue / divisor) + (BitOperations.IsPow2(divisor) ? 1U : 0U);
-        var (whole, part) = ((ulong)(reciprocal >> 64), (ulong)reciprocal);
-        var twos = BitOperations.TrailingZeroCount(divisor);
-        var (inverse, bias, remainder) = (Inverse(divisor >> twos), divisor + 2, 0UL);
+        var inverse = Inverse(divisor >> BitOperations.TrailingZeroCount(divisor));
+        return DivideByHalfWord(words, divisor, quotient, (ulong)(reciprocal >> 64), (ulong)reciprocal, inverse);
+    }
+
+    /// <summary>The loop stands apart from every call, so that the remainder stays in a register.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    private static ulong DivideByHalfWord(
+        ReadOnlySpan<ulong> words, ulong divisor, Span<ulong> quotient, ulong whole, ulong part, ulong inverse)
+    {
+        var (twos, bias, remainder) = (BitOperations.TrailingZeroCount(divisor), divisor + 2, 0UL);
         for (var index = words.Length - 1; index >= 0; index--)
         {
             // Each term is rounded down, and the bias puts back more than they all lose.

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Py2Cs.Runtime;
 
 /// <summary>What calling a class does, worked out once for each class.</summary>
@@ -34,10 +36,15 @@ internal sealed class Instantiation
         }
     }
 
-    private bool HasPlainMetatype =>
-        type.Type == PyType.Class || type.Type.Find(Slot.Call)!.Function == PyType.Class.Find(Slot.Call)!.Function;
+    private bool HasPlainMetatype => type.Type == PyType.Class || InheritsPlainCall;
 
-    private bool IsPlain => plainInit is not null && !type.Has(TypeFlags.Abstract) && HasPlainMetatype;
+    private bool InheritsPlainCall => type.Type.Find(Slot.Call)!.Function == PyType.Class.Find(Slot.Call)!.Function;
+
+    private bool IsPlain
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => plainInit is not null && !type.Has(TypeFlags.Abstract) && HasPlainMetatype;
+    }
 
     /// <summary><c>type.__call__</c>.</summary>
     public static Value NewAndInit(PyType type, Arguments arguments)
@@ -82,6 +89,7 @@ internal sealed class Instantiation
     }
 
     /// <summary>Makes an instance without calling <c>__init__</c>, if it can.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private PyObject? Build(ReadOnlySpan<Value> arguments)
     {
         if (blueprint is not { } known || known.Initializer != plainInit!.Code.Initializer

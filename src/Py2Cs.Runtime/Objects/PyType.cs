@@ -245,6 +245,7 @@ internal sealed class PyType : PyObject
 
     public override Value Call(Arguments arguments) => Plan().Create(arguments);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Instantiation Plan() => Instantiation ??= new Instantiation(this);
 
     private TypeMember FindMember(string name)
@@ -263,6 +264,7 @@ internal sealed class PyType : PyObject
         return cache[name] = new TypeMember(this, name, Search(name, 0));
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool HasAncestor(PyType other)
     {
         foreach (var ancestor in Mro)

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace Py2Cs.Runtime;
@@ -27,8 +28,10 @@ internal sealed class TypeMember
 
     public Value Bind(Value self) => Descriptors.Bind(Value, self, self.Type);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Value Call(Value self) => Function is { } function ? function.Call(self) : Bind(self).Call();
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Value Call(Value self, Value a) => Function is { } function ? function.Call(self, a) : Bind(self).Call(a);
 
     public Value Call(Value self, Value a, Value b) =>

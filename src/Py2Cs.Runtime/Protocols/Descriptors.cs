@@ -1,8 +1,11 @@
+using System.Runtime.CompilerServices;
+
 namespace Py2Cs.Runtime;
 
 /// <summary>The descriptor protocol.</summary>
 internal static class Descriptors
 {
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsData(Value candidate) =>
         candidate.Reference is not PyFunction && (candidate.Type.Find(Slot.Set) ?? candidate.Type.Find(Slot.Delete)) is not null;
 

@@ -77,6 +77,7 @@ internal static class Hashing
     public static long NotMinusOne(long hash) => hash == -1 ? -2 : hash;
 
     /// <summary>Every bit of the result depends on every bit of the argument.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ulong Mix(ulong bits) => Magnitudes.HighProduct(bits, Multiplier) ^ (bits * Multiplier);
 
     [MethodImpl(MethodImplOptions.NoInlining)]
@@ -89,7 +90,7 @@ internal static class Hashing
 
         if (value.Reference is PyTuple tuple && tuple.Shape == PyTuple.ExactShape)
         {
-            return tuple.Hash();
+            return IsPlainPair(tuple) ? ItemHashing.Pair(Hash(tuple.First), Hash(tuple.Second)) : tuple.Hash();
         }
 
         if (value.Reference is PyBytes { Type.IsHeap: false } bytes)
@@ -110,9 +111,12 @@ internal static class Hashing
     }
 
     /// <summary>A pair of ints or strs is the commonest other key, and cannot fail.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool IsPlainPair(PyTuple tuple) => tuple is { First.Reference: IntTag or string, Second.Reference: IntTag or string };
+
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static long Other(Value value, string role) =>
-        value.Reference is PyTuple { First.Reference: IntTag or string, Second.Reference: IntTag or string } pair
+        value.Reference is PyTuple pair && IsPlainPair(pair)
             ? ItemHashing.Pair(Hash(pair.First), Hash(pair.Second))
             : value.IsSmallInt ? Integer(value.Bits)
             : InRole(value, role);

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Py2Cs.Runtime;
 
 /// <summary><c>isinstance()</c>, <c>issubclass()</c> and <c>callable()</c>.</summary>
@@ -63,6 +65,7 @@ internal static class TypeChecks
     }
 
     /// <summary>False where <see cref="IsPlainInstance"/> surely is. It runs no Python code.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool MayBeInstance(PyType actual, PyType type) => actual.IsSubtypeOf(type) || actual.MayClaimAnother;
 
     public static PyType RequireClass(Value derived) =>

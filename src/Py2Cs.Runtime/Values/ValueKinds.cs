@@ -72,13 +72,18 @@ internal static class ValueKinds
         public Value Unboxed => value.Reference is PyBoxed boxed ? boxed.Inner : value;
 
         /// <summary>The text of a str or of an instance of a subclass; else null.</summary>
-        public string? AsString => value.Reference as string ?? (value.Reference as PyBoxed)?.Inner.Reference as string;
+        public string? AsString
+        {
+            [MethodImpl(AggressiveInlining)]
+            get => value.Reference as string ?? (value.Reference as PyBoxed)?.Inner.Reference as string;
+        }
 
         /// <summary>The type's name as error messages give it.</summary>
         public string TypeName => value.Type.MessageName;
 
         public bool IsInstanceOf(PyType type) => value.Type.IsSubtypeOf(type);
 
+        [MethodImpl(AggressiveInlining)]
         public Value Or(Value fallback) => value.IsMissing ? fallback : value;
     }
 }
