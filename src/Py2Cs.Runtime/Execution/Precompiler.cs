@@ -23,7 +23,19 @@ internal static class Precompiler
 
     public static void InBackground(ThreadStart work) => new Thread(work) { IsBackground = true }.UnsafeStart();
 
-    /// <summary>Takes the types of one module: its class, and those of its plumbing.</summary>
+    /// <summary>Starts on a module that shares its assembly with others.</summary>
+    [UnconditionalSuppressMessage("Trimming", "IL2075", Justification = Untrimmed)]
+    public static ModuleScope Start(ModuleScope scope)
+    {
+        if (HasSpareCore)
+        {
+            InBackground(() => Compile(scope.GeneratedClass is { } module ? [module, .. module.GetNestedTypes(Declared)] : []));
+        }
+
+        return scope;
+    }
+
+    /// <summary>Takes the types of one module.</summary>
     [UnconditionalSuppressMessage("Trimming", "IL2075", Justification = Untrimmed)]
     [UnconditionalSuppressMessage("Trimming", "IL2065", Justification = Untrimmed)]
     public static void Compile(Type[] types)

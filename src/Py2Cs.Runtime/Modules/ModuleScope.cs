@@ -52,6 +52,9 @@ public sealed partial class ModuleScope(Func<Code> top)
 
     internal Code Top => top();
 
+    /// <summary>The class that wrote the lambda for the top level.</summary>
+    internal Type? GeneratedClass => top.Target?.GetType().DeclaringType;
+
     internal Value ModuleName => Dictionary.Find("__name__");
 
     /// <summary><c>import a.b</c>, which gives <c>a</c>.</summary>

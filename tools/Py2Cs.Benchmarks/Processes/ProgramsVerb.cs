@@ -11,7 +11,7 @@ internal sealed class ProgramsVerb : ComparingVerb
     [Option("pypy", HelpText = "A PyPy to time as well.")]
     public string? PyPy { get; init; }
 
-    [Option("converted", HelpText = "Also convert each program, publish it and time that.")]
+    [Option("converted", HelpText = "Also convert each program, publish it with and without ReadyToRun, and time those.")]
     public bool Converts { get; init; }
 
     [Option("programs", HelpText = "A folder of NAME.py and NAME.out. The default is the tool's own.")]
@@ -47,7 +47,9 @@ internal sealed class ProgramsVerb : ComparingVerb
     private List<Contender> Contenders(Workspace space)
     {
         List<Contender> contenders = [new("CPython", path => [Python, path]), new("py2cs run", WarmCache)];
-        contenders.AddRange(Converts ? [new("Converted", Convert)] : []);
+        contenders.AddRange(Converts
+            ? [new("Converted", path => Convert(path)), new("ReadyToRun", path => Convert(path, "-p:PublishReadyToRun=true"))]
+            : []);
         contenders.AddRange(PyPy is null ? [] : [new("PyPy", path => [PyPy, path], MayFail: true)]);
         return contenders;
 
@@ -58,11 +60,11 @@ internal sealed class ProgramsVerb : ComparingVerb
             return [Py2Cs, "run", path];
         }
 
-        string[] Convert(string path)
+        string[] Convert(string path, params string[] options)
         {
-            var project = space.PathTo(Path.GetFileNameWithoutExtension(path));
+            var project = space.PathTo(Path.Combine($"{options.Length}", Path.GetFileNameWithoutExtension(path)));
             space.Require(Py2Cs, "convert", path, "-o", project);
-            return [space.Publish(project)];
+            return [space.Publish(project, options)];
         }
     }
 

@@ -8,7 +8,7 @@ internal static class SpeedChart
     private const int Width = 760, Baseline = 290, Doubling = 100, Top = 50, Bar = 9, Gap = 10;
 
     private static readonly XNamespace Svg = "http://www.w3.org/2000/svg";
-    private static readonly string[] Colours = ["#0b6bcb", "#8fbfee", "#d9822b"];
+    private static readonly string[] Colours = ["#0b6bcb", "#b5d5f5", "#6aa9e9", "#d9822b"];
     private static readonly double[] Ticks = [0.5, 1, 2, 4, 8, 16];
 
     public static XElement Draw(SpeedTable table)
@@ -24,8 +24,8 @@ internal static class SpeedChart
             Box(0, 0, Width, bottom + 25, "white"),
             Label(10, 22, "Times as fast as CPython", "start"),
             table.Contenders.SelectMany((name, index) => (XElement[])
-                [Box(Baseline + (index * 120), 12, 12, 12, Colours[index]),
-                    Label(Baseline + (index * 120) + 17, 22, name, "start")]),
+                [Box(Baseline + (index * 110), 12, 12, 12, Colours[index]),
+                    Label(Baseline + (index * 110) + 17, 22, name, "start")]),
             Ticks.SelectMany(tick => (XElement[])
                 [Box(X(tick), Top - Gap, 1, bottom - Top + Gap, tick == 1 ? "#333" : "#ddd"),
                     Label(X(tick), bottom + 15, $"{tick}x", "middle")]),

@@ -22,10 +22,10 @@ internal sealed class Workspace : IDisposable
         : throw new IOException($"{string.Join(' ', command)} failed:\n{run.Output}{run.Errors}");
 
     /// <summary>Publishes the one project in a folder, and gives its executable.</summary>
-    public string Publish(string project)
+    public string Publish(string project, params string[] options)
     {
         var output = Path.Combine(project, "bin", "published");
-        Require("dotnet", "publish", project, "-o", output, "--disable-build-servers");
+        Require(["dotnet", "publish", project, "-o", output, "--disable-build-servers", .. options]);
         return Path.Combine(output, Path.GetFileNameWithoutExtension(Directory.GetFiles(project, "*.csproj")[0]));
     }
 
