@@ -83,7 +83,7 @@ internal sealed partial class LineMarks
     }
 
     public static string? LineOf(SyntaxNode node) =>
-        node.ContainsAnnotations ? node.GetAnnotations(Kind).FirstOrDefault()?.Data : null;
+        node.HasAnnotations(Kind) ? node.GetAnnotations(Kind).First().Data : null;
 
     /// <summary>A hole on another line leaves that line current while it is formatted, and its string then moves back.</summary>
     private static bool IsFormattedElsewhere(SyntaxNode node) =>

@@ -15,7 +15,7 @@ internal readonly record struct Origin(int CSharpLine, int PythonLine)
         node.WithAdditionalAnnotations(new SyntaxAnnotation(Kind, line.ToString(CultureInfo.InvariantCulture)));
 
     public static int? LineOf(SyntaxNode node) =>
-        node.ContainsAnnotations && (node.GetAnnotations(Kind).FirstOrDefault()?.Data ?? LineMarks.LineOf(node)) is { } mark
+        (node.HasAnnotations(Kind) ? node.GetAnnotations(Kind).First().Data : LineMarks.LineOf(node)) is { } mark
             ? LineMark.Line(int.Parse(mark, CultureInfo.InvariantCulture))
             : null;
 }

@@ -19,7 +19,7 @@ internal sealed class Printer
 
     private readonly LineWriter writer = new();
     private readonly LineMarks marks = new();
-    private SyntaxToken previous;
+    private bool clingsToNext;
     private bool mayWrap = true;
 
     public static (string Text, List<Insertion> Marks, List<Origin> Origins) Print(CompilationUnitSyntax unit)
@@ -42,7 +42,24 @@ internal sealed class Printer
 
     private static bool IsOpen(SyntaxNode? node) => node is BlockSyntax && !node.HasAnnotation(OneLine);
 
+    /// <summary>Most nodes have no annotation, in them or under them, and are no statement or body that a mark could start.</summary>
     private void Write(SyntaxNode node)
+    {
+        if (node is IdentifierNameSyntax { ContainsAnnotations: false } name)
+        {
+            Write(name.Identifier);
+        }
+        else if (node.ContainsAnnotations || node is StatementSyntax or InterpolatedStringExpressionSyntax || node.Parent is InterpolationSyntax)
+        {
+            WriteMarked(node);
+        }
+        else
+        {
+            LayOut(node);
+        }
+    }
+
+    private void WriteMarked(SyntaxNode node)
     {
         var (outer, outerOrigin) = (marks.State, writer.PythonLine);
         writer.PythonLine = Origin.LineOf(node) ?? outerOrigin;
@@ -54,8 +71,23 @@ internal sealed class Printer
             ? (before + hidden.Before, hidden.After + after)
             : (hidden.Before + before, after + hidden.After);
         writer.MarkBeforeNext(before);
+        LayOut(node);
+        writer.MarkAfterLast(after);
+        (marks.State, writer.PythonLine) = (outer, outerOrigin);
+    }
+
+    private void LayOut(SyntaxNode node)
+    {
         switch (node)
         {
+            case MemberAccessExpressionSyntax access:
+                Write(access.Expression);
+                Write(access.OperatorToken);
+                Write(access.Name);
+                break;
+            case ArgumentSyntax { NameColon: null, RefKindKeyword.RawKind: 0 } argument:
+                Write(argument.Expression);
+                break;
             case EmptyStatementSyntax { Parent: not LabeledStatementSyntax } holder:
                 WriteComments(holder.SemicolonToken);
                 break;
@@ -83,9 +115,6 @@ internal sealed class Printer
                 WriteChildren(node);
                 break;
         }
-
-        writer.MarkAfterLast(after);
-        (marks.State, writer.PythonLine) = (outer, outerOrigin);
     }
 
     private void WriteChildren(SyntaxNode node)
@@ -219,12 +248,17 @@ internal sealed class Printer
 
     private void Write(SyntaxToken token)
     {
-        if (token.Span.IsEmpty)
+        var text = token.Text;
+        if (text.Length == 0)
         {
             return;
         }
 
-        WriteComments(token);
+        if (token.HasLeadingTrivia)
+        {
+            WriteComments(token);
+        }
+
         var isBrace = token.Kind() is SyntaxKind.OpenBraceToken or SyntaxKind.CloseBraceToken
             && (IsOpen(token.Parent) || token.Parent is TypeDeclarationSyntax or NamespaceDeclarationSyntax);
         if (isBrace)
@@ -232,19 +266,19 @@ internal sealed class Printer
             writer.EndLine();
             writer.Depth -= token.IsKind(SyntaxKind.CloseBraceToken) ? 1 : 0;
         }
-        else if (Spacing.Separates(previous, token))
+        else if (!clingsToNext && !Spacing.ClingsToPrevious(token))
         {
             writer.Space();
         }
 
         var isLabel = token.Parent is LabeledStatementSyntax && token.IsKind(SyntaxKind.IdentifierToken);
         writer.Depth -= isLabel ? 1 : 0;
-        var (before, after) = HiddenCode.Around(token);
+        var (before, after) = token.ContainsAnnotations ? HiddenCode.Around(token) : ("", "");
         writer.MarkBeforeNext(before);
-        writer.Write(token.Text);
+        writer.Write(text);
         writer.MarkAfterLast(after);
         writer.Depth += isLabel || (isBrace && token.IsKind(SyntaxKind.OpenBraceToken)) ? 1 : 0;
-        previous = token;
+        clingsToNext = Spacing.ClingsToNext(token);
         if (token.HasTrailingTrivia)
         {
             foreach (var comment in token.TrailingTrivia.Where(trivia => trivia.IsKind(SyntaxKind.SingleLineCommentTrivia)))

@@ -13,7 +13,13 @@ internal static class Spacing
     public static bool Fits(SyntaxNode node, int columns)
     {
         const int usualTail = 8;
-        var length = node.Span.Length;
+        var length = node.FullSpan.Length;
+        if ((2 * length) + usualTail < columns)
+        {
+            return true;
+        }
+
+        length = node.Span.Length;
         if (length > columns || (2 * length) + usualTail < columns)
         {
             return length <= columns;
@@ -35,7 +41,7 @@ internal static class Spacing
         return length <= columns;
     }
 
-    private static bool ClingsToNext(SyntaxToken token) => token.Kind() switch
+    public static bool ClingsToNext(SyntaxToken token) => token.Kind() switch
     {
         SyntaxKind.OpenParenToken or SyntaxKind.OpenBracketToken or SyntaxKind.DotToken or SyntaxKind.ColonColonToken
             or SyntaxKind.InterpolatedStringStartToken or SyntaxKind.InterpolatedStringTextToken => true,
@@ -45,7 +51,7 @@ internal static class Spacing
             or ConditionalAccessExpressionSyntax,
     };
 
-    private static bool ClingsToPrevious(SyntaxToken token) => token.Kind() switch
+    public static bool ClingsToPrevious(SyntaxToken token) => token.Kind() switch
     {
         SyntaxKind.CloseParenToken or SyntaxKind.CloseBracketToken or SyntaxKind.CommaToken or SyntaxKind.SemicolonToken
             or SyntaxKind.DotToken
