@@ -90,9 +90,6 @@ public sealed unsafe class Code
     /// <summary>Set by <c>types.coroutine</c>.</summary>
     internal bool IsAwaitableGenerator { get; set; }
 
-    /// <summary>Set only on the copy that one <see cref="Activation"/> holds.</summary>
-    internal PyFrame? Frame { get; private set; }
-
     internal TypedFunction? Forms { get; set; }
 
     internal Initializer? Initializer { get; set; }
@@ -149,19 +146,6 @@ public sealed unsafe class Code
     }
 
     internal static string[] Split(string names) => names.Split(", ", StringSplitOptions.RemoveEmptyEntries);
-
-    /// <summary>A copy that has a <see cref="Frame"/>, unless this is one.</summary>
-    internal Code Framed()
-    {
-        if (Frame is not null)
-        {
-            return this;
-        }
-
-        var copy = (Code)MemberwiseClone();
-        copy.Frame = new PyFrame(this);
-        return copy;
-    }
 
     private Code RunsAt(void* body, bool isProcedure = false)
     {

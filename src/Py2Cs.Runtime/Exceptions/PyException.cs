@@ -64,7 +64,7 @@ internal sealed partial class PyException(PyType type, PyTuple arguments) : PyOb
     public void Init(Arguments arguments)
     {
         arguments.AllowKeywords(Type.MessageName);
-        Args = PyTuple.Of([.. arguments.Values]);
+        Args = PyTuple.CopyOf(arguments.Values);
     }
 
     [Method("__str__")]
@@ -76,7 +76,7 @@ internal sealed partial class PyException(PyType type, PyTuple arguments) : PyOb
     };
 
     [Constructor]
-    private static PyException New(PyType type, Arguments arguments) => new(type, PyTuple.Of([.. arguments.Positional]));
+    private static PyException New(PyType type, Arguments arguments) => new(type, PyTuple.CopyOf(arguments.Positional));
 
     private static T? Link<T>(Value value, string attribute, string complaint)
         where T : PyObject =>

@@ -43,6 +43,11 @@ public sealed class PythonException : Exception
     /// <summary>Tests an <c>except</c> clause in an exception filter.</summary>
     public bool Matches(Value classes)
     {
+        if (classes.Reference is PyType type && Is(type) && type.IsSubtypeOf(PyException.Class))
+        {
+            return Matches();
+        }
+
         var isValid =
             classes.Reference is PyTuple tuple ? Array.TrueForAll(tuple.Items, IsExceptionClass) : IsExceptionClass(classes);
         return isValid ? IsCaughtBy(classes) && Matches() : Matches() && Reject(classes);

@@ -15,6 +15,7 @@ internal unsafe struct Activation
 {
     private Code code;
     private ThreadState thread;
+    private PyFrame? frame;
     private void* caller;
     private int savedLine;
     private int savedDepth;
@@ -24,8 +25,15 @@ internal unsafe struct Activation
 
     public readonly Code Code => code;
 
-    /// <summary>The frame object, which is made on first use and kept in a copy of the code, so that a call pays nothing.</summary>
-    public PyFrame Frame => (code = code.Framed()).Frame!;
+    /// <summary>The frame object, which is made on first use.</summary>
+    public PyFrame Frame => frame ??= new PyFrame(code);
+
+    /// <summary>The same, or null if nothing has used it. A generator brings its own to each step.</summary>
+    public PyFrame? MadeFrame
+    {
+        readonly get => frame;
+        set => frame = value;
+    }
 
     public static ref Activation At(void* link) => ref Unsafe.AsRef<Activation>(link);
 
@@ -58,7 +66,7 @@ internal unsafe struct Activation
             link = At(link).caller;
         }
 
-        return link is null ? null : At(link).code.Frame?.Code ?? At(link).code;
+        return link is null ? null : At(link).code;
     }
 
     /// <summary>The current line of each module that a thread is in.</summary>
@@ -83,7 +91,7 @@ internal unsafe struct Activation
 
     /// <summary>The innermost frame, if it has been made.</summary>
     public static PyFrame? InnermostFrame(ThreadState thread) =>
-        thread.Innermost is null ? null : At(thread.Innermost).code.Frame;
+        thread.Innermost is null ? null : At(thread.Innermost).frame;
 
     /// <summary>Adds the innermost frame to an exception's traceback.</summary>
     public static void Record(ThreadState thread, PyException exception)
@@ -106,7 +114,7 @@ internal unsafe struct Activation
             return null;
         }
 
-        callee.code.Frame?.Back ??= At(callee.caller).Frame;
+        callee.frame?.Back ??= At(callee.caller).Frame;
         return At(callee.caller).code.Lines;
     }
 
@@ -125,7 +133,7 @@ internal unsafe struct Activation
     {
         savedLine = lines.Line;
         IsAttempting = false;
-        code = entered;
+        (code, frame) = (entered, null);
         thread = current;
         caller = current.Innermost;
         current.Depth = (savedDepth = current.Depth) + 1;
@@ -154,7 +162,7 @@ internal unsafe struct Activation
         if (exception is PythonException error)
         {
             Record(thread, error.Instance);
-            code.Frame?.Back ??= error.Instance.Traceback?.Frame is { } outer && outer != code.Frame ? outer : null;
+            frame?.Back ??= error.Instance.Traceback?.Frame is { } outer && outer != frame ? outer : null;
         }
 
         return false;

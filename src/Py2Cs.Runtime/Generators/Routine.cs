@@ -10,8 +10,10 @@ internal abstract unsafe class Routine(PyType type) : Resumable(type)
 {
     private static readonly Code RuntimeCode = new(null, "<runtime>", 0);
 
-    /// <summary><see cref="Code"/>, or its copy that has a frame.</summary>
+    /// <summary><see cref="Code"/>, or a stand-in for none.</summary>
     private Code entered = RuntimeCode;
+
+    private PyFrame? madeFrame;
 
     private ModuleScope lines = ModuleScope.None;
 
@@ -59,7 +61,7 @@ internal abstract unsafe class Routine(PyType type) : Resumable(type)
                 return null;
             }
 
-            var frame = State == RoutineState.Running ? Activation.At(running).Frame : (entered = entered.Framed()).Frame!;
+            var frame = State == RoutineState.Running ? Activation.At(running).Frame : madeFrame ??= new PyFrame(entered);
             frame.Owner ??= new(this);
             frame.Line = Line;
             return frame;
@@ -215,6 +217,7 @@ internal abstract unsafe class Routine(PyType type) : Resumable(type)
         }
 
         activation.EnterQuickly(code, thread, scope);
+        activation.MadeFrame = madeFrame;
         running = Unsafe.AsPointer(ref activation);
         scope.Line = Line;
         var callers = thread.Handled;
@@ -240,7 +243,7 @@ internal abstract unsafe class Routine(PyType type) : Resumable(type)
         }
 
         Line = scope.Line;
-        if (State == RoutineState.Running && activation.Code.Frame is null)
+        if (State == RoutineState.Running && activation.MadeFrame is null)
         {
             State = RoutineState.Suspended;
         }
@@ -257,9 +260,9 @@ internal abstract unsafe class Routine(PyType type) : Resumable(type)
     [MethodImpl(MethodImplOptions.NoInlining)]
     private void Settle(ref Activation activation)
     {
-        if (activation.Code.Frame is { } frame)
+        if (activation.MadeFrame is { } frame)
         {
-            (entered, frame.Line) = (activation.Code, Line);
+            (madeFrame, frame.Line) = (frame, Line);
         }
 
         if (State == RoutineState.Running)

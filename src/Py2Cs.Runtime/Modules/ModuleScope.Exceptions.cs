@@ -57,7 +57,14 @@ public sealed partial class ModuleScope
     public Attempt Attempt(Method callee) => new(this, callee);
 
     /// <summary>Says whether a subscript would surely raise LookupError, and if so carries that. Either may be missing.</summary>
-    public bool Misses(Value container, Value key)
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public bool Misses(Value container, Value key) =>
+        !(key.IsSmallInt && container.Reference is not (null or string) && Unsafe.As<PyObject>(container.Reference).Shape == PyDict.ExactShape
+            && Unsafe.As<PyDict>(container.Reference).QuickPositionOf(key) >= 0)
+        && MissesAny(container, key);
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private bool MissesAny(Value container, Value key)
     {
         carried = container.Reference switch
         {
