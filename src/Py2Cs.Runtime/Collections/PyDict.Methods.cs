@@ -66,9 +66,11 @@ internal partial class PyDict
             Update(source);
         }
 
-        for (var index = 0; index < arguments.KeywordValues.Length; index++)
+        var values = arguments.KeywordValues;
+        Reserve(values.Length);
+        for (var index = 0; index < values.Length; index++)
         {
-            this[arguments.Names![index]] = arguments.KeywordValues[index];
+            this[arguments.Names![index]] = values[index];
         }
     }
 

@@ -249,8 +249,8 @@ internal partial class PyDict(PyType type) : PyObject(type)
 
     private void Duplicate(PyDict other)
     {
-        (buckets, smallBuckets) = (other.buckets is null ? null : [.. other.buckets], other.smallBuckets);
-        (entries, uppers) = ([.. other.entries], other.uppers is null ? null : [.. other.uppers]);
+        (buckets, smallBuckets) = (other.buckets?.AsSpan().ToArray(), other.smallBuckets);
+        (entries, uppers) = (other.entries.AsSpan().ToArray(), other.uppers?.AsSpan().ToArray());
         (shift, Count, Used, First) = (other.shift, other.Count, other.Used, other.First);
     }
 

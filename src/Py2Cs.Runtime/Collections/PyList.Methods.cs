@@ -35,6 +35,9 @@ internal sealed partial class PyList
             case PyRange range:
                 Reserve(Sequences.CheckedLength(Count + (long)Sequences.CheckedLength(range.Length())));
                 break;
+            case string text:
+                Reserve(Sequences.CheckedLength((long)Count + text.Length));
+                break;
             case PyObject { Type.IsHeap: true }:
                 // The hint is only asked for because a program can see that, and its errors.
                 var iterator = Iteration.Iterate(iterable);

@@ -6,6 +6,7 @@ namespace Py2Cs.Runtime;
 /// <summary>What the built-in sequences share: indexes, slices, repetition and reprs.</summary>
 internal static class Sequences
 {
+    private const int LargeCount = 1 << 17;
     private const int FewItems = 32;
 
     /// <summary>Beyond this many items, an array of values is refused rather than asked of the machine.</summary>
@@ -50,7 +51,9 @@ internal static class Sequences
     public static Value[] Repeat(ReadOnlySpan<Value> items, long count)
     {
         var result = new Value[items.IsEmpty ? 0 : CheckedLength((long)items.Length * CheckedLength(count))];
-        if (items is [var only] && result.Length <= FewItems)
+
+        // A copy in bulk to an array so large that it starts out old would have the next collection scan all of it.
+        if (items is [var only] && (result.Length <= FewItems || result.Length >= LargeCount))
         {
             result.AsSpan().Fill(only);
             return result;

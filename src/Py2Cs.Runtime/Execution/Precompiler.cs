@@ -11,7 +11,7 @@ internal static class Precompiler
     /// <summary>Past this many, most methods of a module are never called, and the tiered compiler has better use for the core.</summary>
     private const int MostMethods = 300;
 
-    private const int MostForms = 16;
+    private const int MostForms = 24;
     private const string Untrimmed = "Whatever trimming has removed needs no compiling.";
 
     private const BindingFlags Declared = BindingFlags.DeclaredOnly | BindingFlags.Public | BindingFlags.NonPublic
@@ -54,14 +54,16 @@ internal static class Precompiler
             foreach (var method in type.ContainsGenericParameters ? [] : type.GetMethods(Declared))
             {
                 var isForm = method.MethodImplementationFlags.HasFlag(MethodImplAttributes.AggressiveOptimization);
-                if (isForm ? type.BaseType == typeof(Typed) && !method.Name.Contains("Form2") : !method.ContainsGenericParameters)
+                if (isForm ? type.BaseType == typeof(Typed) : !method.ContainsGenericParameters)
                 {
                     (isForm ? forms : methods).Add(method);
                 }
             }
         }
 
-        Volatile.Write(ref pendingForms, forms.Count is > 1 and <= MostForms ? [.. forms] : null);
+        // A second form is for the less likely kind of number.
+        MethodBase[] ordered = [.. forms.FindAll(form => !IsSecond(form)), .. forms.FindAll(IsSecond)];
+        Volatile.Write(ref pendingForms, ordered.Length is > 2 and <= MostForms ? ordered : null);
         for (var index = 0; index < Math.Min(methods.Count, MostMethods); index++)
         {
             Prepare(methods[index]);
@@ -76,6 +78,8 @@ internal static class Precompiler
             InBackground(() => Array.ForEach(forms, Prepare));
         }
     }
+
+    private static bool IsSecond(MethodBase form) => form.Name.Contains("Form2", StringComparison.Ordinal);
 
     private static void Prepare(MethodBase method)
     {
