@@ -10,6 +10,8 @@ public sealed class LimitTests
         "while True:\n  try:\n    while True: pass\n  except: pass",
         "while True:\n  try:\n    while True: pass\n  finally: continue",
         "def f():\n  try: f()\n  finally: f()\nf()",
+        "def f(n): return n if n < 2 else f(n - 1) + f(n - 2)\nf(80)",
+        "def f(n): return n if n < 2 else f(n - 1) + f(n - 2)\nf(20)\ntotal = 0\nfor n in range(5000): total += f(n // 2000 * 80)",
         "import time\ntime.sleep(1000)",
         "import itertools\nsum(itertools.count())",
         "max(range(10**18))",
@@ -27,6 +29,7 @@ public sealed class LimitTests
     public static TheoryData<string> Recursions =>
     [
         "def f(): f()\nf()",
+        "def f(n): return f(n - 1) + 1 if n else 0\nfor _ in range(2000): f(3)\nf(-1)",
         "class A:\n  def __repr__(self): return repr(self)\nrepr(A())",
         "class A:\n  def __getattr__(self, name): return self.other\nA().x",
         "def g(): yield from g()\nlist(g())",

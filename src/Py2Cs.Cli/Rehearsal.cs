@@ -14,7 +14,7 @@ internal static class Rehearsal
     {
         if (Environment.ProcessorCount > 1)
         {
-            (thread = new Thread(() => PrintToNowhere()) { IsBackground = true }).UnsafeStart();
+            (thread = new Thread(PrintToNowhere) { IsBackground = true }).UnsafeStart();
         }
     }
 
@@ -25,12 +25,24 @@ internal static class Rehearsal
     {
         try
         {
-            var host = new Host(null!, LibraryModules.Find) { Input = Stream.Null, Output = Stream.Null, Error = Stream.Null };
+            var host = new Host(new NoModules(), LibraryModules.Find)
+            {
+                Input = Stream.Null,
+                Output = Stream.Null,
+                Error = Stream.Null,
+            };
             new Interpreter(host).Builtins.Globals["print"].Call("");
         }
-        catch (SystemException)
+        catch (Exception exception) when (exception is SystemException or PythonException)
         {
             // The real interpreter meets the same trouble, and reports it.
         }
+    }
+
+    private sealed class NoModules : IModuleSource
+    {
+        public FoundModule? Find(string name, IReadOnlyList<string> folders) => null;
+
+        public string? ExplainAbsence(string name, IReadOnlyList<string> folders) => null;
     }
 }

@@ -26,7 +26,8 @@ public static class ConvertedProgram
             }
             else
             {
-                MainProgram.RunScript(module, host.Arguments[0], host.UsesConsole ? Precompiler.Start(script.Scope()) : script.Scope());
+                MainProgram.RunScript(
+                    module, host.Arguments[0], host.UsesConsole ? Precompiler.Start(script.Scope()) : script.Scope());
             }
         });
     }

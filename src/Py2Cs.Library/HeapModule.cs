@@ -78,7 +78,8 @@ internal readonly struct Heap(PyList list, bool isMax)
         var items = list.Span;
         for (int child; (uint)(child = (2 * position) + 1) < (uint)(items.Length - 1); position = child)
         {
-            if (items[child].Reference is not PyTuple { First: var left } || items[child + 1].Reference is not PyTuple { First: var right }
+            if (items[child].Reference is not PyTuple { First: var left }
+                || items[child + 1].Reference is not PyTuple { First: var right }
                 || left.Reference != right.Reference)
             {
                 break;

@@ -44,7 +44,8 @@ internal sealed class AssemblyCache(string folder)
         ? Array.FindAll(new DirectoryInfo(folder).GetFiles($"*{Extension}*"), IsEntry)
         : [];
 
-    public AssemblyImage? Find(byte[] source, string variant) => KeyOf(source, variant) is var key ? Read(PathOf(key), key) : null;
+    public AssemblyImage? Find(byte[] source, string variant) =>
+        KeyOf(source, variant) is var key ? Read(PathOf(key), key) : null;
 
     public AssemblyImage GetOrAdd(byte[] source, string variant, Func<AssemblyImage> compile)
     {

@@ -31,7 +31,9 @@ internal class SourceCompiler(AssemblyCache? cache) : ICodeCompiler
 
     /// <summary>Gets ahead with a call of <see cref="LoadModule"/> that will follow, for this very array.</summary>
     public void Anticipate(byte[] source) =>
-        preload = cache is null || IsPython15 || !Precompiler.HasSpareCore ? null : new(source, () => cache.Find(source, ModuleMode));
+        preload = cache is null || IsPython15 || !Precompiler.HasSpareCore
+            ? null
+            : new(source, () => cache.Find(source, ModuleMode));
 
     /// <summary>Compiles a module and loads it. Raises SyntaxError.</summary>
     /// <param name="fileName">Its path.</param>

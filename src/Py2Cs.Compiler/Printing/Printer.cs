@@ -42,14 +42,15 @@ internal sealed class Printer
 
     private static bool IsOpen(SyntaxNode? node) => node is BlockSyntax && !node.HasAnnotation(OneLine);
 
-    /// <summary>Most nodes have no annotation, in them or under them, and are no statement or body that a mark could start.</summary>
+    /// <summary>Most expressions have no annotation in them, and so no mark to look for.</summary>
     private void Write(SyntaxNode node)
     {
         if (node is IdentifierNameSyntax { ContainsAnnotations: false } name)
         {
             Write(name.Identifier);
         }
-        else if (node.ContainsAnnotations || node is StatementSyntax or InterpolatedStringExpressionSyntax || node.Parent is InterpolationSyntax)
+        else if (node.ContainsAnnotations || node is StatementSyntax or InterpolatedStringExpressionSyntax
+            || node.Parent is InterpolationSyntax)
         {
             WriteMarked(node);
         }

@@ -63,5 +63,6 @@ internal sealed class Coverage(Func<CallExpression, bool> isPure, bool isFunctio
     };
 
     /// <summary>A loop loses one turn to a branch that its form lacks, but a function would lose its whole call.</summary>
-    private bool IsWorthTrying(IReadOnlyList<Statement> branch) => !isFunction || branch is [.., RaiseStatement] || Covers(branch);
+    private bool IsWorthTrying(IReadOnlyList<Statement> branch) =>
+        !isFunction || branch is [.., RaiseStatement] || Covers(branch);
 }

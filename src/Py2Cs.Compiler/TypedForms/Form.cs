@@ -114,7 +114,8 @@ internal sealed class Form(Context context, Survey survey, Kind unknown, Diction
         if (variable is { IsGlobal: true, IsAssigned: false })
         {
             var cache = CacheOf(variable);
-            return new(IsFunction ? cache.Dot("Known") : Hoist("global", cache.Invoke("Peek")), Kind.Value, IsFixed: true, variable);
+            return new(
+                IsFunction ? cache.Dot("Known") : Hoist("global", cache.Invoke("Peek")), Kind.Value, IsFixed: true, variable);
         }
 
         if (variable.IsAssigned && !kinds.ContainsKey(variable))
@@ -140,7 +141,8 @@ internal sealed class Form(Context context, Survey survey, Kind unknown, Diction
     };
 
     public StatementSyntax Declare(FormVariable variable, string? name = null) => Cs.Declare(
-        name ?? NameOf(variable), LiteralExpression(SyntaxKind.DefaultLiteralExpression), TypeOf(kinds.GetValueOrDefault(variable)));
+        name ?? NameOf(variable), LiteralExpression(SyntaxKind.DefaultLiteralExpression),
+            TypeOf(kinds.GetValueOrDefault(variable)));
 
     public IdentifierNameSyntax Temporary(string name, ExpressionSyntax value, TypeSyntax? type = null)
     {
@@ -189,7 +191,9 @@ internal sealed class Form(Context context, Survey survey, Kind unknown, Diction
 
     /// <summary>Works an expression out once, in the preparation.</summary>
     public ExpressionSyntax Hoist(string name, ExpressionSyntax value, TypeSyntax? reference = null) => Once(
-        name, value, declared => Preparation.Add(Cs.Declare(declared, reference is null ? value : RefExpression(value), reference)));
+        name,
+        value,
+        declared => Preparation.Add(Cs.Declare(declared, reference is null ? value : RefExpression(value), reference)));
 
     /// <summary>Requires something that no form can change.</summary>
     public void Expect(ExpressionSyntax condition)
@@ -204,7 +208,9 @@ internal sealed class Form(Context context, Survey survey, Kind unknown, Diction
         }
     }
 
-    /// <summary>Takes something out of a <c>Value</c> with the function of that name, unless that has been done already.</summary>
+    /// <summary>
+    /// Takes something out of a <c>Value</c> with the function of that name, unless that has been done already.
+    /// </summary>
     public ExpressionSyntax Open(Operand value, string function)
     {
         if (value.Variable is not { } variable)
@@ -235,7 +241,8 @@ internal sealed class Form(Context context, Survey survey, Kind unknown, Diction
     /// <summary>An operand as exactly a type. No int passes for a float.</summary>
     public Operand As(Operand operand, Kind kind) => (operand.Kind, kind) switch
     {
-        (Kind.Value, Kind.Value) when operand.Syntax == Cs.None || (IsFunction && operand.Variable is { IsGlobal: false }) => operand,
+        (Kind.Value, Kind.Value) when operand.Syntax == Cs.None => operand,
+        (Kind.Value, Kind.Value) when IsFunction && operand.Variable is { IsGlobal: false } => operand,
         (Kind.Value, Kind.Value) => new(Checked("Present", operand.Syntax), kind),
         (Kind.Float, Kind.Value) => new(Checked("Box", operand.Syntax), kind),
         (_, Kind.Value) => new(Cs.Cast(Cs.ValueType, operand.Syntax), kind),

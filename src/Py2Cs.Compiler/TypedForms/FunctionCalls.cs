@@ -18,7 +18,8 @@ internal static class FunctionCalls
     public static bool HasPlainShape(CallExpression call) =>
         call.Function.SelfAndDescendants().All(node => node is NameExpression or AttributeExpression)
         && call.Keywords.All(keyword => keyword.Name is not null)
-        && call.Arguments.Count + call.Keywords.Count + (call.Function is AttributeExpression ? 1 : 0) is > 0 and <= MostArguments;
+        && call.Arguments.Count + call.Keywords.Count + (call.Function is AttributeExpression ? 1 : 0)
+            is > 0 and <= MostArguments;
 
     public static Operand Lower(Form form, CallExpression call)
     {
@@ -30,10 +31,12 @@ internal static class FunctionCalls
         }
 
         var method = call.Function as AttributeExpression;
-        var subject = form.Lower(method?.Value ?? call.Function) is { Kind: Kind.Value } found ? found.Syntax : form.Impossible().Syntax;
+        var subject = form.Lower(method?.Value ?? call.Function) is { Kind: Kind.Value } found
+            ? found.Syntax
+            : form.Impossible().Syntax;
         var callee = method is null ? subject : form.SiteOf(method.Name).Invoke("KnownMethod", subject);
-        List<ExpressionSyntax> values =
-            [.. method is null ? [] : (ExpressionSyntax[])[subject], .. arguments.Select(value => form.As(form.Lower(value), Kind.Value).Syntax)];
+        List<ExpressionSyntax> values = method is null ? [] : [subject];
+        values.AddRange(arguments.Select(value => form.As(form.Lower(value), Kind.Value).Syntax));
         foreach (var (index, keyword) in call.Keywords.Index())
         {
             callee = Cs.Call("Naming", callee, Cs.Number(values.Count - call.Keywords.Count + index), Cs.Text(keyword.Name!));

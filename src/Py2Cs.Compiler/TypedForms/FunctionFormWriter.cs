@@ -16,7 +16,8 @@ namespace Py2Cs.Compiler.TypedForms;
 //                           }
 //
 // A function that calls itself gets a second method, whose parameters and result are long or double where they can be.
-internal sealed class FunctionFormWriter(Context context, Survey survey, Node function, IReadOnlyList<Statement> body, CodeEntry code)
+internal sealed class FunctionFormWriter(
+    Context context, Survey survey, Node function, IReadOnlyList<Statement> body, CodeEntry code)
 {
     private readonly List<FormVariable> parameters = [.. survey.Variables.Values.Where(variable => variable.Symbol.IsParameter)];
 
@@ -115,7 +116,8 @@ internal sealed class FunctionFormWriter(Context context, Survey survey, Node fu
 
     private MethodDeclarationSyntax Method(Form form, string name, Kind result, BlockSyntax block)
     {
-        var typed = parameters.Select(parameter => Parameter(Cs.Id(form.NameOf(parameter))).WithType(Form.TypeOf(form.Kinds[parameter])));
+        var typed =
+            parameters.Select(parameter => Parameter(Cs.Id(form.NameOf(parameter))).WithType(Form.TypeOf(form.Kinds[parameter])));
         return FormMethods.Optimized(name, Form.TypeOf(result), ParameterList([.. typed, RoomParameter()]), block);
     }
 

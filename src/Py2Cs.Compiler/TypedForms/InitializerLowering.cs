@@ -16,12 +16,17 @@ namespace Py2Cs.Compiler.TypedForms;
 //     self.links = []
 internal static class InitializerLowering
 {
+    /// <summary>An instance with more attributes than this has no slots.</summary>
+    private const int MostStores = Runtime.Shape.MostNames;
+
     public static void Add(Context context, CodeEntry code, Parameters parameters, IReadOnlyList<Statement> body)
     {
         var names = parameters.InCallOrder().ConvertAll(parameter => parameter.Name);
-        var stores = body.SelectMany(Stores).Select(store => (Name: AttributeOf(store.Target), Source: SourceOf(store.Value))).ToList();
-        if (parameters is { KeywordOnly: [], VarPositional: null, VarKeyword: null } && stores.Count > 0
-            && stores.TrueForAll(store => store is (not null, not null)) && stores.DistinctBy(store => store.Name).Count() == stores.Count)
+        var stores =
+            body.SelectMany(Stores).Select(store => (Name: AttributeOf(store.Target), Source: SourceOf(store.Value))).ToList();
+        if (parameters is { KeywordOnly: [], VarPositional: null, VarKeyword: null } && stores.Count is > 0 and <= MostStores
+            && stores.TrueForAll(store => store is (not null, not null))
+            && stores.DistinctBy(store => store.Name).Count() == stores.Count)
         {
             var attributes = Cs.Text(string.Join(", ", stores.Select(store => store.Name)));
             context.Module.Companion.Attachments.Add(

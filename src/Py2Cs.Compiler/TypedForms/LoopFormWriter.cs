@@ -102,6 +102,8 @@ internal sealed class LoopFormWriter(Context context, Survey survey, Statement l
             }
         }
 
+        form.Current.Finish().AddRange(form.Stores.Resets);
+        form.Current.Add(Cs.Do(PostfixUnaryExpression(SyntaxKind.PostIncrementExpression, Turns)));
         closing.AddRange(Source is null ? [] : [Cs.Do(LoopSource.Items.Invoke("Skip", Turns))]);
         List<ExpressionSyntax> goesOn = Source is null ? [] : [Cs.Binary(Turns, SyntaxKind.LessThanExpression, LoopSource.Count)];
         StatementSyntax[] body =
@@ -109,9 +111,7 @@ internal sealed class LoopFormWriter(Context context, Survey survey, Statement l
             .. opening,
             .. form.MakesCalls ? [Cs.Declare("room", Cs.Name("CurrentRoom"))] : (StatementSyntax[])[],
             .. form.Preparation.Finish(),
-            WhileStatement(
-                Cs.All([.. goesOn, Cs.Name("IsUndisturbed")]),
-                Block((StatementSyntax[])[.. form.Current.Finish(), .. form.Stores.Resets, Cs.Do(PostfixUnaryExpression(SyntaxKind.PostIncrementExpression, Turns))])),
+            WhileStatement(Cs.All([.. goesOn, Cs.Name("IsUndisturbed")]), form.Current.ToBlock()),
             .. form.Stores.Undoing,
             Cs.If(Cs.Binary(Turns, SyntaxKind.GreaterThanExpression, Cs.Number(0)), closing),
             ReturnStatement(Turns),

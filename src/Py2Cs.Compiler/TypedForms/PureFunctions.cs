@@ -8,7 +8,7 @@ namespace Py2Cs.Compiler.TypedForms;
 /// <remarks>It goes by names, so it is a guess. Each call checks its callee as it runs.</remarks>
 internal sealed class PureFunctions
 {
-    /// <summary>Each pass drops the callers of what the last one dropped. Any that are left over only cost a wasted form.</summary>
+    /// <summary>Each pass drops the callers of what the last one dropped. Any left over only waste a form.</summary>
     private const int MostPasses = 4;
 
     private readonly HashSet<(string Name, int ParameterCount, bool IsMethod)> known = [];
@@ -17,7 +17,8 @@ internal sealed class PureFunctions
     public PureFunctions(ModuleNode module)
     {
         var statements = module.SelfAndDescendants(node => node is not Expression).ToList();
-        var methods = statements.OfType<ClassDefinition>().SelectMany(type => type.Body).ToHashSet<Node>(ReferenceEqualityComparer.Instance);
+        var methods = statements.OfType<ClassDefinition>().SelectMany(type => type.Body)
+            .ToHashSet<Node>(ReferenceEqualityComparer.Instance);
         var anyCall = new Coverage(_ => true, isFunction: true);
         var candidates = statements.OfType<FunctionDefinition>()
             .Where(function => function is { IsAsync: false, Decorators: [] } && HasPlainParameters(function.Parameters)
@@ -33,9 +34,9 @@ internal sealed class PureFunctions
 
         if (known.Count > 0)
         {
-            var callers = statements.Where(node => node is ForStatement or WhileStatement).Concat(candidates);
+            var callers = statements.Where(IsLoop).Concat(candidates);
             called.UnionWith(
-                callers.SelectMany(caller => caller.SelfAndDescendants(node => node == caller || node is not (ForStatement or WhileStatement)))
+                callers.SelectMany(caller => caller.SelfAndDescendants(node => node == caller || !IsLoop(node)))
                     .OfType<CallExpression>().Where(Has).Select(call => call.CalleeName()!));
         }
     }
@@ -44,13 +45,6 @@ internal sealed class PureFunctions
         parameters is { KeywordOnly: [], VarPositional: null, VarKeyword: null }
         && parameters.PositionalOnly.Count + parameters.Positional.Count is > 0 and <= FunctionCalls.MostArguments;
 
-    public static bool StoresNothing(Node function) => !function.Contains(node => node switch
-    {
-        Assignment assignment => assignment.Targets.Any(IsPlace),
-        AugmentedAssignment update => IsPlace(update.Target),
-        _ => false,
-    });
-
     public bool Has(CallExpression call) => call.CalleeName() is { } name && call.Function is AttributeExpression is var isMethod
         && known.Contains((name, call.Arguments.Count + call.Keywords.Count + (isMethod ? 1 : 0), isMethod));
 
@@ -58,12 +52,25 @@ internal sealed class PureFunctions
     public bool IsCalled(string name) => called.Contains(name);
 
     /// <summary>A function that calls itself may also call a parameter, as a fold does.</summary>
-    public Coverage CoverageOf(Node function) => new(call => Has(call) || IsCallback(call, function), isFunction: true);
+    public Coverage CoverageOf(Node function)
+    {
+        Lazy<bool> isRecursive = new(() => function is FunctionDefinition named
+            && named.Contains(node => node is CallExpression { Function: NameExpression callee } && callee.Name == named.Name));
+        return new(call => Has(call) || (IsOfParameter(call, function) && isRecursive.Value), isFunction: true);
+    }
+
+    private static bool StoresNothing(Node function) => !function.Contains(node => node switch
+    {
+        Assignment assignment => assignment.Targets.Any(IsPlace),
+        AugmentedAssignment update => IsPlace(update.Target),
+        _ => false,
+    });
 
     private static bool IsPlace(Expression target) => target.TargetElements()?.Any(IsPlace) ?? target is not NameExpression;
 
-    private static bool IsCallback(CallExpression call, Node caller) =>
+    private static bool IsLoop(Node node) => node is ForStatement or WhileStatement;
+
+    private static bool IsOfParameter(CallExpression call, Node caller) =>
         (caller, call.Function) is (FunctionDefinition function, NameExpression callee)
-        && function.Parameters.InCallOrder().Exists(parameter => parameter.Name == callee.Name)
-        && function.Contains(node => node is CallExpression { Function: NameExpression other } && other.Name == function.Name);
+        && function.Parameters.InCallOrder().Exists(parameter => parameter.Name == callee.Name);
 }

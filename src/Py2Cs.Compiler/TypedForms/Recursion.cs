@@ -11,7 +11,8 @@ namespace Py2Cs.Compiler.TypedForms;
 /// <param name="method">The C# method to call.</param>
 /// <param name="parameters">Its parameters.</param>
 /// <param name="result">What the method returns.</param>
-internal sealed class Recursion(FunctionDefinition function, CodeEntry code, string method, List<FormVariable> parameters, Kind result)
+internal sealed class Recursion(
+    FunctionDefinition function, CodeEntry code, string method, List<FormVariable> parameters, Kind result)
 {
     public Kind Result => result;
 

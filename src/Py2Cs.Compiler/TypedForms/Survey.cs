@@ -53,7 +53,8 @@ internal sealed class Survey
         ? [Kind.Float, Kind.Int]
         : [Kind.Int, Kind.Float];
 
-    private IEnumerable<FormVariable> AssignedGlobals => Variables.Values.Where(variable => variable is { IsGlobal: true, IsAssigned: true });
+    private IEnumerable<FormVariable> AssignedGlobals =>
+        Variables.Values.Where(variable => variable is { IsGlobal: true, IsAssigned: true });
 
     /// <summary>Null for a loop that a typed form would not help.</summary>
     public static Survey? OfLoop(Context context, Statement loop, Expression header, IReadOnlyList<Statement> body)
@@ -100,7 +101,8 @@ internal sealed class Survey
             variable.IsInner = !variable.IsGlobal && !variable.Symbol.IsParameter;
         }
 
-        return survey.operationCount >= FewestOperations || survey.hasCalls || (function is FunctionDefinition named && pure.IsCalled(named.Name))
+        return survey.operationCount >= FewestOperations || survey.hasCalls
+            || (function is FunctionDefinition named && pure.IsCalled(named.Name))
             ? survey
             : null;
     }
@@ -111,7 +113,9 @@ internal sealed class Survey
         inner => inner.Index > MostNodes || inner.Item is ForStatement or WhileStatement);
 
     private static NameExpression? TestedForNone(Node node) =>
-        node is CompareExpression { Operators: [ComparisonOperator.Is or ComparisonOperator.IsNot], Left: NameExpression name } ? name : null;
+        node is CompareExpression { Operators: [ComparisonOperator.Is or ComparisonOperator.IsNot], Left: NameExpression name }
+            ? name
+            : null;
 
     private Symbol? SymbolOf(NameExpression name) => context.Scope.Resolve(name.Name) switch
     {

@@ -32,9 +32,7 @@ internal static class TypedExpressions
         UnaryOperation operation =>
             TypedOperators.Unary(form, operation.Operator, form.Lower(operation.Operand, expected), expected),
         BooleanOperation operation =>
-            new(
-                Join(form, operation.Operator, operation.Values.Count, index => form.As(form.Lower(operation.Values[index]), Kind.Bool).Syntax),
-                Kind.Bool),
+            new(Join(form, operation, value => form.As(form.Lower(value), Kind.Bool).Syntax), Kind.Bool),
         ConditionalExpression choice => Choice(form, choice, expected),
         TupleDisplay tuple =>
             new(Cs.Call("Tuple", [.. tuple.Elements.Select(item => form.As(form.Lower(item), Kind.Value).Syntax)]), Kind.Value),
@@ -48,7 +46,7 @@ internal static class TypedExpressions
         switch (expression)
         {
             case BooleanOperation operation:
-                return Join(form, operation.Operator, operation.Values.Count, index => form.Test(operation.Values[index]));
+                return Join(form, operation, form.Test);
             case UnaryOperation { Operator: UnaryOperator.Not } operation:
                 return Cs.Not(form.Test(operation.Operand));
             case CompareExpression { Operators: [ComparisonOperator.Is or ComparisonOperator.IsNot] } test:
@@ -72,8 +70,12 @@ internal static class TypedExpressions
         }
     }
 
+    private static ExpressionSyntax Join(Form form, BooleanOperation operation, Func<Expression, ExpressionSyntax> lower) =>
+        Join(form, operation.Operator, operation.Values.Count, index => lower(operation.Values[index]));
+
     /// <summary>Joins conditions so that the checks of each are made only if it is reached.</summary>
-    private static ExpressionSyntax Join(Form form, BooleanOperator kind, int count, Func<int, ExpressionSyntax> lower, int start = 0)
+    private static ExpressionSyntax Join(
+        Form form, BooleanOperator kind, int count, Func<int, ExpressionSyntax> lower, int start = 0)
     {
         var first = lower(start);
         if (start == count - 1)
@@ -100,7 +102,8 @@ internal static class TypedExpressions
         var first = form.Within(whenTrue, () => form.Lower(choice.Body, expected));
         var second = form.Within(whenFalse, () => form.Lower(choice.Else, expected));
         var kind = first.Kind == second.Kind ? first.Kind : Kind.Value;
-        (first, second) = (form.Within(whenTrue, () => form.As(first, kind)), form.Within(whenFalse, () => form.As(second, kind)));
+        (first, second) =
+            (form.Within(whenTrue, () => form.As(first, kind)), form.Within(whenFalse, () => form.As(second, kind)));
         if (whenTrue.IsEmpty && whenFalse.IsEmpty)
         {
             return new(Cs.Choose(test, first.Syntax, second.Syntax), kind);

@@ -85,9 +85,11 @@ internal static class TypedLoopLowering
         var arguments = ArgumentList([.. parameters.Parameters.Select(parameter => parameter.Modifiers.Any()
             ? Cs.ByReference(IdentifierName(parameter.Identifier))
             : Argument(IdentifierName(parameter.Identifier)))]);
-        var calls = forms.ConvertAll(form => InvocationExpression(Cs.Name(FormMethods.ClassName).Dot(form.Identifier.Text), arguments));
+        var calls =
+            forms.ConvertAll(form => InvocationExpression(Cs.Name(FormMethods.ClassName).Dot(form.Identifier.Text), arguments));
         var turns = calls is [var first, var second] ? Cs.Choose(state.Dot("UsesSecondForm"), second, first) : calls[0];
-        return FormMethods.Plain($"Run{stem}", Cs.Void, parameters, Block(Cs.If(state.Dot("IsDue"), Cs.Do(state.Invoke("Record", turns)))))
+        return FormMethods.Plain(
+            $"Run{stem}", Cs.Void, parameters, Block(Cs.If(state.Dot("IsDue"), Cs.Do(state.Invoke("Record", turns)))))
             .AddAttributeLists(CompanionWriter.Inlined);
     }
 }

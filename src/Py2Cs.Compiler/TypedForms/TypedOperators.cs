@@ -48,7 +48,8 @@ internal static class TypedOperators
         var (x, y) = (form.AsInt(left), form.AsInt(right));
         return kind switch
         {
-            BinaryOperator.Power => y.Syntax is LiteralExpressionSyntax { Token.Value: 2L } ? OnInts(form, "Square", x) : form.Impossible(),
+            BinaryOperator.Power =>
+                y.Syntax is LiteralExpressionSyntax { Token.Value: 2L } ? OnInts(form, "Square", x) : form.Impossible(),
             BinaryOperator.BitAnd or BinaryOperator.BitOr or BinaryOperator.BitXor =>
                 new(Cs.Binary(x.Syntax, Operators.Syntax(kind)!.Value.Plain, y.Syntax), Kind.Int, x.IsFixed && y.IsFixed),
             BinaryOperator.Add or BinaryOperator.Subtract when y.Syntax is LiteralExpressionSyntax { Token.Value: >= 0L } =>
@@ -71,11 +72,10 @@ internal static class TypedOperators
         return kind switch
         {
             UnaryOperator.Plus => number,
-            UnaryOperator.Minus when number.Syntax is not LiteralExpressionSyntax { Token.Value: >= 0L } => OnInts(form, "Negate", number),
-            _ => new(
-                Cs.Unary(kind == UnaryOperator.Invert ? SyntaxKind.BitwiseNotExpression : SyntaxKind.UnaryMinusExpression, number.Syntax),
-                Kind.Int,
-                number.IsFixed),
+            UnaryOperator.Minus when number.Syntax is not LiteralExpressionSyntax { Token.Value: >= 0L } =>
+                OnInts(form, "Negate", number),
+            UnaryOperator.Minus => new(Cs.Unary(SyntaxKind.UnaryMinusExpression, number.Syntax), Kind.Int, IsFixed: true),
+            _ => new(Cs.Unary(SyntaxKind.BitwiseNotExpression, number.Syntax), Kind.Int, number.IsFixed),
         };
     }
 

@@ -21,7 +21,8 @@ internal static class TypedPlaces
         RefType(Token(SyntaxKind.RefKeyword), Token(SyntaxKind.ReadOnlyKeyword), Cs.ValueType);
 
     /// <summary>The C# variable that an item or an attribute is in.</summary>
-    public static Operand Place(this Form form, Expression expression, bool isWritten) => expression is AttributeExpression attribute
+    public static Operand Place(this Form form, Expression expression, bool isWritten) =>
+        expression is AttributeExpression attribute
         ? Attribute(form, attribute, isWritten)
         : Item(form, (SubscriptExpression)expression, isWritten, mayBeUnit: !isWritten && !form.IsForFloats);
 
@@ -59,7 +60,8 @@ internal static class TypedPlaces
             : form.Open(container, opener);
         if (isAhead && index.IsFixed)
         {
-            return Hoisted(form, "item", Cs.Call("Item", [items, index.Syntax, .. mayBeText ? [container.Syntax] : (ExpressionSyntax[])[]]), isWritten);
+            var item = mayBeText ? Cs.Call("Item", items, index.Syntax, container.Syntax) : Cs.Call("Item", items, index.Syntax);
+            return Hoisted(form, "item", item, isWritten);
         }
 
         if (mayBeText)

@@ -124,7 +124,8 @@ internal sealed class TypedStatements(Form form)
     private void Store(ExpressionSyntax place, Operand value)
     {
         var write = form.Names.Declare("write");
-        form.Require(InvocationExpression(Cs.Name(write).Dot("Store"), ArgumentList([Cs.ByReference(place), Argument(value.Syntax)])));
+        form.Require(
+            InvocationExpression(Cs.Name(write).Dot("Store"), ArgumentList([Cs.ByReference(place), Argument(value.Syntax)])));
         form.Stores.Add(write);
     }
 

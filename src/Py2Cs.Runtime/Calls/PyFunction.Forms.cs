@@ -59,7 +59,8 @@ internal sealed unsafe partial class PyFunction
     {
         var forms = Forms!;
         if (forms.DueCount == 3 && turns.Holder is { HasLevel: true } thread
-            && ((delegate*<Value, Value, Value, Room, Value>)forms.Form)(a, b, c, thread.RoomBelow(0)) is { IsMissing: false } result)
+            && ((delegate*<Value, Value, Value, Room, Value>)forms.Form)(
+            a, b, c, thread.RoomBelow(0)) is { IsMissing: false } result)
         {
             forms.Credit++;
             return result;
@@ -73,7 +74,8 @@ internal sealed unsafe partial class PyFunction
     {
         var forms = Forms!;
         if (forms.DueCount == 4 && turns.Holder is { HasLevel: true } thread
-            && ((delegate*<Value, Value, Value, Value, Room, Value>)forms.Form)(a, b, c, d, thread.RoomBelow(0)) is { IsMissing: false } result)
+            && ((delegate*<Value, Value, Value, Value, Room, Value>)forms.Form)(
+            a, b, c, d, thread.RoomBelow(0)) is { IsMissing: false } result)
         {
             forms.Credit++;
             return result;

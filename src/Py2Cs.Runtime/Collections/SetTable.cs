@@ -33,7 +33,9 @@ internal abstract class SetTable(PyType type) : PyObject(type)
     public void Add(Value key, long hash)
     {
         var first = (int)hash & (Cells.Length - 1);
-        var position = Cells[first] is { Hash: 0, Key.IsMissing: true } ? ~first : Cells[first].Key.Is(key) && Cells[first].Hash == hash ? first : Locate(key, hash);
+        var position = Cells[first] is { Hash: 0, Key.IsMissing: true } ? ~first
+            : Cells[first].Hash == hash && Cells[first].Key.Is(key) ? first
+            : Locate(key, hash);
         if (position >= 0)
         {
             return;

@@ -5,13 +5,21 @@ using System.Runtime.CompilerServices;
 namespace Py2Cs.Runtime;
 
 /// <summary>Has a spare core put a program's main module through the JIT, before the program gets to each method.</summary>
-/// <remarks>It must not start any class of the runtime: their initializers need each other, which is safe on one thread only.</remarks>
+/// <remarks>
+/// It must not start any class of the runtime: their initializers need each other, which is safe on one thread only.
+/// </remarks>
 internal static class Precompiler
 {
-    /// <summary>Past this many, most methods of a module are never called, and the tiered compiler has better use for the core.</summary>
+    /// <summary>
+    /// Past this many, most methods of a module are never called, and the tiered compiler has better use for the core.
+    /// </summary>
     private const int MostMethods = 300;
 
     private const int MostForms = 24;
+
+    /// <summary>The JIT recurses over a deeply nested expression.</summary>
+    private const int StackSize = 64 << 20;
+
     private const string Untrimmed = "Whatever trimming has removed needs no compiling.";
 
     private const BindingFlags Declared = BindingFlags.DeclaredOnly | BindingFlags.Public | BindingFlags.NonPublic
@@ -21,7 +29,7 @@ internal static class Precompiler
 
     public static bool HasSpareCore => RuntimeFeature.IsDynamicCodeCompiled && Environment.ProcessorCount > 1;
 
-    public static void InBackground(ThreadStart work) => new Thread(work) { IsBackground = true }.UnsafeStart();
+    public static void InBackground(ThreadStart work) => new Thread(work, StackSize) { IsBackground = true }.UnsafeStart();
 
     /// <summary>Starts on a module that shares its assembly with others.</summary>
     [UnconditionalSuppressMessage("Trimming", "IL2075", Justification = Untrimmed)]

@@ -59,7 +59,8 @@ public sealed partial class ModuleScope
     /// <summary>Says whether a subscript would surely raise LookupError, and if so carries that. Either may be missing.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     public bool Misses(Value container, Value key) =>
-        !(key.IsSmallInt && container.Reference is not (null or string) && Unsafe.As<PyObject>(container.Reference).Shape == PyDict.ExactShape
+        !(key.IsSmallInt && container.Reference is not (null or string)
+            && Unsafe.As<PyObject>(container.Reference).Shape == PyDict.ExactShape
             && Unsafe.As<PyDict>(container.Reference).QuickPositionOf(key) >= 0)
         && MissesAny(container, key);
 

@@ -108,7 +108,9 @@ internal static class WordDivision
         return remainder;
     }
 
-    /// <summary>The inverse of an odd number modulo 2**64. The number is its own to three bits, and each step doubles those.</summary>
+    /// <summary>
+    /// The inverse of an odd number modulo 2**64. The number is its own to three bits, and each step doubles those.
+    /// </summary>
     private static ulong Inverse(ulong odd)
     {
         var inverse = odd;

@@ -14,17 +14,24 @@ public sealed partial class AttributeSite
     /// <summary>For a typed loop, the slot of an attribute that it assigns, if that is where it was last time.</summary>
     [MethodImpl(NoInlining)]
     public ref Value WritableSlot(Value target) =>
-        ref Typed.FieldsOf(target, out var fields) && fields.CanWrite(writeIndex, name) ? ref fields.At(writeIndex) : ref Typed.Nowhere;
+        ref Typed.FieldsOf(target, out var fields) && fields.CanWrite(writeIndex, name)
+            ? ref fields.At(writeIndex)
+            : ref Typed.Nowhere;
 
     /// <summary>For a typed form, where the attribute is kept, in an instance, a class or a module.</summary>
     [MethodImpl(NoInlining)]
     public ref readonly Value Locate(Value target) =>
-        ref Typed.FieldsOf(target, out var fields) && fields.CanRead(readIndex, name) ? ref fields.At(readIndex) : ref LocateElsewhere(target);
+        ref Typed.FieldsOf(target, out var fields) && fields.CanRead(readIndex, name)
+            ? ref fields.At(readIndex)
+            : ref LocateElsewhere(target);
 
-    /// <summary>For a typed form, the function that the attribute was lately found to be a method for; else a missing value.</summary>
+    /// <summary>
+    /// For a typed form, the function that the attribute was lately found to be a method for; else a missing value.
+    /// </summary>
     [MethodImpl(AggressiveInlining)]
     public Value KnownMethod(Value target) =>
-        target.Reference is not (null or string) && Unsafe.As<PyObject>(target.Reference).Shape.Recent(name, hash) is { MethodShape: not null } known
+        target.Reference is not (null or string)
+            && Unsafe.As<PyObject>(target.Reference).Shape.Recent(name, hash) is { MethodShape: not null } known
             ? known.Method
             : default(Value);
 

@@ -3,7 +3,8 @@ namespace Py2Cs.Runtime;
 /// <summary>An <c>__init__</c> that only gives attributes their first values.</summary>
 /// <param name="Names">The attributes, in the order that it assigns them.</param>
 /// <param name="Sources">
-/// The value of each. A missing one has in its bits the position of a parameter, or <see cref="NewList"/> or <see cref="NewDict"/>.
+/// The value of each. A missing one has in its bits the position of a parameter, or <see cref="NewList"/> or
+/// <see cref="NewDict"/>.
 /// </param>
 /// <param name="ArgumentCount">How many parameters it has after the instance.</param>
 internal sealed record Initializer(string[] Names, Value[] Sources, int ArgumentCount)

@@ -19,7 +19,9 @@ internal sealed class PyType : PyObject
     private Shape? dictionaryShape;
     private ConcurrentDictionary<string, TypeMember>? members;
 
-    /// <summary>Some of <see cref="members"/>, placed by a few characters of the name, which is quicker than hashing it.</summary>
+    /// <summary>
+    /// Some of <see cref="members"/>, placed by a few characters of the name, which is quicker than hashing it.
+    /// </summary>
     private TypeMember?[]? recentMembers;
 
     private TypeMember?[] slots = [];
@@ -159,7 +161,9 @@ internal sealed class PyType : PyObject
     [MethodImpl(MethodImplOptions.NoInlining)]
     public TypeMember Member(string name)
     {
-        var place = name.Length == 0 ? 0 : ((7 * name.Length) + (3 * name[name.Length / 2]) + name[0] + name[^1]) & (RecentCount - 1);
+        var place = name.Length == 0
+            ? 0
+            : ((7 * name.Length) + (3 * name[name.Length / 2]) + name[0] + name[^1]) & (RecentCount - 1);
         return recentMembers?[place] is { Owner: not null } known && known.Name == name
             ? known
             : (recentMembers ??= new TypeMember?[RecentCount])[place] = FindMember(name);

@@ -26,7 +26,8 @@ internal static class Arithmetic
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static Value BinaryOnOthers(Value a, Value b, BinaryOperation operation) =>
-        a.Reference!.GetType() != typeof(PyObject) && InlineArithmetic.OnOthers(a, b, operation, inPlace: false) is { IsMissing: false } quick
+        a.Reference!.GetType() != typeof(PyObject)
+            && InlineArithmetic.OnOthers(a, b, operation, inPlace: false) is { IsMissing: false } quick
             ? quick
             : Dispatch(a, b, operation, inPlace: false);
 

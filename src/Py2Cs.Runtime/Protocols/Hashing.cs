@@ -112,7 +112,8 @@ internal static class Hashing
 
     /// <summary>A pair of ints or strs is the commonest other key, and cannot fail.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool IsPlainPair(PyTuple tuple) => tuple is { First.Reference: IntTag or string, Second.Reference: IntTag or string };
+    private static bool IsPlainPair(PyTuple tuple) =>
+        tuple is { First.Reference: IntTag or string, Second.Reference: IntTag or string };
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static long Other(Value value, string role) =>

@@ -18,7 +18,9 @@ internal static class Subscripts
         if (instance.Shape == PyDict.ExactShape)
         {
             var dictionary = Unsafe.As<PyDict>(instance);
-            return dictionary.QuickPositionOf(key) is >= 0 and var position ? dictionary.EntryAt(position).Value : GetEntry(dictionary, key);
+            return dictionary.QuickPositionOf(key) is >= 0 and var position
+                ? dictionary.EntryAt(position).Value
+                : GetEntry(dictionary, key);
         }
 
         return instance.Shape == PyTuple.ExactShape && key.HoldsInt && Unsafe.As<PyTuple>(instance).Span is var items

@@ -30,7 +30,9 @@ public readonly struct Room
     /// <summary>The room of a callee. This one must not be empty.</summary>
     public Room Inner => new(bits - 1);
 
-    /// <summary>This room, or an empty one if the stack is nearly full, or if another thread, a signal or a host is waiting.</summary>
+    /// <summary>
+    /// This room, or an empty one if the stack is nearly full, or if another thread, a signal or a host is waiting.
+    /// </summary>
     [MethodImpl(AggressiveInlining)]
     public Room Checked()
     {
@@ -46,7 +48,8 @@ public readonly struct Room
     }
 
     [MethodImpl(NoInlining)]
-    private static Room Extended(int levels) => ThreadState.IsAnyInterrupted || !RuntimeHelpers.TryEnsureSufficientExecutionStack()
+    private static Room Extended(int levels) =>
+        ThreadState.IsAnyInterrupted || !RuntimeHelpers.TryEnsureSufficientExecutionStack()
         ? default
         : new(levels, ThreadState.StackPosition() - ThreadState.StackCheckInterval);
 }

@@ -108,7 +108,8 @@ public abstract partial class Typed
     }
 
     [MethodImpl(AggressiveInlining)]
-    public static bool Power(double a, double b, out double power) => Finite(Math.Pow(a, b), out power) && Finite(a, out _) && Finite(b, out _);
+    public static bool Power(double a, double b, out double power) =>
+        Finite(Math.Pow(a, b), out power) && Finite(a, out _) && Finite(b, out _);
 
     /// <summary>Where a function of <c>math</c> would raise, .NET's gives an infinity or a NaN.</summary>
     [MethodImpl(AggressiveInlining)]

@@ -67,7 +67,8 @@ public abstract partial class Typed
 
     /// <summary>Takes a position that the items have.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static ref Value At(Span<Value> items, long position) => ref Unsafe.Add(ref MemoryMarshal.GetReference(items), (nint)position);
+    public static ref Value At(Span<Value> items, long position) =>
+        ref Unsafe.Add(ref MemoryMarshal.GetReference(items), (nint)position);
 
     [MethodImpl(AggressiveInlining)]
     public static long FromEnd(Span<Value> items, long index) => index < 0 ? index + items.Length : index;

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace Py2Cs.Runtime;
 
-/// <summary>The items of strs, bytes and bytearrays, as places that a typed form can read, and those of lists that count from the end.</summary>
+/// <summary>
+/// The items of strs, bytes and bytearrays, as places that a typed form can read, and those of lists that count from the end.
+/// </summary>
 internal static class Units
 {
     private const int Count = 256;

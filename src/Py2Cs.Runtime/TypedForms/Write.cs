@@ -4,7 +4,9 @@ using static Py2Cs.Runtime.FastPath;
 
 namespace Py2Cs.Runtime;
 
-/// <summary>One store of a typed form to an item or an attribute, which can be taken back until its turn or its call ends.</summary>
+/// <summary>
+/// One store of a typed form to an item or an attribute, which can be taken back until its turn or its call ends.
+/// </summary>
 /// <remarks>It replaces only a number or None. A loop may have found any other object there in advance.</remarks>
 public ref struct Write
 {

@@ -52,12 +52,15 @@ public struct Enumerator
 
     public readonly Lanes Lanes => new(iterator);
 
-    /// <summary>Iterates over what a call gives, without making that if it would be a range. The start and step may be missing.</summary>
+    /// <summary>
+    /// Iterates over what a call gives, without making that if it would be a range. The start and step may be missing.
+    /// </summary>
     [MethodImpl(AggressiveInlining)]
     internal static Enumerator OverCall(Value callee, Value start, Value stop, Value step)
     {
         var (first, stride) = (start.Bits, step.IsMissing ? 1 : step.Bits);
-        var count = callee.Reference == PyRange.Class && (start.IsMissing || start.HoldsInt) && stop.HoldsInt && (step.IsMissing || step.HoldsInt)
+        var count = callee.Reference == PyRange.Class && (start.IsMissing || start.HoldsInt) && stop.HoldsInt
+            && (step.IsMissing || step.HoldsInt)
             ? CountOf(first, stop.Bits, stride)
             : -1;
         var isCounted = (ulong)count < LongRange || (count > 0 && !Supervision.IsInUse);
@@ -127,5 +130,6 @@ public struct Enumerator
 
     [MethodImpl(NoInlining)]
     private static PyIterator IterateCall(Value callee, Value start, Value stop, Value step) =>
-        Iteration.Iterate(start.IsMissing ? callee.Call(stop) : step.IsMissing ? callee.Call(start, stop) : callee.Call(start, stop, step));
+        Iteration.Iterate(
+            start.IsMissing ? callee.Call(stop) : step.IsMissing ? callee.Call(start, stop) : callee.Call(start, stop, step));
 }

@@ -17,10 +17,12 @@ internal static class LoopRules
         ["calling"] = new(
         [
             "def f(xs, o, a, b):\n $starts\n $straight\n return $answer\ni = 2\n"
-                + $"for {Parameters} in samples($data):\n heat(f, xs, o, a, b)\n attempt(f, xs, o, a, b)\n t(1, (xs, ys, grid, cells))",
+                + $"for {Parameters} in samples($data):\n heat(f, xs, o, a, b)\n"
+                + " attempt(f, xs, o, a, b)\n t(1, (xs, ys, grid, cells))",
         ]),
         ["straight"] = new(
-            ["pass", "$effect", "$effect\n$effect", "if $check:\n return $answer\n$effect", "$effect\nif $check:\n raise ValueError"]),
+            ["pass", "$effect", "$effect\n$effect", "if $check:\n return $answer\n$effect",
+                "$effect\nif $check:\n raise ValueError"]),
         ["answer"] = new([new("$term", 3), "$check", "$term, c"]),
         ["looping"] = new(
         [

@@ -77,7 +77,8 @@ internal static class Loops
     /// <summary>Hidden code makes <c>range(n)</c> into <c>range.CallForLoop(n)</c>, which gives the enumerator itself.</summary>
     private static ExpressionSyntax WithoutRangeObject(Context context, ForStatement loop, ExpressionSyntax source)
     {
-        if (loop.Iterable is not CallExpression { Function: NameExpression { Name: "range" }, Arguments.Count: 1 or 2 or 3, Keywords: [] } call
+        if (loop.Iterable is not CallExpression { Function: NameExpression { Name: "range" }, Keywords: [] } call
+            || call.Arguments.Count is not (1 or 2 or 3)
             || call.Arguments.Any(argument => argument is StarredExpression) || !context.Module.Edition.HasHiddenShortcuts
             || context.Module.SpansLines(call) || !context.Module.AreOnOneLine(loop, call)
             || context.Scope.Resolve("range") is not GlobalReference global || source is not InvocationExpressionSyntax invocation
@@ -86,7 +87,8 @@ internal static class Loops
             return source;
         }
 
-        if (invocation.Expression is IdentifierNameSyntax stub && stub.Identifier.Text == context.Module.Companion.UseGlobal(global.Symbol))
+        if (invocation.Expression is IdentifierNameSyntax stub
+            && stub.Identifier.Text == context.Module.Companion.UseGlobal(global.Symbol))
         {
             return invocation.WithExpression(stub.Between("", ".CallForLoop"));
         }
