@@ -43,10 +43,12 @@ internal static class Program
             new StreamWriter(Console.OpenStandardError(), new UTF8Encoding(false)) { NewLine = "\n", AutoFlush = true };
         try
         {
-            // "run FILE" has no options of ours, and starting the option parser takes longer than many scripts do.
+            // Starting the option parser takes longer than many scripts do, so the commonest forms of "run" do without it.
             var status = arguments switch
             {
                 ["run", [not '-', ..], ..] => new RunVerb { Target = arguments[1..] }.Execute(output, errors),
+                ["run", "--no-cache", [not '-', ..], ..] =>
+                    new RunVerb { NoCache = true, Target = arguments[2..] }.Execute(output, errors),
                 [CaseWorker.Verb, var request] => CaseWorker.Serve(request),
                 _ => Parse(arguments, output, errors),
             };

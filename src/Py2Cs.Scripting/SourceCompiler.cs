@@ -30,10 +30,17 @@ internal class SourceCompiler(AssemblyCache? cache) : ICodeCompiler
     public bool IsPython15 { get; init; }
 
     /// <summary>Gets ahead with a call of <see cref="LoadModule"/> that will follow, for this very array.</summary>
-    public void Anticipate(byte[] source) =>
-        preload = cache is null || IsPython15 || !Precompiler.HasSpareCore
-            ? null
-            : new(source, () => cache.Find(source, ModuleMode));
+    public void Anticipate(byte[] source)
+    {
+        if (cache is null)
+        {
+            CompilerWarmUp.Start();
+        }
+        else if (!IsPython15 && Precompiler.HasSpareCore)
+        {
+            preload = new(source, () => cache.Find(source, ModuleMode));
+        }
+    }
 
     /// <summary>Compiles a module and loads it. Raises SyntaxError.</summary>
     /// <param name="fileName">Its path.</param>
