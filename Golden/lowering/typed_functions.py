@@ -193,3 +193,19 @@ for argument in [], (4,), "ab", {0: 1, -1: 2}, 0.0, Truthy():
 show(sums_calls, [1] * N + [2.5] + [1 << 62])
 weigh = lambda a, b, c: 1
 show(sums_calls, [1] * N)
+
+
+# The first of these makes calls of the name look pure. The second stores, and then outgrows 64 bits.
+def grows(cells, n):
+    return n
+
+
+def grows(cells, n):
+    cells[n] += 1
+    return grows(cells, n - 1) * 1024 if n > 0 else 1
+
+
+cells = [0] * 9
+warm(grows, cells, 1)
+show(grows, cells, 8)
+print(cells)

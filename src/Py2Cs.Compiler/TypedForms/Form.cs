@@ -40,7 +40,7 @@ internal sealed class Form(Context context, Survey survey, Kind unknown, Diction
     /// <summary>Whether it is a function's. That finds each item and attribute when it gets there, as it may not.</summary>
     public bool IsFunction { get; init; }
 
-    /// <summary>Null for a loop or a lambda.</summary>
+    /// <summary>Null for a loop, a lambda, or a function that stores.</summary>
     public Recursion? Recursion { get; init; }
 
     /// <summary>Whether it calls a Python function.</summary>

@@ -52,7 +52,10 @@ internal sealed class FunctionFormWriter(
         var (kinds, result, hasUnknowns) = (parameters.ToDictionary(parameter => parameter, _ => Kind.Value), Kind.Value, false);
         for (var pass = 1; ; pass++)
         {
-            var recursion = function is FunctionDefinition named ? new Recursion(named, code, step, parameters, result) : null;
+            // A call that has returned cannot take its stores back.
+            var recursion = function is FunctionDefinition named && survey.IsPure
+                ? new Recursion(named, code, step, parameters, result)
+                : null;
             var form = new Form(context, survey, unknown, kinds) { IsFunction = true, Recursion = recursion };
             parameters.ForEach(parameter => form.AssignedKinds[parameter] = kinds[parameter]);
             new TypedStatements(form).Lower(body);
