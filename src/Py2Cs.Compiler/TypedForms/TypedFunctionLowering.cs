@@ -13,7 +13,7 @@ namespace Py2Cs.Compiler.TypedForms;
 // frame. The call that hands them over goes in with the line marks, so a readable file that has been edited runs as it stands.
 //
 // void Run() { ...          void Run() { TypedForms.AttachAll(); ...
-//                           void AttachAll() { Attach(Codes.Halve, isPure: true, &Function1Form1, &Function1Form2); }
+//                           void AttachAll() { Attach(Codes.Halve, true, &Function1Form1, &Function1Form2); }
 internal static class TypedFunctionLowering
 {
     private const string AttachAll = "AttachAll";
