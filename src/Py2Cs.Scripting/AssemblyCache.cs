@@ -49,13 +49,15 @@ internal sealed class AssemblyCache(string folder)
 
     public AssemblyImage GetOrAdd(byte[] source, string variant, Func<AssemblyImage> compile)
     {
-        if (Find(source, variant) is { } known)
+        var key = KeyOf(source, variant);
+        var path = PathOf(key);
+        if (Read(path, key) is { } known)
         {
             return known;
         }
 
-        var (image, key) = (compile(), KeyOf(source, variant));
-        Write(PathOf(key), [.. key, .. image.Code]);
+        var image = compile();
+        Write(path, [.. key, .. image.Code]);
         return image;
     }
 

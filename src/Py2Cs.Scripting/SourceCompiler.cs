@@ -46,11 +46,17 @@ internal class SourceCompiler(AssemblyCache? cache) : ICodeCompiler
     /// <param name="fileName">Its path.</param>
     /// <param name="source">Its bytes.</param>
     /// <param name="warns">Whether to give SyntaxWarnings. CPython's library comes compiled, so it gives none.</param>
-    public ModuleScope LoadModule(string fileName, byte[] source, bool warns = true) =>
-        preload?.Source == source && preload.Wait() is { } assembly ? ScopeOf(assembly) : Load(
-            cache is null
-                ? BuildModule(fileName, source, warns)
-                : cache.GetOrAdd(source, IsPython15 ? "module 1.5" : ModuleMode, () => BuildModule(fileName, source, warns)));
+    public ModuleScope LoadModule(string fileName, byte[] source, bool warns = true)
+    {
+        if (preload?.Source == source && preload.Wait() is { } assembly)
+        {
+            return ScopeOf(assembly);
+        }
+
+        return Load(cache is null
+            ? BuildModule(fileName, source, warns)
+            : cache.GetOrAdd(source, IsPython15 ? "module 1.5" : ModuleMode, () => BuildModule(fileName, source, warns)));
+    }
 
     public Func<ModuleScope> Compile(Value source, string fileName, string mode) => Compile(source, fileName, mode, Dialect);
 

@@ -141,8 +141,9 @@ internal sealed class Form(Context context, Survey survey, Kind unknown, Diction
     };
 
     public StatementSyntax Declare(FormVariable variable, string? name = null) => Cs.Declare(
-        name ?? NameOf(variable), LiteralExpression(SyntaxKind.DefaultLiteralExpression),
-            TypeOf(kinds.GetValueOrDefault(variable)));
+        name ?? NameOf(variable),
+        LiteralExpression(SyntaxKind.DefaultLiteralExpression),
+        TypeOf(kinds.GetValueOrDefault(variable)));
 
     public IdentifierNameSyntax Temporary(string name, ExpressionSyntax value, TypeSyntax? type = null)
     {

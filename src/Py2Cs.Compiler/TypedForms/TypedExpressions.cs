@@ -34,8 +34,9 @@ internal static class TypedExpressions
         BooleanOperation operation =>
             new(Join(form, operation, value => form.As(form.Lower(value), Kind.Bool).Syntax), Kind.Bool),
         ConditionalExpression choice => Choice(form, choice, expected),
-        TupleDisplay tuple =>
-            new(Cs.Call("Tuple", [.. tuple.Elements.Select(item => form.As(form.Lower(item), Kind.Value).Syntax)]), Kind.Value),
+        TupleDisplay tuple => new(
+            Cs.Name("Python").Invoke("Tuple", [.. tuple.Elements.Select(item => form.As(form.Lower(item), Kind.Value).Syntax)]),
+            Kind.Value),
         CallExpression call when TypedCalls.IsKnown(call) => TypedCalls.Lower(form, call, expected),
         _ => FunctionCalls.Lower(form, (CallExpression)expression),
     };

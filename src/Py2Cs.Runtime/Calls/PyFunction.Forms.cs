@@ -9,7 +9,7 @@ internal sealed unsafe partial class PyFunction
     /// <summary>Null if it has none, or if they have kept failing.</summary>
     public TypedFunction? Forms { get; private set; }
 
-    /// <summary>Whether a call now would pass the recursion limit, and have no interruption to serve.</summary>
+    /// <summary>Whether a call now is within the recursion limit, and has no interruption to serve.</summary>
     public bool NeedsNoCheck => turns.Holder is { HasLevel: true };
 
     [MethodImpl(AggressiveInlining)]
@@ -31,7 +31,7 @@ internal sealed unsafe partial class PyFunction
     {
         var forms = Forms!;
         if (forms.DueCount == 1 && turns.Holder is { HasLevel: true } thread
-            && ((delegate*<Value, Room, Value>)forms.Form)(a, thread.RoomBelow(0)) is { IsMissing: false } result)
+            && ((delegate*<Value, Room, Value>)forms.Form)(a, thread.CalleeRoom()) is { IsMissing: false } result)
         {
             forms.Credit++;
             return result;
@@ -45,7 +45,7 @@ internal sealed unsafe partial class PyFunction
     {
         var forms = Forms!;
         if (forms.DueCount == 2 && turns.Holder is { HasLevel: true } thread
-            && ((delegate*<Value, Value, Room, Value>)forms.Form)(a, b, thread.RoomBelow(0)) is { IsMissing: false } result)
+            && ((delegate*<Value, Value, Room, Value>)forms.Form)(a, b, thread.CalleeRoom()) is { IsMissing: false } result)
         {
             forms.Credit++;
             return result;
@@ -59,8 +59,8 @@ internal sealed unsafe partial class PyFunction
     {
         var forms = Forms!;
         if (forms.DueCount == 3 && turns.Holder is { HasLevel: true } thread
-            && ((delegate*<Value, Value, Value, Room, Value>)forms.Form)(
-            a, b, c, thread.RoomBelow(0)) is { IsMissing: false } result)
+            && ((delegate*<Value, Value, Value, Room, Value>)forms.Form)(a, b, c, thread.CalleeRoom())
+                is { IsMissing: false } result)
         {
             forms.Credit++;
             return result;
@@ -74,8 +74,8 @@ internal sealed unsafe partial class PyFunction
     {
         var forms = Forms!;
         if (forms.DueCount == 4 && turns.Holder is { HasLevel: true } thread
-            && ((delegate*<Value, Value, Value, Value, Room, Value>)forms.Form)(
-            a, b, c, d, thread.RoomBelow(0)) is { IsMissing: false } result)
+            && ((delegate*<Value, Value, Value, Value, Room, Value>)forms.Form)(a, b, c, d, thread.CalleeRoom())
+                is { IsMissing: false } result)
         {
             forms.Credit++;
             return result;

@@ -6,7 +6,9 @@ namespace Py2Cs.Runtime;
 /// <summary>What the built-in sequences share: indexes, slices, repetition and reprs.</summary>
 internal static class Sequences
 {
+    /// <summary>This many values fill the large-object threshold that RuntimeSettings.props sets.</summary>
     private const int LargeCount = 1 << 17;
+
     private const int FewItems = 32;
 
     /// <summary>Beyond this many items, an array of values is refused rather than asked of the machine.</summary>

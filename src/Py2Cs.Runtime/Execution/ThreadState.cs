@@ -97,6 +97,12 @@ internal sealed unsafe class ThreadState(Interpreter interpreter)
 
     public HashSet<PyObject> ActiveReprs => activeReprs ??= [];
 
+    private long SpareLevels
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => Math.Max(checkedDepth - Depth, 0);
+    }
+
     /// <summary>Guards the runtime's own recursion over nested data.</summary>
     /// <remarks>It stops well short of the real limit, except in a handler, which runs on top of the frames that threw.</remarks>
     public static void CheckStack(string activity = "")
@@ -156,12 +162,15 @@ internal sealed unsafe class ThreadState(Interpreter interpreter)
 
     /// <summary>Whether a call needs no check of the recursion limit, the stack or interruptions.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool HasRoomFor(ref Activation activation) =>
-        Depth < checkedDepth && (long)Unsafe.AsPointer(ref activation) > checkedPosition;
+    public bool HasRoomFor(ref Activation activation) => HasLevel && (long)Unsafe.AsPointer(ref activation) > checkedPosition;
 
-    /// <summary>The room of a call from the running function, or with -1 that of the function itself.</summary>
+    /// <summary>The room of a call from the running function.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Room RoomBelow(int offset) => new(Math.Max(checkedDepth - Depth, 0) - (long)offset, checkedPosition);
+    public Room CalleeRoom() => new(SpareLevels, checkedPosition);
+
+    /// <summary>The room of the running function, which counts its own level.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Room OwnRoom() => new(SpareLevels + 1, checkedPosition);
 
     /// <summary>From any thread, asks this one to let others run at its next call or loop, and to handle a signal.</summary>
     public void Interrupt(Action? signal)

@@ -58,11 +58,14 @@ public sealed partial class ModuleScope
 
     /// <summary>Says whether a subscript would surely raise LookupError, and if so carries that. Either may be missing.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public bool Misses(Value container, Value key) =>
-        !(key.IsSmallInt && container.Reference is not (null or string)
-            && Unsafe.As<PyObject>(container.Reference).Shape == PyDict.ExactShape
-            && Unsafe.As<PyDict>(container.Reference).QuickPositionOf(key) >= 0)
-        && MissesAny(container, key);
+    public bool Misses(Value container, Value key) => !HasIntKey(container, key) && MissesAny(container, key);
+
+    /// <summary>True only of a plain dict that surely has the key.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool HasIntKey(Value container, Value key) =>
+        key.IsSmallInt && container.Reference is not (null or string)
+        && Unsafe.As<PyObject>(container.Reference).Shape == PyDict.ExactShape
+        && Unsafe.As<PyDict>(container.Reference).QuickPositionOf(key) >= 0;
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private bool MissesAny(Value container, Value key)

@@ -90,7 +90,7 @@ internal static class Hashing
 
         if (value.Reference is PyTuple tuple && tuple.Shape == PyTuple.ExactShape)
         {
-            return IsPlainPair(tuple) ? ItemHashing.Pair(Hash(tuple.First), Hash(tuple.Second)) : tuple.Hash();
+            return IsPlainPair(tuple) ? PlainPair(tuple) : tuple.Hash();
         }
 
         if (value.Reference is PyBytes { Type.IsHeap: false } bytes)
@@ -115,10 +115,12 @@ internal static class Hashing
     private static bool IsPlainPair(PyTuple tuple) =>
         tuple is { First.Reference: IntTag or string, Second.Reference: IntTag or string };
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static long PlainPair(PyTuple pair) => ItemHashing.Pair(Hash(pair.First), Hash(pair.Second));
+
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static long Other(Value value, string role) =>
-        value.Reference is PyTuple pair && IsPlainPair(pair)
-            ? ItemHashing.Pair(Hash(pair.First), Hash(pair.Second))
+        value.Reference is PyTuple pair && IsPlainPair(pair) ? PlainPair(pair)
             : value.IsSmallInt ? Integer(value.Bits)
             : InRole(value, role);
 

@@ -50,6 +50,6 @@ public readonly struct Room
     [MethodImpl(NoInlining)]
     private static Room Extended(int levels) =>
         ThreadState.IsAnyInterrupted || !RuntimeHelpers.TryEnsureSufficientExecutionStack()
-        ? default
-        : new(levels, ThreadState.StackPosition() - ThreadState.StackCheckInterval);
+            ? default
+            : new(levels, ThreadState.StackPosition() - ThreadState.StackCheckInterval);
 }

@@ -11,7 +11,7 @@ public abstract unsafe partial class Typed
     public const double NoFloat = double.NaN;
 
     /// <summary>The room of the running function, for a loop in it.</summary>
-    public static Room CurrentRoom => ThreadState.Current.RoomBelow(-1);
+    public static Room CurrentRoom => ThreadState.Current.OwnRoom();
 
     // The sources of an initializer that are not constants.
     public static Value NewList => new(null, Initializer.NewList);
@@ -90,10 +90,6 @@ public abstract unsafe partial class Typed
     public static Value Result(double result) => double.IsNaN(result) ? default(Value) : result;
 
     public static Value Result(Value result) => result;
-
-    public static Value Tuple(Value first, Value second) => PyTuple.Of(first, second);
-
-    public static Value Tuple(params Value[] items) => PyTuple.Of(items);
 
     [MethodImpl(AggressiveInlining)]
     private static TypedFunction? PureForms(Value callee, int count, Room room) =>
