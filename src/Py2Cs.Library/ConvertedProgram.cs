@@ -18,6 +18,11 @@ public static class ConvertedProgram
         var script = Array.Find(modules, module => module.Name == main)
             ?? throw new ArgumentException($"There is no module '{main}'.", nameof(main));
         var host = HostOf(modules, createHost) with { Arguments = [CompiledModules.PathOf(script.File), .. arguments] };
+        if (host.UsesConsole && !main.Contains('.'))
+        {
+            Precompiler.Start(script.Scope());
+        }
+
         return MainProgram.Run(host, module =>
         {
             if (main.Contains('.'))
@@ -26,8 +31,7 @@ public static class ConvertedProgram
             }
             else
             {
-                MainProgram.RunScript(
-                    module, host.Arguments[0], host.UsesConsole ? Precompiler.Start(script.Scope()) : script.Scope());
+                MainProgram.RunScript(module, host.Arguments[0], script.Scope());
             }
         });
     }

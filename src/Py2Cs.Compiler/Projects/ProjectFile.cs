@@ -5,11 +5,15 @@ namespace Py2Cs.Compiler.Projects;
 /// <summary>Writes the .csproj. What is the same in every project is in the files that it imports.</summary>
 internal static class ProjectFile
 {
-    public static readonly string[] Imports = ["RuntimeSettings.props", "Project.targets", "LineMarks.targets"];
-
     /// <summary>The folders whose files are copied beside the executable, which is where <c>__file__</c> points.</summary>
     private static readonly string[] CopiedFolders =
         ["Data", "Python", "ThirdParty/Data", "ThirdParty/Python", "Borrowed/Python"];
+
+    public static string[] Imports(ProjectSource source) =>
+    [
+        "RuntimeSettings.props", "Project.targets", "LineMarks.targets",
+        .. source.Options.IsLibrary ? [] : new[] { "Precompiled.targets" },
+    ];
 
     public static string Text(ProjectSource source, string[] assemblies, ICollection<string> files)
     {
@@ -17,7 +21,7 @@ internal static class ProjectFile
         return Print(new XElement(
             "Project",
             new XAttribute("Sdk", "Microsoft.NET.Sdk"),
-            Imports.Select(name => new XElement("Import", new XAttribute("Project", $"Plumbing/{name}"))),
+            Imports(source).Select(name => new XElement("Import", new XAttribute("Project", $"Plumbing/{name}"))),
             new XElement(
                 "PropertyGroup",
                 new XElement("OutputType", source.Options.IsLibrary ? "Library" : "Exe"),

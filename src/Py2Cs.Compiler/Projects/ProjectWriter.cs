@@ -11,11 +11,6 @@ namespace Py2Cs.Compiler.Projects;
 /// <summary>Lays a converted program out as a C# project that needs only the .NET SDK.</summary>
 internal static class ProjectWriter
 {
-    private static readonly string[] RuntimeAssemblies = ["Py2Cs.Runtime", "Py2Cs.Library", "Py2Cs.Syntax", "Parlot"];
-
-    private static readonly string[] CompilerAssemblies =
-        ["Py2Cs.Scripting", "Py2Cs.Compiler", "Microsoft.CodeAnalysis", "Microsoft.CodeAnalysis.CSharp"];
-
     /// <summary>The project's files, by relative path.</summary>
     public static SortedDictionary<string, byte[]> Files(ProjectSource source)
     {
@@ -36,9 +31,14 @@ internal static class ProjectWriter
             texts[$"Plumbing/{path}.lines"] = LineFile(translation);
         }
 
-        string[] assemblies = [.. RuntimeAssemblies, .. source.Compiler is null ? [] : CompilerAssemblies];
-        Array.ForEach(assemblies, name => files[$"Runtime/{name}.dll"] = PortableAssembly(name));
-        Array.ForEach(ProjectFile.Imports, name => files[$"Plumbing/{name}"] = Resource(name));
+        var assemblies = CarriedAssemblies.Names(hasCompiler: source.Compiler is not null);
+        Array.ForEach(assemblies, name => files[$"Runtime/{name}.dll"] = CarriedAssemblies.Portable(name));
+        foreach (var (path, content) in source.Options.IsLibrary ? [] : CarriedAssemblies.Precompiled())
+        {
+            files[$"Runtime/{path}"] = content;
+        }
+
+        Array.ForEach(ProjectFile.Imports(source), name => files[$"Plumbing/{name}"] = Resource(name));
         texts["Plumbing/ILLink.Descriptors.xml"] = ProjectFile.TrimmingRoots(source.Names.Name);
         texts[source.Names.Name + ".csproj"] = ProjectFile.Text(source, assemblies, files.Keys);
         texts.ToList().ForEach(text => files[text.Key] = Encoding.UTF8.GetBytes(text.Value));
@@ -53,12 +53,6 @@ internal static class ProjectWriter
     public static Dictionary<string, string> Api(ProjectSource source, List<ProjectModule> modules) => TypedApi.Files(
         source.Names.Namespace, modules.FindAll(module => module.Origin == ModuleOrigin.Own),
         modules, source.Compiler is not null);
-
-    /// <summary>A command that is precompiled for one machine keeps, for projects, copies that run on any.</summary>
-    private static byte[] PortableAssembly(string name) => File.ReadAllBytes(
-        Path.Combine(AppContext.BaseDirectory, "portable", name + ".dll") is var copy && File.Exists(copy)
-            ? copy
-            : Path.Combine(AppContext.BaseDirectory, name + ".dll"));
 
     private static byte[] Resource(string name)
     {

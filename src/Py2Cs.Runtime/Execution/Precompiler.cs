@@ -33,14 +33,12 @@ internal static class Precompiler
 
     /// <summary>Starts on a module that shares its assembly with others.</summary>
     [UnconditionalSuppressMessage("Trimming", "IL2075", Justification = Untrimmed)]
-    public static ModuleScope Start(ModuleScope scope)
+    public static void Start(ModuleScope scope)
     {
         if (HasSpareCore)
         {
             InBackground(() => Compile(scope.GeneratedClass is { } module ? [module, .. module.GetNestedTypes(Declared)] : []));
         }
-
-        return scope;
     }
 
     /// <summary>Takes the types of one module.</summary>
