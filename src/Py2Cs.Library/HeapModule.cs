@@ -102,7 +102,7 @@ internal readonly struct Heap(PyList list, bool isMax)
                 break;
             }
 
-            items[position] = items[child];
+            Value.Put(ref items[position], items[child]);
         }
 
         return position;

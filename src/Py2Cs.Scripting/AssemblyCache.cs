@@ -81,7 +81,7 @@ internal sealed class AssemblyCache(string folder)
         {
             var entry = File.Exists(path) ? File.ReadAllBytes(path) : [];
             var isUsable = entry.Length > HeaderLength && entry.AsSpan(HeaderLength).StartsWith(key)
-                && BitConverter.ToInt64(entry) == Hashing.Bytes(entry.AsSpan(HeaderLength));
+                && BitConverter.ToInt64(entry) == Hashing.AsText(entry.AsSpan(HeaderLength));
             return isUsable ? new AssemblyImage(entry[(HeaderLength + key.Length)..]) : null;
         }
         catch (Exception exception) when (IsFileError(exception))
@@ -90,7 +90,7 @@ internal sealed class AssemblyCache(string folder)
         }
     }
 
-    private string PathOf(byte[] key) => Path.Combine(folder, $"{Hashing.Bytes(key):x16}{Extension}");
+    private string PathOf(byte[] key) => Path.Combine(folder, $"{Hashing.AsText(key):x16}{Extension}");
 
     private void Write(string path, byte[] content)
     {
@@ -98,7 +98,7 @@ internal sealed class AssemblyCache(string folder)
         {
             CreatePrivateFolder(folder);
             var draft = $"{path}.{Environment.ProcessId}-{Environment.CurrentManagedThreadId}";
-            File.WriteAllBytes(draft, [.. BitConverter.GetBytes(Hashing.Bytes(content)), .. content]);
+            File.WriteAllBytes(draft, [.. BitConverter.GetBytes(Hashing.AsText(content)), .. content]);
             File.Move(draft, path, overwrite: true);
             Trim();
         }

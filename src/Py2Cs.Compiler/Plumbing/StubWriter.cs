@@ -69,6 +69,10 @@ internal sealed class StubWriter(Companion companion)
         return (method.PythonName, shape.HasKeywords ? -1 : shape.Count) switch
         {
             ("append", 1) => Stub(method.Name, shape, site.Dot("CallAppend"), type, Receiver),
+            ("pop", 0) when companion.Edition.HasHiddenShortcuts =>
+                Stub(method.Name, shape, site.Dot("CallPop"), type, Receiver),
+            ("add", 1) when companion.Edition.HasHiddenShortcuts =>
+                Stub(method.Name, shape, site.Dot("CallAdd"), type, Receiver),
             ("get", 1 or 2) => Stub(method.Name, shape, site.Dot("CallGet"), type, Receiver),
             _ => Stub(method.Name, shape, site.Invoke("Method", Receiver).Dot("Call"), type),
         };

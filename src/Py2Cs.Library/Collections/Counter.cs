@@ -14,11 +14,11 @@ internal static partial class Counter
             if (direct is null)
             {
                 mapping[item] = mapping.Invoke("get", item, 0) + 1;
-                continue;
             }
-
-            var hash = Hashing.Hash(item);
-            direct.Set(item, hash, direct.Find(item, hash).Or(0) + 1);
+            else
+            {
+                direct.Increment(item);
+            }
         }
     }
 

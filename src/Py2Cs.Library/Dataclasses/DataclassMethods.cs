@@ -36,6 +36,12 @@ internal static class DataclassMethods
             (init.KeywordDefaults ??= new PyDict())[field.Name] = DefaultOf(field);
         }
 
+        if (!isFrozen && postInit is null && keywords.Length == 0 && Array.TrueForAll(stores, store => store.IsPlain))
+        {
+            init.Code.Initializer = new(
+                Array.ConvertAll(stores, store => store.Name), Array.ConvertAll(stores, store => store.Source), positional.Length);
+        }
+
         init.Annotate = AnnotationLibModule.Annotator(
             [.. accepted.Select(field => field.Annotation!), AnnotationLibModule.Constant("return", Value.None)], type.ModuleName
                 ?? "");
@@ -184,6 +190,13 @@ internal static class DataclassMethods
         private readonly Value fallback = DefaultOf(field);
         private Resolution known = Resolution.Empty;
         private Shape? next;
+
+        public string Name => name;
+
+        public bool IsPlain => position > 0 && factory.IsMissing;
+
+        /// <summary>What an <see cref="Initializer"/> says of a plain store.</summary>
+        public Value Source => Typed.Given(position);
 
         public void Run(ReadOnlySpan<Value> given)
         {

@@ -35,7 +35,7 @@ internal sealed partial class LruCache(Value function, long capacity, Value type
 
         var key = KeyFor(arguments);
         var hash = Hashing.Hash(key);
-        if (results.PositionOfHashed(key, hash) is >= 0 and var position)
+        if (results.PositionOf(key, hash) is >= 0 and var position)
         {
             var known = results.EntryAt(position).Value;
             if (capacity > 0 && position != results.Used - 1)

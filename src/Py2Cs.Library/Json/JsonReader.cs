@@ -126,6 +126,7 @@ internal sealed class JsonReader
     }
 
     /// <summary>Takes a punctuation mark, and the white space before it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool Take(char mark)
     {
         SkipSpace();
@@ -184,7 +185,7 @@ internal sealed class JsonReader
         for (var hasMore = !Take('}'); hasMore; hasMore = Continues('}', "object"))
         {
             var name = Current == '"' ? ReadString() : throw Fault("Expecting property name enclosed in double quotes", offset);
-            var hash = Hashing.Bytes(MemoryMarshal.AsBytes(name));
+            var hash = Hashing.InlinedText(name);
             ref var known = ref keys[hash & (keys.Length - 1)];
             var key = known is not null && name.SequenceEqual(known) ? known : known = name.ToString();
             if (!Take(':'))
@@ -235,7 +236,7 @@ internal sealed class JsonReader
         var hook = offset == whole ? hooks.OnInt : hooks.OnFloat;
         return !hook.IsMissingOrNone ? hook.Call(digits.ToString())
             : offset == whole ? IntText.Parse(digits, 10)
-            : double.Parse(digits, CultureInfo.InvariantCulture);
+            : FloatText.Read(digits);
     }
 
     private int DigitsEnd(int position)

@@ -77,6 +77,9 @@ internal sealed class Matcher(ParsedPattern pattern)
     [UnsafeAccessor(UnsafeAccessorKind.Field, Name = "_matches")]
     private static extern ref int[][] Captures(Match match);
 
+    [UnsafeAccessor(UnsafeAccessorKind.Field, Name = "runmatch")]
+    private static extern ref Match MatchOf(RegexRunner runner);
+
     private static bool FindWhole(Regex regex, string text, int start, Span<int> marks)
     {
         var matches = regex.EnumerateMatches(text, start);
@@ -87,7 +90,10 @@ internal sealed class Matcher(ParsedPattern pattern)
 
     private bool FindGroups(Regex regex, string text, int start, Span<int> marks)
     {
-        var match = regex.Match(text, start);
+        // Regex.Match makes an array for each group, so the runner's own match serves unless captures have to be balanced.
+        var match = recordsLastGroup ? regex.Match(text, start)
+            : regex.EnumerateMatches(text, start).MoveNext() ? MatchOf(RegexBreaker.RunnerOf(regex)!)
+            : Match.Empty;
         if (!match.Success)
         {
             return false;

@@ -44,6 +44,8 @@ internal sealed partial class PyMatch(in Search search, int[] marks) : PyObject(
     [Method("__getitem__")]
     public Value Group(Value key) => Capture(subject, marks, NumberOf(key), Value.None);
 
+    public override Value PlainItem(Value key) => Group(key);
+
     [Method("end")]
     public int End(Value key = default) => IndexOf(marks[(2 * NumberOf(key)) + 1]);
 
@@ -70,6 +72,9 @@ internal sealed partial class PyMatch(in Search search, int[] marks) : PyObject(
     [Method("group")]
     private Value Select(ReadOnlySpan<Value> keys) =>
         keys.Length <= 1 ? Group(keys.IsEmpty ? default : keys[0]) : PyTuple.Of(Array.ConvertAll(keys.ToArray(), Group));
+
+    [Shortcut("group")]
+    private Value SelectOne(Value key = default) => Group(key);
 
     [Method("groups", "default")]
     private PyTuple Groups(Value fallback = default) => PyTuple.Of(Captures(subject, marks, fallback.Or(Value.None)));
@@ -111,6 +116,7 @@ internal sealed partial class PyMatch(in Search search, int[] marks) : PyObject(
     {
         var number = key.IsMissing ? 0
             : key.AsString is { } name ? Pattern.Parsed.Names.GetValueOrDefault(name, -1)
+            : key.IsSmallInt ? key.Bits
             : Conversions.FindIndex(key) is { IsSmallInt: true } index ? index.Bits
             : -1;
         return number >= 0 && number < marks.Length / 2 ? (int)number : throw Error.IndexError("no such group");

@@ -104,6 +104,21 @@ internal sealed partial class PyPattern(Value source, ParsedPattern parsed, bool
         return template;
     }
 
+    [Shortcut("match")]
+    private PyMatch? MatchFrom(Value subject, long start = 0) => Match(subject, start);
+
+    [Shortcut("fullmatch")]
+    private PyMatch? MatchWholeFrom(Value subject, long start = 0) => MatchWhole(subject, start);
+
+    [Shortcut("search")]
+    private PyMatch? FindFrom(Value subject, long start = 0) => Find(subject, start);
+
+    [Shortcut("findall")]
+    private PyList FindAllFrom(Value subject, long start = 0) => FindAll(subject, start);
+
+    [Shortcut("sub")]
+    private Value SubstituteAll(Value replacement, Value subject) => Substitute(replacement, subject);
+
     [Getter("groupindex")]
     private Value GroupIndex()
     {

@@ -21,6 +21,10 @@ internal sealed class RegexBreaker
         expire = () => DeadlineOf(runner) = 0;
     }
 
+    /// <summary>The runner of the last match.</summary>
+    [UnsafeAccessor(UnsafeAccessorKind.Field, Name = "_runner")]
+    public static extern ref RegexRunner? RunnerOf(Regex regex);
+
     public Watching Watch()
     {
         ThreadState.HandleSignals();
@@ -31,9 +35,6 @@ internal sealed class RegexBreaker
 
     [UnsafeAccessor(UnsafeAccessorKind.Method, Name = "CreateRunner")]
     private static extern RegexRunner CreateRunner(Regex regex);
-
-    [UnsafeAccessor(UnsafeAccessorKind.Field, Name = "_runner")]
-    private static extern ref RegexRunner? RunnerOf(Regex regex);
 
     [UnsafeAccessor(UnsafeAccessorKind.Field, Name = "_timeoutOccursAt")]
     private static extern ref long DeadlineOf(RegexRunner runner);

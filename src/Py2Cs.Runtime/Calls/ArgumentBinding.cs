@@ -1,17 +1,20 @@
+using System.Runtime.CompilerServices;
+
 namespace Py2Cs.Runtime;
 
 /// <summary>Matches the arguments of a call to the parameters of a Python function.</summary>
 internal static class ArgumentBinding
 {
     /// <summary>Fills <paramref name="bound"/>, which starts out empty, with a value for each parameter.</summary>
-    public static void Bind(PyFunction function, Arguments arguments, Span<Value> bound)
+    /// <remarks>The caller has given values to the parameters before <paramref name="first"/>, which are positional.</remarks>
+    public static void Bind(PyFunction function, Arguments arguments, Span<Value> bound, int first = 0)
     {
         var signature = function.Code.Signature;
         var positional = arguments.Positional;
-        var taken = Math.Min(positional.Length, signature.PositionalCount);
+        var taken = Math.Min(positional.Length, signature.PositionalCount - first);
         for (var index = 0; index < taken; index++)
         {
-            bound[index] = positional[index];
+            Value.Put(ref bound[first + index], positional[index]);
         }
 
         if (signature.VarPositional is not null)
@@ -32,10 +35,36 @@ internal static class ArgumentBinding
 
         if (positional.Length > taken && signature.VarPositional is null)
         {
-            throw TooMany(function, positional.Length, bound);
+            throw TooMany(function, first + positional.Length, bound);
         }
 
-        FillDefaults(function, bound, taken);
+        if (first + taken < signature.Names.Length && !TryFillDefaults(function, bound, first + taken))
+        {
+            throw Missing(function, [.. bound]);
+        }
+    }
+
+    /// <summary>Gives its default to each parameter from a position on that has no value. False if one has none.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool TryFillDefaults(PyFunction function, Span<Value> bound, int start)
+    {
+        var signature = function.Code.Signature;
+        var defaults = function.Defaults is { } tuple ? tuple.Span : default;
+        var isComplete = true;
+        for (var index = start; index < signature.Names.Length; index++)
+        {
+            if (bound[index].IsMissing)
+            {
+                var fromEnd = signature.PositionalCount - index;
+                var value = fromEnd <= 0 ? function.KeywordDefaults?.Find(signature.Names[index], signature.Hashes[index]) ?? default
+                    : fromEnd <= defaults.Length ? defaults[^fromEnd]
+                    : default;
+                Value.Put(ref bound[index], value);
+                isComplete &= !value.IsMissing;
+            }
+        }
+
+        return isComplete;
     }
 
     private static void BindKeywords(PyFunction function, Arguments arguments, Span<Value> bound, PyDict? extra)
@@ -55,29 +84,6 @@ internal static class ArgumentBinding
                     ? values[keyword]
                     : throw Error.TypeError($"{function.QualifiedName}() got multiple values for argument '{name}'");
             }
-        }
-    }
-
-    private static void FillDefaults(PyFunction function, Span<Value> bound, int start)
-    {
-        var signature = function.Code.Signature;
-        var defaults = function.Defaults is { } tuple ? tuple.Span : default;
-        var isComplete = true;
-        for (var index = start; index < signature.Names.Length; index++)
-        {
-            if (bound[index].IsMissing)
-            {
-                var fromEnd = signature.PositionalCount - index;
-                bound[index] = fromEnd <= 0 ? function.KeywordDefaults?.Find(signature.Names[index]) ?? default
-                    : fromEnd <= defaults.Length ? defaults[^fromEnd]
-                    : default;
-                isComplete &= !bound[index].IsMissing;
-            }
-        }
-
-        if (!isComplete)
-        {
-            throw Missing(function, [.. bound]);
         }
     }
 

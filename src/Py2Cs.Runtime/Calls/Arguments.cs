@@ -108,7 +108,7 @@ internal readonly ref struct Arguments(ReadOnlySpan<Value> values, string[]? nam
         all[0] = first;
         for (var index = 0; index < Values.Length; index++)
         {
-            all[index + 1] = Values[index];
+            Value.Put(ref all[index + 1], Values[index]);
         }
 
         return callee.Call(new Arguments(all, Names));

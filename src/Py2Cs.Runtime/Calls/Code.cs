@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Py2Cs.Runtime;
 
 /// <summary>What calling a function gives.</summary>
@@ -83,7 +85,11 @@ public sealed unsafe class Code
 
     internal string FileName => Scope?.FileName ?? "<string>";
 
-    internal Signature Signature => signature ??= new Signature(parameters);
+    internal Signature Signature
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => signature ?? ReadSignature();
+    }
 
     internal PyCode Object => wrapper ??= new PyCode(this);
 
@@ -146,6 +152,9 @@ public sealed unsafe class Code
     }
 
     internal static string[] Split(string names) => names.Split(", ", StringSplitOptions.RemoveEmptyEntries);
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private Signature ReadSignature() => signature = new Signature(parameters);
 
     private Code RunsAt(void* body, bool isProcedure = false)
     {

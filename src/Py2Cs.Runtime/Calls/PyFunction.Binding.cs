@@ -12,12 +12,12 @@ internal sealed partial class PyFunction
     {
         var position = self.IsMissing ? 0 : 1;
         var given = position + arguments.Length;
-        if (directCount < given || directCount > ArgumentBuffer.Length)
+        if (namedCount < given)
         {
             return default;
         }
 
-        if (given < directCount || !AreInOrder(arguments, position))
+        if (given != directCount || !AreInOrder(arguments, position))
         {
             return TryReorder(self, arguments);
         }
@@ -55,17 +55,18 @@ internal sealed partial class PyFunction
     {
         var position = self.IsMissing ? 0 : 1;
         var given = position + arguments.Length;
+        var signature = Code.Signature;
         var buffer = default(ArgumentBuffer);
         buffer[0] = self;
         foreach (ref readonly var argument in arguments)
         {
             var index = argument.Kind switch
             {
-                ArgumentKind.Plain => position++,
-                ArgumentKind.Named => Code.Signature.IndexOfKeyword(argument.Name!),
+                ArgumentKind.Plain when position < signature.PositionalCount => position++,
+                ArgumentKind.Named => signature.IndexOfKeyword(argument.Name!),
                 _ => -1,
             };
-            if (index < 0 || index >= directCount || !buffer[index].IsMissing)
+            if (index < 0 || !buffer[index].IsMissing)
             {
                 return default;
             }
@@ -73,26 +74,7 @@ internal sealed partial class PyFunction
             buffer[index] = argument.Value;
         }
 
-        return given == directCount || TryFillDefaults(ref buffer, position) ? CallWithAll(ref buffer) : default;
-    }
-
-    private bool TryFillDefaults(ref ArgumentBuffer buffer, int start)
-    {
-        var defaults = Defaults is null ? default : Defaults.Span;
-        for (var index = start; index < directCount; index++)
-        {
-            if (buffer[index].IsMissing)
-            {
-                if (directCount - index > defaults.Length)
-                {
-                    return false;
-                }
-
-                buffer[index] = defaults[^(directCount - index)];
-            }
-        }
-
-        return true;
+        return given == namedCount || ArgumentBinding.TryFillDefaults(this, buffer, position) ? CallWithAll(ref buffer) : default;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -102,27 +84,33 @@ internal sealed partial class PyFunction
         2 => Call(buffer[0], buffer[1]),
         3 => Call(buffer[0], buffer[1], buffer[2]),
         4 => Call(buffer[0], buffer[1], buffer[2], buffer[3]),
-        _ => Invoke(buffer[..directCount]),
+        _ => Invoke(buffer[..namedCount]),
     };
 
     // These stand apart so that the direct paths have small frames.
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private Value CallGenerally() => LastDefault(0) is { IsMissing: false } last ? Call(last) : base.Call();
+    private Value CallGenerally() => LastDefault(0) is { IsMissing: false } last ? Call(last) : CallPositionally([]);
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private Value CallGenerally(Value a) => LastDefault(1) is { IsMissing: false } last ? Call(a, last) : base.Call(a);
+    private Value CallGenerally(Value a) => LastDefault(1) is { IsMissing: false } last ? Call(a, last) : CallPositionally([a]);
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private Value CallGenerally(Value a, Value b) =>
-        LastDefault(2) is { IsMissing: false } last ? Call(a, b, last) : base.Call(a, b);
+        LastDefault(2) is { IsMissing: false } last ? Call(a, b, last) : CallPositionally([a, b]);
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private Value CallGenerally(Value a, Value b, Value c) =>
-        LastDefault(3) is { IsMissing: false } last ? Call(a, b, c, last) : base.Call(a, b, c);
+        LastDefault(3) is { IsMissing: false } last ? Call(a, b, c, last) : CallPositionally([a, b, c]);
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private Value CallGenerally(Value a, Value b, Value c, Value d) =>
-        LastDefault(4) is { IsMissing: false } last ? Invoke([a, b, c, d, last]) : base.Call(a, b, c, d);
+        LastDefault(4) is { IsMissing: false } last ? Invoke([a, b, c, d, last]) : CallPositionally([a, b, c, d]);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Value CallPositionally(ReadOnlySpan<Value> values) =>
+        values.Length == namedCount && namedCount == Code.Signature.PositionalCount
+            ? Invoke(values)
+            : BindAndInvoke(new Arguments(values));
 
     /// <summary>The default of the last parameter, if a call with this many arguments leaves out only that.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -10,7 +10,7 @@ internal sealed unsafe partial class PyFunction
     public TypedFunction? Forms { get; private set; }
 
     /// <summary>Whether a call now is within the recursion limit, and has no interruption to serve.</summary>
-    public bool NeedsNoCheck => turns.Holder is { HasLevel: true };
+    public bool NeedsNoCheck => (turns.Holder ?? ThreadState.Current) is { HasLevel: true };
 
     [MethodImpl(AggressiveInlining)]
     public override Value Call(Value a) => Forms is null ? CallInFrame(a) : CallTyped(a);

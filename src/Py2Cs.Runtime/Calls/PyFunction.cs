@@ -20,6 +20,9 @@ internal sealed unsafe partial class PyFunction : PyObject
     /// <summary>The number of positional arguments that need no binding; -1 where a call always does.</summary>
     private int directCount;
 
+    /// <summary>The number of parameters, where each has a name of its own and they fit a buffer; else -1.</summary>
+    private int namedCount;
+
     private Details? details;
 
     public PyFunction(Code code, Delegate? closure)
@@ -100,6 +103,7 @@ internal sealed unsafe partial class PyFunction : PyObject
         pointer = closure is null && !code.IsProcedure ? code.Pointer : null;
         procedure = closure is null && code.IsProcedure ? code.Pointer : null;
         directCount = code.Kind == CodeKind.Plain && signature.Count == signature.PositionalCount ? signature.Count : -1;
+        namedCount = signature.Count == signature.Names.Length && signature.Count <= ArgumentBuffer.Length ? signature.Count : -1;
     }
 
     [Method("__call__")]

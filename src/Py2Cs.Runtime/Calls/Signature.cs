@@ -29,12 +29,16 @@ internal sealed class Signature
         }
 
         Names = [.. names];
+        Hashes = Array.ConvertAll(Names, Hashing.Text);
         PositionalCount = positional < 0 ? names.Count : positional;
         Count = names.Count + (VarPositional is null ? 0 : 1) + (VarKeyword is null ? 0 : 1);
     }
 
     /// <summary>The positional parameters, then the keyword-only ones.</summary>
     public string[] Names { get; }
+
+    /// <summary>The hash of each of <see cref="Names"/>.</summary>
+    public long[] Hashes { get; }
 
     public int PositionalOnlyCount { get; }
 

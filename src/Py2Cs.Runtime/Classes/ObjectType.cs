@@ -6,6 +6,9 @@ namespace Py2Cs.Runtime;
 [BuiltinMembers]
 internal static partial class ObjectType
 {
+    /// <summary>Whether a class has this <c>__init__</c>, and leaves its arguments to a <c>__new__</c> of its own.</summary>
+    public static bool IgnoresArguments(PyType type) => !Overrides(type, Slot.Init) && Overrides(type, Slot.New);
+
     [Method("__hash__")]
     public static long Hash(Value self) => RuntimeHelpers.GetHashCode(self.Reference) ^ (self.Bits & long.MaxValue);
 
@@ -54,7 +57,7 @@ internal static partial class ObjectType
     [Method("__init__")]
     private static void Init(Value self, Arguments arguments)
     {
-        if (!arguments.IsEmpty && (Overrides(self.Type, Slot.Init) || !Overrides(self.Type, Slot.New)))
+        if (!arguments.IsEmpty && !IgnoresArguments(self.Type))
         {
             var owner = Overrides(self.Type, Slot.Init) ? "object" : self.TypeName;
             throw Error.TypeError($"{owner}.__init__() takes exactly one argument (the instance to initialize)");

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace Py2Cs.Runtime;
@@ -12,6 +13,7 @@ internal struct KeyPrefix
     public int Position;
 
     /// <summary>Shifts in from 1 to 64 bits.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Append(ulong bits, int width) =>
         (High, Low) = ((High << 1 << (width - 1)) | (Low >> (64 - width)), (Low << 1 << (width - 1)) | bits);
 }
@@ -73,12 +75,17 @@ internal sealed class KeyPrefixes(KeyPrefix[] prefixes)
 
     private bool AddTexts(Value[] parts)
     {
-        if (!Array.TrueForAll(parts, part => part.Reference is string))
+        var longest = 0;
+        foreach (var part in parts)
         {
-            return false;
+            if (part.Reference is not string text)
+            {
+                return false;
+            }
+
+            longest = Math.Max(longest, text.Length);
         }
 
-        var longest = parts.Max(part => ((string)part.Reference!).Length);
         var (width, isWhole) = (Math.Min(longest, freeBits / 8), longest <= freeBits / 8);
         for (var index = 0; index < parts.Length; index++)
         {

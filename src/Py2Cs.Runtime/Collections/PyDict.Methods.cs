@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text;
 
 namespace Py2Cs.Runtime;
@@ -8,8 +9,8 @@ internal partial class PyDict
     /// <summary>Takes the entries of a mapping, or the pairs of any other iterable.</summary>
     public void Update(Value mappingOrPairs)
     {
-        var isList = mappingOrPairs.Reference is PyList { IsExact: true };
-        if (mappingOrPairs.Object.Shape == ExactShape || (!isList && !Attributes.Find(mappingOrPairs, "keys").IsMissing))
+        var hasNoKeys = mappingOrPairs.Reference is PyList { IsExact: true } or PyIterator { Type.IsHeap: false };
+        if (mappingOrPairs.Object.Shape == ExactShape || (!hasNoKeys && !Attributes.Find(mappingOrPairs, "keys").IsMissing))
         {
             UpdateFromMapping(mappingOrPairs);
             return;
@@ -18,7 +19,9 @@ internal partial class PyDict
         var index = 0;
         foreach (var pair in mappingOrPairs)
         {
-            var items = PlainOrder.AsTuple(pair) is { } tuple ? tuple.Span : PairItems(pair, index);
+            var items = PlainOrder.AsTuple(pair) is { } tuple ? tuple.Span
+                : pair.Reference is PyList { IsExact: true } list ? list.Span
+                : PairItems(pair, index);
             if (items.Length != 2)
             {
                 throw Error.ValueError($"dictionary update sequence element #{index} has length {items.Length}; 2 is required");
@@ -75,13 +78,14 @@ internal partial class PyDict
     }
 
     [Method("__contains__")]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool ContainsKey(Value key) => PositionOf(key) >= 0;
 
     [Method("setdefault")]
     public Value SetDefault(Value key, Value fallback = default)
     {
-        var hash = Hashing.Hash(key, Role);
-        if (PositionOf(key, hash) is >= 0 and var position)
+        var (hash, position) = Seek(key);
+        if (position >= 0)
         {
             return entries[position].Value;
         }

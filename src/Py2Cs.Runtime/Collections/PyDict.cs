@@ -5,9 +5,11 @@ namespace Py2Cs.Runtime;
 
 /// <summary>The hash table behind a dict. Entries stand in insertion order, and are chained from the buckets.</summary>
 [BuiltinType("dict", TypeFlags.Mapping | TypeFlags.MatchesSelf | TypeFlags.Unhashable | TypeFlags.Generic)]
-internal partial class PyDict(PyType type) : PyObject(type)
+internal partial class PyDict : PyObject
 {
     public static readonly Shape ExactShape = Class.EmptyShape;
+
+    private static readonly Entry[] NoEntries = [];
 
     private const int FirstCapacity = 4;
 
@@ -19,14 +21,20 @@ internal partial class PyDict(PyType type) : PyObject(type)
     /// <summary>One more than the position of each chain's first entry. Older keys come first, as in CPython's probing.</summary>
     private int[]? buckets;
     private InlineArray8<int> smallBuckets;
-    private Entry[] entries = [];
+    private Entry[] entries = NoEntries;
     private int shift;
 
     /// <summary>The upper half of each entry's hash, which folding loses. Null until a key has needed it.</summary>
     private int[]? uppers;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public PyDict()
-        : this(Class)
+        : base(ExactShape)
+    {
+    }
+
+    public PyDict(PyType type)
+        : base(type)
     {
     }
 
@@ -47,7 +55,8 @@ internal partial class PyDict(PyType type) : PyObject(type)
     public Value this[Value key]
     {
         get => Find(key) is { IsMissing: false } value ? value : throw Error.KeyError(key);
-        set => Set(key, Hashing.Hash(key, Role), value);
+        [MethodImpl(MethodImplOptions.NoInlining)]
+        set => Put(Seek(key), key, value);
     }
 
     /// <summary>The entry at a position below <see cref="Used"/>. Its key is missing if it was removed.</summary>
@@ -57,23 +66,9 @@ internal partial class PyDict(PyType type) : PyObject(type)
     public long HashAt(int position) =>
         HashesPlainly(entries[position].Key) ? Hashing.Hash(entries[position].Key) : StoredHash(position);
 
-    /// <summary>The value for a key, or a missing value.</summary>
-    public Value Find(Value key) => Find(key, Hashing.Hash(key, Role));
-
-    public Value Find(Value key, long hash) =>
-        PositionOf(key, hash) is >= 0 and var position ? entries[position].Value : default;
-
-    /// <summary>The position of a small int that is the first key with its hash; else -1. It makes no call.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int QuickPositionOf(Value key) =>
-        key.HoldsInt && FirstWithHash(Fold(key.Bits)) is >= 0 and var position && entries[position].Key.Is(key) ? position : -1;
-
     /// <summary>Overwrites the value at a position, in a dict that nothing watches.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void ReplaceAt(int position, Value value) => Value.Store(ref entries[position].Value, value);
-
-    /// <summary>Whether a key is a small int or a str, and no entry has its hash. It runs no Python code.</summary>
-    public bool SurelyLacks(Value key) => key.Reference is IntTag or string && FirstWithHash(Fold(Hashing.Hash(key))) < 0;
 
     /// <summary>Finds a name, trying first the position where it was last time.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -111,24 +106,26 @@ internal partial class PyDict(PyType type) : PyObject(type)
         return true;
     }
 
-    public void Set(Value key, long hash, Value value)
+    public void Set(Value key, long hash, Value value) => Put(new(hash, PositionOf(key, hash)), key, value);
+
+    /// <summary>Adds one to the int under a key, or to zero.</summary>
+    public void Increment(Value key)
     {
+        var hash = Hashing.Hash(key);
         var position = PositionOf(key, hash);
-        if (position >= 0)
+        if (position >= 0 && entries[position].Value is { IsSmallInt: true } count
+            && PlainOrder.IsSurelyEqual(entries[position].Key, key))
         {
-            Value.Store(ref entries[position].Value, value);
+            Put(new(hash, position), key, count + 1);
         }
         else
         {
-            Append(key, hash, value);
+            Set(key, hash, position < 0 ? 1 : entries[position].Value + 1);
         }
-
-        Watcher?.Changed(key);
     }
 
     /// <summary>Removes a key and gives its value, or a missing value if it was absent.</summary>
-    public Value Remove(Value key) =>
-        PositionOf(key, Hashing.Hash(key, Role)) is >= 0 and var position ? RemoveAt(position) : default;
+    public Value Remove(Value key) => PositionOf(key) is >= 0 and var position ? RemoveAt(position) : default;
 
     public Value RemoveAt(int position)
     {
@@ -161,11 +158,6 @@ internal partial class PyDict(PyType type) : PyObject(type)
 
         return Used - 1;
     }
-
-    /// <summary>The position of a key, or -1.</summary>
-    public int PositionOf(Value key) => PositionOf(key, Hashing.Hash(key, Role));
-
-    public int PositionOfHashed(Value key, long hash) => PositionOf(key, hash);
 
     /// <summary>Makes the entry at a position the last or the first, in amortised constant time.</summary>
     public void MoveToEnd(int position, bool last)
@@ -208,7 +200,16 @@ internal partial class PyDict(PyType type) : PyObject(type)
     /// <summary>Makes room in an empty dict, so that filling it needs no rebuilding.</summary>
     public void Reserve(int count)
     {
-        if (Used == 0 && count > Math.Max(entries.Length, FirstCapacity))
+        if (Used > 0 || count <= entries.Length)
+        {
+            return;
+        }
+
+        if (count <= SmallCapacity && uppers is null)
+        {
+            entries = new Entry[Math.Max(count, FirstCapacity)];
+        }
+        else
         {
             Rebuild(count, gap: 0);
         }
@@ -249,79 +250,28 @@ internal partial class PyDict(PyType type) : PyObject(type)
 
     private void Duplicate(PyDict other)
     {
-        (buckets, smallBuckets) = (other.buckets?.AsSpan().ToArray(), other.smallBuckets);
-        (entries, uppers) = (other.entries.AsSpan().ToArray(), other.uppers?.AsSpan().ToArray());
-        (shift, Count, Used, First) = (other.shift, other.Count, other.Used, other.First);
+        (buckets, uppers) = (other.buckets?.AsSpan().ToArray(), other.uppers?.AsSpan().ToArray());
+        entries = new Entry[other.entries.Length];
+        other.entries.AsSpan(0, other.Used).CopyTo(entries);
+
+        // This takes a wide register, after which .NET's own copying would stall some processors.
+        (smallBuckets, shift, Count, Used, First) = (other.smallBuckets, other.shift, other.Count, other.Used, other.First);
     }
 
-    /// <summary>
-    /// Neighbouring ints get neighbouring buckets, which is kind to the cache. The higher bits scatter such runs.
-    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private ref int BucketOf(int hash) => ref buckets is { } heads
-        ? ref heads[(hash + (int)((((uint)hash >> (32 - shift)) * 0x9E3779B9) >> shift)) & (heads.Length - 1)]
-        : ref smallBuckets[hash & (SmallCapacity - 1)];
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int FirstWithHash(int hash)
+    private void Put(Place place, Value key, Value value)
     {
-        var (table, position) = (entries, BucketOf(hash) - 1);
-        while (position >= 0 && table[position].Hash != hash)
+        if (place.Position >= 0)
         {
-            position = table[position].Next - 1;
+            Value.Store(ref entries[place.Position].Value, value);
+        }
+        else
+        {
+            Append(key, place.Hash, value);
         }
 
-        return position;
+        Watcher?.Changed(key);
     }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int PositionOf(Value key, long hash) =>
-        FirstWithHash(Fold(hash)) is var position && (position < 0 || entries[position].Key.Is(key))
-            ? position
-            : PositionByEquality(key, hash, position);
-
-    /// <summary>Goes on from an entry that has the right hash.</summary>
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private int PositionByEquality(Value key, long hash, int position)
-    {
-        for (var table = entries; position >= 0; position = table[position].Next - 1)
-        {
-            if (table[position].Hash != Fold(hash))
-            {
-                continue;
-            }
-
-            var candidate = table[position].Key;
-            if (PlainOrder.IsSurelyEqual(candidate, key))
-            {
-                return position;
-            }
-
-            if (OnlyFoldsAlike(key, hash, position))
-            {
-                continue;
-            }
-
-            bool isEqual = candidate == key;
-            if (table != entries || !table[position].Key.Is(candidate))
-            {
-                // The comparison ran Python code that changed the dict.
-                return PositionOf(key, hash);
-            }
-
-            if (isEqual)
-            {
-                return position;
-            }
-        }
-
-        return -1;
-    }
-
-    /// <summary>Whether an <c>__eq__</c> must not be called, because the whole hashes differ.</summary>
-    private bool OnlyFoldsAlike(Value key, long hash, int position) => HashesPlainly(key)
-        ? !HashesPlainly(entries[position].Key) && StoredHash(position) != Hashing.Hash(key)
-        : HashAt(position) != hash;
 
     private void Append(Value key, long hash, Value value)
     {
@@ -335,20 +285,30 @@ internal partial class PyDict(PyType type) : PyObject(type)
             (uppers ??= new int[entries.Length])[Used] = (int)(hash >> 32);
         }
 
+        var table = entries;
         ref var link = ref BucketOf(Fold(hash));
         while (link != 0)
         {
-            link = ref entries[link - 1].Next;
+            link = ref table[link - 1].Next;
         }
 
-        ref var entry = ref entries[Used];
-        (entry.Key, entry.Value, entry.Hash, entry.Next) = (key, value, Fold(hash), 0);
+        ref var entry = ref table[Used];
+        (entry.Hash, entry.Next) = (Fold(hash), 0);
         link = ++Used;
         Count++;
+        (entry.Key, entry.Value) = (key, value);
     }
 
-    private void Grow(int gap) =>
+    private void Grow(int gap)
+    {
+        if (entries.Length == 0 && gap == 0)
+        {
+            entries = new Entry[FirstCapacity];
+            return;
+        }
+
         Rebuild((int)BitOperations.RoundUpToPowerOf2((uint)Math.Max(FirstCapacity, gap + Count + (Count / 2) + 1)), gap);
+    }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private void Rebuild(int capacity, int gap)

@@ -269,7 +269,7 @@ internal sealed partial class PyList
     private void Reverse() => Span.Reverse();
 
     [Method("copy")]
-    private PyList Copy() => new(Span.ToArray());
+    private PyList Copy() => new(Sequences.Copy(Span));
 
     [Method("__len__")]
     private int Length() => Count;
@@ -285,7 +285,7 @@ internal sealed partial class PyList
 
     [Method("__add__")]
     public PyList Add(Value other) => other.Reference is PyList list
-        ? new([.. Span, .. list.Span])
+        ? new(Sequences.Concatenate(Span, list.Span))
         : throw Error.TypeError($"can only concatenate list (not \"{other.TypeName}\") to list");
 
     [Method("__iadd__")]

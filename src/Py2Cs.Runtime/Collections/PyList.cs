@@ -54,7 +54,7 @@ internal sealed partial class PyList : PyObject
             Reserve(Count + 1);
         }
 
-        Items[Count++] = item;
+        Value.Put(ref At(Count++), item);
     }
 
     public void Append(ReadOnlySpan<Value> added)
@@ -64,16 +64,23 @@ internal sealed partial class PyList : PyObject
         Count += added.Length;
     }
 
+    /// <summary>The list must not be empty.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Value RemoveLast()
+    {
+        ref var last = ref At(--Count);
+        var item = last;
+        last = default;
+        return item;
+    }
+
     [MethodImpl(MethodImplOptions.NoInlining)]
     public void Reserve(int capacity)
     {
         if (capacity > Items.Length)
         {
             var larger = new Value[Math.Max(capacity, (int)Math.Min(Array.MaxLength, Math.Max(4, Items.Length * 2L)))];
-            if (Count > 0)
-            {
-                Span.CopyTo(larger);
-            }
+            Sequences.CopyTo(Span, larger);
 
             Items = larger;
         }

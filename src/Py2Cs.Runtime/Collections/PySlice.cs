@@ -40,10 +40,7 @@ internal sealed partial class PySlice(Value start, Value stop, Value step) : PyO
             throw Error.ValueError("slice step cannot be zero");
         }
 
-        return new SliceBounds(
-            Start.IsNone ? (stride < 0 ? long.MaxValue : 0) : Saturate(Start),
-            Stop.IsNone ? (stride < 0 ? long.MinValue : long.MaxValue) : Saturate(Stop),
-            stride);
+        return SliceBounds.Of(Start.IsNone ? null : Saturate(Start), Stop.IsNone ? null : Saturate(Stop), stride);
     }
 
     /// <summary><c>indices()</c>, for a length of any size.</summary>
@@ -97,11 +94,16 @@ internal sealed partial class PySlice(Value start, Value stop, Value step) : PyO
 /// <summary>A slice's bounds as numbers, not yet fitted to a sequence.</summary>
 internal readonly record struct SliceBounds(long Start, long Stop, int Step)
 {
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static SliceBounds Of(long? start, long? stop, int step) =>
+        new(start ?? (step < 0 ? long.MaxValue : 0), stop ?? (step < 0 ? long.MinValue : long.MaxValue), step);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public (int Start, int Step, int Count) Resolve(int length)
     {
         var (lowest, highest) = Step < 0 ? (-1, length - 1) : (0, length);
-        var first = (int)Math.Clamp(Start < 0 ? Start + length : Start, lowest, highest);
-        var last = (int)Math.Clamp(Stop < 0 ? Stop + length : Stop, lowest, highest);
+        var first = (int)(Start < 0 ? Math.Max(Start + length, lowest) : Math.Min(Start, highest));
+        var last = (int)(Stop < 0 ? Math.Max(Stop + length, lowest) : Math.Min(Stop, highest));
         var distance = Step < 0 ? first - last : last - first;
         return (first, Step, distance <= 0 ? 0 : Step == 1 ? distance : ((distance - 1) / Math.Abs(Step)) + 1);
     }

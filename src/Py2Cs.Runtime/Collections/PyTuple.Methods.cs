@@ -28,11 +28,15 @@ internal sealed partial class PyTuple
             return Span[(int)Sequences.Position(Sequences.Subscript(key, "tuple"), Span.Length, BadIndex)];
         }
 
-        var bounds = slice.Unpack();
-        return Shape == ExactShape && bounds.Resolve(Span.Length) == (0, 1, Span.Length)
-            ? this
-            : Of(Sequences.Slice(Items, bounds));
+        return Slice(slice.Unpack());
     }
+
+    public PyTuple Slice(SliceBounds bounds) => bounds.Resolve(Span.Length) switch
+    {
+        (0, 1, var count) when count == Span.Length && Shape == ExactShape => this,
+        (var start, 1, var count) => CopyOf(Span.Slice(start, count)),
+        _ => Of(Sequences.Slice(Span, bounds)),
+    };
 
     [Comparisons]
     public Value Compare(Value other, CompareOperation operation)

@@ -44,7 +44,11 @@ internal sealed partial class PyTuple : PyObject
 
     public Value Second => pair[1];
 
-    public Value[] Items => items ??= [pair[0], pair[1]];
+    public Value[] Items
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => items ?? SpreadPair();
+    }
 
     /// <summary>The items, at no cost.</summary>
     public ReadOnlySpan<Value> Span
@@ -68,4 +72,7 @@ internal sealed partial class PyTuple : PyObject
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static PyTuple Of(Value first, Value second) => new(first, second);
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private Value[] SpreadPair() => items = [pair[0], pair[1]];
 }

@@ -9,7 +9,7 @@ internal sealed partial class ListIterator(PyList? list) : PyIterator(Class)
     {
         if (list is not null && index < list.Count)
         {
-            return list.Items[index++];
+            return list.At(index++);
         }
 
         list = null;

@@ -85,28 +85,48 @@ internal static class Sequences
         var result = new Value[count];
         for (var index = 0; index < count; index++)
         {
-            result[index] = items[start + (index * step)];
+            Value.Put(ref result[index], items[start + (index * step)]);
         }
 
         return result;
     }
 
-    /// <summary>For a few items a loop is quicker than .NET's copy, which has to call into the collector.</summary>
+    /// <summary>A new array of the items.</summary>
     public static Value[] Copy(ReadOnlySpan<Value> items)
     {
-        const int mostOneByOne = 6;
-        if (items.Length is 0 or > mostOneByOne)
+        if (items.IsEmpty)
         {
-            return items.ToArray();
+            return [];
         }
 
         var copy = new Value[items.Length];
-        for (var index = 0; index < copy.Length; index++)
+        CopyTo(items, copy);
+        return copy;
+    }
+
+    public static Value[] Concatenate(ReadOnlySpan<Value> first, ReadOnlySpan<Value> second)
+    {
+        var all = new Value[CheckedLength((long)first.Length + second.Length)];
+        CopyTo(first, all);
+        CopyTo(second, all.AsSpan(first.Length));
+        return all;
+    }
+
+    /// <summary>For a few items a loop is quicker than .NET's copy, which has to call into the collector.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void CopyTo(ReadOnlySpan<Value> items, Span<Value> target)
+    {
+        const int mostOneByOne = 4;
+        if (items.Length > mostOneByOne)
         {
-            copy[index] = items[index];
+            items.CopyTo(target);
+            return;
         }
 
-        return copy;
+        for (var index = 0; index < items.Length; index++)
+        {
+            Value.Put(ref target[index], items[index]);
+        }
     }
 
     /// <summary>The reprs of the items, parted by commas.</summary>

@@ -13,9 +13,13 @@ internal abstract class SetTable(PyType type) : PyObject(type)
     protected const string Role = "set element";
 
     private const int SmallestSize = 8;
+    private const int Unsure = int.MinValue;
 
     /// <summary>The hash in the cell of a removed member. No object hashes to it.</summary>
     private const long Removed = -1;
+
+    /// <summary>The cells of every set that has yet to have a member. Nothing writes to them.</summary>
+    private static readonly Cell[] Blank = new Cell[SmallestSize];
 
     /// <summary>How many cells are not blank, counting those of removed members.</summary>
     private int filled;
@@ -28,22 +32,24 @@ internal abstract class SetTable(PyType type) : PyObject(type)
     public override int PlainLength => Type.IsHeap ? -1 : Count;
 
     /// <summary>A cell holds a member unless its key is missing.</summary>
-    public Cell[] Cells { get; private set; } = new Cell[SmallestSize];
+    public Cell[] Cells { get; private set; } = Blank;
 
     public void Add(Value key, long hash)
     {
-        var first = (int)hash & (Cells.Length - 1);
-        var position = Cells[first] is { Hash: 0, Key.IsMissing: true } ? ~first
-            : Cells[first].Hash == hash && Cells[first].Key.Is(key) ? first
-            : Locate(key, hash);
+        var position = QuickLocate(key, hash) is not Unsure and var found ? found : Locate(key, hash);
         if (position >= 0)
         {
             return;
         }
 
+        if (Cells == Blank)
+        {
+            Cells = new Cell[SmallestSize];
+        }
+
         ref var cell = ref Cells[~position];
         var wasBlank = cell.Hash != Removed;
-        cell = new Cell(key, hash);
+        cell.Set(key, hash);
         Count++;
         if (wasBlank && IsCrowded(++filled))
         {
@@ -51,6 +57,7 @@ internal abstract class SetTable(PyType type) : PyObject(type)
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Contains(Value key, long hash)
     {
         var cells = Cells;
@@ -111,7 +118,7 @@ internal abstract class SetTable(PyType type) : PyObject(type)
     /// <summary>Walks the members for the runtime's own use; it tolerates changes on the way.</summary>
     public CellEnumerator GetEnumerator() => new(this);
 
-    protected void Reset() => (Cells, Count, filled) = (new Cell[SmallestSize], 0, 0);
+    protected void Reset() => (Cells, Count, filled) = (Blank, 0, 0);
 
     protected void TakeOver(SetTable other) => (Cells, Count, filled) = (other.Cells, other.Count, other.filled);
 
@@ -140,7 +147,8 @@ internal abstract class SetTable(PyType type) : PyObject(type)
         }
     }
 
-    private static void PlaceNew(Cell[] cells, Cell member)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void PlaceNew(Cell[] cells, in Cell member)
     {
         var probe = new Probe(member.Hash, cells.Length);
         while (!cells[probe.Position].Key.IsMissing)
@@ -148,9 +156,21 @@ internal abstract class SetTable(PyType type) : PyObject(type)
             probe.Advance();
         }
 
-        cells[probe.Position] = member;
+        cells[probe.Position].Set(member.Key, member.Hash);
     }
 
+    private static void PlaceAll(Cell[] source, Cell[] target)
+    {
+        foreach (ref readonly var cell in source.AsSpan())
+        {
+            if (!cell.Key.IsMissing)
+            {
+                PlaceNew(target, cell);
+            }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool IsCrowded(long cells) => cells * 5 >= (Cells.Length - 1) * 3L;
 
     private void Regrow() => Resize(Count > 50000 ? Count * 2L : Count * 4L);
@@ -167,11 +187,7 @@ internal abstract class SetTable(PyType type) : PyObject(type)
     {
         var cells =
             new Cell[Sequences.CheckedLength(Math.Max(SmallestSize, (long)BitOperations.RoundUpToPowerOf2((ulong)exceeded + 1)))];
-        foreach (var member in this)
-        {
-            PlaceNew(cells, member);
-        }
-
+        PlaceAll(Cells, cells);
         (Cells, filled) = (cells, Count);
     }
 
@@ -193,22 +209,41 @@ internal abstract class SetTable(PyType type) : PyObject(type)
             return;
         }
 
+        Cells = Cells == Blank ? new Cell[SmallestSize] : Cells;
         if (Cells.Length == other.Cells.Length && other.filled == other.Count)
         {
             other.Cells.CopyTo(Cells, 0);
         }
         else
         {
-            foreach (var member in other)
-            {
-                PlaceNew(Cells, member);
-            }
+            PlaceAll(other.Cells, Cells);
         }
 
         Count = filled = other.Count;
     }
 
+    /// <summary>As <see cref="Locate"/>, but <see cref="Unsure"/> on meeting a removed member, or one to compare with.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int QuickLocate(Value key, long hash)
+    {
+        var cells = Cells;
+        for (var probe = new Probe(hash, cells.Length); ; probe.Advance())
+        {
+            ref var cell = ref cells[probe.Position];
+            if (cell.Key.IsMissing)
+            {
+                return cell.Hash == Removed ? Unsure : ~probe.Position;
+            }
+
+            if (cell.Hash == hash)
+            {
+                return cell.Key.Is(key) ? probe.Position : Unsure;
+            }
+        }
+    }
+
     /// <summary>The position of a member, or the complement of the position where it would go.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private int Locate(Value key, long hash)
     {
         var cells = Cells;
@@ -249,7 +284,18 @@ internal abstract class SetTable(PyType type) : PyObject(type)
         }
     }
 
-    internal readonly record struct Cell(Value Key, long Hash);
+    internal record struct Cell(Value Key, long Hash)
+    {
+        public Value Key = Key;
+        public long Hash = Hash;
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public void Set(Value key, long hash)
+        {
+            Hash = hash;
+            Value.Put(ref Key, key);
+        }
+    }
 
     internal struct CellEnumerator(SetTable set)
     {
@@ -257,6 +303,7 @@ internal abstract class SetTable(PyType type) : PyObject(type)
 
         public readonly Cell Current => set.Cells[position];
 
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public bool MoveNext()
         {
             var cells = set.Cells;

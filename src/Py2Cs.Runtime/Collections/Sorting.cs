@@ -9,15 +9,13 @@ internal static class Sorting
 
     public static void Sort(Span<Value> items, Value key, bool reverse)
     {
-        var keys = items;
-        if (!key.IsMissingOrNone)
+        var computed = key.IsMissingOrNone ? null : new Value[items.Length];
+        for (var index = 0; index < computed?.Length; index++)
         {
-            keys = new Value[items.Length];
-            for (var index = 0; index < items.Length; index++)
-            {
-                keys[index] = key.Call(items[index]);
-            }
+            computed[index] = key.Call(items[index]);
         }
+
+        var keys = computed ?? items;
 
         if (items.Length < 2)
         {
@@ -35,16 +33,16 @@ internal static class Sorting
         }
         else if (shape == Tags.Int.Shape || shape == Tags.Float.Shape)
         {
-            SortByNumber(items, keys, reverse);
+            SortByNumber(items, keys, reverse, computed);
         }
         else if (items.Length > FewItems && (shape == Tags.Str.Shape || shape == PyTuple.ExactShape))
         {
-            var whole = keys.ToArray();
-            Sort<KeyPrefix, PrefixOrder>(items, KeyPrefixes.Of(whole), new(whole), reverse);
+            var whole = computed ?? items.ToArray();
+            Sort<KeyPrefix, PrefixOrder>(items, KeyPrefixes.Of(whole), new(whole), reverse, spare: whole);
         }
         else
         {
-            Sort<Value, GeneralOrder>(items, keys, default, reverse);
+            Sort<Value, GeneralOrder>(items, keys, default, reverse, computed);
         }
     }
 
@@ -101,7 +99,7 @@ internal static class Sorting
         }
     }
 
-    private static void SortByNumber(Span<Value> items, Span<Value> keys, bool reverse)
+    private static void SortByNumber(Span<Value> items, Span<Value> keys, bool reverse, Value[]? spare)
     {
         var bits = new long[keys.Length];
         for (var index = 0; index < bits.Length; index++)
@@ -111,15 +109,16 @@ internal static class Sorting
 
         if (keys[0].IsFloat)
         {
-            Sort<long, FloatOrder>(items, bits, default, reverse);
+            Sort<long, FloatOrder>(items, bits, default, reverse, spare);
         }
         else
         {
-            Sort<long, IntOrder>(items, bits, default, reverse);
+            Sort<long, IntOrder>(items, bits, default, reverse, spare);
         }
     }
 
-    private static void Sort<TKey, TOrder>(Span<Value> items, ReadOnlySpan<TKey> keys, TOrder order, bool reverse)
+    /// <summary>It may overwrite <paramref name="spare"/>, which is as long as the items, once it has compared them.</summary>
+    private static void Sort<TKey, TOrder>(Span<Value> items, ReadOnlySpan<TKey> keys, TOrder order, bool reverse, Value[]? spare)
         where TOrder : struct, IOrder<TKey>
     {
         // Reversing before and after keeps equal items in their first order.
@@ -131,10 +130,11 @@ internal static class Sorting
         }
 
         new MergeSort<TKey, TOrder>(order).Sort(entries);
-        var original = items.ToArray();
+        var original = spare ?? new Value[items.Length];
+        items.CopyTo(original);
         for (var index = 0; index <= last; index++)
         {
-            items[reverse ? last - index : index] = original[entries[index].Origin];
+            Value.Put(ref items[reverse ? last - index : index], original[entries[index].Origin]);
         }
     }
 

@@ -78,6 +78,9 @@ internal sealed partial class PyException(PyType type, PyTuple arguments) : PyOb
     [Constructor]
     private static PyException New(PyType type, Arguments arguments) => new(type, PyTuple.CopyOf(arguments.Positional));
 
+    [Shortcut("__init__")]
+    private void InitWith(Value message) => Args = PyTuple.Of([message]);
+
     private static T? Link<T>(Value value, string attribute, string complaint)
         where T : PyObject =>
         value.IsMissing ? throw Error.TypeError($"{attribute} may not be deleted")

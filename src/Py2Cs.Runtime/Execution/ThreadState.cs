@@ -49,6 +49,9 @@ internal sealed unsafe class ThreadState(Interpreter interpreter)
     /// <summary>Nor does it down to this address.</summary>
     private long checkedPosition;
 
+    /// <summary>Down to this address the runtime's own recursion needs no check.</summary>
+    private long roomyPosition = long.MaxValue;
+
     private volatile bool isInterrupted;
     private Action? pendingSignal;
 
@@ -105,20 +108,13 @@ internal sealed unsafe class ThreadState(Interpreter interpreter)
 
     /// <summary>Guards the runtime's own recursion over nested data.</summary>
     /// <remarks>It stops well short of the real limit, except in a handler, which runs on top of the frames that threw.</remarks>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void CheckStack(string activity = "")
     {
         var thread = Required;
-        if (Supervision.IsInUse)
+        if (StackPosition() <= thread.roomyPosition || Supervision.IsInUse)
         {
-            // Data that shares its parts can take exponential time to walk.
-            HandleSignals();
-        }
-
-        var allowance = BaseStackAllowance + (thread.Interpreter.RecursionLimit * StackPerCall);
-        if ((thread.stackBase - StackPosition() > allowance && thread.Handled is null)
-            || !RuntimeHelpers.TryEnsureSufficientExecutionStack())
-        {
-            throw Error.RecursionError(activity);
+            thread.CheckStackAfresh(activity);
         }
     }
 
@@ -203,6 +199,7 @@ internal sealed unsafe class ThreadState(Interpreter interpreter)
     }
 
     /// <summary>Leaves a value or an exception for the generator that is about to be resumed.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void GiveInput(Value value, PyException? exception)
     {
         if (exception is not null || !value.IsMissingOrNone)
@@ -212,6 +209,7 @@ internal sealed unsafe class ThreadState(Interpreter interpreter)
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public (Value Sent, PyException? Thrown) TakeInput()
     {
         var input = (sent.Or(Value.None), Thrown);
@@ -229,11 +227,11 @@ internal sealed unsafe class ThreadState(Interpreter interpreter)
     public void Rebase()
     {
         // One level of calls needs no check, and the next then makes one.
-        (stackBase, checkedDepth, checkedPosition) = (StackPosition(), 1, 0);
+        (stackBase, checkedDepth, checkedPosition, roomyPosition) = (StackPosition(), 1, 0, long.MaxValue);
     }
 
     /// <summary>Makes the next call check the recursion limit afresh.</summary>
-    public void ForgetCheckedDepth() => checkedDepth = 0;
+    public void ForgetCheckedDepth() => (checkedDepth, roomyPosition) = (0, long.MaxValue);
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static void ServeCurrent() => current!.ServeInterrupt();
@@ -258,6 +256,24 @@ internal sealed unsafe class ThreadState(Interpreter interpreter)
 
         (checkedDepth, checkedPosition) = (interpreter.RecursionLimit, StackPosition() - StackCheckInterval);
         ServeInterrupt();
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void CheckStackAfresh(string activity)
+    {
+        if (Supervision.IsInUse)
+        {
+            // Data that shares its parts can take exponential time to walk.
+            HandleSignals();
+        }
+
+        var isAllowed = stackBase - StackPosition() <= BaseStackAllowance + (interpreter.RecursionLimit * StackPerCall);
+        if ((!isAllowed && Handled is null) || !RuntimeHelpers.TryEnsureSufficientExecutionStack())
+        {
+            throw Error.RecursionError(activity);
+        }
+
+        roomyPosition = isAllowed ? StackPosition() - StackCheckInterval : roomyPosition;
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]

@@ -49,6 +49,15 @@ public static class Chaining
     public static Value ToDict(this Value source, Func<Value, Value, Value> key, Func<Value, Value, Value> value) =>
         new Query(source, null, null).ToDict(key, value);
 
+    /// <summary><c>container[start:stop]</c>.</summary>
+    public static Value Sliced(this Value container, Value start, Value stop) =>
+        PlainSlices.Take(container, start, stop, 1) is { IsMissing: false } part ? part : container[Slice(start, stop)];
+
+    public static Value Sliced(this Value container, Value start, Value stop, Value step) =>
+        step.HoldsInt && PlainSlices.Take(container, start, stop, step.Bits) is { IsMissing: false } part
+            ? part
+            : container[Slice(start, stop, step)];
+
     /// <summary>Python's <c>in</c>.</summary>
     public static bool In(this Value item, Value container) => Subscripts.Contains(container, item);
 

@@ -41,7 +41,9 @@ public static class Matching
 
     /// <summary>Gives the attributes for the positional subpatterns, and then for the named ones.</summary>
     public static Value[]? AsInstance(this Value subject, Value type, int positionalCount, params ReadOnlySpan<string> names) =>
-        Patterns.AttributesOf(subject, type, positionalCount, names);
+        positionalCount == 0
+            ? Patterns.NamedAttributesOf(subject, type, names)
+            : Patterns.AttributesOf(subject, type, positionalCount, names);
 
     public static Value[]? AsInstance(this Value subject, Value type, int positionalCount) =>
         Patterns.PositionalAttributesOf(subject, type, positionalCount);

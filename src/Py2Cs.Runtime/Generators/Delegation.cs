@@ -3,7 +3,8 @@ namespace Py2Cs.Runtime;
 /// <summary>What <c>yield from</c> and <c>await</c> wait on, and how they pass values and exceptions to it.</summary>
 internal static class Delegation
 {
-    public static Value IteratorOf(Value iterable) => iterable.Type != CoroutineType.Class ? Iteration.GetIterator(iterable)
+    public static Value IteratorOf(Value iterable) => iterable.Type == GeneratorType.Class ? iterable
+        : iterable.Type != CoroutineType.Class ? Iteration.GetIterator(iterable)
         : Activation.InnermostCode(ThreadState.Current)?.IsAwaitableGenerator != false ? iterable
         : throw Error.TypeError("cannot 'yield from' a coroutine object in a non-coroutine generator");
 
@@ -46,7 +47,7 @@ internal static class Delegation
 
         if (iterator.Reference is Resumable resumable)
         {
-            var item = resumable.Resume(sent, thrown);
+            var item = thrown is null && sent.IsNone ? resumable.Next() : resumable.Resume(sent, thrown);
             (sent, thrown) = (resumable.Result, null);
             return item;
         }

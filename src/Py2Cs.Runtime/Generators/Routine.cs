@@ -27,6 +27,9 @@ internal abstract unsafe class Routine(PyType type) : Resumable(type)
     /// <summary>While suspended, the innermost and outermost of the exceptions that it is handling.</summary>
     private (PythonException Inner, PythonException Outer)? handled;
 
+    /// <summary>Whether it has a frame, an exception that it is handling, or a delegate.</summary>
+    private bool isEncumbered;
+
     public RoutineState State { get; private set; }
 
     /// <summary>What it is waiting on, in <c>yield from</c> or <c>await</c>; else missing.</summary>
@@ -63,7 +66,7 @@ internal abstract unsafe class Routine(PyType type) : Resumable(type)
 
             var frame = State == RoutineState.Running ? Activation.At(running).Frame : madeFrame ??= new PyFrame(entered);
             frame.Owner ??= new(this);
-            frame.Line = Line;
+            (frame.Line, isEncumbered) = (Line, true);
             return frame;
         }
     }
@@ -85,11 +88,28 @@ internal abstract unsafe class Routine(PyType type) : Resumable(type)
         return this;
     }
 
+    /// <summary>Most steps are of a routine that has nothing to set up or put away. Any other goes to <see cref="Resume"/>.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public sealed override Value Next() =>
-        State == RoutineState.Suspended && Delegate.Reference is ListIterator items && items.Next() is { IsMissing: false } item
-            ? item
-            : Resume(Value.None, null);
+    public sealed override Value Next()
+    {
+        Unsafe.SkipInit(out Activation activation);
+        var (thread, scope) = (lines.Lock.Holder, lines);
+        if (State > RoutineState.Suspended || isEncumbered || thread is null || !thread.HasRoomFor(ref activation))
+        {
+            return NextInGeneral();
+        }
+
+        var callers = Enter(ref activation, thread, scope);
+        Step();
+        if (State != RoutineState.Running || isEncumbered || thread.Handled != callers || activation.MadeFrame is not null)
+        {
+            return EndUnusualStep(ref activation, thread, callers);
+        }
+
+        (Line, State) = (scope.Line, RoutineState.Suspended);
+        activation.LeaveQuickly(thread, scope);
+        return yielded;
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public sealed override Value Resume(Value sent, PyException? thrown)
@@ -154,7 +174,7 @@ internal abstract unsafe class Routine(PyType type) : Resumable(type)
     {
         if (suspension.IsDelegation)
         {
-            Delegate = suspension.Operand;
+            (Delegate, isEncumbered) = (suspension.Operand, true);
         }
         else
         {
@@ -205,44 +225,56 @@ internal abstract unsafe class Routine(PyType type) : Resumable(type)
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private Value NextInGeneral() =>
+        State == RoutineState.Suspended && Delegate.Reference is ListIterator items && items.Next() is { IsMissing: false } item
+            ? item
+            : Resume(Value.None, null);
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private Value EndUnusualStep(ref Activation activation, ThreadState thread, PythonException? callers)
+    {
+        if (!Delegate.IsMissing)
+        {
+            RunWithInput(thread, Value.None, null, null);
+        }
+
+        Leave(ref activation, thread, callers);
+        return failure is null ? yielded : throw TakeFailure();
+    }
+
     private Value Run(Value sent, PyException? thrown)
     {
         Unsafe.SkipInit(out Activation activation);
-        var code = entered;
-        var (thread, scope) = (lines.Lock.Holder, lines);
-        if (thread is null || !thread.HasRoomFor(ref activation))
-        {
-            thread = ThreadState.CheckedCurrent();
-        }
-
-        activation.EnterQuickly(code, thread, scope);
+        var thread = lines.Lock.Holder is { } holder && holder.HasRoomFor(ref activation) ? holder : ThreadState.CheckedCurrent();
+        var callers = Enter(ref activation, thread, lines);
         activation.MadeFrame = madeFrame;
-        running = Unsafe.AsPointer(ref activation);
-        scope.Line = Line;
-        var callers = thread.Handled;
-        State = RoutineState.Running;
-        if (handled is null && thrown is null && sent.IsNone && Delegate.IsMissing)
-        {
-            Step();
-            if (!Delegate.IsMissing)
-            {
-                RunWithInput(thread, Value.None, null, null);
-            }
-        }
-        else
-        {
-            var context = thrown is null ? null : handled?.Inner.Instance;
-            RestoreHandled(thread);
-            RunWithInput(thread, sent, thrown, context);
-        }
+        var context = thrown is null ? null : handled?.Inner.Instance;
+        RestoreHandled(thread);
+        RunWithInput(thread, sent, thrown, context);
+        Leave(ref activation, thread, callers);
+        return yielded;
+    }
 
+    /// <summary>Gives the exception that the caller is handling.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private PythonException? Enter(ref Activation activation, ThreadState thread, ModuleScope scope)
+    {
+        activation.EnterQuickly(entered, thread, scope);
+        running = Unsafe.AsPointer(ref activation);
+        (scope.Line, State) = (Line, RoutineState.Running);
+        return thread.Handled;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Leave(ref Activation activation, ThreadState thread, PythonException? callers)
+    {
         if (thread.Handled != callers)
         {
             SetAsideHandled(thread, callers);
         }
 
-        Line = scope.Line;
+        Line = lines.Line;
         if (State == RoutineState.Running && activation.MadeFrame is null)
         {
             State = RoutineState.Suspended;
@@ -252,8 +284,8 @@ internal abstract unsafe class Routine(PyType type) : Resumable(type)
             Settle(ref activation);
         }
 
-        activation.LeaveQuickly(thread, scope);
-        return yielded;
+        isEncumbered = handled is not null || madeFrame is not null || !Delegate.IsMissing;
+        activation.LeaveQuickly(thread, lines);
     }
 
     /// <summary>Ends a step that finished the routine, or that has a frame to keep up to date.</summary>
@@ -328,6 +360,7 @@ internal abstract unsafe class Routine(PyType type) : Resumable(type)
         return false;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void RestoreHandled(ThreadState thread)
     {
         if (handled is var (inner, outer))

@@ -91,8 +91,24 @@ internal static class FloatText
             end = SkipDigits(text, first);
         }
 
-        number = double.Parse(text[..end], NumberStyles.Float, CultureInfo.InvariantCulture);
+        number = Read(text[..end]);
         return end;
+    }
+
+    /// <summary>Takes a well-formed decimal number.</summary>
+    /// <remarks>A float holds fifteen digits exactly, and their power of ten too, so their quotient is correctly rounded.</remarks>
+    public static double Read(ReadOnlySpan<char> text)
+    {
+        const int mostExact = 15;
+        var (digits, scale, isPlain) = (0L, 0L, text.Length <= mostExact);
+        for (var index = text[0] == '-' ? 1 : 0; isPlain && index < text.Length; index++)
+        {
+            isPlain = char.IsAsciiDigit(text[index]) || text[index] == '.';
+            (digits, scale) = text[index] == '.' ? (digits, 1) : ((digits * 10) + text[index] - '0', scale * 10);
+        }
+
+        var size = (double)digits / Math.Max(scale, 1);
+        return !isPlain ? double.Parse(text, NumberStyles.Float, CultureInfo.InvariantCulture) : text[0] == '-' ? -size : size;
     }
 
     private static bool StartsWith(ReadOnlySpan<char> text, string word) =>

@@ -47,6 +47,24 @@ public sealed partial class AttributeSite
         return Call(target, item);
     }
 
+    /// <summary>Calls a method named <c>pop</c>.</summary>
+    [MethodImpl(NoInlining)]
+    public Value CallPop(Value target) =>
+        target.Reference is PyList { IsExact: true, Count: > 0 } list ? list.RemoveLast() : Method(target).Call();
+
+    /// <summary>Calls a method named <c>add</c>.</summary>
+    [MethodImpl(NoInlining)]
+    public Value CallAdd(Value target, Value item)
+    {
+        if (target.Object.Shape != PySet.ExactShape)
+        {
+            return Method(target).Call(item);
+        }
+
+        Unsafe.As<PySet>(target.Reference!).Add(item);
+        return Value.None;
+    }
+
     /// <summary>Calls a method named <c>get</c>.</summary>
     [MethodImpl(NoInlining)]
     public Value CallGet(Value target, Value key) => target.Object.Shape == PyDict.ExactShape

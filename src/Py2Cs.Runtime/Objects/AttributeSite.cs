@@ -94,6 +94,8 @@ public sealed partial class AttributeSite(string name)
             case AttributeRead.Descriptor
                 when resolution.ClassValue.Reference is PyProperty { Getter.Reference: PyFunction getter }:
                 return getter.Call(target);
+            case AttributeRead.Descriptor when resolution.ClassValue.Reference is PyDescriptor descriptor:
+                return descriptor.Get(target, instance.Type);
             case AttributeRead.Descriptor:
                 return Descriptors.Bind(resolution.ClassValue, target, instance.Type);
             case AttributeRead.Dictionary
@@ -140,6 +142,10 @@ public sealed partial class AttributeSite(string name)
         else if (resolution.CanAppend && (resolution.NextShape ??= instance.Shape.With(name)) is { } next)
         {
             InstanceStorage.Append(instance, next, value);
+        }
+        else if (resolution is { Shape: not null, Property: { Setter.Reference: PyFunction setter } })
+        {
+            setter.Call(target, value);
         }
         else
         {

@@ -56,10 +56,11 @@ internal sealed class Blueprint
                 return null;
             }
 
-            slots[store.Slot] = !store.Source.IsMissing ? store.Source
+            var value = !store.Source.IsMissing ? store.Source
                 : store.Source.Bits > 0 ? arguments[(int)store.Source.Bits - 1]
                 : store.Source.Bits == Initializer.NewList ? new PyList()
                 : new PyDict();
+            Value.Put(ref slots[store.Slot], value);
         }
 
         return new PyObject(shape, slots);

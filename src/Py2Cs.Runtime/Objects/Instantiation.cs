@@ -16,6 +16,9 @@ internal sealed class Instantiation
     /// <summary>Makes a plain list, set or dict from an iterable or a missing value; null for other types.</summary>
     private readonly Func<Value, Value>? collect;
 
+    /// <summary>Whether <c>__new__</c> only makes an exception of its arguments.</summary>
+    private readonly bool isPlainException;
+
     private Blueprint? blueprint;
 
     public Instantiation(PyType type)
@@ -29,6 +32,10 @@ internal sealed class Instantiation
             var isPlain = (type.Layout.IsHeap || type.Layout == PyType.Object) && type.Find(Slot.Del) is null;
             plainInit = isPlain ? init.Reference as PyFunction : null;
             blueprint = plainInit?.Code.Initializer is { } initializer ? Blueprint.Draw(type, initializer) : null;
+        }
+        else if (allocate.Is(PyException.Class.Find(Slot.New)!.Value))
+        {
+            isPlainException = type.Layout == PyException.Class && type.Find(Slot.Del) is null;
         }
         else if (!type.IsHeap && type != PyType.Class && init.Is(PyType.Object.Find(Slot.Init)!.Value))
         {
@@ -56,28 +63,39 @@ internal sealed class Instantiation
 
         ThreadState.CheckStack();
         var instance = arguments.CallWithFirst(Descriptors.Bind(type.Find(Slot.New)!.Value, default, type).Object, type);
-        return instance.IsInstanceOf(type)
-            ? Checked(Finalizers.Watch(instance), instance.Type.Find(Slot.Init)!.Call(instance, arguments))
-            : instance;
+        if (!instance.IsInstanceOf(type))
+        {
+            return instance;
+        }
+
+        Finalizers.Watch(instance);
+        return ObjectType.IgnoresArguments(instance.Type)
+            ? instance
+            : Checked(instance, instance.Type.Find(Slot.Init)!.Call(instance, arguments));
     }
 
-    public Value Create() => IsPlain ? Build([]) ?? Initialize() : collect?.Invoke(default) ?? Create(default(Arguments));
+    public Value Create() => IsPlain ? Build(default) ?? Initialize() : collect?.Invoke(default) ?? Create(default(Arguments));
 
     public Value Create(Value a) => IsPlain
-        ? Build([a]) ?? Initialize(a)
+        ? Build(new([a])) ?? Initialize(a)
         : plainNew?.Call(type, a) ?? collect?.Invoke(a) ?? (type == PyType.Class ? a.Type : Create(new Arguments([a])));
 
     public Value Create(Value a, Value b) =>
-        IsPlain ? Build([a, b]) ?? Initialize(a, b) : plainNew?.Call(type, a, b) ?? Create(new Arguments([a, b]));
+        IsPlain ? Build(new([a, b])) ?? Initialize(a, b) : plainNew?.Call(type, a, b) ?? Create(new Arguments([a, b]));
 
     public Value Create(Value a, Value b, Value c) =>
-        IsPlain ? Build([a, b, c]) ?? Initialize(a, b, c) : Create(new Arguments([a, b, c]));
+        IsPlain ? Build(new([a, b, c])) ?? Initialize(a, b, c) : Create(new Arguments([a, b, c]));
 
     public Value Create(Arguments arguments)
     {
         if (IsPlain)
         {
-            return (arguments.Names is null ? Build(arguments.Values) : null) ?? Initialize(arguments);
+            return Build(arguments) ?? Initialize(arguments);
+        }
+
+        if (isPlainException && HasPlainMetatype)
+        {
+            return CreateException(arguments);
         }
 
         if (plainNew is not null)
@@ -90,21 +108,50 @@ internal sealed class Instantiation
 
     /// <summary>Makes an instance without calling <c>__init__</c>, if it can.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private PyObject? Build(ReadOnlySpan<Value> arguments)
+    private PyObject? Build(Arguments arguments)
     {
-        if (blueprint is not { } known || known.Initializer != plainInit!.Code.Initializer
-            || known.Initializer.ArgumentCount != arguments.Length || !plainInit.NeedsNoCheck)
+        if (blueprint is not { } known || known.Initializer != plainInit!.Code.Initializer || !plainInit.NeedsNoCheck)
         {
             return null;
         }
 
-        var instance = known.Build(arguments);
+        var instance = known.Initializer.ArgumentCount == arguments.Values.Length && arguments.Names is null
+            ? known.Build(arguments.Values)
+            : BindAndBuild(known, arguments);
         if (instance is null)
         {
             blueprint = Blueprint.Draw(type, known.Initializer);
         }
 
         return instance;
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private PyObject? BindAndBuild(Blueprint known, Arguments arguments)
+    {
+        var buffer = default(ArgumentBuffer);
+        var count = known.Initializer.ArgumentCount + 1;
+        var bound = count <= ArgumentBuffer.Length ? buffer[..count] : new Value[count];
+        bound[0] = Value.None;
+        ArgumentBinding.Bind(plainInit!, arguments, bound, first: 1);
+        return known.Build(bound[1..]);
+    }
+
+    private PyException CreateException(Arguments arguments)
+    {
+        var (self, init) = (new PyException(type, PyTuple.CopyOf(arguments.Positional)), type.Find(Slot.Init)!);
+        if (arguments.Names is null && init.Function == PyException.Class.Find(Slot.Init)!.Function)
+        {
+            return self;
+        }
+
+        ThreadState.CheckStack();
+        return Checked(self, arguments switch
+        {
+            { Names: null, Values: [var a] } => init.Call(self, a),
+            { Names: null, Values: [var a, var b] } => init.Call(self, a, b),
+            _ => init.Call(self, arguments),
+        });
     }
 
     private PyObject Initialize()

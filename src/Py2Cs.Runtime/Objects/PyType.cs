@@ -129,9 +129,14 @@ internal sealed class PyType : PyObject
     public Instantiation? Instantiation { get; set; }
 
     /// <summary>Whether the <c>__class__</c> of an instance may be other than this.</summary>
-    public bool MayClaimAnother => mayClaimAnother ??= IsHeap
-        && (Find(Slot.Class)!.Value.Reference is not GetSetDescriptor
-            || Find(Slot.GetAttribute)!.Function is not BuiltinFunction);
+    public bool MayClaimAnother
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => mayClaimAnother ?? DecideOnClaims();
+    }
+
+    /// <summary>Set once it is found to have neither <c>__bool__</c> nor <c>__len__</c>.</summary>
+    public bool IsAlwaysTrue { get; set; }
 
     public bool Has(TypeFlags flags) => (Flags & flags) != 0;
 
@@ -252,6 +257,10 @@ internal sealed class PyType : PyObject
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Instantiation Plan() => Instantiation ??= new Instantiation(this);
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private bool DecideOnClaims() => (bool)(mayClaimAnother = IsHeap
+        && (Find(Slot.Class)!.Value.Reference is not GetSetDescriptor || Find(Slot.GetAttribute)!.Function is not BuiltinFunction));
+
     private TypeMember FindMember(string name)
     {
         var cache = members ??= new(concurrencyLevel: 1, capacity: 7);
@@ -297,7 +306,7 @@ internal sealed class PyType : PyObject
         }
 
         slots = [];
-        (Instantiation, mayClaimAnother) = (null, null);
+        (Instantiation, mayClaimAnother, IsAlwaysTrue) = (null, null, false);
         cachedMembers = 0;
         foreach (var member in members?.Values ?? [])
         {

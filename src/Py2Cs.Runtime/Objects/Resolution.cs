@@ -78,6 +78,7 @@ internal sealed class Resolution
         if (type.Find(Slot.SetAttr)!.Function == PyType.Object.Find(Slot.SetAttr)!.Function && !type.IsSubtypeOf(PyType.Class))
         {
             (WriteIndex, WriteShape) = (slot, slot < 0 ? null : shape);
+            Property = ClassValue.Reference as PyProperty;
             CanAppend = !isData && slot < 0 && !shape.UsesDictionary && type.Has(TypeFlags.HasDictionary);
         }
 
@@ -113,6 +114,9 @@ internal sealed class Resolution
 
     /// <summary>Whether a store adds the attribute to the instance.</summary>
     public bool CanAppend { get; }
+
+    /// <summary>The property that a store goes to, if any.</summary>
+    public PyProperty? Property { get; }
 
     /// <summary>The shape after such a store, once one has been made.</summary>
     public Shape? NextShape { get; set; }

@@ -27,7 +27,7 @@ internal static class Arithmetic
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static Value BinaryOnOthers(Value a, Value b, BinaryOperation operation) =>
         a.Reference!.GetType() != typeof(PyObject)
-            && InlineArithmetic.OnOthers(a, b, operation, inPlace: false) is { IsMissing: false } quick
+        && InlineArithmetic.OnOthers(a, b, operation, inPlace: false) is { IsMissing: false } quick
             ? quick
             : Dispatch(a, b, operation, inPlace: false);
 
@@ -96,6 +96,7 @@ internal static class Arithmetic
                 + $"'{a.TypeName}' and '{b.TypeName}'");
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool IsSequenceOperator(TypeMember? method) =>
         method?.Function is BuiltinFunction { IsSequenceOperator: true };
 }

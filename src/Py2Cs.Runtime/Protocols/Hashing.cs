@@ -27,11 +27,34 @@ internal static class Hashing
             : value.Reference is string text ? Text(text)
             : Other(value, role);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static long Integer(long value) => NotMinusOne(value is > -Modulus and < Modulus ? value : value % Modulus);
 
     public static long Integer(BigInteger value) => NotMinusOne((long)(value % Modulus));
 
-    public static long Text(string text) => Bytes(MemoryMarshal.AsBytes(text.AsSpan()));
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static long Text(string text) => InlinedText(text);
+
+    /// <summary>As <see cref="Text"/>, for a function that then makes no call.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static long InlinedText(ReadOnlySpan<char> text)
+    {
+        // The last word overlaps the one before it, and the length tells apart what that would confuse.
+        ref var first = ref Unsafe.As<char, byte>(ref MemoryMarshal.GetReference(text));
+        var size = 2 * (nint)(uint)text.Length;
+        var hash = Multiplier * (ulong)text.Length;
+        if (size < sizeof(ulong))
+        {
+            return size == 0 ? 0 : Finish(hash, text[0] | ((ulong)text[text.Length >> 1] << 16) | ((ulong)text[^1] << 32));
+        }
+
+        for (nint offset = 0; offset < size - sizeof(ulong); offset += sizeof(ulong))
+        {
+            hash = Mix(hash ^ Unsafe.ReadUnaligned<ulong>(ref Unsafe.Add(ref first, offset)));
+        }
+
+        return Finish(hash, Unsafe.ReadUnaligned<ulong>(ref Unsafe.Add(ref first, size - sizeof(ulong))));
+    }
 
     /// <summary>The hash of a bytes object, which is that of the str with the same code points.</summary>
     public static long AsText(ReadOnlySpan<byte> bytes)
@@ -40,38 +63,19 @@ internal static class Hashing
         if (bytes.Length < Step)
         {
             Span<char> text = stackalloc char[Step];
-            return Bytes(MemoryMarshal.AsBytes(text[..Encoding.Latin1.GetChars(bytes, text)]));
+            return InlinedText(text[..Encoding.Latin1.GetChars(bytes, text)]);
         }
 
-        var hash = Multiplier + (2UL * (ulong)bytes.Length);
+        var hash = Multiplier * (ulong)bytes.Length;
         for (var offset = 0; offset < bytes.Length - Step; offset += Step)
         {
             hash = Mix(hash ^ Widened(bytes[offset..]));
         }
 
-        return NotMinusOne((long)Mix(Mix(hash) ^ Widened(bytes[^Step..])));
+        return Finish(hash, Widened(bytes[^Step..]));
 
         static ulong Widened(ReadOnlySpan<byte> four) =>
             Vector128.WidenLower(Vector128.CreateScalar(MemoryMarshal.Read<uint>(four)).AsByte()).AsUInt64().ToScalar();
-    }
-
-    public static long Bytes(ReadOnlySpan<byte> bytes)
-    {
-        // The last word overlaps the one before it, and the length tells apart what that would confuse.
-        var hash = Multiplier + (ulong)bytes.Length;
-        for (var offset = 0; offset < bytes.Length - sizeof(ulong); offset += sizeof(ulong))
-        {
-            hash = Mix(hash ^ MemoryMarshal.Read<ulong>(bytes[offset..]));
-        }
-
-        var last = bytes.Length switch
-        {
-            >= sizeof(ulong) => MemoryMarshal.Read<ulong>(bytes[^sizeof(ulong)..]),
-            >= sizeof(uint) => ((ulong)MemoryMarshal.Read<uint>(bytes) << 32) | MemoryMarshal.Read<uint>(bytes[^sizeof(uint)..]),
-            > 0 => (ulong)((bytes[0] << 24) | (bytes[bytes.Length / 2] << 16) | (bytes[^1] << 8)),
-            _ => 0UL,
-        };
-        return bytes.IsEmpty ? 0 : NotMinusOne((long)Mix(Mix(hash) ^ last));
     }
 
     public static long NotMinusOne(long hash) => hash == -1 ? -2 : hash;
@@ -79,6 +83,12 @@ internal static class Hashing
     /// <summary>Every bit of the result depends on every bit of the argument.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ulong Mix(ulong bits) => Magnitudes.HighProduct(bits, Multiplier) ^ (bits * Multiplier);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static long Finish(ulong hash, ulong last) => NotMinusOne((long)Mix(hash ^ last));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static long OfIntOrText(Value value) => value.HoldsText ? Text(Unsafe.As<string>(value.Reference!)) : Integer(value.Bits);
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static long ByMethod(Value value)
@@ -112,11 +122,11 @@ internal static class Hashing
 
     /// <summary>A pair of ints or strs is the commonest other key, and cannot fail.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool IsPlainPair(PyTuple tuple) =>
+    public static bool IsPlainPair(PyTuple tuple) =>
         tuple is { First.Reference: IntTag or string, Second.Reference: IntTag or string };
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static long PlainPair(PyTuple pair) => ItemHashing.Pair(Hash(pair.First), Hash(pair.Second));
+    public static long PlainPair(PyTuple pair) => ItemHashing.Pair(OfIntOrText(pair.First), OfIntOrText(pair.Second));
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static long Other(Value value, string role) =>

@@ -35,6 +35,7 @@ internal abstract class PyIterator(PyType type) : PyObject(type)
 /// <summary>The iterator protocol, without StopIteration wherever no Python code raises it.</summary>
 internal static class Iteration
 {
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsIterable(Value value) => (value.Type.Find(Slot.Iter) ?? value.Type.Find(Slot.GetItem)) is not null;
 
     /// <summary><c>iter(value)</c>: the iterator as a Python program sees it.</summary>
@@ -63,6 +64,7 @@ internal static class Iteration
     {
         PyList list when list.IsExact => new ListIterator(list),
         PyTuple tuple when tuple.Shape == PyTuple.ExactShape => new TupleIterator(tuple),
+        Routine routine when routine.Type == GeneratorType.Class => routine,
         _ => Adapt(GetIterator(iterable)),
     };
 

@@ -46,7 +46,7 @@ internal static class PlainOrder
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool IsSameOrEqualText(Value a, Value b) =>
-        a.Is(b) || (a.Reference is string left && b.Reference is string right && left == right);
+        b.Reference is string text ? CodePoints.IsText(a, text) : a.Is(b);
 
     private static bool AreSurelyEqual(PyTuple a, PyTuple b)
     {

@@ -47,7 +47,8 @@ internal static class Subscripts
     private static Value GetFromText(Value text, Value key) => StrType.GetItem(text, key);
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static Value GetEntry(PyDict dictionary, Value key) => dictionary[key];
+    private static Value GetEntry(PyDict dictionary, Value key) =>
+        dictionary.Find(key) is { IsMissing: false } value ? value : throw Error.KeyError(key);
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static Value GetOther(Value target, Value key)

@@ -20,7 +20,7 @@ internal static class Truth
             PyList list when list.IsExact => list.Count != 0,
             PyBigInt => true,
             _ when value.IsFloat => value.Double != 0,
-            _ when value.Reference!.GetType() == typeof(PyObject) => TestByMethod(value),
+            _ when value.Reference!.GetType() == typeof(PyObject) => value.Type.IsAlwaysTrue || TestByMethod(value),
             _ => value.Object.PlainLength is >= 0 and var length ? length > 0 : TestByMethod(value),
         };
     }
@@ -30,7 +30,7 @@ internal static class Truth
     {
         if (value.Type.Find(Slot.Bool) is not { } method)
         {
-            return value.Type.Find(Slot.Len) is null || Subscripts.Length(value) != 0;
+            return (value.Type.IsAlwaysTrue = value.Type.Find(Slot.Len) is null) || Subscripts.Length(value) != 0;
         }
 
         if (method.Value.IsNone)

@@ -66,12 +66,30 @@ internal static class Patterns
                 return instance.Slots;
             }
         }
-        else if (pattern.Reference is PyType type && type.Type == PyType.Class && !TypeChecks.MayBeInstance(instance.Type, type))
+        else if (SurelyFails(instance, pattern))
         {
             return null;
         }
 
         return AttributesOf(subject, pattern, count, []);
+    }
+
+    /// <summary>The same for a pattern that only has keywords, which are literals.</summary>
+    public static Value[]? NamedAttributesOf(Value subject, Value pattern, ReadOnlySpan<string> keywords)
+    {
+        var instance = subject.Object;
+        if (instance.Shape.Type != pattern.Reference)
+        {
+            return SurelyFails(instance, pattern) ? null : AttributesOf(subject, pattern, 0, keywords);
+        }
+
+        var areSlots = instance.Slots?.Length == keywords.Length && keywords.Length <= Shape.InlinedSlots;
+        for (var index = 0; areSlots && index < keywords.Length; index++)
+        {
+            areSlots = ReferenceEquals(instance.Shape.ReadableAt((uint)index), keywords[index]) && !instance.SlotAt(index).IsMissing;
+        }
+
+        return areSlots ? instance.Slots : AttributesOf(subject, pattern, 0, keywords);
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
@@ -131,6 +149,10 @@ internal static class Patterns
 
         return values;
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool SurelyFails(PyObject instance, Value pattern) =>
+        pattern.Reference is PyType type && type.Type == PyType.Class && !TypeChecks.MayBeInstance(instance.Type, type);
 
     private static PositionalAttributes Remember(Shape shape, PyType type, Value[] names)
     {

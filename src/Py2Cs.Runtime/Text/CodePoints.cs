@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using System.Text;
 
 namespace Py2Cs.Runtime;
@@ -37,7 +38,8 @@ internal static class CodePoints
     public static string ToText(int point) => ((uint)point < (uint)Singles.Length ? Singles[point] : null) ?? NewText(point);
 
     /// <summary>The str of part of another, cut between code points.</summary>
-    public static string ToText(ReadOnlySpan<char> part) => part.Length == 1 ? ToText(part[0]) : part.ToString();
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static string ToText(ReadOnlySpan<char> part) => part.Length == 1 ? ToText(part[0]) : new string(part);
 
     /// <summary>Makes a str of text that is known to have no code point of two units, without scanning it.</summary>
     public static Value Narrow(string text) =>
@@ -97,6 +99,7 @@ internal static class CodePoints
     }
 
     /// <summary>Reads the code point at an offset, and moves past it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Read(ReadOnlySpan<char> text, ref int offset)
     {
         var first = text[offset++];
@@ -106,7 +109,7 @@ internal static class CodePoints
         }
 
         var second = text[offset++];
-        return char.IsLowSurrogate(second) ? char.ConvertToUtf32(first, second) : first;
+        return char.IsLowSurrogate(second) ? 0x10000 + ((first - 0xD800) << 10) + (second - 0xDC00) : first;
     }
 
     /// <summary>Orders by code point, which is not the order of UTF-16 units.</summary>
@@ -134,9 +137,27 @@ internal static class CodePoints
         return Read(a, ref offset).CompareTo(Read(b, ref other));
     }
 
+    /// <summary>Whether a value is a plain str with some text. It makes no call for a short one.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool IsText(Value value, string text) =>
+        ReferenceEquals(value.Reference, text) || (value.Reference is string other && other.Length == text.Length && AreSame(other, text));
+
     /// <summary>The shortest of Python's <c>\x</c>, <c>\u</c> and <c>\U</c> escapes.</summary>
     public static string Escape(int point) =>
         point <= 0xFF ? $"\\x{point:x2}" : point <= 0xFFFF ? $"\\u{point:x4}" : $"\\U{point:x8}";
+
+    /// <summary>Takes texts of one length. The first and the last four units cover all of a short one.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool AreSame(ReadOnlySpan<char> a, ReadOnlySpan<char> b) => a.Length switch
+    {
+        > 8 or 0 => a.SequenceEqual(b),
+        >= 4 => ((WordAt(a, 0) ^ WordAt(b, 0)) | (WordAt(a, a.Length - 4) ^ WordAt(b, a.Length - 4))) == 0,
+        var length => ((a[0] ^ b[0]) | (a[length >> 1] ^ b[length >> 1]) | (a[length - 1] ^ b[length - 1])) == 0,
+    };
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ulong WordAt(ReadOnlySpan<char> text, int offset) =>
+        Unsafe.ReadUnaligned<ulong>(ref Unsafe.As<char, byte>(ref Unsafe.Add(ref MemoryMarshal.GetReference(text), offset)));
 
     private static string NewText(int point) =>
         point < Singles.Length ? Singles[point] = string.Intern(((char)point).ToString())

@@ -1,9 +1,15 @@
+using System.Buffers;
+using System.Runtime.CompilerServices;
+
 namespace Py2Cs.Runtime;
 
 /// <summary>The methods of str that cut it into parts or join parts.</summary>
 [BuiltinMembers]
 internal static partial class StrSplitting
 {
+    /// <summary>Counting the spaces says how many words there are, unless the text is padded.</summary>
+    private const int MostGuessed = 32;
+
     /// <summary>The items to join, without copying a list or a tuple.</summary>
     public static ReadOnlySpan<Value> Joined(Value iterable) => iterable.Reference switch
     {
@@ -34,6 +40,7 @@ internal static partial class StrSplitting
         var rest = self.AsSpan();
         if (separator.IsMissingOrNone)
         {
+            parts.Reserve(limit < 0 ? Math.Min(rest.Count(' ') + 1, MostGuessed) : 0);
             for (rest = TrimStart(rest); !rest.IsEmpty; limit--)
             {
                 var end = limit == 0 ? rest.Length : 1;
@@ -101,12 +108,7 @@ internal static partial class StrSplitting
         var lines = new PyList();
         for (var start = 0; start < self.Length;)
         {
-            var end = start;
-            while (end < self.Length
-                && self[end] is not ((>= '\n' and <= '\r') or (>= '\x1C' and <= '\x1E') or '\x85' or '\u2028' or '\u2029'))
-            {
-                end++;
-            }
+            var end = self.AsSpan(start).IndexOfAny(LineBreaks.All) is >= 0 and var length ? start + length : self.Length;
 
             var next = Math.Min(self.Length, end + (self.AsSpan(end) is ['\r', '\n', ..] ? 2 : 1));
             lines.Append(CodePoints.ToText(self.AsSpan(start..(keepsEnds ? next : end))));
@@ -176,11 +178,25 @@ internal static partial class StrSplitting
         return rest.Length == text.Length ? self.Unboxed : CodePoints.ToText(rest);
     }
 
-    private static bool IsIn(string set, int point) =>
-        point < 0xD800 ? set.Contains((char)point) : TextSearch.First(set, CodePoints.ToText(point)) >= 0;
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool IsIn(string set, int point)
+    {
+        foreach (var unit in point < 0xD800 ? set : "")
+        {
+            if (unit == point)
+            {
+                return true;
+            }
+        }
 
-    private static bool IsSpace(char unit) => unit is >= '\x1C' and <= ' ' || char.IsWhiteSpace(unit);
+        return point >= 0xD800 && TextSearch.First(set, CodePoints.ToText(point)) >= 0;
+    }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool IsSpace(char unit) =>
+        unit is <= ' ' or >= '\x85' && (unit is >= '\x1C' and <= ' ' || char.IsWhiteSpace(unit));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ReadOnlySpan<char> TrimStart(ReadOnlySpan<char> text)
     {
         while (!text.IsEmpty && IsSpace(text[0]))
@@ -199,6 +215,12 @@ internal static partial class StrSplitting
         }
 
         return text;
+    }
+
+    /// <summary>Apart, so that only a program that splits lines makes it.</summary>
+    private static class LineBreaks
+    {
+        public static readonly SearchValues<char> All = SearchValues.Create("\n\v\f\r\x1C\x1D\x1E\u0085\u2028\u2029");
     }
 
     private readonly ref struct Parts(string separator, ReadOnlySpan<Value> items)

@@ -17,17 +17,22 @@ internal static partial class StrType
             ? CodePoints.Narrow(CodePoints.ToText(plain[(int)key.Bits]))
             : GetAnyItem(self, key);
 
+    public static Value Slice(Value self, SliceBounds bounds)
+    {
+        var text = new IndexedText(self);
+        var (start, step, count) = bounds.Resolve(text.Length);
+        return text.Slice(start, step, count);
+    }
+
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static Value GetAnyItem(Value self, Value key)
     {
-        var text = new IndexedText(self);
         if (key.Reference is PySlice slice)
         {
-            var (start, step, count) = slice.Resolve(text.Length);
-            return text.Slice(start, step, count);
+            return Slice(self, slice.Unpack());
         }
 
-        var index = key.IsSmallInt ? key : Conversions.FindIndex(key);
+        var (text, index) = (new IndexedText(self), key.IsSmallInt ? key : Conversions.FindIndex(key));
         return index.IsMissing ? throw Error.TypeError($"string indices must be integers, not '{key.TypeName}'")
             : Sizes.Position(index, text.Length) is >= 0 and var position ? CodePoints.ToText(text[position])
             : throw Error.IndexError(BadIndex);

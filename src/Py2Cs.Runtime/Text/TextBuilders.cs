@@ -6,7 +6,7 @@ namespace Py2Cs.Runtime;
 internal static class TextBuilders
 {
     private const int FirstCapacity = 256;
-    private const int MostKept = 4096;
+    private const int MostKept = 1 << 18;
 
     [ThreadStatic]
     private static StringBuilder? spare;

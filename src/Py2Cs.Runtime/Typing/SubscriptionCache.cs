@@ -21,7 +21,7 @@ internal sealed class SubscriptionCache
         }
 
         var results = Interpreter.Current.State<SubscriptionCache>().results;
-        if (results.PositionOfHashed(entry, hash) is >= 0 and var position)
+        if (results.PositionOf(entry, hash) is >= 0 and var position)
         {
             var known = results.EntryAt(position).Value;
             results.MoveToEnd(position, last: true);

@@ -202,4 +202,12 @@ public readonly partial struct Value : IFormattable
 
         Unsafe.AsRef(in slot.Reference) = value.Reference;
     }
+
+    /// <summary>Assigns to the heap a field at a time. Copying the struct from memory takes a slower write barrier.</summary>
+    [MethodImpl(AggressiveInlining)]
+    internal static void Put(ref Value slot, Value value)
+    {
+        Unsafe.AsRef(in slot.Bits) = value.Bits;
+        Unsafe.AsRef(in slot.Reference) = value.Reference;
+    }
 }

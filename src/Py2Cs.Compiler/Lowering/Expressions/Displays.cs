@@ -1,5 +1,6 @@
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Py2Cs.Compiler.Printing;
 using Py2Cs.Syntax;
 
 namespace Py2Cs.Compiler.Lowering.Expressions;
@@ -62,6 +63,24 @@ internal static class Displays
     {
         Expression?[] parts = slice.Step is null ? [slice.Lower, slice.Upper] : [slice.Lower, slice.Upper, slice.Step];
         return Cs.Call("Slice", parts.Select(part => part is null ? Cs.None : context.Lower(part).Syntax));
+    }
+
+    /// <summary>Hidden code makes <c>items[Slice(a, b)]</c> into <c>items.Sliced(a, b)</c>, which needs no slice object.</summary>
+    public static ExpressionSyntax Subscript(Context context, SubscriptExpression subscript)
+    {
+        var (container, key) = (context.LowerReceiver(subscript.Value), context.Lower(subscript.Index).Syntax);
+        if (subscript.Index is not SliceExpression || !context.Module.Edition.HasHiddenShortcuts
+            || key is not InvocationExpressionSyntax { Expression: IdentifierNameSyntax maker } slice
+            || LineMarks.LineOf(key) is not null || HiddenCode.Around(key) != ("", ""))
+        {
+            return container.Index(key);
+        }
+
+        var access = (ElementAccessExpressionSyntax)container.Index(slice.WithExpression(maker.Between("", HiddenCode.Resume)));
+        var list = access.ArgumentList;
+        return access.WithArgumentList(list
+            .WithOpenBracketToken(list.OpenBracketToken.Between(".Sliced" + HiddenCode.Omit, ""))
+            .WithCloseBracketToken(list.CloseBracketToken.Between(HiddenCode.Omit, HiddenCode.Resume)));
     }
 
     public static bool IsConstant(Expression expression) => expression switch

@@ -41,7 +41,7 @@ internal static class ExpressionLowering
         NameExpression name => Variables.Read(context, name),
         Constant constant => Literals.Lower(constant.Value),
         AttributeExpression attribute => context.LowerValue(attribute.Value).Dot(context.Attribute(attribute.Name)),
-        SubscriptExpression subscript => context.LowerReceiver(subscript.Value).Index(context.Lower(subscript.Index).Syntax),
+        SubscriptExpression subscript => Displays.Subscript(context, subscript),
         SliceExpression slice => Displays.Slice(context, slice),
         CallExpression call => CallLowering.Lower(context, call),
         BinaryOperation operation =>
