@@ -15,7 +15,7 @@ internal sealed record Analysis(
     HashSet<Symbol> GrowingTexts,
     SettledGlobals Globals,
     OwnedGenerators Generators,
-    HashSet<string> RaisingFunctions);
+    RaisingFunctions RaisingFunctions);
 
 /// <summary>What lowering shares across one module.</summary>
 internal sealed class ModuleState(SourceText source, Analysis analysis, string className, SourceKind kind)
@@ -45,6 +45,9 @@ internal sealed class ModuleState(SourceText source, Analysis analysis, string c
     public Dictionary<Scope, CodeEntry> StaticClasses { get; } = [];
 
     public int LandingCount { get; set; }
+
+    /// <summary>The expressions that are worth attempting, by the note on their C#.</summary>
+    public Dictionary<Microsoft.CodeAnalysis.SyntaxAnnotation, Expression> Attempted { get; } = [];
 
     /// <summary>The line of the statement or expression that is being lowered.</summary>
     public int CurrentLine { get; set; }

@@ -1,9 +1,11 @@
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace Py2Cs.Compiler.Printing;
 
 /// <summary>Code that only makes the readable file quicker, and that goes in with the line marks.</summary>
-/// <remarks>It is only ever inserted, so what it replaces goes into a comment. That must hold no text of the user's.</remarks>
+/// <remarks>It is only ever inserted, so what it replaces goes into a comment. That may hold text of the
+/// user's only if <see cref="CanOmit"/> has said so.</remarks>
 internal static class HiddenCode
 {
     public const string Omit = "/*";
@@ -18,6 +20,18 @@ internal static class HiddenCode
 
     public static SyntaxToken Between(this SyntaxToken token, string before, string after) =>
         token.WithoutAnnotations(Kind).WithAdditionalAnnotations(Note(before, Around(token), after));
+
+    /// <summary>Whether a node can go into a comment, and its copy on one line.</summary>
+    public static bool CanOmit(SyntaxNode node) => !node.ToString().Contains(Resume, StringComparison.Ordinal)
+        && !node.DescendantNodes().Any(inner => inner is StatementSyntax);
+
+    /// <summary>Has other code compiled in place of a node, and of the hidden code that it has.</summary>
+    public static T ReplacedBy<T>(this T node, string code)
+        where T : SyntaxNode =>
+        node.ReplaceSyntax(
+            node.GetAnnotatedNodes(Kind), (_, inner) => inner.WithoutAnnotations(Kind),
+            node.GetAnnotatedTokens(Kind), (_, token) => token.WithoutAnnotations(Kind),
+            [], (_, trivia) => trivia).Between($"{code} {Omit}", Resume);
 
     public static (string Before, string After) Around(SyntaxNodeOrToken element) =>
         element.HasAnnotations(Kind) && element.GetAnnotations(Kind).First().Data!.Split(Separator) is [var before, var after]

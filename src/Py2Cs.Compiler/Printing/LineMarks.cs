@@ -31,9 +31,10 @@ internal sealed partial class LineMarks
 
     /// <summary>Notes which Python line a node comes from, unless that is known already.</summary>
     public static T Mark<T>(T node, int line)
-        where T : SyntaxNode => LineOf(node) is null
-        ? node.WithAdditionalAnnotations(new SyntaxAnnotation(Kind, line.ToString(CultureInfo.InvariantCulture)))
-        : node;
+        where T : SyntaxNode => Mark(node, line.ToString(CultureInfo.InvariantCulture));
+
+    public static T Mark<T>(T node, string line)
+        where T : SyntaxNode => LineOf(node) is null ? node.WithAdditionalAnnotations(new SyntaxAnnotation(Kind, line)) : node;
 
     /// <summary>Notes that a comparison is to convert to its truth while its own line is still current.</summary>
     public static ExpressionSyntax MarkTested(ExpressionSyntax comparison) => comparison.WithAdditionalAnnotations(Tested);

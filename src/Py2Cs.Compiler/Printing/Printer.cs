@@ -30,6 +30,17 @@ internal sealed class Printer
         return (printer.writer.Text, printer.writer.Marks, printer.writer.Origins);
     }
 
+    /// <summary>The text that is compiled for an expression or a simple statement, with its marks and its hidden code.</summary>
+    /// <param name="node">It holds no statement, and so takes one line.</param>
+    /// <param name="line">The mark of the statement that an expression is in.</param>
+    public static string Inline(SyntaxNode node, string? line = null)
+    {
+        var printer = new Printer { mayWrap = false };
+        printer.marks.State = (line, null);
+        printer.Write(node);
+        return LineMarks.Insert(printer.writer.Text, printer.writer.Marks);
+    }
+
     /// <summary>Keeps a block of mere plumbing on the line of its header.</summary>
     public static BlockSyntax OnOneLine(BlockSyntax block) => block.WithAdditionalAnnotations(OneLine);
 

@@ -3,7 +3,10 @@ namespace Py2Cs.Library;
 /// <summary>The attribute protocol as methods, for modules that CPython writes in Python and so work on any object.</summary>
 internal static class ValueAccess
 {
-    public static Value Attr(this Value target, string name) => Attributes.Get(target, name);
+    public static Value Attr(this Value target, string name) =>
+        Resolve(target, name) is { ReadIndex: >= 0 and var slot } && target.Object.Slots![slot] is { IsMissing: false } own
+            ? own
+            : Attributes.Get(target, name);
 
     /// <summary>The attribute, or a missing value.</summary>
     public static Value FindAttr(this Value target, string name) => Attributes.Find(target, name);
@@ -16,7 +19,10 @@ internal static class ValueAccess
     {
         foreach (var (name, value) in attributes)
         {
-            Attributes.Set(target, name, value.Or(Value.None));
+            if (Resolve(target, name)?.TryWrite(target.Object, name, value.Or(Value.None)) != true)
+            {
+                Attributes.Set(target, name, value.Or(Value.None));
+            }
         }
     }
 
@@ -43,4 +49,8 @@ internal static class ValueAccess
     public static PyList ToPyList(this IEnumerable<string> texts) => new([.. texts.Select(text => (Value)text)]);
 
     public static Value Imported(string module, string name) => Interpreter.Current.Import(module).Attr(name);
+
+    /// <summary>How an instance of a class keeps an attribute. This is quick for a name that is a literal.</summary>
+    private static Resolution? Resolve(Value target, string name) =>
+        target.Type.IsHeap ? target.Object.Shape.Resolve(name, Hashing.Text(name)) : null;
 }

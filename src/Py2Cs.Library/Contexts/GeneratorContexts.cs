@@ -47,9 +47,15 @@ internal static partial class GeneratorContexts
     {
         try
         {
-            var item = generator.Reference is Resumable routine ? routine.Resume(Value.None, thrown)
+            PythonException? failure = null;
+            var item = generator.Reference is Routine routine ? routine.TryResume(Value.None, thrown, out failure)
                 : thrown is null ? Iteration.Adapt(generator).Next()
                 : generator.Invoke("throw", thrown);
+            if (failure is not null)
+            {
+                return IsSame(failure, thrown) ? Outcome(failure, thrown!, traceback) : throw failure;
+            }
+
             if (item.IsMissing)
             {
                 return thrown is not null;

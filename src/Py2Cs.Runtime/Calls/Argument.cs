@@ -53,6 +53,27 @@ public readonly struct Argument
         return repeated.IsMissing ? new(ArgumentKind.DoubleStar, copy) : new(ArgumentKind.RepeatedKey, repeated);
     }
 
+    /// <summary>Whether passing the arguments runs no Python code.</summary>
+    internal static bool AreInert(ReadOnlySpan<Argument> arguments)
+    {
+        foreach (ref readonly var argument in arguments)
+        {
+            var shape = argument.Value.Object.Shape;
+            var isInert = argument.Kind switch
+            {
+                ArgumentKind.Star => shape == PyTuple.ExactShape || argument.Value.Reference is PyList { IsExact: true },
+                ArgumentKind.DoubleStar => shape == PyDict.ExactShape && ((PyDict)argument.Value.Object).HasOnlyTextKeys(),
+                _ => argument.Kind != ArgumentKind.RepeatedKey,
+            };
+            if (!isInert)
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
     internal static Value Call(Value callee, Value self, ReadOnlySpan<Argument> arguments) =>
         callee.Reference is PyFunction function && function.TryCall(self, arguments) is { IsMissing: false } result
             ? result

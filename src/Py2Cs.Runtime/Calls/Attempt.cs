@@ -30,6 +30,12 @@ public readonly unsafe struct Attempt
     [MethodImpl(AggressiveInlining)]
     public Value Call(Value a, Value b, Value c, Value d) => End(Begin(), method.Call(a, b, c, d));
 
+    public Value Call(params ReadOnlySpan<Value> arguments) => End(Begin(), method.Call(arguments));
+
+    /// <summary>Unpacking anything but plain containers may run Python code, which is not the call that is attempted.</summary>
+    public Value Call(params ReadOnlySpan<Argument> arguments) =>
+        Argument.AreInert(arguments) ? End(Begin(), method.Call(arguments)) : method.Call(arguments);
+
     /// <summary>Built-ins whose failure is an everyday answer: <c>int</c> and <c>float</c> of a str, and <c>next</c>.</summary>
     [MethodImpl(NoInlining)]
     private Value CallOther(Value a)
@@ -53,6 +59,12 @@ public readonly unsafe struct Attempt
                 ? iterator.Next() is { IsMissing: false } item ? item : Carry(iterator.Stop())
                 : step.Function is PyFunction function ? new Attempt(scope, new Method(function, a)).Call()
                 : step.Call(a);
+        }
+
+        if (method.Self.Reference is Routine routine && routine.Type == GeneratorType.Class
+            && callee is BuiltinFunction { Name: "send" })
+        {
+            return routine.TryResume(a, null, out var failure) is { IsMissing: false } item ? item : Carry(failure ?? routine.Stop());
         }
 
         return method.Call(a);

@@ -20,6 +20,8 @@ public readonly struct Method
 
     internal PyObject Callee => callee;
 
+    internal Value Self => self;
+
     [MethodImpl(AggressiveInlining)]
     public Value Call() => self.IsMissing ? callee.Call() : callee.Call(self);
 

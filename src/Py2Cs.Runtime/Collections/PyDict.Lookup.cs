@@ -31,6 +31,19 @@ internal partial class PyDict
     /// <summary>Whether a key is a small int or a str, and no entry has its hash. It runs no Python code.</summary>
     public bool SurelyLacks(Value key) => key.Reference is IntTag or string && FirstWithHash(Fold(Hashing.Hash(key))) < 0;
 
+    public bool HasOnlyTextKeys()
+    {
+        foreach (ref readonly var entry in entries.AsSpan(0, Used))
+        {
+            if (entry.Key.Reference is not (null or string))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
     /// <summary>Neighbouring ints get neighbouring buckets, which is kind to the cache. The higher bits scatter such runs.</summary>
     [MethodImpl(AggressiveInlining)]
     private ref int BucketOf(int hash) => ref buckets is { } heads

@@ -112,20 +112,22 @@ internal abstract unsafe class Routine(PyType type) : Resumable(type)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public sealed override Value Resume(Value sent, PyException? thrown)
-    {
-        if (State != RoutineState.Suspended && !CanStart(sent, thrown))
-        {
-            return default;
-        }
+    public sealed override Value Resume(Value sent, PyException? thrown) =>
+        TryResume(sent, thrown, out var error) is var item && error is null ? item : throw error;
 
-        var item = Run(sent, thrown);
-        return failure is null ? item : throw TakeFailure();
+    /// <summary>As <see cref="Resume"/>, but gives the exception that ends the body instead of throwing it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Value TryResume(Value sent, PyException? thrown, out PythonException? error)
+    {
+        var item = State == RoutineState.Suspended || CanStart(sent, thrown) ? Run(sent, thrown) : default;
+        error = failure is null ? null : TakeFailure();
+        return item;
     }
 
     public override Value Close()
     {
-        if (State is RoutineState.Created or RoutineState.Finished)
+        var isInert = State == RoutineState.Suspended && !isEncumbered && Code is { HasCleanup: false, Scope: not null };
+        if (isInert || State is RoutineState.Created or RoutineState.Finished)
         {
             Finish();
             return Value.None;
@@ -182,7 +184,16 @@ internal abstract unsafe class Routine(PyType type) : Resumable(type)
         }
     }
 
-    public void Return(Value result) => (State, Result, yielded) = (RoutineState.Finished, result, default);
+    public void Return(Value result)
+    {
+        if (lines.IsCarrying)
+        {
+            Fail(lines.Take());
+            return;
+        }
+
+        (State, Result, yielded) = (RoutineState.Finished, result, default);
+    }
 
     public void Fail(Exception exception) => (State, failure, yielded) = (RoutineState.Finished, exception, default);
 

@@ -19,10 +19,13 @@ public interface ISuspension : ICriticalNotifyCompletion
 /// </summary>
 public readonly struct Suspension : ISuspension
 {
-    internal Suspension(Value operand, bool isDelegation)
+    private readonly bool isCarrying;
+
+    internal Suspension(Value operand, bool isDelegation, bool isCarrying = false)
     {
         Operand = operand;
         IsDelegation = isDelegation;
+        this.isCarrying = isCarrying;
     }
 
     public bool IsCompleted => false;
@@ -35,6 +38,9 @@ public readonly struct Suspension : ISuspension
 
     public Suspension GetAwaiter() => this;
 
+    /// <summary>The same wait, after which the module carries what was thrown in.</summary>
+    public Suspension Carrying() => new(Operand, IsDelegation, isCarrying: true);
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Value GetResult()
     {
@@ -46,13 +52,19 @@ public readonly struct Suspension : ISuspension
             }
         }
 
-        return TakeInput();
+        return TakeInput(isCarrying);
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static Value TakeInput()
+    private static Value TakeInput(bool isCarrying)
     {
         var (sent, thrown) = ThreadState.Current.TakeInput();
-        return thrown is null ? sent : throw new PythonException(thrown, isReraise: true);
+        if (thrown is not null)
+        {
+            var error = new PythonException(thrown, isReraise: true);
+            (isCarrying ? Activation.InnermostScope(ThreadState.Current) : throw error).Carry(error);
+        }
+
+        return sent;
     }
 }

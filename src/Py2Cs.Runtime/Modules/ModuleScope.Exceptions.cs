@@ -60,6 +60,27 @@ public sealed partial class ModuleScope
     [MethodImpl(MethodImplOptions.NoInlining)]
     public bool Misses(Value container, Value key) => !HasIntKey(container, key) && MissesAny(container, key);
 
+    // These divide, or else carry the error of dividing a plain number by zero.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Value Quotient(Value a, Value b) => DividesByZero(a, b) ? default : a / b;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Value FloorQuotient(Value a, Value b) => DividesByZero(a, b) ? default : Python.FloorDiv(a, b);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Value Remainder(Value a, Value b) => DividesByZero(a, b) ? default : a % b;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool DividesByZero(Value a, Value b) => b.Bits << 1 == 0 && CarriesDivisionByZero(a, b);
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private bool CarriesDivisionByZero(Value a, Value b)
+    {
+        var isZero = b.IsFloat || (b.IsSmallInt && b.Bits == 0);
+        carried = isZero && (a.IsSmallInt || a.IsFloat) ? IntMath.DivisionByZero() : null;
+        return IsCarrying;
+    }
+
     /// <summary>True only of a plain dict that surely has the key.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool HasIntKey(Value container, Value key) =>

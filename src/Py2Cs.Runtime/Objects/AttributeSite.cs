@@ -133,21 +133,12 @@ public sealed partial class AttributeSite(string name)
     [MethodImpl(NoInlining)]
     private void ResolveAndSet(Value target, Value value)
     {
-        var instance = target.Object;
-        var resolution = Resolve(instance.Shape, ref write);
-        if (resolution.WriteIndex >= 0)
-        {
-            Value.Store(ref instance.Slots![resolution.WriteIndex], value);
-        }
-        else if (resolution.CanAppend && (resolution.NextShape ??= instance.Shape.With(name)) is { } next)
-        {
-            InstanceStorage.Append(instance, next, value);
-        }
-        else if (resolution is { Shape: not null, Property: { Setter.Reference: PyFunction setter } })
+        var resolution = Resolve(target.Object.Shape, ref write);
+        if (resolution.Property is { Setter.Reference: PyFunction setter })
         {
             setter.Call(target, value);
         }
-        else
+        else if (!resolution.TryWrite(target.Object, name, value))
         {
             Attributes.Set(target, name, value);
         }

@@ -119,7 +119,7 @@ internal sealed class Resolution
     public PyProperty? Property { get; }
 
     /// <summary>The shape after such a store, once one has been made.</summary>
-    public Shape? NextShape { get; set; }
+    public Shape? NextShape { get; private set; }
 
     /// <summary>The method that <c>super()</c> last found for such an instance, starting from a class.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -132,6 +132,25 @@ internal sealed class Resolution
         }
 
         return link?.Method;
+    }
+
+    /// <summary>Stores in an instance of the shape, if that only fills a slot.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool TryWrite(PyObject instance, string name, Value value)
+    {
+        if (WriteIndex >= 0)
+        {
+            Value.Store(ref instance.Slots![WriteIndex], value);
+            return true;
+        }
+
+        var next = CanAppend ? NextShape ??= instance.Shape.With(name) : null;
+        if (next is not null)
+        {
+            InstanceStorage.Append(instance, next, value);
+        }
+
+        return next is not null;
     }
 
     public PyObject AddInherited(PyType start, PyObject method) => (inherited = new(start, method, inherited)).Method;

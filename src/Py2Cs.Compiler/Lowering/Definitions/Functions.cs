@@ -236,7 +236,9 @@ internal static class Functions
         body = body with
         {
             ReturnsValue = needsResult || scope.ReturnsValue,
-            Landing = code.Kind == CodeKind.Plain && context.Module.Edition.HasHiddenShortcuts ? Landing.Caller : null,
+            Landing = !context.Module.Edition.HasHiddenShortcuts ? null
+                : code.Kind == CodeKind.Plain ? Landing.Caller
+                : Landing.Resumer,
         };
         var parameters = Cs.Parameters(Variables.Open(body, origin));
         lowerBody(body);

@@ -1,6 +1,7 @@
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Py2Cs.Compiler.Lowering.Definitions;
 using Py2Cs.Compiler.Lowering.Expressions;
+using Py2Cs.Compiler.Lowering.Landings;
 using Py2Cs.Syntax;
 
 namespace Py2Cs.Compiler.Lowering;
@@ -44,8 +45,8 @@ internal static class ExpressionLowering
         SubscriptExpression subscript => Displays.Subscript(context, subscript),
         SliceExpression slice => Displays.Slice(context, slice),
         CallExpression call => CallLowering.Lower(context, call),
-        BinaryOperation operation =>
-            Operators.Binary(operation.Operator, context.Lower(operation.Left), context.Lower(operation.Right)),
+        BinaryOperation operation => Attempts.Note(
+            context, operation, Operators.Binary(operation.Operator, context.Lower(operation.Left), context.Lower(operation.Right)).Syntax),
         UnaryOperation operation => Operators.Unary(context, operation),
         CompareExpression comparison => Conditions.Chain(context, comparison),
         BooleanOperation operation => Conditions.ShortCircuit(context, operation),
@@ -60,7 +61,8 @@ internal static class ExpressionLowering
         LambdaExpression lambda => Functions.Lower(context, lambda),
         FormattedString text => FormattedStrings.Lower(context, text),
         AwaitExpression wait => Cs.Await(context.LowerValue(wait.Value)),
-        YieldExpression yield => Cs.Await(Cs.Call("Yield", yield.Value is null ? Cs.None : context.Lower(yield.Value).Syntax)),
+        YieldExpression yield => Attempts.Note(
+            context, yield, Cs.Await(Cs.Call("Yield", yield.Value is null ? Cs.None : context.Lower(yield.Value).Syntax))),
         YieldFromExpression yield => Cs.Await(Cs.Call("YieldFrom", context.Lower(yield.Value).Syntax)),
 
         Legacy.RuntimeCall call => call.Lower(context),

@@ -1,7 +1,13 @@
 using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Py2Cs.Compiler.Binding;
 using Py2Cs.Compiler.Printing;
+using Py2Cs.Syntax;
 
 namespace Py2Cs.Compiler.Lowering.Landings;
+
+/// <summary>The failures of operators that can be foreseen, and so need no throw.</summary>
+[Flags]
+internal enum Failures { None = 0, MissingKey = 1, DivisionByZero = 2 }
 
 // A .NET throw takes microseconds. So hidden code carries an exception to the try or with around it by a goto, and to a caller
 // that is ready for it by a return. Whatever is thrown in earnest still finds the same handlers.
@@ -18,34 +24,55 @@ namespace Py2Cs.Compiler.Lowering.Landings;
 internal sealed class Landing
 {
     /// <summary>For the body of a plain function, whose caller may be ready.</summary>
-    public static readonly Landing Caller = new(0, false);
+    public static readonly Landing Caller = new(0, Failures.None);
+
+    /// <summary>For the body of a generator or a coroutine, which fails if it returns while an exception is carried.</summary>
+    public static readonly Landing Resumer = new(0, Failures.None);
 
     private readonly int number;
     private bool isUsed;
 
-    private Landing(int number, bool expectsMissingKeys)
+    private Landing(int number, Failures expected)
     {
-        (this.number, ExpectsMissingKeys) = (number, expectsMissingKeys);
+        (this.number, Expected) = (number, expected);
     }
 
-    /// <summary>Whether a handler that this leads to names LookupError or a subclass.</summary>
-    public bool ExpectsMissingKeys { get; }
+    /// <summary>What the handlers that this leads to name.</summary>
+    public Failures Expected { get; }
+
+    /// <summary>Whether it leads out of the function.</summary>
+    public bool IsExit => number == 0;
 
     private string Arrival => $"goto Past{number}; Landing{number}:";
 
     private string Past => $"Past{number}: ;";
 
     /// <summary>A landing for the body of a statement, or null where the dialect has none.</summary>
-    public static Landing? Inside(Context context, bool expectsMissingKeys = false) => context.Module.Edition.HasHiddenShortcuts
-        ? new(++context.Module.LandingCount, expectsMissingKeys || context.Landing?.ExpectsMissingKeys == true)
-        : null;
+    /// <param name="context">Where the statement stands.</param>
+    /// <param name="headers">What may name the exceptions that it expects.</param>
+    public static Landing? Inside(Context context, IEnumerable<Expression?> headers)
+    {
+        var expected = context.Landing?.Expected ?? Failures.None;
+        foreach (var name in headers.SelectMany(header => header?.SelfAndDescendants() ?? []).OfType<NameExpression>())
+        {
+            expected |= name.Name switch
+            {
+                "KeyError" or "IndexError" or "LookupError" => Failures.MissingKey,
+                "ZeroDivisionError" or "ArithmeticError" => Failures.DivisionByZero,
+                _ => Failures.None,
+            };
+        }
+
+        return context.Module.Edition.HasHiddenShortcuts ? new(++context.Module.LandingCount, expected) : null;
+    }
 
     /// <summary>The statement that takes the carried exception on from a place.</summary>
     public static string Onward(Context context)
     {
-        if (context.Landing == Caller)
+        if (context.Landing is { IsExit: true })
         {
-            return $"{{ if (!Scope.Escapes()) throw Scope.Take(); return{(context.ReturnsValue ? " default" : "")}; }}";
+            var exit = context.ReturnsValue ? "return None;" : "return;";
+            return context.Landing == Resumer ? exit : $"{{ if (!Scope.Escapes()) throw Scope.Take(); {exit} }}";
         }
 
         context.Landing?.isUsed = true;

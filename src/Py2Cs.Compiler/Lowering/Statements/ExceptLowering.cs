@@ -101,10 +101,8 @@ internal static class ExceptLowering
 
     private static void LowerWithFilters(Context context, TryStatement attempt)
     {
-        var expectsMissingKeys = attempt.Handlers.Any(handler =>
-            handler.Type?.Contains(node => node is NameExpression { Name: "KeyError" or "IndexError" or "LookupError" }) == true);
         var landing = attempt.Handlers.All(handler => context.IsInert(handler.Type))
-            ? Landing.Inside(context, expectsMissingKeys)
+            ? Landing.Inside(context, attempt.Handlers.Select(handler => handler.Type))
             : null;
         var body = Suites.Block(context with { Landing = landing }, attempt.Body);
         var catches = attempt.Handlers.Select(handler =>

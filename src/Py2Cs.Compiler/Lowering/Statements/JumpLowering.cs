@@ -40,7 +40,7 @@ internal static class JumpLowering
             case AssertStatement assert:
                 var failed = Conditions.Negation(context, assert.Test);
                 var failure = Cs.Call("AssertionFailure", assert.Message is null ? [] : [context.Lower(assert.Message).Syntax]);
-                context.Emit(assert, Cs.If(failed, context.At(assert, ThrowStatement(failure))));
+                context.Emit(assert, Cs.If(failed, context.At(assert, Landing.Carry(context, ThrowStatement(failure)))));
                 break;
             default:
                 LeaveLoop(context, statement);

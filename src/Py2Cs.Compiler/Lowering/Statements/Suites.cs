@@ -39,7 +39,7 @@ internal static class Suites
 
             if (statements.Count == start + 1)
             {
-                statements[start] = Attempts.Attach(context, statement, statements[start]);
+                statements[start] = AttemptedStatements.Attach(context, statement, statements[start]);
             }
 
             statements[start] = statements[start].WithComments(leading);

@@ -1,0 +1,134 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Py2Cs.Compiler.Binding;
+using Py2Cs.Compiler.Printing;
+using Py2Cs.Syntax;
+
+namespace Py2Cs.Compiler.Lowering.Landings;
+
+// Hidden code takes what a statement's calls or its first subscript raise to the landing.
+//
+// total += parse(line);       var hoisted = Scope.Attempt(parse).Call(line);
+//                             if (Scope.IsCarrying) goto Landing3;
+//                             total += hoisted;
+// counts[word] += InPlace(1); if (Scope.Misses(counts, word)) goto Landing3;
+//                             counts[word] += InPlace(1);
+internal static class AttemptedStatements
+{
+    /// <summary>A larger statement is most likely a table, whose hidden copy would only cost time to compile.</summary>
+    private const int MostNodes = 60;
+
+    /// <summary>Takes a statement of Python, and the one statement of C# that it became.</summary>
+    public static StatementSyntax Attach(Context context, Statement statement, StatementSyntax lowered)
+    {
+        if (context.Landing is null || ValueOf(statement) is not { } value)
+        {
+            return lowered;
+        }
+
+        if (context.Module.Attempted.Count > 0 && HasPlainTarget(context, statement))
+        {
+            lowered = Hoist(context, value, lowered);
+        }
+
+        var first = statement is AugmentedAssignment update && !context.IsInert(update.Target) ? update.Target : value;
+        return context.Landing.Expected.HasFlag(Failures.MissingKey) && FirstSubscript(context, first) is { } subscript
+            && context.Module.LineOf(subscript) == context.Module.LineOf(statement)
+            && Peek(context, subscript.Value) is { } container && Peek(context, subscript.Index) is { } key
+                ? lowered.Between($"if (Scope.Misses({container}, {key})) {Landing.Onward(context)} ", "")
+                : lowered;
+    }
+
+    private static Expression? ValueOf(Statement statement) => statement switch
+    {
+        ExpressionStatement effect => effect.Value,
+        ReturnStatement result => result.Value,
+        Assignment assignment => assignment.Value,
+        AugmentedAssignment update => update.Value,
+        AnnotatedAssignment annotated => annotated.Value,
+        IfStatement choice => choice.Test,
+        _ => null,
+    };
+
+    /// <summary>Whether what C# evaluates before the value can as well be evaluated after it.</summary>
+    private static bool HasPlainTarget(Context context, Statement statement) => statement switch
+    {
+        Assignment { Targets: [var target] } => (target.TargetElements() ?? [target]).All(part => part switch
+        {
+            AttributeExpression attribute => context.IsStable(attribute.Value),
+            SubscriptExpression subscript => context.IsStable(subscript.Value) && context.IsStable(subscript.Index),
+            _ => part is NameExpression,
+        }),
+        AugmentedAssignment update => context.IsStableVariable(update.Target),
+        _ => statement is ExpressionStatement or ReturnStatement or IfStatement or AnnotatedAssignment { Target: NameExpression },
+    };
+
+    private static StatementSyntax Hoist(Context context, Expression value, StatementSyntax lowered)
+    {
+        var root = lowered switch
+        {
+            ExpressionStatementSyntax effect => (effect.Expression as AssignmentExpressionSyntax)?.Right ?? effect.Expression,
+            LocalDeclarationStatementSyntax local => local.Declaration.Variables[0].Initializer!.Value,
+            IfStatementSyntax choice => choice.Condition,
+            _ => (lowered as ReturnStatementSyntax)?.Expression,
+        };
+        if (root is not { ContainsAnnotations: true } || LineMarks.LineOf(lowered) is not { } line || !CanBeSplit(context, value))
+        {
+            return lowered;
+        }
+
+        var hoisting = new Hoisting(context, GlobalsIn(context, value));
+        var replaced = lowered is IfStatementSyntax ? root : (SyntaxNode)lowered;
+        if (!HiddenCode.CanOmit(replaced) || hoisting.Split(root) is var rest && hoisting.Steps.Count == 0)
+        {
+            return lowered;
+        }
+
+        var steps = string.Concat(hoisting.Steps.Select(step => Printer.Inline(LineMarks.Mark(step, line)) + " "));
+        if (lowered is IfStatementSyntax)
+        {
+            return lowered.ReplaceNode(root, root.ReplacedBy(Printer.Inline(rest, line))).Between(steps, "");
+        }
+
+        var isSpent = root.Parent is ExpressionStatementSyntax && rest is IdentifierNameSyntax;
+        return lowered.ReplacedBy(isSpent ? steps : steps + Printer.Inline(lowered.ReplaceNode(root, rest)));
+    }
+
+    /// <summary>A yield is attempted only as the whole value, so that nothing is kept across it.</summary>
+    private static bool CanBeSplit(Context context, Expression value) =>
+        value.SelfAndDescendants().Index().All(part => part.Index < MostNodes && part.Item switch
+        {
+            NamedExpression or AwaitExpression or YieldFromExpression => false,
+            YieldExpression => part.Item == value,
+            NameExpression name => !context.IsVolatile(name),
+            _ => true,
+        });
+
+    private static HashSet<string> GlobalsIn(Context context, Expression value) =>
+    [
+        .. value.SelfAndDescendants().OfType<NameExpression>()
+            .Select(name => context.Module.Companion.Globals.GetValueOrDefault(context.Scope.Mangle(name.Name)))
+            .OfType<Plumbing.GlobalEntry>().Select(global => Cs.Id(global.Name).Text),
+    ];
+
+    /// <summary>The subscript that an expression evaluates before anything else that can raise or run code.</summary>
+    private static SubscriptExpression? FirstSubscript(Context context, Expression expression) => expression switch
+    {
+        SubscriptExpression subscript => FirstSubscript(context, subscript.Value) ?? subscript,
+        AttributeExpression attribute => FirstSubscript(context, attribute.Value),
+        CallExpression call => FirstSubscript(context, call.Function),
+        BinaryOperation operation => FirstSubscript(context, context.IsInert(operation.Left) ? operation.Right : operation.Left),
+        _ => null,
+    };
+
+    /// <summary>C# that has no effect, and gives an expression's value or else a missing one.</summary>
+    private static string? Peek(Context context, Expression expression) => expression switch
+    {
+        NameExpression or Constant { Value: string or System.Numerics.BigInteger } when context.IsInert(expression) =>
+            context.Lower(expression).Syntax.ToString(),
+        AttributeExpression attribute when Peek(context, attribute.Value) is { } owner =>
+            $"Sites.{Cs.Name(context.Attribute(attribute.Name))}.Locate({owner})",
+        _ => null,
+    };
+}

@@ -1,0 +1,94 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Py2Cs.Compiler.Printing;
+
+namespace Py2Cs.Compiler.Lowering.Landings;
+
+// No jump can leave an expression. So each attempt, and whatever is evaluated before it, becomes a statement.
+//
+// self.base + parse(line) * 2      var hoisted = self.base;
+//                                  var hoisted2 = Scope.Attempt(parse).Call(line); if (Scope.IsCarrying) goto Landing3;
+//                                  hoisted + hoisted2 * 2
+/// <summary>Takes one expression apart, which has no assignment in it and reads no local that a call could rebind.</summary>
+/// <param name="context">Where it stands.</param>
+/// <param name="globals">The C# names of the globals that it reads.</param>
+internal sealed class Hoisting(Context context, HashSet<string> globals)
+{
+    /// <summary>The statements to run first, each with the hidden code that must follow it.</summary>
+    public List<StatementSyntax> Steps { get; } = [];
+
+    /// <summary>Gives what is left of an expression once <see cref="Steps"/> have run.</summary>
+    public ExpressionSyntax Split(ExpressionSyntax expression)
+    {
+        if (!HasAttempt(expression))
+        {
+            return expression;
+        }
+
+        var operands = Operands(expression);
+        var last = operands.FindLastIndex(HasAttempt);
+        if (!operands.Take(last).All(CanBeKept))
+        {
+            last = -1;
+        }
+
+        var replacements = operands.Take(last + 1).Select((operand, index) => index < last ? Keep(Split(operand)) : Split(operand)).ToList();
+        var rest = expression.ReplaceNodes(operands.Take(last + 1), (operand, _) => replacements[operands.IndexOf(operand)]);
+        return Attempts.Rewrite(context, rest) is { } attempt
+            ? Declare(attempt, $" if (Scope.IsCarrying) {Landing.Onward(context)}")
+            : rest;
+    }
+
+    /// <summary>Code that is on another line, or that has hidden code around it, stays whole.</summary>
+    private static bool IsPlain(SyntaxNode node) => LineMarks.LineOf(node) is null && HiddenCode.Around(node) == ("", "");
+
+    private static bool HasAttempt(ExpressionSyntax expression) =>
+        expression.ContainsAnnotations && IsPlain(expression)
+        && (Attempts.IsNoted(expression) || Operands(expression).Exists(HasAttempt));
+
+    /// <summary>The parts that an expression surely evaluates first, in order.</summary>
+    private static List<ExpressionSyntax> Operands(ExpressionSyntax expression) => expression switch
+    {
+        ParenthesizedExpressionSyntax group => [group.Expression],
+        CastExpressionSyntax cast => [cast.Expression],
+        PrefixUnaryExpressionSyntax operation => [operation.Operand],
+        AwaitExpressionSyntax wait => [wait.Expression],
+        ConditionalExpressionSyntax choice => [choice.Condition],
+        BinaryExpressionSyntax operation => operation.Kind()
+            is SyntaxKind.CoalesceExpression or SyntaxKind.LogicalAndExpression or SyntaxKind.LogicalOrExpression
+                ? [operation.Left]
+                : [operation.Left, operation.Right],
+        MemberAccessExpressionSyntax access => [access.Expression],
+        ElementAccessExpressionSyntax access => HiddenCode.Around(access.ArgumentList.OpenBracketToken) == ("", "")
+            ? [access.Expression, .. Values(access.ArgumentList)]
+            : [access.Expression],
+        InvocationExpressionSyntax { Expression: IdentifierNameSyntax name } call when IsPlain(name) => Values(call.ArgumentList),
+        InvocationExpressionSyntax { Expression: MemberAccessExpressionSyntax access } call
+            when IsPlain(access) && HiddenCode.Around(access.Expression) == ("", "") =>
+            [access.Expression, .. Values(call.ArgumentList)],
+        _ => [],
+    };
+
+    private static List<ExpressionSyntax> Values(BaseArgumentListSyntax list) =>
+        [.. list.Arguments.TakeWhile(argument => argument.RefKindKeyword.IsKind(SyntaxKind.None)).Select(argument => argument.Expression)];
+
+    /// <summary>Whether it has a type of its own, and so can go in a variable, or else can wait.</summary>
+    private static bool CanBeKept(ExpressionSyntax expression) => expression is ParenthesizedExpressionSyntax group
+        ? CanBeKept(group.Expression)
+        : expression is InvocationExpressionSyntax or MemberAccessExpressionSyntax or ElementAccessExpressionSyntax
+            or BinaryExpressionSyntax or CastExpressionSyntax or PrefixUnaryExpressionSyntax or InterpolatedStringExpressionSyntax
+            or IdentifierNameSyntax or LiteralExpressionSyntax;
+
+    private ExpressionSyntax Keep(ExpressionSyntax expression) =>
+        expression is LiteralExpressionSyntax || (expression is IdentifierNameSyntax name && !globals.Contains(name.Identifier.Text))
+            ? expression
+            : Declare(expression, "");
+
+    private IdentifierNameSyntax Declare(ExpressionSyntax value, string check)
+    {
+        var name = context.Names.Declare("hoisted");
+        Steps.Add(Cs.Declare(name, value).Between("", check));
+        return Cs.Name(name);
+    }
+}
