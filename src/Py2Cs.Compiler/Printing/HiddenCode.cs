@@ -22,8 +22,8 @@ internal static class HiddenCode
         token.WithoutAnnotations(Kind).WithAdditionalAnnotations(Note(before, Around(token), after));
 
     /// <summary>Whether a node can go into a comment, and its copy on one line.</summary>
-    public static bool CanOmit(SyntaxNode node) => !node.ToString().Contains(Resume, StringComparison.Ordinal)
-        && !node.DescendantNodes().Any(inner => inner is StatementSyntax);
+    public static bool CanOmit(SyntaxNode node) => node.ToString() is var text && !text.Contains(Resume, StringComparison.Ordinal)
+        && (!text.Contains('{') || !node.DescendantNodes().Any(inner => inner is StatementSyntax));
 
     /// <summary>Has other code compiled in place of a node, and of the hidden code that it has.</summary>
     public static T ReplacedBy<T>(this T node, string code)

@@ -66,7 +66,7 @@ internal sealed class LineWriter
         codeEnd = isComment ? codeEnd : text.Length;
     }
 
-    public void MarkBeforeNext(string mark) => pendingMarks += mark;
+    public void MarkBeforeNext(string mark) => pendingMarks = mark.Length == 0 ? pendingMarks : pendingMarks + mark;
 
     /// <summary>Puts a mark straight after the last token, ahead of any comment that follows it.</summary>
     public void MarkAfterLast(string mark)

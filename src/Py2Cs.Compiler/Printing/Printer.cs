@@ -22,6 +22,9 @@ internal sealed class Printer
     private bool clingsToNext;
     private bool mayWrap = true;
 
+    /// <summary>Most members of a companion file have one and the same attribute.</summary>
+    private (AttributeListSyntax? List, string Text) lastAttributes;
+
     public static (string Text, List<Insertion> Marks, List<Origin> Origins) Print(CompilationUnitSyntax unit)
     {
         var printer = new Printer();
@@ -97,6 +100,15 @@ internal sealed class Printer
                 Write(access.OperatorToken);
                 Write(access.Name);
                 break;
+            case AttributeListSyntax attributes when attributes.IsIncrementallyIdenticalTo(lastAttributes.List):
+                writer.Space();
+                writer.Write(lastAttributes.Text);
+                clingsToNext = false;
+                break;
+            case AttributeListSyntax { ContainsAnnotations: false } attributes when mayWrap && attributes.FullSpan == attributes.Span:
+                lastAttributes = (attributes, Inline(attributes));
+                LayOut(attributes);
+                break;
             case ArgumentSyntax { NameColon: null, RefKindKeyword.RawKind: 0 } argument:
                 Write(argument.Expression);
                 break;
@@ -116,6 +128,13 @@ internal sealed class Printer
             case InvocationExpressionSyntax { Expression: MemberAccessExpressionSyntax link } call
                 when link.Expression is InvocationExpressionSyntax && IsTooLong(node):
                 WriteChained(link, call.ArgumentList);
+                break;
+            case InvocationExpressionSyntax call:
+                Write(call.Expression);
+                Write(call.ArgumentList);
+                break;
+            case LiteralExpressionSyntax literal:
+                Write(literal.Token);
                 break;
             case InterpolatedStringExpressionSyntax:
                 var couldWrap = mayWrap;
@@ -266,7 +285,9 @@ internal sealed class Printer
             return;
         }
 
-        if (token.HasLeadingTrivia)
+        // Nearly every token has trivia of no width, which is slow to look at.
+        var hasTrivia = token.FullSpan.Length > text.Length;
+        if (hasTrivia)
         {
             WriteComments(token);
         }
@@ -291,7 +312,7 @@ internal sealed class Printer
         writer.MarkAfterLast(after);
         writer.Depth += isLabel || (isBrace && token.IsKind(SyntaxKind.OpenBraceToken)) ? 1 : 0;
         clingsToNext = Spacing.ClingsToNext(token);
-        if (token.HasTrailingTrivia)
+        if (hasTrivia)
         {
             foreach (var comment in token.TrailingTrivia.Where(trivia => trivia.IsKind(SyntaxKind.SingleLineCommentTrivia)))
             {

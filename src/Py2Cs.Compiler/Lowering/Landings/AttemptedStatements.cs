@@ -73,7 +73,7 @@ internal static class AttemptedStatements
             IfStatementSyntax choice => choice.Condition,
             _ => (lowered as ReturnStatementSyntax)?.Expression,
         };
-        if (root is not { ContainsAnnotations: true } || LineMarks.LineOf(lowered) is not { } line || !CanBeSplit(context, value))
+        if (root is null || !Hoisting.HasAttempt(root) || LineMarks.LineOf(lowered) is not { } line || !CanBeSplit(context, value))
         {
             return lowered;
         }

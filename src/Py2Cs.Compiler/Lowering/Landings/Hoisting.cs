@@ -18,6 +18,10 @@ internal sealed class Hoisting(Context context, HashSet<string> globals)
     /// <summary>The statements to run first, each with the hidden code that must follow it.</summary>
     public List<StatementSyntax> Steps { get; } = [];
 
+    public static bool HasAttempt(ExpressionSyntax expression) =>
+        expression.ContainsAnnotations && IsPlain(expression)
+        && (Attempts.IsNoted(expression) || Operands(expression).Exists(HasAttempt));
+
     /// <summary>Gives what is left of an expression once <see cref="Steps"/> have run.</summary>
     public ExpressionSyntax Split(ExpressionSyntax expression)
     {
@@ -42,10 +46,6 @@ internal sealed class Hoisting(Context context, HashSet<string> globals)
 
     /// <summary>Code that is on another line, or that has hidden code around it, stays whole.</summary>
     private static bool IsPlain(SyntaxNode node) => LineMarks.LineOf(node) is null && HiddenCode.Around(node) == ("", "");
-
-    private static bool HasAttempt(ExpressionSyntax expression) =>
-        expression.ContainsAnnotations && IsPlain(expression)
-        && (Attempts.IsNoted(expression) || Operands(expression).Exists(HasAttempt));
 
     /// <summary>The parts that an expression surely evaluates first, in order.</summary>
     private static List<ExpressionSyntax> Operands(ExpressionSyntax expression) => expression switch
