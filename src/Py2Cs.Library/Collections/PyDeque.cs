@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Py2Cs.Library;
 
 /// <summary>A double-ended queue, in a ring whose size is a power of two.</summary>
@@ -19,7 +21,11 @@ internal sealed partial class PyDeque(PyType type) : PyObject(type)
 
     public override int PlainLength => Type.IsHeap ? -1 : Count;
 
-    public ref Value this[int index] => ref ring[(head + index) & (ring.Length - 1)];
+    public ref Value this[int index]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => ref ring[(head + index) & (ring.Length - 1)];
+    }
 
     public override Value PlainItem(Value key) => key.HoldsInt && !Type.IsHeap ? GetItem(key) : default;
 
@@ -77,6 +83,7 @@ internal sealed partial class PyDeque(PyType type) : PyObject(type)
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Value Take(int index)
     {
         var item = Count == 0 ? throw Error.IndexError("pop from an empty deque") : this[index];

@@ -25,9 +25,9 @@ internal static partial class Aggregates
     [Function("any")]
     private static bool Any(Value iterable)
     {
-        foreach (var item in iterable)
+        for (var items = iterable.GetEnumerator(); items.MoveNext(BoolSink.Falses);)
         {
-            if (item)
+            if (items.Current)
             {
                 return true;
             }
@@ -39,9 +39,9 @@ internal static partial class Aggregates
     [Function("all")]
     private static bool All(Value iterable)
     {
-        foreach (var item in iterable)
+        for (var items = iterable.GetEnumerator(); items.MoveNext(BoolSink.Trues);)
         {
-            if (!item)
+            if (!items.Current)
             {
                 return false;
             }
@@ -108,76 +108,9 @@ internal static partial class Aggregates
             : throw Error.ValueError($"{function}() iterable argument is empty");
     }
 
-    /// <summary>Adds ints exactly, then floats and complex numbers with compensation, then anything with <c>+</c>.</summary>
     [Function("sum", "iterable, /, start")]
-    public static Value Sum(Value iterable, Value start = default)
-    {
-        var items = iterable.GetEnumerator();
-        var total = start.IsMissing ? 0 : RequireSummable(start);
-        while (total.IsSmallInt)
-        {
-            if (!items.MoveNext())
-            {
-                return total;
-            }
-
-            total = total + items.Current;
-        }
-
-        if (total.IsFloat)
-        {
-            var sum = new CompensatedSum(total.Double);
-            while (true)
-            {
-                if (!items.MoveNext())
-                {
-                    return sum.Total;
-                }
-
-                if (!items.Current.IsFloat && Conversions.AsInt(items.Current).IsMissing)
-                {
-                    break;
-                }
-
-                sum.Add(Conversions.ToDouble(items.Current));
-            }
-
-            total = sum.Total + items.Current;
-        }
-
-        if (total.Type == PyComplex.Class)
-        {
-            var (real, imaginary) =
-                (new CompensatedSum(PyComplex.From(total).Real), new CompensatedSum(PyComplex.From(total).Imaginary));
-            while (true)
-            {
-                if (!items.MoveNext())
-                {
-                    return new PyComplex(new(real.Total, imaginary.Total));
-                }
-
-                if (items.Current.Type == PyComplex.Class)
-                {
-                    imaginary.Add(PyComplex.From(items.Current).Imaginary);
-                }
-                else if (!items.Current.Unboxed.IsFloat && Conversions.AsInt(items.Current).IsMissing)
-                {
-                    break;
-                }
-
-                real.Add(PyComplex.From(items.Current.Unboxed).Real);
-            }
-
-            total = (Value)new PyComplex(new(real.Total, imaginary.Total)) + items.Current;
-        }
-
-        while (items.MoveNext())
-        {
-            total = total + items.Current;
-        }
-
-        return total;
-    }
+    public static Value Sum(Value iterable, Value start = default) =>
+        Summation.Of(iterable.GetEnumerator(), start.IsMissing ? 0 : RequireSummable(start));
 
     private static Value RequireSummable(Value start) => BuiltinBinding.NativeLayout(start.Type).Name switch
     {
@@ -185,19 +118,4 @@ internal static partial class Aggregates
         ("bytes" or "bytearray") and var kind => throw Error.TypeError($"sum() can't sum {kind} [use b''.join(seq) instead]"),
         _ => start,
     };
-
-    /// <summary>Neumaier's summation, which carries the rounding error of each addition along.</summary>
-    private struct CompensatedSum(double rounded)
-    {
-        private double error;
-
-        public readonly double Total => error != 0 && double.IsFinite(error) ? rounded + error : rounded;
-
-        public void Add(double term)
-        {
-            var next = rounded + term;
-            error += Math.Abs(rounded) >= Math.Abs(term) ? rounded - next + term : term - next + rounded;
-            rounded = next;
-        }
-    }
 }

@@ -8,7 +8,7 @@ internal sealed partial class PyEnumerate(PyType type, PyIterator source, Value 
 
     public sealed override Value NextPair(out Value second)
     {
-        second = source.Next();
+        second = source.NextQuickly();
         if (second.IsMissing)
         {
             return default;
@@ -125,9 +125,9 @@ internal sealed partial class PyZip(PyType type, PyIterator[] sources, bool isSt
             return base.NextPair(out second);
         }
 
-        var first = left.Next();
-        second = first.IsMissing ? default : right.Next();
-        return second.IsMissing ? default : first;
+        var first = left.NextQuickly();
+        var other = second = first.IsMissing ? default : right.NextQuickly();
+        return other.IsMissing ? default : first;
     }
 
     /// <summary>An iterator that serves two lanes gives each only some of its items.</summary>

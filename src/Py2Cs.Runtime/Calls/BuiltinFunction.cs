@@ -19,6 +19,7 @@ internal sealed unsafe class BuiltinFunction : PyDescriptor
     private readonly delegate*<Arguments, Value> large;
     private readonly string? signatureText;
 
+    private readonly int mostPositional;
     private delegate*<Value, Value, Value, Value> small;
 
     /// <summary>Bit n is set where n positional arguments can go straight to <see cref="small"/>.</summary>
@@ -40,9 +41,10 @@ internal sealed unsafe class BuiltinFunction : PyDescriptor
         this.large = large;
         signatureText = signature;
         (Kind, Owner, Name, Least, Most) = (kind, owner, name, counts.Least, counts.Most);
+        ReceiverCount = kind is BuiltinKind.Function or BuiltinKind.StaticMethod ? 0 : 1;
         IsSequenceOperator = owner is not null && owner.Has(TypeFlags.Concatenates)
             && name is "__add__" or "__iadd__" or "__mul__" or "__rmul__" or "__imul__";
-        var mostPositional = signature is null or AnyKeywords || !signature.Contains('*') ? Most : Signature!.PositionalCount;
+        mostPositional = signature is null or AnyKeywords || !signature.Contains('*') ? Most : Signature!.PositionalCount;
         for (var count = Least; small is not null && count <= mostPositional; count++)
         {
             directCounts |= 1 << (count + ReceiverCount);
@@ -74,7 +76,7 @@ internal sealed unsafe class BuiltinFunction : PyDescriptor
     /// <summary>Null where every parameter is positional-only.</summary>
     public Signature? Signature => signatureText is null or AnyKeywords ? null : signature ??= new Signature(signatureText);
 
-    public int ReceiverCount => Kind is BuiltinKind.Function or BuiltinKind.StaticMethod ? 0 : 1;
+    public int ReceiverCount { get; }
 
     public override Value Get(Value instance, PyType owner) => Kind switch
     {
@@ -101,7 +103,12 @@ internal sealed unsafe class BuiltinFunction : PyDescriptor
             throw BuiltinBinding.WrongReceiver(this, arguments.Positional.IsEmpty ? default : arguments.Values[0]);
         }
 
-        BuiltinBinding.Check(this, arguments.Skip(ReceiverCount));
+        var count = arguments.Values.Length - ReceiverCount;
+        if (arguments.Names is not null || count < Least || count > mostPositional)
+        {
+            BuiltinBinding.Check(this, arguments.Skip(ReceiverCount));
+        }
+
         if (Most == Unlimited)
         {
             return large(arguments);
@@ -109,8 +116,8 @@ internal sealed unsafe class BuiltinFunction : PyDescriptor
 
         var buffer = default(ArgumentBuffer);
         Span<Value> bound = Most < ArgumentBuffer.Length ? buffer : new Value[Most + 1];
-        arguments.Positional.CopyTo(bound);
-        if (Signature is not null)
+        Sequences.CopyTo(arguments.Positional, bound);
+        if ((arguments.Names is not null || count < Least) && Signature is not null)
         {
             BuiltinBinding.BindKeywords(this, arguments.Skip(ReceiverCount), bound[ReceiverCount..]);
         }

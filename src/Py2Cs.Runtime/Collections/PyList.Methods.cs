@@ -48,6 +48,13 @@ internal sealed partial class PyList
                 }
 
                 return;
+            case Routine generator when generator.Shape == GeneratorType.ExactShape:
+                for (var sink = new ListSink(this); generator.Pour(sink) is { IsMissing: false } other;)
+                {
+                    Append(other);
+                }
+
+                return;
             case PyObject { PlainLength: > 0 and var length }:
                 Reserve(Sequences.CheckedLength((long)Count + length));
                 break;

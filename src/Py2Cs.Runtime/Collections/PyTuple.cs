@@ -37,7 +37,11 @@ internal sealed partial class PyTuple : PyObject
     }
 
     /// <summary>Whether this is a plain tuple whose two items are <see cref="First"/> and <see cref="Second"/>.</summary>
-    public bool IsPair => !pair[0].IsMissing;
+    public bool IsPair
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => pair[0].Reference is not null;
+    }
 
     /// <summary>Missing unless this <see cref="IsPair"/>.</summary>
     public Value First => pair[0];

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Py2Cs.Runtime;
 
 [BuiltinType("list_iterator", TypeFlags.Final)]
@@ -5,6 +7,7 @@ internal sealed partial class ListIterator(PyList? list) : PyIterator(Class)
 {
     private int index;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public override Value Next()
     {
         if (list is not null && index < list.Count)
@@ -64,11 +67,12 @@ internal sealed partial class TupleIterator(PyTuple? tuple) : PyIterator(Class)
 {
     private int index;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public override Value Next()
     {
-        if (tuple is not null && index < tuple.Span.Length)
+        if (tuple is { Span: var items } && (uint)index < (uint)items.Length)
         {
-            return tuple.Span[index++];
+            return items[index++];
         }
 
         tuple = null;

@@ -88,28 +88,12 @@ internal abstract unsafe class Routine(PyType type) : Resumable(type)
         return this;
     }
 
-    /// <summary>Most steps are of a routine that has nothing to set up or put away. Any other goes to <see cref="Resume"/>.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public sealed override Value Next()
-    {
-        Unsafe.SkipInit(out Activation activation);
-        var (thread, scope) = (lines.Lock.Holder, lines);
-        if (State > RoutineState.Suspended || isEncumbered || thread is null || !thread.HasRoomFor(ref activation))
-        {
-            return NextInGeneral();
-        }
+    public sealed override Value Next() => Advance(null);
 
-        var callers = Enter(ref activation, thread, scope);
-        Step();
-        if (State != RoutineState.Running || isEncumbered || thread.Handled != callers || activation.MadeFrame is not null)
-        {
-            return EndUnusualStep(ref activation, thread, callers);
-        }
-
-        (Line, State) = (scope.Line, RoutineState.Suspended);
-        activation.LeaveQuickly(thread, scope);
-        return yielded;
-    }
+    /// <summary>As <see cref="Next"/>, for the first item that a sink does not take.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public Value Pour(Sink sink) => Advance(sink);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public sealed override Value Resume(Value sent, PyException? thrown) =>
@@ -202,6 +186,9 @@ internal abstract unsafe class Routine(PyType type) : Resumable(type)
     /// </summary>
     protected abstract void Step();
 
+    /// <summary>As <see cref="Step"/>, but it may give items to the sink instead of suspending.</summary>
+    protected virtual void StepInto(Sink sink) => Step();
+
     /// <summary>Lets go of the body's variables.</summary>
     protected abstract void Release();
 
@@ -234,6 +221,41 @@ internal abstract unsafe class Routine(PyType type) : Resumable(type)
             default:
                 return sent.IsNone ? true : throw Error.TypeError($"can't send non-None value to a just-started {Noun}");
         }
+    }
+
+    /// <summary>Most steps are of a routine that has nothing to set up or put away. Any other goes to <see cref="Resume"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Value Advance(Sink? sink)
+    {
+        Unsafe.SkipInit(out Activation activation);
+        var (thread, scope) = (lines.Lock.Holder, lines);
+        if (State > RoutineState.Suspended || isEncumbered || thread is null || !thread.HasRoomFor(ref activation))
+        {
+            return NextInGeneral();
+        }
+
+        var callers = Enter(ref activation, thread, scope);
+        do
+        {
+            if (sink is null)
+            {
+                Step();
+            }
+            else
+            {
+                StepInto(sink);
+            }
+
+            if (State != RoutineState.Running || isEncumbered || thread.Handled != callers || activation.MadeFrame is not null)
+            {
+                return EndUnusualStep(ref activation, thread, callers);
+            }
+        }
+        while (sink?.TryTake(yielded) == true);
+
+        (Line, State) = (scope.Line, RoutineState.Suspended);
+        activation.LeaveQuickly(thread, scope);
+        return yielded;
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]

@@ -49,6 +49,8 @@ internal static partial class RoutineMembers
 [BuiltinType("generator", TypeFlags.Final | TypeFlags.Generic | TypeFlags.WeakReferences)]
 internal static partial class GeneratorType
 {
+    public static readonly Shape ExactShape = Class.EmptyShape;
+
     private static void Initialize(MemberTable table)
     {
         Resumable.DefineIterator(table);

@@ -11,6 +11,10 @@ internal abstract class PyIterator(PyType type) : PyObject(type)
     /// <summary>What <c>__next__</c> raises once <see cref="Next"/> has given a missing value.</summary>
     public virtual PythonException Stop() => Error.New(ExceptionTypes.StopIteration);
 
+    /// <summary>As <see cref="Next"/>, with no call for the iterator of a list or a tuple.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Value NextQuickly() => this is ListIterator items ? items.Next() : this is TupleIterator parts ? parts.Next() : Next();
+
     /// <summary>The items that it has yet to give, where they stand in a list or a tuple; else none.</summary>
     public virtual ReadOnlySpan<Value> Ahead() => default;
 

@@ -47,14 +47,15 @@ public readonly struct Query
         var scope = Activation.InnermostScope(ThreadState.Current);
         var line = scope.Line;
         var items = new Enumerator(source);
-        if (test is null && result.Reference is PyList list)
-        {
-            list.Reserve((int)Math.Min(items.KnownLength, MostReserved));
-        }
-
+        var list = result.Reference as PyList;
+        list?.Reserve((int)Math.Min(items.KnownLength, test is null ? MostReserved : 0));
         while (Next(ref items, scope, line) is { IsMissing: false } made)
         {
-            if (!result.IsMissing)
+            if (list is not null)
+            {
+                list.Append(made);
+            }
+            else if (!result.IsMissing)
             {
                 Python.AddTo(result, made);
             }
@@ -116,27 +117,33 @@ public readonly struct Query
         private readonly int line = scope.Line;
         private Enumerator items = new(query.source);
 
-        protected override void Step()
+        protected override void Step() => Run(null);
+
+        protected override void StepInto(Sink sink) => Run(sink);
+
+        protected override void Release() => items = default;
+
+        private void Run(Sink? sink)
         {
             try
             {
                 // This raises whatever was thrown in.
                 default(Suspension).GetResult();
-                if (query.Next(ref items, scope, line) is { IsMissing: false } result)
+                while (query.Next(ref items, scope, line) is { IsMissing: false } result)
                 {
-                    Suspend(new Suspension(result, isDelegation: false));
+                    if (sink?.TryTake(result) != true)
+                    {
+                        Suspend(new Suspension(result, isDelegation: false));
+                        return;
+                    }
                 }
-                else
-                {
-                    Return(Value.None);
-                }
+
+                Return(Value.None);
             }
             catch (Exception exception)
             {
                 Fail(exception);
             }
         }
-
-        protected override void Release() => items = default;
     }
 }

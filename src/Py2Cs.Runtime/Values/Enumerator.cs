@@ -4,7 +4,7 @@ using static Py2Cs.Runtime.FastPath;
 
 namespace Py2Cs.Runtime;
 
-/// <summary>Drives <c>foreach</c> over a <see cref="Value"/>. Lists and ranges need no iterator object.</summary>
+/// <summary>Drives <c>foreach</c> over a <see cref="Value"/>. Lists, tuples and ranges need no iterator.</summary>
 public struct Enumerator
 {
     /// <summary>A built-in could take too long over more items than this for a host to wait.</summary>
@@ -23,6 +23,10 @@ public struct Enumerator
         if (iterable.HoldsList && Unsafe.As<PyList>(iterable.Reference!).IsExact)
         {
             list = Unsafe.As<PyList>(iterable.Reference!);
+        }
+        else if (iterable.Reference is PyTuple { IsPair: false } tuple && tuple.Shape == PyTuple.ExactShape)
+        {
+            list = ViewOf(tuple);
         }
         else if (iterable.Reference is PyRange { IsSmall: true } range && (range.SmallLength < LongRange || !Supervision.Applies))
         {
@@ -44,7 +48,7 @@ public struct Enumerator
 
     public readonly Value Current => current;
 
-    /// <summary>Null for a list or a range.</summary>
+    /// <summary>Null for a list, a range and most tuples.</summary>
     internal readonly PyIterator? Iterator => iterator;
 
     /// <summary>How many items a list or a range has left, as things stand; else zero.</summary>
@@ -122,6 +126,23 @@ public struct Enumerator
         Value.Store(ref current, iterator.Next());
         return current.Reference is not null;
     }
+
+    /// <summary>As <see cref="MoveNext()"/>, but a generator first gives the sink as many items as that takes.</summary>
+    [MethodImpl(AggressiveInlining)]
+    internal bool MoveNext(Sink sink)
+    {
+        if (iterator?.Shape != GeneratorType.ExactShape)
+        {
+            return MoveNext();
+        }
+
+        current = Unsafe.As<Routine>(iterator!).Pour(sink);
+        return current.Reference is not null;
+    }
+
+    /// <summary>A list that no program sees, and so nothing changes.</summary>
+    [MethodImpl(NoInlining)]
+    private static PyList ViewOf(PyTuple tuple) => new(tuple.Items);
 
     /// <summary>Negative for a step of zero, and for more items than a <c>long</c> can count.</summary>
     [MethodImpl(AggressiveInlining)]
