@@ -22,7 +22,7 @@ internal static class TypedExpressions
         Constant constant => new(Literals.Lower(constant.Value).Syntax, constant.Value is bool ? Kind.Bool : Kind.Float),
         AttributeExpression or SubscriptExpression => form.Place(expression, isWritten: false),
         _ when Constants.SmallPower(expression) is { } power => new(TypedOperators.Long(power), Kind.Int, IsFixed: true),
-        BinaryOperation { Operator: var kind } operation => TypedOperators.Binary(
+        BinaryOperation { Operator: var kind } operation => MaskedArithmetic.TryLower(form, operation) ?? TypedOperators.Binary(
             form,
             kind,
             form.Lower(operation.Left, TypedOperators.Expectation(kind, expected)),

@@ -1,4 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
+using System.Runtime.CompilerServices;
 
 namespace Py2Cs.Library;
 
@@ -124,7 +125,9 @@ internal sealed partial class FileIO(PyType type) : PyIOBase(type)
             }
 
             // The thread that empties a full pipe must get its turn.
-            using var pause = target is System.IO.Pipes.PipeStream && CanWrite ? (IDisposable)InterpreterLock.Release() : null;
+            using var pause = target is not OneWayStream && IsPipe(target) && CanWrite
+                ? (IDisposable)InterpreterLock.Release()
+                : null;
             target.Write(CanWrite ? bytes : throw Unsupported("File not open for writing"));
             target.Flush();
         }
@@ -181,6 +184,10 @@ internal sealed partial class FileIO(PyType type) : PyIOBase(type)
             }
         }
     }
+
+    /// <summary>Apart, so that printing does not load the assembly of pipes.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static bool IsPipe(Stream stream) => stream is System.IO.Pipes.PipeStream;
 
     [Constructor]
     private static FileIO New(PyType type, Arguments arguments) => new(type);

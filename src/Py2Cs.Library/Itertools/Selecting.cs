@@ -103,7 +103,10 @@ internal sealed partial class ISlice(PyType type, PyIterator? source, long wante
         }
         finally
         {
-            source = item.IsMissing ? null : source;
+            if (item.IsMissing)
+            {
+                source = null;
+            }
         }
 
         position++;

@@ -1,0 +1,47 @@
+using System.Numerics;
+using Py2Cs.Compiler.Binding;
+using Py2Cs.Compiler.Lowering;
+using Py2Cs.Compiler.Lowering.Expressions;
+using Py2Cs.Syntax;
+
+namespace Py2Cs.Compiler.TypedForms;
+
+// (h * 31 + c) & 0xFFFFFFFF      (h * 31L + c) & 4294967295L
+// (h * 31 + c) % 2**32           the same
+//
+// Hashes and random generators overflow on purpose. The low bits of a sum or a product depend only on the low bits of its
+// operands, so under a mask that is not negative, C#'s wrapping arithmetic is exact and needs no check.
+internal static class MaskedArithmetic
+{
+    /// <summary>Null for any other operation.</summary>
+    public static Operand? TryLower(Form form, BinaryOperation operation)
+    {
+        var number = operation.Right is Constant { Value: BigInteger literal } ? (long)literal : Constants.SmallPower(operation.Right);
+        var mask = operation.Operator switch
+        {
+            BinaryOperator.BitAnd => number,
+            BinaryOperator.Modulo when number > uint.MaxValue / 2 && long.IsPow2(number.Value) => number - 1,
+            _ => null,
+        };
+        return mask >= 0 && Wraps(operation.Left)
+            ? TypedOperators.Binary(
+                form, BinaryOperator.BitAnd, LowBits(form, operation.Left), new(TypedOperators.Long(mask.Value), Kind.Int), Kind.Int)
+            : null;
+    }
+
+    private static bool Wraps(Expression expression) => expression is BinaryOperation
+    {
+        Operator: BinaryOperator.Add or BinaryOperator.Subtract or BinaryOperator.Multiply or BinaryOperator.BitXor,
+    } operation && operation.Contains(node => node is NameExpression);
+
+    private static Operand LowBits(Form form, Expression expression)
+    {
+        if (expression is not BinaryOperation operation || !Wraps(operation))
+        {
+            return form.AsInt(form.Lower(expression, Kind.Int));
+        }
+
+        var (left, right) = (LowBits(form, operation.Left), LowBits(form, operation.Right));
+        return new(Cs.Binary(left.Syntax, Operators.Syntax(operation.Operator)!.Value.Plain, right.Syntax), Kind.Int);
+    }
+}
