@@ -85,7 +85,8 @@ internal static class ExpressionRules
             "ExceptionGroup('g', [TypeError($tag), ExceptionGroup('h', [KeyError($tag), ValueError($tag)])])",
         ]),
         ["kind"] = new(
-            [new("Exception", 5), new("ValueError", 2), "LookupError", "(KeyError, TypeError)", "NameError", "BaseException"],
+            [new("Exception", 5), new("ValueError", 2), "LookupError", "(KeyError, TypeError)", "NameError", "BaseException",
+            new("(ZeroDivisionError, ValueError)", 2)],
             "(ValueError if $test else Exception)", "(KeyError, Exception)[t($tag, $small)]"),
         ["manager"] = new([new("Manager($num, 'pass')", 4), new("Manager($num, 'swallow')", 4), "Manager($num, 'exit')",
             "Manager($num, 'enter')"]),

@@ -73,7 +73,8 @@ internal static class LoopRules
             "($term ** 0.5)",
             "abs($term)", "min($term, $term)", "max($term, $term, $atom)", "int($term)", "float($term)", "math.sqrt($term)",
             "math.floor($term)", "math.exp($term)", "math.log($term)", "($term if $check else $term)", "($term + ($check))",
-            "($term * 4611686018427387904)", "($term or $term)", new("p($term, $atom)", 2), "p($atom, b=$term)"),
+            "($term * 4611686018427387904)", "($term or $term)", new("p($term, $atom)", 2), "p($atom, b=$term)",
+            "(($term * 6364136223846793005 - $atom) & 0x7FFFFFFFFFFFFFFF)", "((($term ^ $atom) * 2**61 + $term) % 2**40)"),
         ["check"] = new(
             [new("$term $order $term", 8), "$atom", "0 <= $term < $term", "$atom is None", "s[$at] == s[k]", "s[$at] != 'a'"],
             "($check and $check)", "($check or $check)", "(not $check)"),
