@@ -3,7 +3,7 @@ using Py2Cs.Syntax;
 
 namespace Py2Cs.Compiler.Flow;
 
-/// <summary>Guesses, by their names, which calls an exception passes through on its way to a handler of the same module.</summary>
+/// <summary>Guesses, by their names, which calls an exception passes through on its way to a handler of the module.</summary>
 internal sealed class RaisingFunctions
 {
     /// <summary>Those that have a <c>raise</c> or an <c>assert</c>, or that call one that does.</summary>

@@ -105,7 +105,8 @@ internal sealed class Printer
                 writer.Write(lastAttributes.Text);
                 clingsToNext = false;
                 break;
-            case AttributeListSyntax { ContainsAnnotations: false } attributes when mayWrap && attributes.FullSpan == attributes.Span:
+            case AttributeListSyntax { ContainsAnnotations: false } attributes
+                when mayWrap && attributes.FullSpan == attributes.Span:
                 lastAttributes = (attributes, Inline(attributes));
                 LayOut(attributes);
                 break;

@@ -21,7 +21,10 @@ internal static class CarriedAssemblies
     /// <summary>By their paths under <c>Runtime/</c>, where Precompiled.targets looks. None if the command is portable.</summary>
     public static IEnumerable<(string Path, byte[] Content)> Precompiled()
     {
-        var system = OperatingSystem.IsLinux() ? "linux" : OperatingSystem.IsWindows() ? "win" : OperatingSystem.IsMacOS() ? "osx" : null;
+        var system = OperatingSystem.IsLinux() ? "linux"
+            : OperatingSystem.IsWindows() ? "win"
+            : OperatingSystem.IsMacOS() ? "osx"
+            : null;
         var machine = $"{system}-{RuntimeInformation.ProcessArchitecture.ToString().ToLowerInvariant()}";
         return Hot.Where(name => system is not null && IsPrecompiled(name))
             .Select(name => ($"{machine}/{name}.dll", Read(AppContext.BaseDirectory, name)));

@@ -22,7 +22,8 @@ internal sealed class LoopSource(ForStatement loop)
     public bool HasLanes => (callee, loop.Target.TargetElements()?.Count) is ("enumerate", 2) or ("zip", > 1);
 
     /// <summary>Whether it could be a range, a list or a tuple at all.</summary>
-    public bool IsLikely => HasLanes || loop.Iterable is NameExpression or AttributeExpression or SubscriptExpression or TupleDisplay
+    public bool IsLikely => HasLanes
+        || loop.Iterable is NameExpression or AttributeExpression or SubscriptExpression or TupleDisplay
         || callee is "range" or "sorted" or "list";
 
     /// <summary>Adds what counts the items to the form's preparation, and what assigns the target to a turn.</summary>

@@ -1,4 +1,5 @@
 using System.Numerics;
+using Microsoft.CodeAnalysis.CSharp;
 using Py2Cs.Compiler.Binding;
 using Py2Cs.Compiler.Lowering;
 using Py2Cs.Compiler.Lowering.Expressions;
@@ -16,17 +17,22 @@ internal static class MaskedArithmetic
     /// <summary>Null for any other operation.</summary>
     public static Operand? TryLower(Form form, BinaryOperation operation)
     {
-        var number = operation.Right is Constant { Value: BigInteger literal } ? (long)literal : Constants.SmallPower(operation.Right);
+        var number = operation.Right is Constant { Value: BigInteger literal }
+            ? (long)literal
+            : Constants.SmallPower(operation.Right);
         var mask = operation.Operator switch
         {
             BinaryOperator.BitAnd => number,
             BinaryOperator.Modulo when number > uint.MaxValue / 2 && long.IsPow2(number.Value) => number - 1,
             _ => null,
         };
-        return mask >= 0 && Wraps(operation.Left)
-            ? TypedOperators.Binary(
-                form, BinaryOperator.BitAnd, LowBits(form, operation.Left), new(TypedOperators.Long(mask.Value), Kind.Int), Kind.Int)
-            : null;
+        if (mask is not { } bits || !Wraps(operation.Left))
+        {
+            return null;
+        }
+
+        var low = LowBits(form, operation.Left).Syntax;
+        return new(Cs.Binary(low, SyntaxKind.BitwiseAndExpression, TypedOperators.Long(bits)), Kind.Int);
     }
 
     private static bool Wraps(Expression expression) => expression is BinaryOperation

@@ -38,8 +38,8 @@ internal static class DataclassMethods
 
         if (!isFrozen && postInit is null && keywords.Length == 0 && Array.TrueForAll(stores, store => store.IsPlain))
         {
-            init.Code.Initializer = new(
-                Array.ConvertAll(stores, store => store.Name), Array.ConvertAll(stores, store => store.Source), positional.Length);
+            var sources = Array.ConvertAll(stores, store => store.Source);
+            init.Code.Initializer = new(Array.ConvertAll(stores, store => store.Name), sources, positional.Length);
         }
 
         init.Annotate = AnnotationLibModule.Annotator(

@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace Py2Cs.Runtime;
 
-/// <summary><c>sum()</c>. It adds ints exactly, then floats and complex numbers with compensation, then anything with <c>+</c>.</summary>
+/// <summary>Adds ints exactly, then floats and complex numbers with compensation, then anything with <c>+</c>.</summary>
 internal sealed class Summation : Sink
 {
     private Stage stage;

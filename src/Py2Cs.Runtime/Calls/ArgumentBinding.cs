@@ -56,9 +56,9 @@ internal static class ArgumentBinding
             if (bound[index].IsMissing)
             {
                 var fromEnd = signature.PositionalCount - index;
-                var value = fromEnd <= 0 ? function.KeywordDefaults?.Find(signature.Names[index], signature.Hashes[index]) ?? default
-                    : fromEnd <= defaults.Length ? defaults[^fromEnd]
-                    : default;
+                var value = fromEnd > defaults.Length ? default
+                    : fromEnd > 0 ? defaults[^fromEnd]
+                    : function.KeywordDefaults?.Find(signature.Names[index], signature.Hashes[index]) ?? default;
                 Value.Put(ref bound[index], value);
                 isComplete &= !value.IsMissing;
             }

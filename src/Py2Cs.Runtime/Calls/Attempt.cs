@@ -36,7 +36,7 @@ public readonly unsafe struct Attempt
     public Value Call(params ReadOnlySpan<Argument> arguments) =>
         Argument.AreInert(arguments) ? End(Begin(), method.Call(arguments)) : method.Call(arguments);
 
-    /// <summary>Built-ins whose failure is an everyday answer: <c>int</c> and <c>float</c> of a str, and <c>next</c>.</summary>
+    /// <summary>Built-ins that often fail: <c>int</c> and <c>float</c> of a str, <c>next</c> and <c>send</c>.</summary>
     [MethodImpl(NoInlining)]
     private Value CallOther(Value a)
     {
@@ -64,7 +64,8 @@ public readonly unsafe struct Attempt
         if (method.Self.Reference is Routine routine && routine.Type == GeneratorType.Class
             && callee is BuiltinFunction { Name: "send" })
         {
-            return routine.TryResume(a, null, out var failure) is { IsMissing: false } item ? item : Carry(failure ?? routine.Stop());
+            var item = routine.TryResume(a, null, out var failure);
+            return item.IsMissing ? Carry(failure ?? routine.Stop()) : item;
         }
 
         return method.Call(a);

@@ -12,6 +12,7 @@ internal sealed unsafe partial class PyFunction
         (1, true) => ((delegate*<Value, Value>)pointer)(v[0]),
         (2, true) => ((delegate*<Value, Value, Value>)pointer)(v[0], v[1]),
         (3, true) => ((delegate*<Value, Value, Value, Value>)pointer)(v[0], v[1], v[2]),
+        (4 or 5, true) => InvokeFew(v),
         (_, true) => InvokePointer(v),
         _ when procedure is not null => InvokeProcedure(v),
         (1, _) => Unsafe.As<Func<Value, Value>>(body!)(v[0]),
@@ -20,14 +21,14 @@ internal sealed unsafe partial class PyFunction
     };
 
     [MethodImpl(MethodImplOptions.NoInlining)]
+    private Value InvokeFew(ReadOnlySpan<Value> v) => v.Length == 4
+        ? ((delegate*<Value, Value, Value, Value, Value>)pointer)(v[0], v[1], v[2], v[3])
+        : ((delegate*<Value, Value, Value, Value, Value, Value>)pointer)(v[0], v[1], v[2], v[3], v[4]);
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private Value InvokePointer(ReadOnlySpan<Value> v) => v.Length switch
     {
         0 => ((delegate*<Value>)pointer)(),
-        1 => ((delegate*<Value, Value>)pointer)(v[0]),
-        2 => ((delegate*<Value, Value, Value>)pointer)(v[0], v[1]),
-        3 => ((delegate*<Value, Value, Value, Value>)pointer)(v[0], v[1], v[2]),
-        4 => ((delegate*<Value, Value, Value, Value, Value>)pointer)(v[0], v[1], v[2], v[3]),
-        5 => ((delegate*<Value, Value, Value, Value, Value, Value>)pointer)(v[0], v[1], v[2], v[3], v[4]),
         6 => ((delegate*<Value, Value, Value, Value, Value, Value, Value>)pointer)(
             v[0], v[1], v[2], v[3], v[4], v[5]),
         7 => ((delegate*<Value, Value, Value, Value, Value, Value, Value, Value>)pointer)(

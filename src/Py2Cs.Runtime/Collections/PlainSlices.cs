@@ -9,7 +9,8 @@ internal static class PlainSlices
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Value Take(Value container, Value start, Value stop, long step)
     {
-        if (!(start.HoldsInt || start.IsNone) || !(stop.HoldsInt || stop.IsNone) || step is 0 or < -int.MaxValue or > int.MaxValue)
+        if (!(start.HoldsInt || start.IsNone) || !(stop.HoldsInt || stop.IsNone)
+            || step is 0 or < -int.MaxValue or > int.MaxValue)
         {
             return default;
         }

@@ -44,7 +44,7 @@ internal partial class PyDict
         return true;
     }
 
-    /// <summary>Neighbouring ints get neighbouring buckets, which is kind to the cache. The higher bits scatter such runs.</summary>
+    /// <summary>Neighbouring ints get neighbouring buckets, which suits the cache. The higher bits scatter such runs.</summary>
     [MethodImpl(AggressiveInlining)]
     private ref int BucketOf(int hash) => ref buckets is { } heads
         ? ref heads[(hash + (int)((((uint)hash >> (32 - shift)) * 0x9E3779B9) >> shift)) & (heads.Length - 1)]

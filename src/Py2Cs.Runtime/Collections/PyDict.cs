@@ -9,14 +9,14 @@ internal partial class PyDict : PyObject
 {
     public static readonly Shape ExactShape = Class.EmptyShape;
 
-    private static readonly Entry[] NoEntries = [];
-
     private const int FirstCapacity = 4;
 
     /// <summary>Up to this capacity the buckets are in the object itself, which spares an allocation and a cache miss.</summary>
     private const int SmallCapacity = 8;
 
     private const string Role = "dict key";
+
+    private static readonly Entry[] NoEntries = [];
 
     /// <summary>One more than the position of each chain's first entry. Older keys come first, as in CPython's probing.</summary>
     private int[]? buckets;

@@ -96,7 +96,7 @@ internal static class FloatText
     }
 
     /// <summary>Takes a well-formed decimal number.</summary>
-    /// <remarks>A float holds fifteen digits exactly, and their power of ten too, so their quotient is correctly rounded.</remarks>
+    /// <remarks>A float holds fifteen digits and their power of ten exactly, so their quotient is correctly rounded.</remarks>
     public static double Read(ReadOnlySpan<char> text)
     {
         const int mostExact = 15;

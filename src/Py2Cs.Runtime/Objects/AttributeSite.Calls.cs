@@ -81,7 +81,8 @@ public sealed partial class AttributeSite
 
     [MethodImpl(NoInlining)]
     private PyObject? KnownInherited(Namespace members, Value self) =>
-        self.Reference is PyObject instance and not PyType && instance.Shape.Recent(name, hash) is { Shape: not null } known
+        self.Reference is not (null or string or PyType)
+        && Unsafe.As<PyObject>(self.Reference).Shape.Recent(name, hash) is { Shape: not null } known
             ? known.FindInherited(members.ClassCell.Contents.Reference as PyType)
             : null;
 

@@ -258,8 +258,12 @@ internal sealed class PyType : PyObject
     private Instantiation Plan() => Instantiation ??= new Instantiation(this);
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private bool DecideOnClaims() => (bool)(mayClaimAnother = IsHeap
-        && (Find(Slot.Class)!.Value.Reference is not GetSetDescriptor || Find(Slot.GetAttribute)!.Function is not BuiltinFunction));
+    private bool DecideOnClaims()
+    {
+        mayClaimAnother = IsHeap && (Find(Slot.Class)!.Value.Reference is not GetSetDescriptor
+            || Find(Slot.GetAttribute)!.Function is not BuiltinFunction);
+        return mayClaimAnother.Value;
+    }
 
     private TypeMember FindMember(string name)
     {

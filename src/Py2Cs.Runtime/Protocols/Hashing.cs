@@ -88,7 +88,8 @@ internal static class Hashing
     private static long Finish(ulong hash, ulong last) => NotMinusOne((long)Mix(hash ^ last));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static long OfIntOrText(Value value) => value.HoldsText ? Text(Unsafe.As<string>(value.Reference!)) : Integer(value.Bits);
+    private static long OfIntOrText(Value value) =>
+        value.HoldsText ? Text(Unsafe.As<string>(value.Reference!)) : Integer(value.Bits);
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static long ByMethod(Value value)

@@ -98,6 +98,7 @@ internal static class Subscripts
         throw Error.TypeError($"'{target.TypeName}' object {verb} support item deletion");
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static long Length(Value target)
     {
         if (target.Reference is PyList list && list.IsExact)

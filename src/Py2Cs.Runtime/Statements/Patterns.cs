@@ -86,7 +86,8 @@ internal static class Patterns
         var areSlots = instance.Slots?.Length == keywords.Length && keywords.Length <= Shape.InlinedSlots;
         for (var index = 0; areSlots && index < keywords.Length; index++)
         {
-            areSlots = ReferenceEquals(instance.Shape.ReadableAt((uint)index), keywords[index]) && !instance.SlotAt(index).IsMissing;
+            areSlots = ReferenceEquals(instance.Shape.ReadableAt((uint)index), keywords[index])
+                && !instance.SlotAt(index).IsMissing;
         }
 
         return areSlots ? instance.Slots : AttributesOf(subject, pattern, 0, keywords);

@@ -84,8 +84,9 @@ internal static class CodePoints
         text.AsSpan().ContainsAnyInRange('\uD800', '\uDBFF') ? TextLayout.Wide : TextLayout.Narrow;
 
     /// <summary>Whether offsets in a plain str are also indexes. It takes constant time.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsNarrow(Value text) => (TextLayout)text.Bits == TextLayout.Narrow
-        || ((TextLayout)text.Bits == TextLayout.Short && LayoutOf((string)text.Reference!) == TextLayout.Narrow);
+        || ((TextLayout)text.Bits == TextLayout.Short && LayoutOf(Unsafe.As<string>(text.Reference!)) == TextLayout.Narrow);
 
     /// <summary>Joins two plain strs without scanning a long one again.</summary>
     public static Value Concatenate(Value a, string left, Value b, string right)
@@ -140,7 +141,8 @@ internal static class CodePoints
     /// <summary>Whether a value is a plain str with some text. It makes no call for a short one.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsText(Value value, string text) =>
-        ReferenceEquals(value.Reference, text) || (value.Reference is string other && other.Length == text.Length && AreSame(other, text));
+        ReferenceEquals(value.Reference, text)
+        || (value.Reference is string other && other.Length == text.Length && AreSame(other, text));
 
     /// <summary>The shortest of Python's <c>\x</c>, <c>\u</c> and <c>\U</c> escapes.</summary>
     public static string Escape(int point) =>

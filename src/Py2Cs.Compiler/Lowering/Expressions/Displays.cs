@@ -65,7 +65,7 @@ internal static class Displays
         return Cs.Call("Slice", parts.Select(part => part is null ? Cs.None : context.Lower(part).Syntax));
     }
 
-    /// <summary>Hidden code makes <c>items[Slice(a, b)]</c> into <c>items.Sliced(a, b)</c>, which needs no slice object.</summary>
+    /// <summary>Hidden code makes <c>items[Slice(a, b)]</c> into <c>items.Sliced(a, b)</c>, with no slice object.</summary>
     public static ExpressionSyntax Subscript(Context context, SubscriptExpression subscript)
     {
         var (container, key) = (context.LowerReceiver(subscript.Value), context.Lower(subscript.Index).Syntax);

@@ -46,7 +46,9 @@ internal static class ExpressionLowering
         SliceExpression slice => Displays.Slice(context, slice),
         CallExpression call => CallLowering.Lower(context, call),
         BinaryOperation operation => Attempts.Note(
-            context, operation, Operators.Binary(operation.Operator, context.Lower(operation.Left), context.Lower(operation.Right)).Syntax),
+            context,
+            operation,
+            Operators.Binary(operation.Operator, context.Lower(operation.Left), context.Lower(operation.Right)).Syntax),
         UnaryOperation operation => Operators.Unary(context, operation),
         CompareExpression comparison => Conditions.Chain(context, comparison),
         BooleanOperation operation => Conditions.ShortCircuit(context, operation),

@@ -73,14 +73,15 @@ internal static class AttemptedStatements
             IfStatementSyntax choice => choice.Condition,
             _ => (lowered as ReturnStatementSyntax)?.Expression,
         };
-        if (root is null || !Hoisting.HasAttempt(root) || LineMarks.LineOf(lowered) is not { } line || !CanBeSplit(context, value))
+        if (root is null || !Hoisting.HasAttempt(root) || LineMarks.LineOf(lowered) is not { } line
+            || !CanBeSplit(context, value))
         {
             return lowered;
         }
 
         var hoisting = new Hoisting(context, GlobalsIn(context, value));
-        var replaced = lowered is IfStatementSyntax ? root : (SyntaxNode)lowered;
-        if (!HiddenCode.CanOmit(replaced) || hoisting.Split(root) is var rest && hoisting.Steps.Count == 0)
+        var rest = HiddenCode.CanOmit(lowered is IfStatementSyntax ? root : lowered) ? hoisting.Split(root) : root;
+        if (hoisting.Steps.Count == 0)
         {
             return lowered;
         }

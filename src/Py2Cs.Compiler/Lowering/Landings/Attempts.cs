@@ -35,8 +35,9 @@ internal static class Attempts
     public static ExpressionSyntax? Rewrite(Context context, ExpressionSyntax lowered) =>
         (IsNoted(lowered) ? context.Module.Attempted[lowered.GetAnnotations(Kind).First()] : null, lowered) switch
         {
-            (CallExpression call, InvocationExpressionSyntax invocation) =>
-                Callee(context, call, invocation.Expression) is { } callee ? Cs.Apply(callee, Arguments(call, invocation), []) : null,
+            (CallExpression call, InvocationExpressionSyntax invocation) => Callee(context, call, invocation.Expression) is { } callee
+                ? Cs.Apply(callee, Arguments(call, invocation), [])
+                : null,
             (YieldExpression, AwaitExpressionSyntax wait) => Cs.Await(wait.Expression.Invoke("Carrying")),
             (BinaryOperation division, BinaryExpressionSyntax operation) => Cs.Name("Scope").Invoke(
                 division.Operator == BinaryOperator.Divide ? "Quotient" : "Remainder", operation.Left, operation.Right),
@@ -57,7 +58,7 @@ internal static class Attempts
         _ => false,
     };
 
-    /// <summary>Outside a try or a with, only a function that is known to raise is attempted, or one that a wrapper calls.</summary>
+    /// <summary>Outside a try or a with, that is a function that is known to raise, or one that a wrapper calls.</summary>
     private static bool MayLetOneThrough(Context context, CallExpression call) =>
         context.Module.Analysis.RaisingFunctions.Has(call) || call switch
         {
@@ -86,5 +87,6 @@ internal static class Attempts
         _ => null,
     };
 
-    private static ExpressionSyntax Attempt(ExpressionSyntax callee) => Cs.Name("Scope").Invoke("Attempt", callee).Dot("Call");
+    private static ExpressionSyntax Attempt(ExpressionSyntax callee) =>
+        Cs.Name("Scope").Invoke("Attempt", callee).Dot("Call");
 }

@@ -37,8 +37,13 @@ internal sealed class Hoisting(Context context, HashSet<string> globals)
             last = -1;
         }
 
-        var replacements = operands.Take(last + 1).Select((operand, index) => index < last ? Keep(Split(operand)) : Split(operand)).ToList();
-        var rest = expression.ReplaceNodes(operands.Take(last + 1), (operand, _) => replacements[operands.IndexOf(operand)]);
+        Dictionary<ExpressionSyntax, ExpressionSyntax> replacements = [];
+        for (var index = 0; index <= last; index++)
+        {
+            replacements[operands[index]] = index < last ? Keep(Split(operands[index])) : Split(operands[index]);
+        }
+
+        var rest = expression.ReplaceNodes(replacements.Keys, (operand, _) => replacements[operand]);
         return Attempts.Rewrite(context, rest) is { } attempt
             ? Declare(attempt, $" if (Scope.IsCarrying) {Landing.Onward(context)}")
             : rest;
@@ -71,7 +76,7 @@ internal sealed class Hoisting(Context context, HashSet<string> globals)
     };
 
     private static List<ExpressionSyntax> Values(BaseArgumentListSyntax list) =>
-        [.. list.Arguments.TakeWhile(argument => argument.RefKindKeyword.IsKind(SyntaxKind.None)).Select(argument => argument.Expression)];
+        [.. list.Arguments.TakeWhile(argument => argument.RefKindKeyword.RawKind == 0).Select(argument => argument.Expression)];
 
     /// <summary>Whether it has a type of its own, and so can go in a variable, or else can wait.</summary>
     private static bool CanBeKept(ExpressionSyntax expression) => expression is ParenthesizedExpressionSyntax group
@@ -81,7 +86,8 @@ internal sealed class Hoisting(Context context, HashSet<string> globals)
             or IdentifierNameSyntax or LiteralExpressionSyntax;
 
     private ExpressionSyntax Keep(ExpressionSyntax expression) =>
-        expression is LiteralExpressionSyntax || (expression is IdentifierNameSyntax name && !globals.Contains(name.Identifier.Text))
+        expression is LiteralExpressionSyntax
+        || (expression is IdentifierNameSyntax name && !globals.Contains(name.Identifier.Text))
             ? expression
             : Declare(expression, "");
 
