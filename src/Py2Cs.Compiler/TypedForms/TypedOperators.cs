@@ -117,7 +117,7 @@ internal static class TypedOperators
             : new(form.Checked(function, arguments), Kind.Int);
     }
 
-    private static Kind? Hint(Form form, Operand operand) =>
+    public static Kind? Hint(Form form, Operand operand) =>
         operand.Kind != Kind.Value ? operand.Kind : operand.Variable is { } variable ? form.Guesses.Of(variable.Symbol) : null;
 
     private static Kind Guess(Form form, Operand operand, Kind? expected) => Hint(form, operand) ?? expected ?? form.Unknown;

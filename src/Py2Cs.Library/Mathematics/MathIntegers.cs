@@ -42,33 +42,34 @@ internal static partial class MathIntegers
     }
 
     [Function("isqrt")]
-    private static BigInteger SquareRoot(BigInteger n)
+    private static Value SquareRoot(Value number)
     {
+        var n = Conversions.Index(number);
         if (n < 1L << 52)
         {
-            return n.Sign < 0 ? throw Error.ValueError("isqrt() argument must be nonnegative") : (long)Math.Sqrt((long)n);
+            return n < 0 ? throw Error.ValueError("isqrt() argument must be nonnegative") : (long)Math.Sqrt(n.Bits);
         }
 
         // The root of the top half has half of the bits. One Newton step from above finds the rest, to within a few units.
-        var shift = (int)(n.GetBitLength() / 4);
+        var shift = WordArithmetic.BitLength(n) / 4;
         var root = (SquareRoot(n >> (2 * shift)) + 1) << shift;
-        root = (root + (n / root)) >> 1;
+        root = (root + Python.FloorDiv(n, root)) >> 1;
         while (root * root > n)
         {
-            root--;
+            root -= 1;
         }
 
         return root;
     }
 
     [Function("factorial")]
-    private static BigInteger Factorial(BigInteger n) =>
+    private static Value Factorial(BigInteger n) =>
         n.Sign < 0 ? throw Error.ValueError("factorial() not defined for negative values")
         : n > long.MaxValue ? throw Error.OverflowError($"factorial() argument should not exceed {long.MaxValue}")
         : Falling(n, (long)n);
 
     [Function("perm")]
-    private static BigInteger Permutations(BigInteger n, Value chosen = default)
+    private static Value Permutations(BigInteger n, Value chosen = default)
     {
         if (chosen.IsMissingOrNone)
         {
@@ -80,7 +81,7 @@ internal static partial class MathIntegers
     }
 
     [Function("comb")]
-    private static BigInteger Combinations(BigInteger n, BigInteger k)
+    private static Value Combinations(BigInteger n, BigInteger k)
     {
         if (Exceeds(k, n))
         {
@@ -88,7 +89,7 @@ internal static partial class MathIntegers
         }
 
         var count = Count(BigInteger.Min(k, n - k), "min(n - k, k)");
-        return Falling(n, count) / Falling(count, count);
+        return Python.FloorDiv(Falling(n, count), Falling(count, count));
     }
 
     private static bool Exceeds(BigInteger k, BigInteger n) =>
@@ -98,12 +99,12 @@ internal static partial class MathIntegers
         count <= long.MaxValue ? (long)count : throw Error.OverflowError($"{name} must not exceed {long.MaxValue}");
 
     /// <summary>The product of <paramref name="count"/> numbers, down from <paramref name="top"/>.</summary>
-    private static BigInteger Falling(BigInteger top, long count)
+    private static Value Falling(BigInteger top, long count)
     {
         var bits = (double)count * top.GetBitLength();
         if (count <= 1 || bits > IntMath.MostBits)
         {
-            return count == 0 ? 1 : count == 1 ? top : throw Error.MemoryError();
+            return count == 0 ? 1 : count == 1 ? (Value)top : throw Error.MemoryError();
         }
 
         if (bits >= 64)

@@ -24,7 +24,7 @@ internal sealed partial class PySlice(Value start, Value stop, Value step) : PyO
     {
         var index = bound.IsSmallInt ? bound : Conversions.FindIndex(bound);
         return index.IsSmallInt ? index.Bits
-            : index.Reference is PyBigInt big ? (big.Value.Sign < 0 ? long.MinValue : long.MaxValue)
+            : index.Reference is PyBigInt big ? (big.IsNegative ? long.MinValue : long.MaxValue)
             : throw Error.TypeError(complaint);
     }
 

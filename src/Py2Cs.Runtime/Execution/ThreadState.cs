@@ -150,7 +150,7 @@ internal sealed unsafe class ThreadState(Interpreter interpreter)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void HandleSignals()
     {
-        if (Volatile.Read(ref interruptions) != 0 && current!.HasPendingSignal)
+        if (Volatile.Read(ref interruptions) != 0 && current is { HasPendingSignal: true })
         {
             current.TakeInterrupt()?.Invoke();
         }

@@ -72,7 +72,7 @@ internal static class FloatMath
             return new PyComplex(ComplexMath.Power(number, exponent));
         }
 
-        var result = Math.Pow(number, exponent);
+        var result = FloatPower.Of(number, exponent);
         return areFinite && double.IsInfinity(result)
             ? throw Error.New(ExceptionTypes.OverflowError, 34, "Numerical result out of range")
             : result;

@@ -8,9 +8,8 @@ internal static class IntMath
     /// <summary>A little less than the most that a <see cref="BigInteger"/> holds.</summary>
     public const long MostBits = int.MaxValue - 1024;
 
-    // From these sizes on, one operation may take longer than a host will wait for a script to stop.
+    // From this size on, one operation may take longer than a host will wait for a script to stop.
     private const long BitsOfSlowOperation = 1 << 18;
-    private const long BitsOfSlowModularPower = 1 << 12;
 
     public static BigInteger Big(Value number) => number.Reference is PyBigInt big ? big.Value : number.Bits;
 
@@ -51,7 +50,7 @@ internal static class IntMath
             BinaryOperation.FloorDivide => DivMod(x, y).Quotient,
             BinaryOperation.Modulo => Modulo(x, y),
             BinaryOperation.DivMod when DivMod(x, y) is var (quotient, remainder) => PyTuple.Of(quotient, remainder),
-            BinaryOperation.Power => y.Sign < 0 ? FloatMath.Power(ToDouble(x), ToDouble(y)) : Power(x, y),
+            BinaryOperation.Power => y.Sign < 0 ? FloatMath.Power(ToDouble(x), ToDouble(y)) : IntPowers.Power(a, b),
             BinaryOperation.LeftShift => ShiftLeft(x, y),
             BinaryOperation.RightShift => y.Sign < 0 ? throw NegativeShift() : x >> (int)BigInteger.Min(y, int.MaxValue),
             BinaryOperation.BitAnd => x & y,
@@ -79,36 +78,6 @@ internal static class IntMath
         var (quotient, remainder) = DivMod(a, b);
         var order = (remainder << 1).CompareTo(b);
         return order > 0 || (order == 0 && !quotient.IsEven) ? quotient + 1 : quotient;
-    }
-
-    public static BigInteger Power(BigInteger number, BigInteger exponent)
-    {
-        if (BigInteger.Abs(number) <= 1)
-        {
-            return exponent.IsZero ? 1 : exponent.IsEven ? BigInteger.Abs(number) : number;
-        }
-
-        return Compute(
-            Saturated(exponent * BitLength(number)),
-            number,
-            exponent,
-            static (a, b) => a == 2 ? BigInteger.One << (int)b : BigInteger.Pow(a, (int)b));
-    }
-
-    public static BigInteger PowerModulo(BigInteger number, BigInteger exponent, BigInteger modulus)
-    {
-        var size = modulus.IsZero ? throw Error.ValueError("pow() 3rd argument cannot be 0") : BigInteger.Abs(modulus);
-        number = Modulo(number, size);
-        if (exponent.Sign < 0)
-        {
-            (number, exponent) = (Inverse(number, size), -exponent);
-        }
-
-        var result = size <= ulong.MaxValue && exponent <= ulong.MaxValue
-            ? PowerModulo((ulong)number, (ulong)exponent, (ulong)size)
-            : size.GetBitLength() + exponent.GetBitLength() < BitsOfSlowModularPower ? BigInteger.ModPow(number, exponent, size)
-            : Supervision.Abandonable(() => BigInteger.ModPow(number, exponent, size));
-        return modulus.Sign < 0 && !result.IsZero ? result + modulus : result;
     }
 
     /// <summary>The nearest float. .NET's own conversion truncates.</summary>
@@ -188,30 +157,4 @@ internal static class IntMath
         Supervision.Abandonable(() => operation(a, b));
 
     private static PythonException NegativeShift() => Error.ValueError("negative shift count");
-
-    private static ulong PowerModulo(ulong number, ulong exponent, ulong modulus)
-    {
-        var result = 1 % modulus;
-        for (; exponent != 0; exponent >>= 1)
-        {
-            result = (exponent & 1) == 0 ? result : Product(result, number);
-            number = Product(number, number);
-        }
-
-        return result;
-
-        ulong Product(ulong a, ulong b) => modulus <= uint.MaxValue ? a * b % modulus : (ulong)(Math.BigMul(a, b) % modulus);
-    }
-
-    private static BigInteger Inverse(BigInteger number, BigInteger modulus)
-    {
-        var (divisor, next, factor, nextFactor) = (modulus, number, BigInteger.Zero, BigInteger.One);
-        while (!next.IsZero)
-        {
-            var (quotient, remainder) = BigInteger.DivRem(divisor, next);
-            (divisor, next, factor, nextFactor) = (next, remainder, nextFactor, factor - (quotient * nextFactor));
-        }
-
-        return divisor.IsOne ? Modulo(factor, modulus) : throw Error.ValueError("base is not invertible for the given modulus");
-    }
 }

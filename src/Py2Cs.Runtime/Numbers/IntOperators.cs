@@ -86,6 +86,5 @@ internal static partial class IntOperators
     private static Value PowerModulo(Value number, Value exponent, Value modulus) =>
         Conversions.AsInt(number).IsMissing || Conversions.AsInt(exponent).IsMissing || Conversions.AsInt(modulus).IsMissing
             ? Value.NotImplemented
-            : IntMath.PowerModulo(
-                Conversions.ToBigInteger(number), Conversions.ToBigInteger(exponent), Conversions.ToBigInteger(modulus));
+            : IntPowers.PowerModulo(Conversions.AsInt(number), Conversions.AsInt(exponent), Conversions.AsInt(modulus));
 }

@@ -28,11 +28,12 @@ internal static class IntText
 
         // A bit is worth a little more than 0.30102 digits. That spares the slow conversion of a number that is surely too long.
         var limit = Interpreter.Current.State<IntDigitLimit>().MostDigits;
-        var isTooLong = limit > 0 && (big.Value.GetBitLength() - 1) * 0.30102 > limit;
-        var text = isTooLong ? null : big.Value.ToString(CultureInfo.InvariantCulture);
-        return text is null || (limit > 0 && text.Length - (big.Value.Sign < 0 ? 1 : 0) > limit)
+        var isTooLong = limit > 0 && (WordArithmetic.BitLength(big) - 1) * 0.30102 > limit;
+        var digits = isTooLong ? null : DecimalWords.Write(big.IsNegative ? -number : number);
+        return digits is null || (limit > 0 && digits.Length > limit)
             ? throw Error.ValueError($"Exceeds the limit ({limit} digits) for integer string conversion; {Advice}")
-            : text;
+            : big.IsNegative ? "-" + digits
+            : digits;
     }
 
     /// <summary>The digits of the magnitude, in base 2, 8, 10 or 16.</summary>
@@ -109,7 +110,8 @@ internal static class IntText
                 $"Exceeds the limit ({limit} digits) for integer string conversion: value has {text.Length} digits; {Advice}");
         }
 
-        return isNegative ? -FromDigits(text, radix) : FromDigits(text, radix);
+        var magnitude = radix == 10 ? DecimalWords.Read(text) : FromDigits(text, radix);
+        return isNegative ? -magnitude : magnitude;
     }
 
     /// <summary>Reads digits that are known to be valid.</summary>

@@ -93,7 +93,7 @@ internal static partial class IntType
 
     [Method("__hash__")]
     private static long Hash(Value self) =>
-        Plain(self) is { IsSmallInt: true } small ? Hashing.Integer(small.Bits) : Hashing.Integer(Big(self));
+        Plain(self) is { IsSmallInt: true } small ? Hashing.Integer(small.Bits) : Hashing.Integer((PyBigInt)Plain(self).Object);
 
     [Method("__repr__")]
     private static string Repr(Value self) => IntText.Repr(Plain(self));
@@ -124,12 +124,12 @@ internal static partial class IntType
             return 0;
         }
 
-        var unit = IntMath.Power(10, -places);
+        var unit = IntMath.Big(IntPowers.Power(10, -places));
         return IntMath.DivideToNearest(Big(self), unit) * unit;
     }
 
     [Method("bit_length")]
-    private static long BitLength(Value self) => IntMath.BitLength(Big(self));
+    private static long BitLength(Value self) => WordArithmetic.BitLength(Plain(self));
 
     [Method("bit_count")]
     private static long BitCount(Value self) => (long)BigInteger.PopCount(BigInteger.Abs(Big(self)));

@@ -8,6 +8,7 @@ internal static partial class NumberBuiltins
     public static Value Absolute(Value number) =>
         number.IsSmallInt && number.Bits != long.MinValue ? (Value)Math.Abs(number.Bits)
         : number.IsFloat ? Math.Abs(number.Double)
+        : number.Reference is PyComplex { Type.IsHeap: false } complex ? ComplexMath.Magnitude(complex.Number)
         : Arithmetic.Unary(number, Slot.Abs, "abs()");
 
     [Function("pow", "base, exp, mod")]

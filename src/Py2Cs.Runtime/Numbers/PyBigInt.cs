@@ -21,9 +21,6 @@ internal sealed class PyBigInt : PyObject
     private InlineArray4<ulong> inline;
     private int length;
 
-    /// <summary>Zero until it is asked for.</summary>
-    private BigInteger converted;
-
     /// <summary>Makes room for a result. The caller sets every one of its <see cref="Words"/>, and then calls <see cref="Finish"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public PyBigInt(int length, bool isNegative)
@@ -36,6 +33,14 @@ internal sealed class PyBigInt : PyObject
             Supervision.Reserve(length, sizeof(ulong));
             array = GC.AllocateUninitializedArray<ulong>(length);
         }
+    }
+
+    /// <summary>A positive int of one or two words.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public PyBigInt(ulong low, ulong high)
+        : base(ExactShape)
+    {
+        (inline[0], inline[1], length) = (low, high, high == 0 ? 1 : 2);
     }
 
     private PyBigInt(PyBigInt other, bool isNegative)
@@ -53,29 +58,26 @@ internal sealed class PyBigInt : PyObject
         get => MemoryMarshal.CreateSpan(ref array is null ? ref inline[0] : ref MemoryMarshal.GetArrayDataReference(array), length);
     }
 
-    /// <remarks>This takes the machine to be little-endian.</remarks>
-    public BigInteger Value
-    {
-        get
-        {
-            if (converted.IsZero)
-            {
-                var magnitude = new BigInteger(MemoryMarshal.AsBytes(Words), isUnsigned: true);
-                converted = IsNegative ? -magnitude : magnitude;
-            }
-
-            return converted;
-        }
-    }
+    /// <summary>A copy. This takes the machine to be little-endian.</summary>
+    public BigInteger Value =>
+        new BigInteger(MemoryMarshal.AsBytes(Words), isUnsigned: true) is var magnitude && IsNegative ? -magnitude : magnitude;
 
     /// <summary>Converts an int that does not fit in 64 bits.</summary>
     public static Value From(BigInteger number)
     {
         var magnitude = BigInteger.Abs(number);
-        var result = new PyBigInt((int)((magnitude.GetBitLength() + 63) / 64), number.Sign < 0) { converted = number };
+        var result = new PyBigInt((int)((magnitude.GetBitLength() + 63) / 64), number.Sign < 0);
         result.Words[^1] = 0;
         magnitude.TryWriteBytes(MemoryMarshal.AsBytes(result.Words), out _, isUnsigned: true);
         return result;
+    }
+
+    /// <summary>False if it is negative or has more.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool TryReadTwoWords(out ulong low, out ulong high)
+    {
+        (low, high) = (inline[0], inline[1]);
+        return length <= 2 && array is null && !IsNegative;
     }
 
     /// <summary>Another int of the same magnitude, which shares its words.</summary>

@@ -6,15 +6,12 @@ namespace Py2Cs.Runtime;
 /// <summary>The common operations on plain ints of any size, done on their words.</summary>
 internal static class WordArithmetic
 {
-    /// <summary>Where both operands have more words than this, the recursive methods of <see cref="BigInteger"/> win.</summary>
-    private const int MostForSchoolbook = 2000;
-
     private const int MostWords = (int)(IntMath.MostBits / 64);
 
     public static bool Takes(Value a, Value b) =>
         (a.Reference is PyBigInt || a.IsSmallInt) && (b.Reference is PyBigInt || b.IsSmallInt);
 
-    /// <summary>Gives a missing value for what is left to <see cref="IntMath"/>, which includes every error.</summary>
+    /// <summary>Gives a missing value for what is left to <see cref="IntMath"/>, which includes every error but MemoryError.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static Value Try(Value left, Value right, BinaryOperation operation)
     {
@@ -33,6 +30,7 @@ internal static class WordArithmetic
             BinaryOperation.Multiply => a.Length >= b.Length ? Multiply(a, b, x != y) : Multiply(b, a, x != y),
             BinaryOperation.Power when a is [2] && !x && right.IsSmallInt && (ulong)right.Bits / 64 < MostWords - 1 =>
                 ShiftLeft([1], false, (int)right.Bits),
+            BinaryOperation.Power when !y => IntPowers.Power(left, right),
             BinaryOperation.Modulo when !x && !y && b is [0, 1] && !a.IsEmpty => Unsigned(a[0]),
             BinaryOperation.FloorDivide or BinaryOperation.Modulo or BinaryOperation.DivMod => Divide(left, right, a, b, operation),
             BinaryOperation.LeftShift when right.IsSmallInt && (ulong)right.Bits / 64 < (ulong)(MostWords - a.Length) =>
@@ -50,6 +48,29 @@ internal static class WordArithmetic
         return IsNegative(left) != IsNegative(right)
             ? sign
             : sign * Magnitudes.Compare(WordsOf(left, ref first), WordsOf(right, ref second));
+    }
+
+    /// <summary>How many words the magnitude takes.</summary>
+    public static int LengthOf(Value number) => number.Reference is PyBigInt big ? big.Words.Length : number.Bits == 0 ? 0 : 1;
+
+    public static long BitLength(Value number)
+    {
+        var storage = 0UL;
+        var words = WordsOf(number, ref storage);
+        return words.IsEmpty ? 0 : (64L * words.Length) - BitOperations.LeadingZeroCount(words[^1]);
+    }
+
+    /// <summary>The int that the lowest words of another make.</summary>
+    public static Value LowWords(Value number, int count)
+    {
+        if (number.Reference is not PyBigInt big || big.Words.Length <= count)
+        {
+            return number;
+        }
+
+        var result = new PyBigInt(count, big.IsNegative);
+        big.Words[..count].CopyTo(result.Words);
+        return result.Finish();
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -98,27 +119,40 @@ internal static class WordArithmetic
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static Value Multiply(ReadOnlySpan<ulong> longer, ReadOnlySpan<ulong> shorter, bool isNegative)
     {
-        if (shorter.Length is 0 or > MostForSchoolbook)
+        if (shorter.IsEmpty)
         {
-            return shorter.IsEmpty ? 0 : default(Value);
+            return 0;
         }
 
         var result = new PyBigInt(longer.Length + shorter.Length, isNegative);
-        Magnitudes.Multiply(longer, shorter, result.Words);
+        if (shorter.Length < LongMultiplication.Fewest)
+        {
+            Magnitudes.Multiply(longer, shorter, result.Words);
+        }
+        else
+        {
+            LongMultiplication.Multiply(longer, shorter, result.Words);
+        }
+
         return result.Finish();
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static Value Divide(Value left, Value right, ReadOnlySpan<ulong> a, ReadOnlySpan<ulong> b, BinaryOperation operation)
     {
-        if (b.IsEmpty || Math.Min(b.Length, a.Length - b.Length) > MostForSchoolbook)
+        if (b.IsEmpty)
         {
             return default;
         }
 
         var signsDiffer = IsNegative(left) != IsNegative(right);
         var (quotient, remainder, isInexact) = ((Value)0, left, !a.IsEmpty);
-        if (a.Length >= b.Length)
+        if (Math.Min(b.Length, a.Length - b.Length) >= LongDivision.Fewest)
+        {
+            (quotient, remainder) = LongDivision.Divide(left * IntMath.Sign(left), right * IntMath.Sign(right));
+            (quotient, remainder, isInexact) = (signsDiffer ? -quotient : quotient, remainder * IntMath.Sign(left), remainder.IsTrue);
+        }
+        else if (a.Length >= b.Length)
         {
             var whole = operation == BinaryOperation.Modulo ? null : new PyBigInt(a.Length - b.Length + 1, signsDiffer);
             var rest = operation == BinaryOperation.FloorDivide ? null : new PyBigInt(b.Length, IsNegative(left));

@@ -32,6 +32,17 @@ internal static class Hashing
 
     public static long Integer(BigInteger value) => NotMinusOne((long)(value % Modulus));
 
+    public static long Integer(PyBigInt value)
+    {
+        var rest = 0UL;
+        for (var index = value.Words.Length - 1; index >= 0; index--)
+        {
+            rest = DoubleWords.Remainder(rest, value.Words[index], Modulus);
+        }
+
+        return NotMinusOne(value.IsNegative ? -(long)rest : (long)rest);
+    }
+
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static long Text(string text) => InlinedText(text);
 
@@ -104,6 +115,11 @@ internal static class Hashing
             return IsPlainPair(tuple) ? PlainPair(tuple) : tuple.Hash();
         }
 
+        if (value.Reference is PyBigInt number)
+        {
+            return Integer(number);
+        }
+
         if (value.Reference is PyBytes { Type.IsHeap: false } bytes)
         {
             return AsText(bytes.Data);
@@ -117,7 +133,7 @@ internal static class Hashing
 
         var result = Conversions.AsInt(method.Call(value));
         return result.IsSmallInt ? NotMinusOne(result.Bits)
-            : result.Reference is PyBigInt big ? Integer(big.Value)
+            : result.Reference is PyBigInt big ? Integer(big)
             : throw Error.TypeError("__hash__ method should return an integer");
     }
 

@@ -26,6 +26,11 @@ internal static class InlineArithmetic
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Value OnOthers(Value a, Value b, BinaryOperation operation, bool inPlace)
     {
+        if (DoubleWords.Try(a, b, operation) is { IsMissing: false } natural)
+        {
+            return natural;
+        }
+
         if (a.IsSmallInt && b.IsSmallInt)
         {
             return IntMath.Apply(a, b, operation) is { IsNotImplemented: false } integer ? integer : default;
@@ -41,7 +46,7 @@ internal static class InlineArithmetic
             return operation switch
             {
                 BinaryOperation.Modulo when x > 0 && y > 0 => x % y,
-                BinaryOperation.Power when Math.Pow(x, y) is var power && double.IsFinite(power) => power,
+                BinaryOperation.Power when FloatPower.Of(x, y) is var power && double.IsFinite(power) => power,
                 _ => default(Value),
             };
         }
@@ -60,8 +65,9 @@ internal static class InlineArithmetic
         };
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool IsPlainNumber(Value value) =>
-        value.IsSmallInt || value.IsFloat || value.Reference is PyComplex { Type.IsHeap: false };
+        value.Reference is PyComplex { Type.IsHeap: false } || value.IsSmallInt || value.IsFloat;
 
     /// <summary>Whether one is a float, and the other a float or a small int.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -77,6 +77,21 @@ public abstract partial class Typed
         return b > 0;
     }
 
+    /// <summary><c>(a * b + c) % modulus</c>, where the product may take 128 bits.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static bool ProductModulo(long a, long b, long c, long modulus, out long remainder)
+    {
+        while (Multiply(a, b, out var product) && Add(product, c, out var sum))
+        {
+            if (Usual)
+            {
+                return Modulo(sum, modulus, out remainder);
+            }
+        }
+
+        return (remainder = WideProductModulo(a, b, c, modulus)) >= 0;
+    }
+
     [MethodImpl(AggressiveInlining)]
     public static bool LeftShift(long a, long b, out long shifted) => (shifted = a << (int)b) >> (int)b == a && (ulong)b < 64;
 
@@ -109,7 +124,7 @@ public abstract partial class Typed
 
     [MethodImpl(AggressiveInlining)]
     public static bool Power(double a, double b, out double power) =>
-        Finite(Math.Pow(a, b), out power) && Finite(a, out _) && Finite(b, out _);
+        Finite(FloatPower.Of(a, b), out power) && Finite(a, out _) && Finite(b, out _);
 
     /// <summary>Where a function of <c>math</c> would raise, .NET's gives an infinity or a NaN.</summary>
     [MethodImpl(AggressiveInlining)]
@@ -135,4 +150,14 @@ public abstract partial class Typed
 
     [MethodImpl(AggressiveInlining)]
     public static long Greatest(long a, long b) => a ^ ((a ^ b) & -(long)(b > a ? 1 : 0));
+
+    /// <summary>Negative unless the modulus is positive.</summary>
+    [MethodImpl(NoInlining)]
+    private static long WideProductModulo(long a, long b, long c, long modulus)
+    {
+        var sum = Math.BigMul(a, b) + c;
+        var size = (UInt128)(sum < 0 ? ~sum : sum);
+        var rest = modulus > 0 ? (long)DoubleWords.Remainder((ulong)(size >> 64), (ulong)size, (ulong)modulus) : -1;
+        return sum < 0 && modulus > 0 ? modulus + ~rest : rest;
+    }
 }
