@@ -7,28 +7,33 @@ namespace Py2Cs.Compiler.Flow;
 internal sealed class RaisingFunctions
 {
     /// <summary>Those that have a <c>raise</c> or an <c>assert</c>, or that call one that does.</summary>
-    private readonly HashSet<string> raising;
+    private readonly HashSet<string> raising = [];
 
     /// <summary>The module's other functions, but for any that is decorated or that may pass an exception on.</summary>
     private readonly HashSet<string> quiet;
 
-    public RaisingFunctions(ModuleNode module)
+    /// <summary>Calls of a variable or an item, in a module that passes a raising function around.</summary>
+    private readonly HashSet<CallExpression> indirect = new(ReferenceEqualityComparer.Instance);
+
+    public RaisingFunctions(ModuleNode module, ScopeTable scopes)
     {
         var statements = module.SelfAndDescendants(node => node is not Expression).ToList();
         var functions = statements.Exists(node => node is ExceptHandler) ? statements.OfType<FunctionDefinition>().ToList() : [];
         var parts = functions.SelectMany(function => function
             .SelfAndDescendants(node => node == function || node is not (LambdaExpression or Comprehension or FunctionDefinition))
             .Where(node => node is CallExpression or RaiseStatement or AssertStatement or TryStatement or WithStatement)
-            .Select(node => (function.Name, Node: node))).ToList();
+            .Select(node => (function.Name, Owner: function, Node: node))).ToList();
         var callers = parts.Where(part => part.Node is CallExpression)
             .ToLookup(part => ((CallExpression)part.Node).CalleeName(), part => part.Name);
-        raising = [.. parts.Where(part => part.Node is RaiseStatement or AssertStatement).Select(part => part.Name)];
-        for (Stack<string> pending = new(raising); pending.TryPop(out var name);)
+        quiet = [.. functions.Select(function => function.Name)];
+        Spread(parts.Where(part => part.Node is RaiseStatement or AssertStatement).Select(part => part.Name), callers);
+        if (raising.Count > 0 && PassesOneAround(module))
         {
-            callers[name].Where(raising.Add).ToList().ForEach(pending.Push);
+            var found = parts.FindAll(part => part.Node is CallExpression call && IsIndirect(call, scopes[part.Owner, ScopeKind.Function]));
+            indirect.UnionWith(found.Select(part => (CallExpression)part.Node));
+            Spread(found.Select(part => part.Name), callers);
         }
 
-        quiet = [.. functions.Select(function => function.Name)];
         quiet.ExceptWith(raising);
         quiet.ExceptWith(functions.Where(function => function.Decorators.Count > 0).Select(function => function.Name));
         quiet.ExceptWith(parts.Where(part => part.Node is TryStatement or WithStatement).Select(part => part.Name));
@@ -36,8 +41,30 @@ internal sealed class RaisingFunctions
 
     public bool IsEmpty => raising.Count == 0;
 
-    public bool Has(CallExpression call) => call.CalleeName() is { } name && raising.Contains(name);
+    public bool Has(CallExpression call) => indirect.Contains(call) || (call.CalleeName() is { } name && raising.Contains(name));
 
     /// <summary>Whether a call is most likely of a function that has no exception to hand over.</summary>
     public bool IsQuiet(CallExpression call) => call.CalleeName() is { } name && quiet.Contains(name);
+
+    private static bool IsIndirect(CallExpression call, Scope scope) => call.Function is SubscriptExpression
+        || (call.Function is NameExpression callee && scope.Symbols.TryGetValue(scope.Mangle(callee.Name), out var symbol)
+            && symbol.Bindings.TrueForAll(binding => binding.Site is Parameter or NameExpression));
+
+    /// <summary>Adds functions, and all that call them.</summary>
+    private void Spread(IEnumerable<string> names, ILookup<string?, string> callers)
+    {
+        for (Stack<string> pending = new(names.Where(raising.Add)); pending.TryPop(out var name);)
+        {
+            callers[name].Where(raising.Add).ToList().ForEach(pending.Push);
+        }
+    }
+
+    /// <summary>Whether one is named more often than it is called.</summary>
+    private bool PassesOneAround(ModuleNode module) => module.SelfAndDescendants().Sum(node => node switch
+    {
+        NameExpression name when raising.Contains(name.Name) => 1,
+        AttributeExpression attribute when raising.Contains(attribute.Name) => 1,
+        CallExpression call when Has(call) => -1,
+        _ => 0,
+    }) > 0;
 }

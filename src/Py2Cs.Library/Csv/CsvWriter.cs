@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text;
 
 namespace Py2Cs.Library;
@@ -5,8 +6,14 @@ namespace Py2Cs.Library;
 [BuiltinType("_csv.writer")]
 internal sealed partial class CsvWriter(Value write, CsvDialect dialect) : PyObject(Class)
 {
+    /// <summary>Text before the first of these units needs neither quotes nor escapes.</summary>
+    private readonly SearchValues<char> special = SearchValues.Create(
+        $"\r\n{dialect.LineEnding}{Spelled(dialect.Delimiter)}{Spelled(dialect.Quote)}{Spelled(dialect.Escape)}");
+
     [Getter("dialect")]
     private CsvDialect Dialect => dialect;
+
+    private static string Spelled(int point) => point < 0 ? "" : CodePoints.ToText(point);
 
     private static bool IsNumber(Value item) => item.Reference is PyComplex
         || (item.Type.Find(Slot.Index) ?? item.Type.Find(Slot.Float) ?? item.Type.Find("__int__")) is not null;
@@ -15,7 +22,7 @@ internal sealed partial class CsvWriter(Value write, CsvDialect dialect) : PyObj
     private Value WriteRow(Value row)
     {
         var fields = Iteration.IsIterable(row) ? row : throw CsvModule.Fault($"iterable expected, not {row.TypeName}");
-        var (record, count, last) = (new StringBuilder(), 0, Value.None);
+        var (record, count, last) = (TextBuilders.Rent(), 0, Value.None);
         foreach (var item in fields)
         {
             if (count++ > 0)
@@ -32,7 +39,7 @@ internal sealed partial class CsvWriter(Value write, CsvDialect dialect) : PyObj
             record.AppendPoint(dialect.Quote).AppendPoint(dialect.Quote);
         }
 
-        return write.Call(record.Append(dialect.LineEnding).ToString());
+        return write.Call(record.Append(dialect.LineEnding).Finish());
     }
 
     [Method("writerows")]
@@ -69,7 +76,10 @@ internal sealed partial class CsvWriter(Value write, CsvDialect dialect) : PyObj
             isQuoted = true;
         }
 
-        for (var offset = 0; offset < text.Length;)
+        var offset = text.AsSpan().IndexOfAny(special) is >= 0 and var first ? first : text.Length;
+        offset -= CodePoints.IsBoundary(text, offset) ? 0 : 1;
+        record.Append(text, 0, offset);
+        while (offset < text.Length)
         {
             var point = CodePoints.Read(text, ref offset);
             var isQuote = point == dialect.Quote;

@@ -56,18 +56,7 @@ internal sealed partial class PyMatch(in Search search, int[] marks) : PyObject(
     private PyTuple Span(Value key = default) => PyTuple.Of(Start(key), End(key));
 
     [Getter("lastgroup")]
-    private string? LastName()
-    {
-        foreach (var (name, number) in Pattern.Parsed.Names)
-        {
-            if (number == marks[^1])
-            {
-                return name;
-            }
-        }
-
-        return null;
-    }
+    private string? LastName() => Pattern.GroupNames[marks[^1]];
 
     [Method("group")]
     private Value Select(ReadOnlySpan<Value> keys) =>
@@ -84,9 +73,12 @@ internal sealed partial class PyMatch(in Search search, int[] marks) : PyObject(
     {
         var groups = new PyDict();
         groups.Reserve(Pattern.Parsed.Names.Count);
-        foreach (var (name, number) in Pattern.Parsed.Names)
+        for (var number = 1; number < Pattern.GroupNames.Length; number++)
         {
-            groups[name] = Capture(subject, marks, number, fallback.Or(Value.None));
+            if (Pattern.GroupNames[number] is { } name)
+            {
+                groups[name] = Capture(subject, marks, number, fallback.Or(Value.None));
+            }
         }
 
         return groups;

@@ -15,6 +15,9 @@ internal sealed partial class PyPattern(Value source, ParsedPattern parsed, bool
 
     public bool IsBytes => isBytes;
 
+    /// <summary>The name of each group that has one, by its number.</summary>
+    public string?[] GroupNames => field ??= NameGroups();
+
     [Getter("pattern")]
     private Value Source => source;
 
@@ -161,6 +164,18 @@ internal sealed partial class PyPattern(Value source, ParsedPattern parsed, bool
     [Method("__reduce__")]
     private PyTuple Reduce() =>
         PyTuple.Of(Attributes.Get(Interpreter.Current.Import("re"), "_compile"), PyTuple.Of(source, Flags));
+
+    private string?[] NameGroups()
+    {
+        var names = new string?[parsed.GroupCount + 1];
+        foreach (var (name, number) in parsed.Names)
+        {
+            // Then a program's literal finds it in a dict without comparing the text.
+            names[number] = string.IsInterned(name) ?? name;
+        }
+
+        return names;
+    }
 
     private (Value Result, long Count) Replace(Value replacement, Value subject, long limit)
     {

@@ -33,6 +33,9 @@ public readonly struct Argument
 
     internal string? Name { get; }
 
+    private bool IsNothing => Kind == ArgumentKind.DoubleStar && Value.Object.Shape == PyDict.ExactShape
+        && Unsafe.As<PyDict>(Value.Reference!).Count == 0;
+
     public static implicit operator Argument(Value value) => new(ArgumentKind.Plain, value);
 
     public static implicit operator Argument(long value) => (Value)value;
@@ -56,7 +59,7 @@ public readonly struct Argument
     /// <summary>Whether passing the arguments runs no Python code.</summary>
     internal static bool AreInert(ReadOnlySpan<Argument> arguments)
     {
-        foreach (ref readonly var argument in arguments)
+        foreach (ref readonly var argument in OnlyTuple(arguments) is null ? arguments : [])
         {
             var shape = argument.Value.Object.Shape;
             var isInert = argument.Kind switch
@@ -74,10 +77,25 @@ public readonly struct Argument
         return true;
     }
 
-    internal static Value Call(Value callee, Value self, ReadOnlySpan<Argument> arguments) =>
-        callee.Reference is PyFunction function && function.TryCall(self, arguments) is { IsMissing: false } result
+    internal static Value Call(Value callee, Value self, ReadOnlySpan<Argument> arguments)
+    {
+        if (OnlyTuple(arguments) is { } tuple)
+        {
+            var given = new Arguments(tuple.Span);
+            return self.IsMissing ? given.PassTo(callee.Object) : given.CallWithFirst(callee.Object, self);
+        }
+
+        return callee.Reference is PyFunction function && function.TryCall(self, arguments) is { IsMissing: false } result
             ? result
             : CallAny(callee, self, arguments);
+    }
+
+    /// <summary>The tuple of a wrapper's <c>f(*args, **kwargs)</c>, if that has no keywords to pass on.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static PyTuple? OnlyTuple(ReadOnlySpan<Argument> arguments) =>
+        arguments is [{ Kind: ArgumentKind.Star }, ..] && (arguments.Length == 1 || (arguments is [_, var last] && last.IsNothing))
+            ? PlainOrder.AsTuple(arguments[0].Value)
+            : null;
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static Value CallAny(Value callee, Value self, ReadOnlySpan<Argument> arguments)
@@ -198,12 +216,7 @@ public readonly struct Argument
             }
         }
 
-        return (count, names) switch
-        {
-            (1, null) => callee.Call(buffer[0]),
-            (2, null) => callee.Call(buffer[0], buffer[1]),
-            _ => callee.Call(new Arguments(buffer[..count], names)),
-        };
+        return new Arguments(buffer[..count], names).PassTo(callee.Object);
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]

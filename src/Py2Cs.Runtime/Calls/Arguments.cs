@@ -98,8 +98,28 @@ internal readonly ref struct Arguments(ReadOnlySpan<Value> values, string[]? nam
         return Error.TypeError($"{function}() got an unexpected keyword argument '{name}'{hint}");
     }
 
-    /// <summary>Calls with one more argument in front.</summary>
-    public Value CallWithFirst(PyObject callee, Value first)
+    /// <summary>Calls, with the arguments in registers where they are few and positional.</summary>
+    public Value PassTo(PyObject callee) => (Names is null ? Values.Length : -1) switch
+    {
+        0 => callee.Call(),
+        1 => callee.Call(Values[0]),
+        2 => callee.Call(Values[0], Values[1]),
+        3 => callee.Call(Values[0], Values[1], Values[2]),
+        _ => callee.Call(this),
+    };
+
+    /// <summary>The same, with one more argument in front.</summary>
+    public Value CallWithFirst(PyObject callee, Value first) => (Names is null ? Values.Length : -1) switch
+    {
+        0 => callee.Call(first),
+        1 => callee.Call(first, Values[0]),
+        2 => callee.Call(first, Values[0], Values[1]),
+        3 => callee.Call(first, Values[0], Values[1], Values[2]),
+        _ => CopyAndCall(callee, first),
+    };
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private Value CopyAndCall(PyObject callee, Value first)
     {
         var buffer = default(ArgumentBuffer);
         var all = Values.Length < ArgumentBuffer.Length

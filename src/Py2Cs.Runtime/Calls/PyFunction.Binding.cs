@@ -119,9 +119,14 @@ internal sealed partial class PyFunction
     [MethodImpl(MethodImplOptions.NoInlining)]
     private Value BindAndInvoke(Arguments arguments)
     {
-        var count = Code.Signature.Count;
+        var signature = Code.Signature;
+        if (signature.Names.Length == 0 && signature.Count == 2)
+        {
+            return Invoke([PyTuple.CopyOf(arguments.Positional), arguments.KeywordDictionary()]);
+        }
+
         var buffer = default(ArgumentBuffer);
-        var bound = count <= ArgumentBuffer.Length ? ((Span<Value>)buffer)[..count] : new Value[count];
+        var bound = signature.Count <= ArgumentBuffer.Length ? ((Span<Value>)buffer)[..signature.Count] : new Value[signature.Count];
         ArgumentBinding.Bind(this, arguments, bound);
         return Invoke(bound);
     }

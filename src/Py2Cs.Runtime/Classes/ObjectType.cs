@@ -54,6 +54,9 @@ internal static partial class ObjectType
         return Finalizers.Watch(new PyObject(type));
     }
 
+    [Shortcut("__new__")]
+    private static Value NewWithoutArguments(PyType type) => New(type, default);
+
     [Method("__init__")]
     private static void Init(Value self, Arguments arguments)
     {
@@ -64,7 +67,7 @@ internal static partial class ObjectType
         }
     }
 
-    private static bool Overrides(PyType type, Slot slot) => !type.Find(slot)!.Value.Is(PyType.Object.Find(slot)!.Value);
+    private static bool Overrides(PyType type, Slot slot) => !type.Shares(slot, PyType.Object);
 
     [Method("__repr__")]
     private static string Repr(Value self) => $"<{self.Type.FullName} object at {Representation.Address(self)}>";

@@ -20,8 +20,9 @@ internal sealed partial class PyProperty(PyType type) : PyDescriptor(type)
 
     public static bool IsAbstract(Value function) => Attributes.Find(function, "__isabstractmethod__").Or(false).IsTrue;
 
-    public override Value Get(Value instance, PyType owner) =>
-        instance.IsMissing ? this : Require(Getter, instance, "getter").Call(instance);
+    public override Value Get(Value instance, PyType owner) => instance.IsMissing ? this
+        : Getter.Reference is PyFunction getter ? getter.Call(instance)
+        : Require(Getter, instance, "getter").Call(instance);
 
     [Method("__init__", "fget, fset, fdel, doc")]
     public void Init(Value getter = default, Value setter = default, Value deleter = default, Value doc = default)

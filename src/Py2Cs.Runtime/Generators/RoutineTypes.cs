@@ -61,6 +61,8 @@ internal static partial class GeneratorType
 [BuiltinType("coroutine", TypeFlags.Final | TypeFlags.Generic | TypeFlags.WeakReferences)]
 internal static partial class CoroutineType
 {
+    public static readonly Shape ExactShape = Class.EmptyShape;
+
     /// <summary>The <c>cr_origin</c> of a coroutine that a thread makes now.</summary>
     public static PyTuple OriginIn(ThreadState thread) => PyTuple.Of([.. Activation.Walk(thread).Take(thread.OriginDepth)
         .Select(frame => PyTuple.Of(frame.Code.FileName, frame.Line, frame.Code.Name))]);

@@ -22,6 +22,7 @@ public sealed partial class AttributeSite
         {
             (long)Receiver.None => default,
             (long)Receiver.Target => target,
+            (long)Receiver.OwnType => target.Type,
             _ => Unsafe.As<PySuper>(target.Reference!).Self,
         });
     }
@@ -105,6 +106,13 @@ public sealed partial class AttributeSite
             return new Value(known.Method, (long)Receiver.Target);
         }
 
+        var isOnClass = known.Read == AttributeRead.OfClass;
+        if (known.Shape is not null && (isOnClass ? MemberOf(Unsafe.As<PyType>(instance)).Reference : known.Descriptor)
+            is PyClassMethod { Type.IsHeap: false } wrapper)
+        {
+            return new Value(wrapper.Function.Object, (long)(isOnClass ? Receiver.Target : Receiver.OwnType));
+        }
+
         if (known.Read == AttributeRead.OfSuper && Unsafe.As<PySuper>(instance) is var proxy
             && proxy.Self.Object.Shape.Recent(name, hash) is { Shape: not null } ofSelf && ofSelf.Shape.Type == proxy.SelfClass
             && ofSelf.FindInherited(proxy.Start) is { } inherited)
@@ -157,5 +165,5 @@ public sealed partial class AttributeSite
         return proxy.FindMethod(name, hash) is { } found ? known.AddInherited(proxy.Start!, found) : null;
     }
 
-    private enum Receiver { None, Target, OfSuper }
+    private enum Receiver { None, Target, OwnType, OfSuper }
 }

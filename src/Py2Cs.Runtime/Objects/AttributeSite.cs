@@ -68,6 +68,7 @@ public sealed partial class AttributeSite(string name)
         return known.ReadShape is not null && instance.SlotAt(known.ReadIndex) is { IsMissing: false } own ? own
             : known.Shape is null ? ResolveAndGet(target)
             : known.Read == AttributeRead.ClassValue ? known.ClassValue
+            : known.Descriptor is { } descriptor ? descriptor.Get(target, instance.Type)
             : Get(target, known);
     }
 
@@ -91,20 +92,16 @@ public sealed partial class AttributeSite(string name)
                 return instance.Slots![resolution.ReadIndex];
             case AttributeRead.ClassValue:
                 return resolution.ClassValue;
-            case AttributeRead.Descriptor
-                when resolution.ClassValue.Reference is PyProperty { Getter.Reference: PyFunction getter }:
-                return getter.Call(target);
-            case AttributeRead.Descriptor when resolution.ClassValue.Reference is PyDescriptor descriptor:
-                return descriptor.Get(target, instance.Type);
             case AttributeRead.Descriptor:
                 return Descriptors.Bind(resolution.ClassValue, target, instance.Type);
             case AttributeRead.Dictionary
                 when InstanceStorage.ExistingDictionary(instance).Find(name, hash, ref entryHint) is { IsMissing: false } own:
                 return own;
             case AttributeRead.OfClass when instance.Type.Find(Slot.GetAttr) is null:
-                var type = (PyType)instance;
-                var member = classMember?.Owner == type ? classMember : classMember = type.Member(name);
-                return member.Value.IsMissing ? Attributes.Get(target, name) : Descriptors.Bind(member.Value, default, type);
+                var type = Unsafe.As<PyType>(instance);
+                return MemberOf(type) is { IsMissing: false } member
+                    ? Descriptors.Bind(member, default, type)
+                    : Attributes.Get(target, name);
             default:
                 return Attributes.Get(target, name);
         }
@@ -143,6 +140,9 @@ public sealed partial class AttributeSite(string name)
             Attributes.Set(target, name, value);
         }
     }
+
+    [MethodImpl(AggressiveInlining)]
+    private Value MemberOf(PyType type) => (classMember?.Owner == type ? classMember : classMember = type.Member(name)).Value;
 
     /// <summary>What a module, say, has under the name, if all is as it was last time; else a missing value.</summary>
     [MethodImpl(AggressiveInlining)]

@@ -13,6 +13,12 @@ internal sealed class Instantiation
     /// <summary><c>__new__</c>, where a call only runs that.</summary>
     private readonly BuiltinFunction? plainNew;
 
+    /// <summary>The <c>__new__</c> that a class has written, where that leaves <c>__init__</c> nothing to do.</summary>
+    private readonly PyStaticMethod? ownNew;
+
+    /// <summary>The <c>__init__</c> of a library's class, where a call only allocates a plain object and runs that.</summary>
+    private readonly BuiltinFunction? builtinInit;
+
     /// <summary>Makes a plain list, set or dict from an iterable or a missing value; null for other types.</summary>
     private readonly Func<Value, Value>? collect;
 
@@ -31,6 +37,7 @@ internal sealed class Instantiation
         {
             var isPlain = (type.Layout.IsHeap || type.Layout == PyType.Object) && type.Find(Slot.Del) is null;
             plainInit = isPlain ? init.Reference as PyFunction : null;
+            builtinInit = isPlain && !type.Shares(Slot.Init, PyType.Object) ? type.Find(Slot.Init)!.Function as BuiltinFunction : null;
             blueprint = plainInit?.Code.Initializer is { } initializer ? Blueprint.Draw(type, initializer) : null;
         }
         else if (allocate.Is(PyException.Class.Find(Slot.New)!.Value))
@@ -41,11 +48,15 @@ internal sealed class Instantiation
         {
             plainNew = allocate.Reference as BuiltinFunction;
         }
+        else if (allocate.Type == PyStaticMethod.Class && ObjectType.IgnoresArguments(type) && type.Find(Slot.Del) is null)
+        {
+            ownNew = (PyStaticMethod)allocate.Object;
+        }
     }
 
     private bool HasPlainMetatype => type.Type == PyType.Class || InheritsPlainCall;
 
-    private bool InheritsPlainCall => type.Type.Find(Slot.Call)!.Function == PyType.Class.Find(Slot.Call)!.Function;
+    private bool InheritsPlainCall => type.Type.Shares(Slot.Call, PyType.Class);
 
     private bool IsPlain
     {
@@ -62,16 +73,8 @@ internal sealed class Instantiation
         }
 
         ThreadState.CheckStack();
-        var instance = arguments.CallWithFirst(Descriptors.Bind(type.Find(Slot.New)!.Value, default, type).Object, type);
-        if (!instance.IsInstanceOf(type))
-        {
-            return instance;
-        }
-
-        Finalizers.Watch(instance);
-        return ObjectType.IgnoresArguments(instance.Type)
-            ? instance
-            : Checked(instance, instance.Type.Find(Slot.Init)!.Call(instance, arguments));
+        var allocate = Descriptors.Bind(type.Find(Slot.New)!.Value, default, type).Object;
+        return InitAfterNew(type, arguments.CallWithFirst(allocate, type), arguments);
     }
 
     public Value Create() => IsPlain ? Build(default) ?? Initialize() : collect?.Invoke(default) ?? Create(default(Arguments));
@@ -98,12 +101,38 @@ internal sealed class Instantiation
             return CreateException(arguments);
         }
 
+        if (ownNew is { Function.Reference: PyFunction allocate } && HasPlainMetatype)
+        {
+            var instance = arguments.CallWithFirst(allocate, type);
+            return instance.Type == type && type.Instantiation == this ? instance : InitAfterNew(type, instance, arguments);
+        }
+
+        if (builtinInit is not null && !type.Has(TypeFlags.Abstract) && HasPlainMetatype)
+        {
+            ThreadState.CheckStack();
+            var self = new PyObject(type);
+            return Checked(self, arguments.CallWithFirst(builtinInit, self));
+        }
+
         if (plainNew is not null)
         {
             return arguments.CallWithFirst(plainNew, type);
         }
 
         return HasPlainMetatype ? NewAndInit(type, arguments) : type.Type.Find(Slot.Call)!.Call(type, arguments);
+    }
+
+    private static Value InitAfterNew(PyType type, Value instance, Arguments arguments)
+    {
+        if (!instance.IsInstanceOf(type))
+        {
+            return instance;
+        }
+
+        Finalizers.Watch(instance);
+        return ObjectType.IgnoresArguments(instance.Type)
+            ? instance
+            : Checked(instance, instance.Type.Find(Slot.Init)!.Call(instance, arguments));
     }
 
     /// <summary>Makes an instance without calling <c>__init__</c>, if it can.</summary>
@@ -140,18 +169,13 @@ internal sealed class Instantiation
     private PyException CreateException(Arguments arguments)
     {
         var (self, init) = (new PyException(type, PyTuple.CopyOf(arguments.Positional)), type.Find(Slot.Init)!);
-        if (arguments.Names is null && init.Function == PyException.Class.Find(Slot.Init)!.Function)
+        if (arguments.Names is null && type.Shares(Slot.Init, PyException.Class))
         {
             return self;
         }
 
         ThreadState.CheckStack();
-        return Checked(self, arguments switch
-        {
-            { Names: null, Values: [var a] } => init.Call(self, a),
-            { Names: null, Values: [var a, var b] } => init.Call(self, a, b),
-            _ => init.Call(self, arguments),
-        });
+        return Checked(self, init.Call(self, arguments));
     }
 
     private PyObject Initialize()

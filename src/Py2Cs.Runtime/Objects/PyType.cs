@@ -27,6 +27,7 @@ internal sealed class PyType : PyObject
     private TypeMember?[] slots = [];
     private int cachedMembers;
     private bool? mayClaimAnother;
+    private bool? actsAsTuple;
 
 #pragma warning disable CA1810 // Each of the two needs the other.
     static PyType()
@@ -135,6 +136,9 @@ internal sealed class PyType : PyObject
         get => mayClaimAnother ?? DecideOnClaims();
     }
 
+    /// <summary>Whether instances compare and hash by the methods of tuple, as named tuples do.</summary>
+    public bool ActsAsTuple => actsAsTuple ??= Shares(Slot.Hash, PyTuple.Class) && SharesAll(Slot.Comparisons, PyTuple.Class);
+
     /// <summary>Set once it is found to have neither <c>__bool__</c> nor <c>__len__</c>.</summary>
     public bool IsAlwaysTrue { get; set; }
 
@@ -162,6 +166,10 @@ internal sealed class PyType : PyObject
 
     /// <summary>Finds a special method that has no <see cref="Slot"/>, or gives null.</summary>
     public TypeMember? Find(string name) => Member(name) is { Value.IsMissing: false } member ? member : null;
+
+    /// <summary>Whether it has the same special method as another type, which has one.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Shares(Slot slot, PyType other) => Find(slot)?.Value.Reference == other.Find(slot)!.Value.Reference;
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     public TypeMember Member(string name)
@@ -265,6 +273,8 @@ internal sealed class PyType : PyObject
         return mayClaimAnother.Value;
     }
 
+    private bool SharesAll(Slot[] methods, PyType other) => Array.TrueForAll(methods, slot => Shares(slot, other));
+
     private TypeMember FindMember(string name)
     {
         var cache = members ??= new(concurrencyLevel: 1, capacity: 7);
@@ -310,7 +320,7 @@ internal sealed class PyType : PyObject
         }
 
         slots = [];
-        (Instantiation, mayClaimAnother, IsAlwaysTrue) = (null, null, false);
+        (Instantiation, mayClaimAnother, actsAsTuple, IsAlwaysTrue) = (null, null, null, false);
         cachedMembers = 0;
         foreach (var member in members?.Values ?? [])
         {

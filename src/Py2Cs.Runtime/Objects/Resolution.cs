@@ -52,6 +52,9 @@ internal sealed class Resolution
     /// <summary>The function, where <see cref="Read"/> is <see cref="AttributeRead.Method"/>.</summary>
     public readonly PyObject? Method;
 
+    /// <summary>The descriptor, where <see cref="Read"/> is <see cref="AttributeRead.Descriptor"/> and it is a built-in one.</summary>
+    public readonly PyDescriptor? Descriptor;
+
     public Value ClassValue;
 
     private InheritedMethod? inherited;
@@ -94,6 +97,7 @@ internal sealed class Resolution
                 : !ClassValue.IsMissing && ClassValue.Type.Find(Slot.Get) is null ? AttributeRead.ClassValue
                 : AttributeRead.General;
             (Method, MethodShape) = Read == AttributeRead.Method ? (member.Function, shape) : default;
+            Descriptor = Read == AttributeRead.Descriptor ? ClassValue.Reference as PyDescriptor : null;
             DictionaryShape = Read == AttributeRead.Dictionary ? shape : null;
         }
         else if (reader == PyType.Class && !isData)

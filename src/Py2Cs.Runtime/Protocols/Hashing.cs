@@ -110,7 +110,7 @@ internal static class Hashing
             return Integer(value.Bits);
         }
 
-        if (value.Reference is PyTuple tuple && tuple.Shape == PyTuple.ExactShape)
+        if (value.Reference is PyTuple tuple && (tuple.Shape == PyTuple.ExactShape || tuple.Type.ActsAsTuple))
         {
             return IsPlainPair(tuple) ? PlainPair(tuple) : tuple.Hash();
         }

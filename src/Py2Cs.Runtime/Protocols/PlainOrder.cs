@@ -48,11 +48,14 @@ internal static class PlainOrder
     private static bool IsSameOrEqualText(Value a, Value b) =>
         b.Reference is string text ? CodePoints.IsText(a, text) : a.Is(b);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool IsPlain(PyTuple tuple) => tuple.Shape == PyTuple.ExactShape || tuple.Type.ActsAsTuple;
+
     private static bool AreSurelyEqual(PyTuple a, PyTuple b)
     {
         var left = a.Span;
         var right = b.Span;
-        var isEqual = left.Length == right.Length && a.Shape == PyTuple.ExactShape && b.Shape == PyTuple.ExactShape;
+        var isEqual = left.Length == right.Length && IsPlain(a) && IsPlain(b);
         for (var index = 0; isEqual && index < left.Length; index++)
         {
             isEqual = IsSameOrEqualText(left[index], right[index]);
@@ -68,7 +71,7 @@ internal static class PlainOrder
             return b.Reference is string second ? CodePoints.Compare(first, second) : Unknown;
         }
 
-        if (AsTuple(a) is not { Span: var left } || AsTuple(b) is not { Span: var right } || depth > MostDepth)
+        if (a.Reference is not PyTuple one || b.Reference is not PyTuple other || !IsPlain(one) || !IsPlain(other) || depth > MostDepth)
         {
             return a.Reference != b.Reference ? Unknown
                 : a.IsSmallInt ? a.Bits.CompareTo(b.Bits)
@@ -76,6 +79,8 @@ internal static class PlainOrder
                 : Unknown;
         }
 
+        var left = one.Span;
+        var right = other.Span;
         for (var index = 0; index < left.Length && index < right.Length; index++)
         {
             // Inside a tuple, an object equals itself whatever its own comparison says.

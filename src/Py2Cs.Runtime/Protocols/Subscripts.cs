@@ -145,6 +145,11 @@ internal static class Subscripts
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static bool ContainsOther(Value container, Value item)
     {
+        if (container.Reference is string text && item.Reference is string needle)
+        {
+            return TextSearch.First(text, needle) >= 0;
+        }
+
         if (container.Type.Find(Slot.Contains) is { } method)
         {
             return method.Value.IsNone
