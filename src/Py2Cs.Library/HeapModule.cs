@@ -71,37 +71,46 @@ internal readonly struct Heap(PyList list, bool isMax)
         list.Items[position] = item;
     }
 
-    /// <summary>Moves a gap down for as long as the children are tuples that compare without running any code.</summary>
-    /// <remarks>Which child is less is hard to predict, so this chooses without a branch.</remarks>
-    private int SinkAmongPairs(int position)
+    /// <summary>0 if the first is less, else 1; negative where it takes Python code to say.</summary>
+    /// <remarks>Which child is less is hard to predict, and so is a tie of priorities. So this chooses without a branch.</remarks>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int Lesser(Value first, Value second)
+    {
+        if (PlainOrder.AsTuple(first) is { Span: [var a, var aNext, ..] } && PlainOrder.AsTuple(second) is { Span: [var b, var bNext, ..] }
+            && a.Reference == b.Reference)
+        {
+            if (a.HoldsInt && aNext.HoldsInt && bNext.HoldsInt && ((a.Bits ^ b.Bits) | (aNext.Bits ^ bNext.Bits)) != 0)
+            {
+                return b.Bits < a.Bits | (b.Bits == a.Bits & bNext.Bits < aNext.Bits) ? 1 : 0;
+            }
+
+            if (a.HoldsInt && a.Bits != b.Bits)
+            {
+                return b.Bits < a.Bits ? 1 : 0;
+            }
+
+            if (a.HoldsFloat && (a.Double < b.Double | b.Double < a.Double))
+            {
+                return b.Double < a.Double ? 1 : 0;
+            }
+        }
+
+        return PlainOrder.Compare(first, second) is not PlainOrder.Unknown and var order ? ~order >>> 31 : -1;
+    }
+
+    /// <summary>Moves a gap down for as long as the children compare without running any code.</summary>
+    private int SinkPlainly(int position)
     {
         var items = list.Span;
         for (int child; (uint)(child = (2 * position) + 1) < (uint)(items.Length - 1); position = child)
         {
-            if (items[child].Reference is not PyTuple { First: var left }
-                || items[child + 1].Reference is not PyTuple { First: var right }
-                || left.Reference != right.Reference)
+            var choice = Lesser(items[child], items[child + 1]);
+            if (choice < 0)
             {
                 break;
             }
 
-            if (left.IsSmallInt && left.Bits != right.Bits)
-            {
-                child += right.Bits < left.Bits ? 1 : 0;
-            }
-            else if (left.IsFloat && (left.Double < right.Double | right.Double < left.Double))
-            {
-                child += right.Double < left.Double ? 1 : 0;
-            }
-            else if (PlainOrder.Compare(items[child], items[child + 1]) is not PlainOrder.Unknown and var order)
-            {
-                child += order < 0 ? 0 : 1;
-            }
-            else
-            {
-                break;
-            }
-
+            child += choice;
             Value.Put(ref items[position], items[child]);
         }
 
@@ -111,7 +120,7 @@ internal readonly struct Heap(PyList list, bool isMax)
     /// <summary>The item sinks to a leaf and then rises, which takes fewer comparisons than stopping on the way down.</summary>
     private void Settle(Value item, int top)
     {
-        var position = isMax ? top : SinkAmongPairs(top);
+        var position = isMax ? top : SinkPlainly(top);
         while (position < list.Count >> 1)
         {
             var child = (2 * position) + 1;

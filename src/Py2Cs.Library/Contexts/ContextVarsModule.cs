@@ -1,5 +1,4 @@
 using System.Collections.Immutable;
-using System.Runtime.CompilerServices;
 
 namespace Py2Cs.Library;
 
@@ -19,10 +18,9 @@ internal static partial class ContextVarsModule
 [BuiltinType("_contextvars.Context", TypeFlags.Final | TypeFlags.WeakReferences | TypeFlags.Unhashable)]
 internal sealed partial class PyContext() : PyObject(Class)
 {
-    private static readonly ConditionalWeakTable<ThreadState, StrongBox<PyContext>> ByThread = [];
     private bool isEntered;
 
-    public static PyContext Current => ByThread.GetOrCreateValue(ThreadState.Current).Value ??= new();
+    public static PyContext Current => (PyContext)(ThreadState.Current.Context ??= new PyContext());
 
     public ImmutableDictionary<ContextVariable, Value> Values { get; set; } = ImmutableDictionary<ContextVariable, Value>.Empty;
 
@@ -37,16 +35,15 @@ internal sealed partial class PyContext() : PyObject(Class)
             throw Error.RuntimeError($"cannot enter context: {Representation.Repr(this)} is already entered");
         }
 
-        var slot = ByThread.GetOrCreateValue(ThreadState.Current);
-        var outer = Current;
-        (slot.Value, isEntered) = (this, true);
+        var (thread, outer) = (ThreadState.Current, Current);
+        (thread.Context, isEntered) = (this, true);
         try
         {
             return function.Call(rest);
         }
         finally
         {
-            (slot.Value, isEntered) = (outer, false);
+            (thread.Context, isEntered) = (outer, false);
         }
     }
 

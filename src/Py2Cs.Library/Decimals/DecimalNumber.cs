@@ -66,14 +66,15 @@ internal readonly record struct DecimalNumber(
     public static int CountDigits(BigInteger magnitude)
     {
         // The bit length gives the count, or one less.
-        if (magnitude <= long.MaxValue)
+        var bits = magnitude.GetBitLength();
+        if (bits < 64)
         {
             var small = (long)magnitude;
             var guess = (BitOperations.Log2((ulong)small) * 1233 >> 12) + 1;
             return guess < SmallPowers.Length && small >= SmallPowers[guess] ? guess + 1 : guess;
         }
 
-        var least = (int)(Math.Max(magnitude.GetBitLength() - 1, 0) * 0.3010299956639811) + 1;
+        var least = (int)((bits - 1) * 0.3010299956639811) + 1;
         return magnitude >= PowerOfTen(least) ? least + 1 : least;
     }
 

@@ -85,15 +85,15 @@ internal sealed unsafe class BuiltinFunction : PyDescriptor
         _ => this,
     };
 
-    public override Value Call() => (directCounts & 1) != 0 ? small(default, default, default) : base.Call();
+    public override Value Call() => (directCounts & 1) != 0 ? small(default, default, default) : CallFew(0);
 
-    public override Value Call(Value a) => (directCounts & 2) != 0 && Accepts(a) ? small(a, default, default) : base.Call(a);
+    public override Value Call(Value a) => (directCounts & 2) != 0 && Accepts(a) ? small(a, default, default) : CallFew(1, a);
 
     public override Value Call(Value a, Value b) =>
-        (directCounts & 4) != 0 && Accepts(a) ? small(a, b, default) : base.Call(a, b);
+        (directCounts & 4) != 0 && Accepts(a) ? small(a, b, default) : CallFew(2, a, b);
 
     public override Value Call(Value a, Value b, Value c) =>
-        (directCounts & 8) != 0 && Accepts(a) ? small(a, b, c) : base.Call(a, b, c);
+        (directCounts & 8) != 0 && Accepts(a) ? small(a, b, c) : CallFew(3, a, b, c);
 
     public override Value Call(Arguments arguments)
     {
@@ -136,6 +136,18 @@ internal sealed unsafe class BuiltinFunction : PyDescriptor
     }
 
     public Value CallGet(Value instance, Value owner) => GetFromPython(instance, owner);
+
+    /// <summary>A call that is in order needs no binding, only missing values for the parameters that it leaves out.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private Value CallFew(int count, Value a = default, Value b = default, Value c = default)
+    {
+        ReadOnlySpan<Value> padded = [a, b, c, default, default];
+        var given = count - ReceiverCount;
+        return large is null || given < Least || given > mostPositional || !Accepts(a) ? Call(new Arguments(padded[..count]))
+            : Most == Unlimited ? large(new Arguments(padded[..count]))
+            : Most + ReceiverCount <= padded.Length ? large(new Arguments(padded))
+            : Call(new Arguments(padded[..count]));
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool Accepts(Value receiver)

@@ -16,6 +16,11 @@ internal sealed partial class PyList
             return other.Copy();
         }
 
+        if (PlainOrder.AsTuple(iterable) is { } tuple)
+        {
+            return new(Sequences.Copy(tuple.Span));
+        }
+
         var list = new PyList();
         list.Extend(iterable);
         return list;

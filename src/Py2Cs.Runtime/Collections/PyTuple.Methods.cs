@@ -7,7 +7,9 @@ internal sealed partial class PyTuple
 
     /// <summary><c>tuple(iterable)</c>.</summary>
     public static PyTuple From(Value iterable) =>
-        iterable.Reference is PyTuple tuple && tuple.Shape == ExactShape ? tuple : Of(Iteration.ToArray(iterable));
+        iterable.Reference is PyList { IsExact: true } list
+            ? CopyOf(list.Span)
+            : PlainOrder.AsTuple(iterable) ?? Of(Iteration.ToArray(iterable));
 
     [Method("__hash__")]
     public long Hash()

@@ -9,7 +9,7 @@ internal static class Sequences
     /// <summary>This many values fill the large-object threshold that RuntimeSettings.props sets.</summary>
     private const int LargeCount = 1 << 17;
 
-    private const int FewItems = 32;
+    private const int FewItems = 8;
 
     /// <summary>Beyond this many items, an array of values is refused rather than asked of the machine.</summary>
     private const long MostItems = 1L << 30;
@@ -55,19 +55,21 @@ internal static class Sequences
         var result = new Value[items.IsEmpty ? 0 : CheckedLength((long)items.Length * CheckedLength(count))];
 
         // A copy in bulk to an array so large that it starts out old would have the next collection scan all of it.
-        if (items is [var only] && (result.Length <= FewItems || result.Length >= LargeCount))
+        var seeded = Math.Min(items.Length != 1 ? items.Length : result.Length >= LargeCount ? result.Length : FewItems, result.Length);
+        if (items is [var only])
         {
-            result.AsSpan().Fill(only);
-            return result;
+            result.AsSpan(0, seeded).Fill(only);
+        }
+        else
+        {
+            items[..seeded].CopyTo(result);
         }
 
-        items[..Math.Min(items.Length, result.Length)].CopyTo(result);
-
         // Copying in bulk avoids a write barrier for each item. The source stops growing while it still fits the cache.
-        for (int offset = items.Length, block = offset; offset < result.Length; block = offset <= 4096 ? offset : block)
+        for (int offset = seeded, block = offset; offset < result.Length; block = offset <= 4096 ? offset : block)
         {
             var length = Math.Min(block, result.Length - offset);
-            Array.Copy(result, 0, result, offset, length);
+            result.AsSpan(0, length).CopyTo(result.AsSpan(offset));
             offset += length;
         }
 

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Py2Cs.Runtime;
 
 /// <summary>What a program runs against: its streams, its arguments, and where its modules come from.</summary>
@@ -36,7 +38,9 @@ internal sealed class Interpreter
     /// <summary>What Ctrl+C does unless the program says otherwise.</summary>
     public static readonly Action RaiseInterrupt = () => throw Error.New(ExceptionTypes.KeyboardInterrupt);
 
-    private readonly Dictionary<Type, object> states = [];
+    private static int stateCount;
+
+    private object?[] states = [];
     private PyModule? sys;
 
     /// <summary>Makes an interpreter, and makes it the calling thread's.</summary>
@@ -100,8 +104,10 @@ internal sealed class Interpreter
     public Value Import(string name) => Importer.Import(name);
 
     /// <summary>This interpreter's instance of a module's private state.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public T State<T>()
-        where T : class, new() => (T)(states.TryGetValue(typeof(T), out var state) ? state : states[typeof(T)] = new T());
+        where T : class, new() =>
+        Unsafe.As<T?>((uint)StateSlot<T>.Index < (uint)states.Length ? states[StateSlot<T>.Index] : null) ?? AddState<T>();
 
     public void SetRecursionLimit(int limit)
     {
@@ -116,5 +122,21 @@ internal sealed class Interpreter
 
         RecursionLimit = limit;
         thread.ForgetCheckedDepth();
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private T AddState<T>()
+        where T : class, new()
+    {
+        // Making one state may add others.
+        var state = new T();
+        Array.Resize(ref states, Math.Max(states.Length, StateSlot<T>.Index + 1));
+        states[StateSlot<T>.Index] = state;
+        return state;
+    }
+
+    private static class StateSlot<T>
+    {
+        public static readonly int Index = Interlocked.Increment(ref stateCount) - 1;
     }
 }

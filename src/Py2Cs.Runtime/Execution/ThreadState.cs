@@ -38,6 +38,9 @@ internal sealed unsafe class ThreadState(Interpreter interpreter)
     /// <summary>The innermost exception being handled; the others follow through <see cref="PythonException.Outer"/>.</summary>
     public PythonException? Handled;
 
+    /// <summary>The current context of <c>contextvars</c>, once there is one.</summary>
+    public PyObject? Context;
+
     /// <summary>What the generator being resumed receives; missing if it has no input to take.</summary>
     private Value sent;
 

@@ -69,5 +69,5 @@ public abstract partial class Python
     }
 
     /// <summary>Awaiting the result enters the manager.</summary>
-    public static ContextManager.Transition AsyncWith(Value manager) => new ContextManager(manager, isAsync: true).EnterAsync();
+    public static AsyncContextManager.Transition AsyncWith(Value manager) => new AsyncContextManager(manager).EnterAsync();
 }

@@ -6,7 +6,11 @@ namespace Py2Cs.Runtime;
 internal abstract unsafe partial class Routine
 {
     /// <summary>Whether it can be stepped, and has no frame and no exception to restore.</summary>
-    private bool CanRelay => State <= RoutineState.Suspended && madeFrame is null && handled is null;
+    private bool CanRelay
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => State <= RoutineState.Suspended && madeFrame is null && handled is null;
+    }
 
     /// <summary>The generator or the coroutine that it is waiting on, if any.</summary>
     private Routine? PlainDelegate

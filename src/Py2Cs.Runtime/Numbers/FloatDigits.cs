@@ -9,8 +9,8 @@ internal static class FloatDigits
     /// <summary>Every digit beyond this place is zero.</summary>
     private const int LastPlace = 1074;
 
-    /// <summary>The powers of ten that a float holds exactly.</summary>
-    private static readonly UInt128[] PowersOfTen = MakePowersOfTen();
+    /// <summary>The powers of ten that a word holds. A float holds each exactly too.</summary>
+    private static readonly ulong[] PowersOfTen = MakePowersOfTen();
 
     /// <summary>The magnitude times <c>10 ** places</c>, rounded to a whole number.</summary>
     public static string Scaled(double number, int places)
@@ -33,7 +33,7 @@ internal static class FloatDigits
 
     /// <summary>The float nearest to the magnitude rounded to decimal places.</summary>
     public static double Round(double number, int places) => TryScale(number, places, out var scaled) && scaled < 1UL << 53
-        ? (ulong)scaled / (double)PowersOfTen[places]
+        ? scaled / (double)PowersOfTen[places]
         : double.Parse(
             string.Create(CultureInfo.InvariantCulture, $"{Scaled(number, places)}e{-places}"), CultureInfo.InvariantCulture);
 
@@ -53,6 +53,40 @@ internal static class FloatDigits
                 return (digits, exponent);
             }
         }
+    }
+
+    /// <summary>The shortest text of a float that has fifteen digits or fewer, and one to four decimal places; else null.</summary>
+    /// <remarks>No two such numbers read as the same float, and a quotient of two exact floats is correctly rounded.</remarks>
+    public static string? WithFewPlaces(double number)
+    {
+        const int Places = 4;
+        const double Unit = 1e4;
+        var scaled = Math.Round(Math.Abs(number) * Unit);
+        if (scaled is not (>= 1 and < 1e15) || scaled / Unit != Math.Abs(number))
+        {
+            return null;
+        }
+
+        Span<char> text = stackalloc char[20];
+        var start = text.Length;
+        for (var rest = (ulong)scaled; rest > 0 || start >= text.Length - Places - 1; rest /= 10)
+        {
+            if (start == text.Length - Places)
+            {
+                text[--start] = '.';
+            }
+
+            text[--start] = (char)('0' + (rest % 10));
+        }
+
+        text[start - 1] = '-';
+        var end = text.Length;
+        while (text[end - 1] == '0' && text[end - 2] != '.')
+        {
+            end--;
+        }
+
+        return new(text[(number < 0 ? start - 1 : start)..end]);
     }
 
     /// <summary>The fewest digits that read back as the same float, and the power of ten of the first.</summary>
@@ -79,30 +113,38 @@ internal static class FloatDigits
         return (digits.Trim('0').ToString(), exponent + (point < 0 ? text.Length : point) - 1 - digits.IndexOfAnyExcept('0'));
     }
 
-    private static bool TryScale(double number, int places, out UInt128 scaled)
+    /// <summary>As <see cref="Scaled"/>, where the result fits a word.</summary>
+    private static bool TryScale(double number, int places, out ulong scaled)
     {
         var (mantissa, exponent) = FloatMath.Decompose(number);
         scaled = 0;
-        if ((uint)places >= PowersOfTen.Length || exponent >= 0)
+        if ((uint)places >= PowersOfTen.Length || exponent is >= 0 or <= -128)
+        {
+            return exponent <= -128 && (uint)places < PowersOfTen.Length;
+        }
+
+        var shift = -exponent;
+        var (high, low) = (Magnitudes.HighProduct((ulong)mantissa, PowersOfTen[places]), (ulong)mantissa * PowersOfTen[places]);
+        if (shift >= 64)
+        {
+            // The lowest bit is far below the rounding position, and only has to break a false tie.
+            (high, low, shift) = (high >> 62, (high << 2) | (low >> 62) | (low << 2 == 0 ? 0UL : 1UL), shift - 62);
+        }
+
+        if (shift >= 64 || high >> (shift - 1) != 0)
         {
             return false;
         }
 
-        if (exponent > -128)
-        {
-            var product = (ulong)mantissa * PowersOfTen[places];
-            var half = UInt128.One << (-exponent - 1);
-            var rest = product & ((half << 1) - 1);
-            scaled = product >> -exponent;
-            scaled += rest > half || (rest == half && UInt128.IsOddInteger(scaled)) ? 1U : 0U;
-        }
-
+        const ulong Half = 1UL << 63;
+        var (whole, fraction) = ((high << (64 - shift)) | (low >> shift), low << (64 - shift));
+        scaled = whole + (fraction > Half || (fraction == Half && (whole & 1) != 0) ? 1UL : 0UL);
         return true;
     }
 
-    private static UInt128[] MakePowersOfTen()
+    private static ulong[] MakePowersOfTen()
     {
-        var powers = new UInt128[23];
+        var powers = new ulong[20];
         for (var index = 0; index < powers.Length; index++)
         {
             powers[index] = index == 0 ? 1 : powers[index - 1] * 10;

@@ -8,6 +8,11 @@ internal static class FloatText
 {
     public static string Repr(double number)
     {
+        if (FloatDigits.WithFewPlaces(number) is { } plain)
+        {
+            return plain;
+        }
+
         // In this range .NET writes the same digits in the same notation.
         if (Math.Abs(number) is > 1e-4 and < 1e15)
         {

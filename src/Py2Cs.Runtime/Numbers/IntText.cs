@@ -67,6 +67,11 @@ internal static class IntText
     /// <summary>Reads ASCII text as <c>int(text, radix)</c> does, or gives a missing value.</summary>
     public static Value Parse(ReadOnlySpan<char> text, int radix)
     {
+        if (radix == 10 && text.Length is > 0 and <= 18 && PlainDigits(text) is >= 0 and var plain)
+        {
+            return plain;
+        }
+
         text = text.Trim(NumberText.Whitespace);
         var isNegative = text is ['-', ..];
         text = text is ['-' or '+', ..] ? text[1..] : text;
@@ -142,4 +147,16 @@ internal static class IntText
     /// <summary>The value of an ASCII digit or letter; 36 for any other character.</summary>
     public static int DigitValue(char digit) =>
         char.IsAsciiDigit(digit) ? digit - '0' : char.IsAsciiLetter(digit) ? (digit | 0x20) - 'a' + 10 : 36;
+
+    /// <summary>Negative unless the text is all decimal digits.</summary>
+    private static long PlainDigits(ReadOnlySpan<char> text)
+    {
+        var number = 0L;
+        for (var index = 0; index < text.Length && number >= 0; index++)
+        {
+            number = char.IsAsciiDigit(text[index]) ? (number * 10) + text[index] - '0' : -1;
+        }
+
+        return number;
+    }
 }

@@ -54,7 +54,11 @@ internal sealed class Instantiation
         }
     }
 
-    private bool HasPlainMetatype => type.Type == PyType.Class || InheritsPlainCall;
+    private bool HasPlainMetatype
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => type.Type == PyType.Class || InheritsPlainCall;
+    }
 
     private bool InheritsPlainCall => type.Type.Shares(Slot.Call, PyType.Class);
 

@@ -39,6 +39,8 @@ internal sealed class Slot
     public static readonly Slot Abs = new("__abs__");
     public static readonly Slot Enter = new("__enter__");
     public static readonly Slot Exit = new("__exit__");
+    public static readonly Slot AsyncEnter = new("__aenter__");
+    public static readonly Slot AsyncExit = new("__aexit__");
     public static readonly Slot InstanceCheck = new("__instancecheck__");
     public static readonly Slot MatchArgs = new("__match_args__");
     public static readonly Slot Class = new("__class__");

@@ -7,22 +7,12 @@ namespace Py2Cs.Runtime;
 internal static class Conversions
 {
     /// <summary>The plain int that an int, a bool or an instance of a subclass is; else a missing value.</summary>
-    public static Value AsInt(Value value)
-    {
-        value = value.Unboxed;
-        return value.IsSmallInt || value.Reference is PyBigInt ? value : value.IsBool ? (Value)value.Bits : default;
-    }
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Value AsInt(Value value) => value.IsSmallInt ? value : OtherAsInt(value);
 
     /// <summary>The plain int that <c>__index__</c> gives, or a missing value where there is no such method.</summary>
-    public static Value FindIndex(Value value)
-    {
-        if (AsInt(value) is { IsMissing: false } number)
-        {
-            return number;
-        }
-
-        return value.Type.Find(Slot.Index) is { } method ? IntResult(method.Call(value), "__index__") : default;
-    }
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Value FindIndex(Value value) => value.IsSmallInt ? value : FindOtherIndex(value);
 
     /// <summary>Checks what <c>__index__</c> or <c>__int__</c> returned, and gives the plain int.</summary>
     public static Value IntResult(Value result, string method) =>
@@ -49,9 +39,8 @@ internal static class Conversions
     }
 
     /// <summary><c>operator.index</c>.</summary>
-    public static Value Index(Value value) => FindIndex(value) is { IsMissing: false } index
-        ? index
-        : throw Error.TypeError($"'{value.TypeName}' object cannot be interpreted as an integer");
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Value Index(Value value) => value.IsSmallInt ? value : OtherIndex(value);
 
     public static BigInteger ToBigInteger(Value value)
     {
@@ -80,6 +69,20 @@ internal static class Conversions
 
     public static T To<T>(Value value, string description, PyType expected)
         where T : PyObject => value.Reference as T ?? throw WrongType(value, description, expected.MessageName);
+
+    private static Value OtherAsInt(Value value)
+    {
+        value = value.Unboxed;
+        return value.IsSmallInt || value.Reference is PyBigInt ? value : value.IsBool ? (Value)value.Bits : default;
+    }
+
+    private static Value FindOtherIndex(Value value) => OtherAsInt(value) is { IsMissing: false } number ? number
+        : value.Type.Find(Slot.Index) is { } method ? IntResult(method.Call(value), "__index__")
+        : default;
+
+    private static Value OtherIndex(Value value) => FindOtherIndex(value) is { IsMissing: false } index
+        ? index
+        : throw Error.TypeError($"'{value.TypeName}' object cannot be interpreted as an integer");
 
     private static PythonException WrongType(Value value, string description, string expected) =>
         Error.TypeError($"{description} must be {expected}, not {(value.IsNone ? "None" : value.TypeName)}");

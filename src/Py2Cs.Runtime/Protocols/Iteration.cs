@@ -68,7 +68,11 @@ internal static class Iteration
     {
         PyList list when list.IsExact => new ListIterator(list),
         PyTuple tuple when tuple.Shape == PyTuple.ExactShape => new TupleIterator(tuple),
-        Routine routine when routine.Type == GeneratorType.Class => routine,
+        string text => new StrIterator(text),
+        _ when iterable.Object.Shape == GeneratorType.ExactShape => Unsafe.As<Routine>(iterable.Reference!),
+        _ when iterable.Object.Shape == PyDict.ExactShape =>
+            new DictIterator(Unsafe.As<PyDict>(iterable.Reference!), DictPart.Keys, isReversed: false),
+        PySet set when set.Shape == PySet.ExactShape => new SetIterator(set),
         _ => Adapt(GetIterator(iterable)),
     };
 

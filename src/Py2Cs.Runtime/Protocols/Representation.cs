@@ -11,10 +11,12 @@ internal static class Representation
     private static readonly ConditionalWeakTable<object, StrongBox<long>> Addresses = [];
     private static long lastAddress = FirstAddress;
 
-    public static string Repr(Value value) => ReprValue(value).AsString!;
+    public static string Repr(Value value) => value.IsSmallInt || value.IsFloat ? OfNumber(value)
+        : value.Reference is string text ? Quoting.Text(text)
+        : ReprValue(value).AsString!;
 
     public static string Str(Value value) => value.Reference as string
-        ?? (value.IsSmallInt ? value.Bits.ToString(CultureInfo.InvariantCulture) : StrValue(value).AsString!);
+        ?? (value.IsSmallInt || value.IsFloat ? OfNumber(value) : StrValue(value).AsString!);
 
     /// <summary>As <see cref="Repr"/>, keeping an instance of a subclass of str as it is.</summary>
     public static Value ReprValue(Value value)
@@ -91,6 +93,9 @@ internal static class Representation
             active.Remove(container);
         }
     }
+
+    private static string OfNumber(Value number) =>
+        number.IsFloat ? FloatText.Repr(number.Double) : number.Bits.ToString(CultureInfo.InvariantCulture);
 
     private static string FormatPlain(Value value, string spec) => spec.Length == 0 ? Str(value)
         : value.IsSmallInt ? NumberFormatting.Int(value, spec)

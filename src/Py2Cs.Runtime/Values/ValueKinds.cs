@@ -69,7 +69,11 @@ internal static class ValueKinds
         }
 
         /// <summary>The plain int, float or str inside an instance of a subclass; any other value as it is.</summary>
-        public Value Unboxed => value.Reference is PyBoxed boxed ? boxed.Inner : value;
+        public Value Unboxed
+        {
+            [MethodImpl(AggressiveInlining)]
+            get => value.Reference is PyBoxed boxed ? boxed.Inner : value;
+        }
 
         /// <summary>The text of a str or of an instance of a subclass; else null.</summary>
         public string? AsString

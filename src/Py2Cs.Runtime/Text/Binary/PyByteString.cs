@@ -200,8 +200,13 @@ internal sealed partial class BytesIterator(PyByteString? source) : PyIterator(s
 
     public override Value Next()
     {
-        source = position < source?.Span.Length ? source : null;
-        return source is null ? default(Value) : (long)source.Span[position++];
+        if (source is { Span: var bytes } && position < bytes.Length)
+        {
+            return bytes[position++];
+        }
+
+        source = null;
+        return default;
     }
 
     [Method("__length_hint__")]

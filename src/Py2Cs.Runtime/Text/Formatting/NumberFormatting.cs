@@ -7,6 +7,11 @@ internal static class NumberFormatting
     {
         var spec = FormatSpec.Parse(text, subject, 'd', '>');
         var number = Conversions.AsInt(subject);
+        if (spec is { Precision: < 0, DropsNegativeZero: false } && Padded(number, spec) is { } padded)
+        {
+            return padded;
+        }
+
         var refusal = spec switch
         {
             { Type: 'e' or 'E' or 'f' or 'F' or 'g' or 'G' or '%' } => null,
@@ -93,6 +98,33 @@ internal static class NumberFormatting
         var both = Float(subject.Real, part, keepsFraction: false)
             + Float(subject.Imaginary, part with { Sign = '+' }, keepsFraction: false);
         return spec.Pad(spec.Type == 0 ? $"({both}j)" : both + "j");
+    }
+
+    /// <summary>The commonest case, made in one go: a small int that is not negative, filled on the left. Else null.</summary>
+    private static string? Padded(Value number, in FormatSpec spec)
+    {
+        const int MostWidth = 64;
+        if (!number.IsSmallInt || number.Bits < 0 || spec is not
+            { Type: 'd' or 'x', Align: '>' or '=', Sign: '\0', IsAlternate: false, Grouping: '\0', Fill: < 0x80, Width: <= MostWidth })
+        {
+            return null;
+        }
+
+        Span<char> text = stackalloc char[MostWidth];
+        var (start, rest) = (MostWidth, (ulong)number.Bits);
+        do
+        {
+            var higher = spec.Type == 'd' ? rest / 10 : rest / 16;
+            text[--start] = "0123456789abcdef"[(int)(rest - (higher * (spec.Type == 'd' ? 10UL : 16UL)))];
+            rest = higher;
+        }
+        while (rest != 0);
+        while (MostWidth - start < spec.Width)
+        {
+            text[--start] = (char)spec.Fill;
+        }
+
+        return CodePoints.ToText(text[start..]);
     }
 
     private static bool IsFloatType(int type) => type is 0 or 'e' or 'E' or 'f' or 'F' or 'g' or 'G' or 'n';
