@@ -63,21 +63,22 @@ internal readonly struct Heap(PyList list, bool isMax)
 
     private void Raise(Value item, int position, int top)
     {
-        for (; position > top && Precedes(item, list.Items[(position - 1) >> 1], position, ref item); position = (position - 1) >> 1)
+        while (position > top && Precedes(item, list.Items[(position - 1) >> 1], position, ref item))
         {
             Value.Store(ref list.Items[position], list.Items[(position - 1) >> 1]);
+            position = (position - 1) >> 1;
         }
 
         list.Items[position] = item;
     }
 
     /// <summary>0 if the first is less, else 1; negative where it takes Python code to say.</summary>
-    /// <remarks>Which child is less is hard to predict, and so is a tie of priorities. So this chooses without a branch.</remarks>
+    /// <remarks>The lesser child and a tie of priorities are hard to predict, so this chooses without a branch.</remarks>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int Lesser(Value first, Value second)
     {
-        if (PlainOrder.AsTuple(first) is { Span: [var a, var aNext, ..] } && PlainOrder.AsTuple(second) is { Span: [var b, var bNext, ..] }
-            && a.Reference == b.Reference)
+        if (PlainOrder.AsTuple(first) is { Span: [var a, var aNext, ..] }
+            && PlainOrder.AsTuple(second) is { Span: [var b, var bNext, ..] } && a.Reference == b.Reference)
         {
             if (a.HoldsInt && aNext.HoldsInt && bNext.HoldsInt && ((a.Bits ^ b.Bits) | (aNext.Bits ^ bNext.Bits)) != 0)
             {

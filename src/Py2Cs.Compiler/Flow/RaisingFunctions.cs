@@ -29,7 +29,8 @@ internal sealed class RaisingFunctions
         Spread(parts.Where(part => part.Node is RaiseStatement or AssertStatement).Select(part => part.Name), callers);
         if (raising.Count > 0 && PassesOneAround(module))
         {
-            var found = parts.FindAll(part => part.Node is CallExpression call && IsIndirect(call, scopes[part.Owner, ScopeKind.Function]));
+            var found = parts.FindAll(part => part.Node is CallExpression call
+                && IsIndirect(call, scopes[part.Owner, ScopeKind.Function]));
             indirect.UnionWith(found.Select(part => (CallExpression)part.Node));
             Spread(found.Select(part => part.Name), callers);
         }

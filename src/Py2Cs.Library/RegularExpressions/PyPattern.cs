@@ -52,7 +52,8 @@ internal sealed partial class PyPattern(Value source, ParsedPattern parsed, bool
             found.Append(parsed.GroupCount <= 1
                 ? PyMatch.Capture(search.Subject, marks, parsed.GroupCount, empty)
                 : parsed.GroupCount == 2
-                    ? PyTuple.Of(PyMatch.Capture(search.Subject, marks, 1, empty), PyMatch.Capture(search.Subject, marks, 2, empty))
+                    ? PyTuple.Of(PyMatch.Capture(search.Subject, marks, 1, empty),
+                        PyMatch.Capture(search.Subject, marks, 2, empty))
                 : PyTuple.Of(PyMatch.Captures(search.Subject, marks, empty)));
         }
 

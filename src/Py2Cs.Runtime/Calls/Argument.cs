@@ -93,7 +93,7 @@ public readonly struct Argument
     /// <summary>The tuple of a wrapper's <c>f(*args, **kwargs)</c>, if that has no keywords to pass on.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static PyTuple? OnlyTuple(ReadOnlySpan<Argument> arguments) =>
-        arguments is [{ Kind: ArgumentKind.Star }, ..] && (arguments.Length == 1 || (arguments is [_, var last] && last.IsNothing))
+        arguments is [{ Kind: ArgumentKind.Star }] or [{ Kind: ArgumentKind.Star }, { IsNothing: true }]
             ? PlainOrder.AsTuple(arguments[0].Value)
             : null;
 

@@ -119,14 +119,16 @@ internal sealed partial class PyFunction
     [MethodImpl(MethodImplOptions.NoInlining)]
     private Value BindAndInvoke(Arguments arguments)
     {
-        var signature = Code.Signature;
-        if (signature.Names.Length == 0 && signature.Count == 2)
+        var count = Code.Signature.Count;
+
+        // Two parameters, and neither has a name that a call can use: a wrapper's *args and **kwargs.
+        if (count == 2 && Code.Signature.Names.Length == 0)
         {
             return Invoke([PyTuple.CopyOf(arguments.Positional), arguments.KeywordDictionary()]);
         }
 
         var buffer = default(ArgumentBuffer);
-        var bound = signature.Count <= ArgumentBuffer.Length ? ((Span<Value>)buffer)[..signature.Count] : new Value[signature.Count];
+        var bound = count <= ArgumentBuffer.Length ? ((Span<Value>)buffer)[..count] : new Value[count];
         ArgumentBinding.Bind(this, arguments, bound);
         return Invoke(bound);
     }

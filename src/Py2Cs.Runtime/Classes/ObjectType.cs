@@ -72,7 +72,7 @@ internal static partial class ObjectType
     [Method("__repr__")]
     private static string Repr(Value self) => $"<{self.Type.FullName} object at {Representation.Address(self)}>";
 
-    /// <summary>A class may make this its <c>__repr__</c>. A tail call would then loop for ever, and never fill the stack.</summary>
+    /// <summary>A class may make this its <c>__repr__</c>. A tail call would then loop, and never fill the stack.</summary>
     [Method("__str__")]
     private static Value Str(Value self)
     {
@@ -164,7 +164,8 @@ internal static partial class ObjectType
         && a.Has(TypeFlags.HasDictionary) == b.Has(TypeFlags.HasDictionary)
         && a.Has(TypeFlags.WeakReferences) == b.Has(TypeFlags.WeakReferences)
         && (StorageOf(a), StorageOf(b)) is var (first, second)
-        && (first == second || (first.Base == second.Base && Pickling.SlotNames(first).SequenceEqual(Pickling.SlotNames(second))));
+        && (first == second
+            || (first.Base == second.Base && Pickling.SlotNames(first).SequenceEqual(Pickling.SlotNames(second))));
 
     /// <summary>The nearest ancestor, or the class itself, that adds slots, a dictionary or weak references.</summary>
     private static PyType StorageOf(PyType type)

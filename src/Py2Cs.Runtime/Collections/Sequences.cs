@@ -55,7 +55,8 @@ internal static class Sequences
         var result = new Value[items.IsEmpty ? 0 : CheckedLength((long)items.Length * CheckedLength(count))];
 
         // A copy in bulk to an array so large that it starts out old would have the next collection scan all of it.
-        var seeded = Math.Min(items.Length != 1 ? items.Length : result.Length >= LargeCount ? result.Length : FewItems, result.Length);
+        var filled = result.Length >= LargeCount ? result.Length : FewItems;
+        var seeded = Math.Min(items.Length == 1 ? filled : items.Length, result.Length);
         if (items is [var only])
         {
             result.AsSpan(0, seeded).Fill(only);

@@ -5,23 +5,6 @@ namespace Py2Cs.Runtime;
 // One step of a routine: entering its frame, passing it input, and putting away what it needs for the next.
 internal abstract unsafe partial class Routine
 {
-    /// <summary>Whether it can be stepped, and has no frame and no exception to restore.</summary>
-    private bool CanRelay
-    {
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => State <= RoutineState.Suspended && madeFrame is null && handled is null;
-    }
-
-    /// <summary>The generator or the coroutine that it is waiting on, if any.</summary>
-    private Routine? PlainDelegate
-    {
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => !Delegate.IsMissing && Delegate.Object.Shape is var shape
-            && (shape == GeneratorType.ExactShape || shape == CoroutineType.ExactShape)
-                ? Unsafe.As<Routine>(Delegate.Reference)
-                : null;
-    }
-
     /// <summary>Most steps have nothing to set up or put away. Any other goes to <see cref="Resume"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Value Advance(Sink? sink)
@@ -60,7 +43,7 @@ internal abstract unsafe partial class Routine
     [MethodImpl(MethodImplOptions.NoInlining)]
     private Value NextInGeneral()
     {
-        if (State == RoutineState.Suspended && Delegate.Reference is ListIterator items && items.Next() is { IsMissing: false } next)
+        if (State == RoutineState.Suspended && Delegate.Reference is ListIterator list && list.Next() is { IsMissing: false } next)
         {
             return next;
         }
@@ -73,56 +56,6 @@ internal abstract unsafe partial class Routine
 
         var item = Relay(thread);
         return failure is null ? item : throw TakeFailure();
-    }
-
-    /// <summary>Steps a chain of <c>yield from</c> or <c>await</c> with one call for each link. It never throws.</summary>
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private Value Relay(ThreadState thread)
-    {
-        Unsafe.SkipInit(out Activation activation);
-        var scope = lines;
-        var callers = Enter(ref activation, thread, scope);
-        if (PlainDelegate is not { CanRelay: true } inner || !thread.HasRoomFor(ref activation))
-        {
-            RunWithInput(thread, Value.None, null, null);
-        }
-        else if (inner.Relay(thread) is not { IsMissing: false } item)
-        {
-            GoOnAfter(inner, thread);
-        }
-        else if (activation.MadeFrame is null)
-        {
-            State = RoutineState.Suspended;
-            activation.LeaveQuickly(thread, scope);
-            return item;
-        }
-        else
-        {
-            yielded = item;
-        }
-
-        Leave(ref activation, thread, callers);
-        return yielded;
-    }
-
-    /// <summary>Resumes the body with the outcome of a delegate that has just finished.</summary>
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private void GoOnAfter(Routine inner, ThreadState thread)
-    {
-        Delegate = default;
-        if (inner.failure is { } fault and not PythonException)
-        {
-            Fail(fault);
-            inner.failure = null;
-            return;
-        }
-
-        var thrown = inner.failure is null ? null : inner.TakeFailure().Instance;
-        StepWith(thread, thrown is null ? inner.Result : Value.None, thrown);
-        if (!Delegate.IsMissing)
-        {
-            RunWithInput(thread, Value.None, null, null);
-        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -55,7 +55,7 @@ internal static class FloatDigits
         }
     }
 
-    /// <summary>The shortest text of a float that has fifteen digits or fewer, and one to four decimal places; else null.</summary>
+    /// <summary>The shortest text of a float of up to fifteen digits and one to four decimal places; else null.</summary>
     /// <remarks>No two such numbers read as the same float, and a quotient of two exact floats is correctly rounded.</remarks>
     public static string? WithFewPlaces(double number)
     {

@@ -17,7 +17,9 @@ internal static class LongDivision
             return (quotient, remainder);
         }
 
-        return width > excess + 2 ? ByLeadingWords(dividend, divisor, width - excess - 2) : ByHalves(dividend, divisor, excess / 2);
+        return width > excess + 2
+            ? ByLeadingWords(dividend, divisor, width - excess - 2)
+            : ByHalves(dividend, divisor, excess / 2);
     }
 
     /// <summary>The divisor's low words take at most one from the quotient of the others.</summary>

@@ -6,8 +6,8 @@ namespace Py2Cs.Runtime;
 
 /// <summary>An int that does not fit in 64 bits, as a sign and a magnitude of 64-bit words.</summary>
 /// <remarks>
-/// <see cref="WordArithmetic"/> does the common operations on the words, two to five times as fast as
-/// <see cref="BigInteger"/> does them on its 32-bit digits. All the others go through <see cref="Value"/>.
+/// <see cref="WordArithmetic"/> works on the words, two to five times as fast as <see cref="BigInteger"/> does on its
+/// 32-bit digits. The rare operations go through <see cref="Value"/>.
 /// </remarks>
 internal sealed class PyBigInt : PyObject
 {
@@ -21,7 +21,7 @@ internal sealed class PyBigInt : PyObject
     private InlineArray4<ulong> inline;
     private int length;
 
-    /// <summary>Makes room for a result. The caller sets every one of its <see cref="Words"/>, and then calls <see cref="Finish"/>.</summary>
+    /// <summary>Makes room for a result. The caller sets all its <see cref="Words"/>, then calls <see cref="Finish"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public PyBigInt(int length, bool isNegative)
         : base(ExactShape)
@@ -55,7 +55,8 @@ internal sealed class PyBigInt : PyObject
     public Span<ulong> Words
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => MemoryMarshal.CreateSpan(ref array is null ? ref inline[0] : ref MemoryMarshal.GetArrayDataReference(array), length);
+        get => MemoryMarshal.CreateSpan(
+            ref array is null ? ref inline[0] : ref MemoryMarshal.GetArrayDataReference(array), length);
     }
 
     /// <summary>A copy. This takes the machine to be little-endian.</summary>

@@ -11,7 +11,7 @@ internal static class WordArithmetic
     public static bool Takes(Value a, Value b) =>
         (a.Reference is PyBigInt || a.IsSmallInt) && (b.Reference is PyBigInt || b.IsSmallInt);
 
-    /// <summary>Gives a missing value for what is left to <see cref="IntMath"/>, which includes every error but MemoryError.</summary>
+    /// <summary>Gives a missing value for what is left to <see cref="IntMath"/>, as is every error but MemoryError.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static Value Try(Value left, Value right, BinaryOperation operation)
     {
@@ -32,7 +32,8 @@ internal static class WordArithmetic
                 ShiftLeft([1], false, (int)right.Bits),
             BinaryOperation.Power when !y => IntPowers.Power(left, right),
             BinaryOperation.Modulo when !x && !y && b is [0, 1] && !a.IsEmpty => Unsigned(a[0]),
-            BinaryOperation.FloorDivide or BinaryOperation.Modulo or BinaryOperation.DivMod => Divide(left, right, a, b, operation),
+            BinaryOperation.FloorDivide or BinaryOperation.Modulo or BinaryOperation.DivMod =>
+                Divide(left, right, a, b, operation),
             BinaryOperation.LeftShift when right.IsSmallInt && (ulong)right.Bits / 64 < (ulong)(MostWords - a.Length) =>
                 ShiftLeft(a, x, (int)right.Bits),
             BinaryOperation.RightShift when right.IsSmallInt && !x && !y => ShiftRight(a, right.Bits),
@@ -150,7 +151,8 @@ internal static class WordArithmetic
         if (Math.Min(b.Length, a.Length - b.Length) >= LongDivision.Fewest)
         {
             (quotient, remainder) = LongDivision.Divide(left * IntMath.Sign(left), right * IntMath.Sign(right));
-            (quotient, remainder, isInexact) = (signsDiffer ? -quotient : quotient, remainder * IntMath.Sign(left), remainder.IsTrue);
+            isInexact = remainder.IsTrue;
+            (quotient, remainder) = (signsDiffer ? -quotient : quotient, remainder * IntMath.Sign(left));
         }
         else if (a.Length >= b.Length)
         {

@@ -37,7 +37,9 @@ internal sealed class Instantiation
         {
             var isPlain = (type.Layout.IsHeap || type.Layout == PyType.Object) && type.Find(Slot.Del) is null;
             plainInit = isPlain ? init.Reference as PyFunction : null;
-            builtinInit = isPlain && !type.Shares(Slot.Init, PyType.Object) ? type.Find(Slot.Init)!.Function as BuiltinFunction : null;
+            builtinInit = isPlain && !type.Shares(Slot.Init, PyType.Object)
+                ? type.Find(Slot.Init)!.Function as BuiltinFunction
+                : null;
             blueprint = plainInit?.Code.Initializer is { } initializer ? Blueprint.Draw(type, initializer) : null;
         }
         else if (allocate.Is(PyException.Class.Find(Slot.New)!.Value))

@@ -52,7 +52,7 @@ internal sealed class Resolution
     /// <summary>The function, where <see cref="Read"/> is <see cref="AttributeRead.Method"/>.</summary>
     public readonly PyObject? Method;
 
-    /// <summary>The descriptor, where <see cref="Read"/> is <see cref="AttributeRead.Descriptor"/> and it is a built-in one.</summary>
+    /// <summary>The descriptor, if <see cref="Read"/> is <see cref="AttributeRead.Descriptor"/> and it is built in.</summary>
     public readonly PyDescriptor? Descriptor;
 
     public Value ClassValue;

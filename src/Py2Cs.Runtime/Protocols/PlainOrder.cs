@@ -71,7 +71,8 @@ internal static class PlainOrder
             return b.Reference is string second ? CodePoints.Compare(first, second) : Unknown;
         }
 
-        if (a.Reference is not PyTuple one || b.Reference is not PyTuple other || !IsPlain(one) || !IsPlain(other) || depth > MostDepth)
+        if (a.Reference is not PyTuple one || b.Reference is not PyTuple other || !IsPlain(one) || !IsPlain(other)
+            || depth > MostDepth)
         {
             return a.Reference != b.Reference ? Unknown
                 : a.IsSmallInt ? a.Bits.CompareTo(b.Bits)

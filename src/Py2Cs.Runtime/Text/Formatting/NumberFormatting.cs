@@ -104,8 +104,8 @@ internal static class NumberFormatting
     private static string? Padded(Value number, in FormatSpec spec)
     {
         const int MostWidth = 64;
-        if (!number.IsSmallInt || number.Bits < 0 || spec is not
-            { Type: 'd' or 'x', Align: '>' or '=', Sign: '\0', IsAlternate: false, Grouping: '\0', Fill: < 0x80, Width: <= MostWidth })
+        if (!number.IsSmallInt || number.Bits < 0 || spec.Fill >= 0x80 || spec.Width > MostWidth
+            || spec is not { Type: 'd' or 'x', Align: '>' or '=', Sign: '\0', IsAlternate: false, Grouping: '\0' })
         {
             return null;
         }
