@@ -6,9 +6,7 @@ public sealed class StarClauses
     private readonly PythonException handled;
     private readonly PyException original;
     private readonly List<PyException> raised = [];
-    private readonly List<PyException> reraised = [];
     private PyException? rest;
-    private (PyException? Part, PyTraceback? Traceback) current;
 
     internal StarClauses(PythonException error)
     {
@@ -47,23 +45,26 @@ public sealed class StarClauses
 
         // The headers of later clauses still see the part that was last taken.
         handled.Instance = part ?? handled.Instance;
-        current = (part, part?.Traceback);
         return part is null ? null : new PythonException(part, isReraise: true);
     }
 
     /// <summary>Records what a clause raised.</summary>
-    public void Add(PythonException error)
-    {
-        var isBareRaise = error.Instance == current.Part && error.Instance.Traceback == current.Traceback;
-        (isBareRaise ? reraised : raised).Add(error.Instance);
-    }
+    public void Add(PythonException error) => raised.Add(error.Instance);
 
     /// <summary>Raises whatever was not handled, together with whatever the clauses raised.</summary>
     public void Finish()
     {
-        List<PyException> kept = rest is null ? reraised : [.. reraised, rest];
-        var remainder = ExceptionGroups.IsGroup(original) ? ExceptionGroups.Projection(original, kept) : kept.FirstOrDefault();
-        List<PyException> all = remainder is null ? raised : [.. raised, remainder];
+        List<PyException> all = rest is null ? raised : [.. raised, rest];
+        if (ExceptionGroups.IsGroup(original))
+        {
+            var kept = all.FindAll(IsOfOriginal);
+            all.RemoveAll(IsOfOriginal);
+            if (ExceptionGroups.Projection(original, kept) is { } remainder)
+            {
+                all.Add(remainder);
+            }
+        }
+
         if (all.Count > 0)
         {
             throw new PythonException(all is [var only] ? only : ExceptionGroups.Create(new PyList([.. all])), isReraise: true);
@@ -76,4 +77,8 @@ public sealed class StarClauses
         Activation.Record(ThreadState.Current, group);
         return group;
     }
+
+    /// <summary>A part of the group inherits these three, and a bare <c>raise</c> changes none of them.</summary>
+    private bool IsOfOriginal(PyException error) =>
+        error.Traceback == original.Traceback && error.Cause == original.Cause && error.Context == original.Context;
 }
