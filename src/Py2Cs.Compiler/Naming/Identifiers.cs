@@ -15,7 +15,7 @@ internal static class Identifiers
     private static readonly string[] Plumbing =
     [
         "Scope", "Codes", "Globals", "Sites", "Attributes", "Stubs", "Calls", "Methods", "System", "Py2Cs",
-        TypedForms.FormMethods.ClassName, TypedForms.TypedLoopLowering.EnumeratorName,
+        TypedForms.FormMethods.ClassName, TypedForms.LoopForms.EnumeratorName, TypedForms.LoopForms.SinkName,
     ];
 
     private static readonly string[] ObjectMembers =

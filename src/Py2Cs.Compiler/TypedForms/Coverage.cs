@@ -14,6 +14,13 @@ internal sealed class Coverage(Func<CallExpression, bool> isPure, bool isFunctio
         assignment is { Targets: [var target], Value: TupleDisplay values }
         && target.TargetElements()?.Count == values.Elements.Count;
 
+    /// <summary>The parts of <c>list.append(item)</c>.</summary>
+    public static (Expression List, Expression Item)? AsAppend(Statement statement) =>
+        statement is ExpressionStatement { Value: CallExpression { Arguments: [var item], Keywords: [] } call }
+        && call.Function is AttributeExpression { Name: "append" } method
+            ? (method.Value, item)
+            : null;
+
     /// <summary>Whether a form runs a suite itself. On reaching any other, it leaves its work to the general code.</summary>
     public bool Covers(IReadOnlyList<Statement> suite) => suite.All(statement => statement switch
     {
@@ -24,17 +31,19 @@ internal sealed class Coverage(Func<CallExpression, bool> isPure, bool isFunctio
         AugmentedAssignment update =>
             update.Operator != BinaryOperator.MatrixMultiply && IsSupported(update.Target) && IsSupported(update.Value),
         IfStatement choice => IsSupported(choice.Test) && IsWorthTrying(choice.Body) && IsWorthTrying(choice.Else),
-
-        // A tuple of constants is one object, which the general code keeps.
-        ReturnStatement { Value: TupleDisplay tuple } =>
-            isFunction && tuple.Elements.All(IsSupported) && tuple.Contains(node => node is NameExpression),
-        ReturnStatement result => isFunction && (result.Value is null || IsSupported(result.Value)),
+        ReturnStatement result => isFunction && (result.Value is null || IsResult(result.Value)),
+        _ when !isFunction && AsAppend(statement) is var (list, item) => IsSupported(list) && IsResult(item),
         _ => statement is PassStatement or ContinueStatement,
     });
 
     public bool IsTarget(Expression target) => target.TargetElements() is { } elements
         ? elements.Count > 0 && elements.All(IsTarget)
         : target is NameExpression or AttributeExpression or SubscriptExpression && IsSupported(target);
+
+    /// <summary>What leaves a form may be a tuple, but not one of constants: that is one object, which general code keeps.</summary>
+    public bool IsResult(Expression expression) => expression is TupleDisplay tuple
+        ? tuple.Elements.All(IsSupported) && tuple.Contains(node => node is NameExpression)
+        : IsSupported(expression);
 
     public bool IsSupported(Expression expression) => expression switch
     {

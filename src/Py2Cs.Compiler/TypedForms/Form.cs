@@ -26,7 +26,7 @@ internal sealed class Form(Context context, Survey survey, Kind unknown, Diction
 
     private static readonly HashSet<string> Reserved =
     [
-        .. Identifiers.Reserved, "turns", "count", "items", "room", "_",
+        .. Identifiers.Reserved, "turns", "count", "items", "room", "sink", "outlet", "_",
         .. typeof(Runtime.Typed).GetMethods().Select(method => method.Name),
     ];
 
@@ -131,6 +131,9 @@ internal sealed class Form(Context context, Survey survey, Kind unknown, Diction
         Current.Add(Cs.Assign(Cs.Name(NameOf(variable)), value.Syntax));
         opened.RemoveAll(entry => entry.Variable == variable);
     }
+
+    /// <summary>Drops what is known of the length of any list.</summary>
+    public void ForgetLengths() => opened.RemoveAll(entry => entry.Function is "Items" or "ListItems" or "Length");
 
     /// <summary>The one type of number that a variable has been taken for, if there is one.</summary>
     public Kind OnlyUseOf(FormVariable variable) => unboxings.Where(use => use.Variable == variable).ToList() switch

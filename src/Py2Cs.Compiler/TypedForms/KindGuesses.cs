@@ -45,6 +45,8 @@ internal sealed class KindGuesses
         .. scope.Node.OwnNodes().SelectMany(node => node switch
         {
             ForStatement { Iterable: CallExpression { Function: NameExpression { Name: "range" } } } loop => Terms(loop.Target),
+            ComprehensionClause { Iterable: CallExpression { Function: NameExpression { Name: "range" } } } clause =>
+                Terms(clause.Target),
             CallExpression { Function: NameExpression { Name: "range" } } call => call.Arguments.SelectMany(Terms),
             SubscriptExpression subscript => Terms(subscript.Index),
             AnnotatedAssignment { Annotation: NameExpression { Name: "int" } } annotated => Terms(annotated.Target),

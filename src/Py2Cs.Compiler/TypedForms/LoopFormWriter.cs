@@ -1,7 +1,6 @@
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Py2Cs.Compiler.Lowering;
-using Py2Cs.Syntax;
 using static Microsoft.CodeAnalysis.CSharp.SyntaxFactory;
 
 namespace Py2Cs.Compiler.TypedForms;
@@ -19,11 +18,18 @@ namespace Py2Cs.Compiler.TypedForms;
 //                             }
 //                             GiveUp: if (turns > 0) { totalVariable = totalKept; items.Skip(turns); }
 //                             return turns;
-internal sealed class LoopFormWriter(Context context, Survey survey, Statement loop)
+internal sealed class LoopFormWriter(Context context, Survey survey, LoopSource? source, Action<Form> writeTurn)
 {
+    public static readonly ExpressionSyntax Outlet = Cs.Name("outlet");
+
+    private static readonly ExpressionSyntax Sink = Cs.Name("sink");
     private static readonly ExpressionSyntax Turns = LoopSource.Turns;
 
-    public LoopSource? Source { get; } = loop is ForStatement each ? new(each) : null;
+    /// <summary>Null for a <c>while</c>.</summary>
+    public LoopSource? Source => source;
+
+    /// <summary>Whether each turn may give an element to a sink.</summary>
+    public bool HasOutlet { get; init; }
 
     /// <summary>The variables that the general code passes: by reference those that are assigned.</summary>
     public List<FormVariable> Passed { get; } =
@@ -61,14 +67,8 @@ internal sealed class LoopFormWriter(Context context, Survey survey, Statement l
         for (var pass = 1; ; pass++)
         {
             var form = new Form(context, survey, unknown, kinds);
-            var turn = new TypedStatements(form);
-            if (loop is WhileStatement repeated)
-            {
-                form.Require(form.Test(repeated.Test));
-            }
-
-            Source?.Lower(form, turn);
-            turn.Lower((loop as WhileStatement)?.Body ?? ((ForStatement)loop).Body);
+            Source?.Lower(form);
+            writeTurn(form);
             hasUnknowns |= form.HasUnknowns;
             if (pass == Form.MostPasses || form.AssignedKinds.All(assigned => kinds[assigned.Key] == assigned.Value))
             {
@@ -105,6 +105,12 @@ internal sealed class LoopFormWriter(Context context, Survey survey, Statement l
         form.Current.Finish().AddRange(form.Stores.Resets);
         form.Current.Add(Cs.Do(PostfixUnaryExpression(SyntaxKind.PostIncrementExpression, Turns)));
         closing.AddRange(Source is null ? [] : [Cs.Do(LoopSource.Items.Invoke("Skip", Turns))]);
+        if (HasOutlet)
+        {
+            opening.Add(Cs.Declare("outlet", Cs.New(Sink), Cs.Name("Outlet")));
+            closing.Add(Cs.Do(Outlet.Invoke("Close", Sink)));
+        }
+
         List<ExpressionSyntax> goesOn = Source is null ? [] : [Cs.Binary(Turns, SyntaxKind.LessThanExpression, LoopSource.Count)];
         StatementSyntax[] body =
         [
@@ -116,10 +122,11 @@ internal sealed class LoopFormWriter(Context context, Survey survey, Statement l
             Cs.If(Cs.Binary(Turns, SyntaxKind.GreaterThanExpression, Cs.Number(0)), closing),
             ReturnStatement(Turns),
         ];
-        List<ParameterSyntax> source =
+        List<ParameterSyntax> leading =
             Source is null ? [] : [Typed("items", Source.HasLanes ? "Lanes" : "Enumerator", !Source.HasLanes)];
+        leading.AddRange(HasOutlet ? [Typed("sink", "Sink", isByReference: false)] : []);
         var passed = Passed.Select(variable => Typed(parameters[variable], "Value", variable.IsAssigned));
-        return (ParameterList([.. source, .. passed]), Block(body));
+        return (ParameterList([.. leading, .. passed]), Block(body));
 
         static ParameterSyntax Typed(string name, string type, bool isByReference) =>
             Parameter(Cs.Id(name)).WithType(Cs.Name(type))

@@ -10,35 +10,35 @@ namespace Py2Cs.Compiler.TypedForms;
 // for a, b in zip(xs, ys):     var lane = items.Zipped(0, 2); ...                           a = lane[(int)turns]; ...
 //
 // The header only suggests what the source is. Any other has no items for the form.
-internal sealed class LoopSource(ForStatement loop)
+internal sealed class LoopSource(Expression target, Expression iterable)
 {
     public static readonly ExpressionSyntax Items = Cs.Name("items");
     public static readonly ExpressionSyntax Count = Cs.Name("count");
     public static readonly ExpressionSyntax Turns = Cs.Name("turns");
 
-    private readonly string? callee = ((loop.Iterable as CallExpression)?.Function as NameExpression)?.Name;
+    private readonly string? callee = ((iterable as CallExpression)?.Function as NameExpression)?.Name;
 
     /// <summary>Whether the form reads through <see cref="Runtime.Lanes"/>, and not the enumerator itself.</summary>
-    public bool HasLanes => (callee, loop.Target.TargetElements()?.Count) is ("enumerate", 2) or ("zip", > 1);
+    public bool HasLanes => (callee, target.TargetElements()?.Count) is ("enumerate", 2) or ("zip", > 1);
 
     /// <summary>Whether it could be a range, a list or a tuple at all.</summary>
     public bool IsLikely => HasLanes
-        || loop.Iterable is NameExpression or AttributeExpression or SubscriptExpression or TupleDisplay
+        || iterable is NameExpression or AttributeExpression or SubscriptExpression or TupleDisplay
         || callee is "range" or "sorted" or "list";
 
     /// <summary>Adds what counts the items to the form's preparation, and what assigns the target to a turn.</summary>
-    public void Lower(Form form, TypedStatements turn)
+    public void Lower(Form form)
     {
-        var first = form.Names.Declare("first");
+        var (turn, first) = (new TypedStatements(form), form.Names.Declare("first"));
         if (callee == "range")
         {
             var step = form.Names.Declare("step");
             form.Preparation.Add(Cs.Declare("count", Items.Invoke("Counted").AddOut(first).AddOut(step)));
-            turn.Assign(loop.Target, Counter(first, Cs.Binary(Turns, SyntaxKind.MultiplyExpression, Cs.Name(step))));
+            turn.Assign(target, Counter(first, Cs.Binary(Turns, SyntaxKind.MultiplyExpression, Cs.Name(step))));
             return;
         }
 
-        var targets = HasLanes ? loop.Target.TargetElements()! : [loop.Target];
+        var targets = HasLanes ? target.TargetElements()! : [target];
         List<ExpressionSyntax> lanes = !HasLanes ? [form.Hoist("lane", Items.Invoke("Ahead"))]
             : callee == "enumerate" ? [form.Hoist("lane", Items.Invoke("Enumerated").AddOut(first))]
             : [.. targets.Select(

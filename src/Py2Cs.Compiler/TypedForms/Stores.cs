@@ -4,27 +4,28 @@ using static Microsoft.CodeAnalysis.CSharp.SyntaxFactory;
 
 namespace Py2Cs.Compiler.TypedForms;
 
-/// <summary>The <see cref="Runtime.Write"/> of each store in a form, and which of them it may have to take back.</summary>
+/// <summary>Each <see cref="Runtime.Write"/> and <see cref="Runtime.Growth"/> of a form, and which it may take back.</summary>
 /// <remarks>What the others remember is never read, so the JIT drops it.</remarks>
 internal sealed class Stores
 {
-    private readonly List<string> all = [];
+    private readonly OrderedDictionary<string, string> all = [];
     private readonly HashSet<string> undoable = [];
 
     /// <summary>Those that may have run on the way to the code being written.</summary>
     private HashSet<string> passed = [];
 
-    public IEnumerable<StatementSyntax> Declarations => all.Select(write => Cs.Declare(write, Cs.New(), Cs.Name("Write")));
+    public IEnumerable<StatementSyntax> Declarations => all.Select(write => Cs.Declare(write.Key, Cs.New(), Cs.Name(write.Value)));
 
-    public IEnumerable<StatementSyntax> Resets => Invoke(all, "Reset");
+    public IEnumerable<StatementSyntax> Resets => Invoke(all.Keys, "Reset");
 
     /// <summary>Where the form goes to give up, and what then takes its stores back.</summary>
-    public IEnumerable<StatementSyntax> Undoing => Invoke(Enumerable.Reverse(all), "Undo")
+    public IEnumerable<StatementSyntax> Undoing => Invoke(all.Keys.Reverse(), "Undo")
         .Prepend(LabeledStatement(Steps.GiveUpLabel, EmptyStatement()));
 
-    public void Add(string write)
+    /// <summary>Takes the name of the variable, and of its type.</summary>
+    public void Add(string write, string type)
     {
-        all.Add(write);
+        all.Add(write, type);
         passed.Add(write);
     }
 

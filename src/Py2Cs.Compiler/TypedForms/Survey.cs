@@ -16,6 +16,8 @@ internal sealed class FormVariable(Symbol symbol, bool isGlobal)
     /// <summary>Whether the form declares it, so that no turn sees the value of another.</summary>
     public bool IsInner { get; set; }
 
+    public bool IsAppendedTo { get; set; }
+
     /// <summary>Whether it is compared with None, and so may well be no number.</summary>
     public bool MayBeNone { get; set; }
 }
@@ -48,6 +50,9 @@ internal sealed class Survey
     /// <summary>Whether it assigns no item and no attribute.</summary>
     public bool IsPure { get; private set; } = true;
 
+    /// <summary>Whether a list that the form reads may get longer as it runs. Any name may stand for that list.</summary>
+    public bool MayGrowLists { get; private set; }
+
     /// <summary>What to take unknown numbers for: the likelier kind, and then the other.</summary>
     public Kind[] Unknowns => hasFloats || Variables.Keys.Any(symbol => context.Module.KindGuesses.Of(symbol) == Kind.Float)
         ? [Kind.Float, Kind.Int]
@@ -74,6 +79,26 @@ internal sealed class Survey
             && !survey.AssignedGlobals.Any(variable => survey.hasCalls || survey.attributes.Contains(variable.Symbol.Name))
             ? survey
             : null;
+    }
+
+    /// <summary>The same for the comprehension that the context is in, which has one <c>for</c>.</summary>
+    public static Survey? OfComprehension(Context context, Comprehension comprehension)
+    {
+        var coverage = new Coverage(context.Module.PureFunctions.Has, isFunction: false);
+        var clause = comprehension.Clauses[0];
+        if (!clause.Conditions.All(coverage.IsSupported) || !coverage.IsResult(comprehension.Element) || !IsSmall(comprehension))
+        {
+            return null;
+        }
+
+        // A generator may be extending any list.
+        var survey = new Survey(context, coverage) { MayGrowLists = comprehension.Kind == ComprehensionKind.Generator };
+        foreach (var symbol in context.Scope.Symbols.Values)
+        {
+            survey.Variables[symbol] = new(symbol, isGlobal: false) { IsAssigned = true, IsInner = true };
+        }
+
+        return clause.Conditions.Append(comprehension.Element).All(survey.Visit) && survey.operationCount > 0 ? survey : null;
     }
 
     /// <summary>The same for the function that the context is in. Its parameters are the first variables.</summary>
@@ -131,8 +156,15 @@ internal sealed class Survey
         AugmentedAssignment update => ++operationCount > 0 && Visit(update.Value) && Assign(update.Target),
         IfStatement choice => Visit(choice.Test) && Visit(choice.Body) && Visit(choice.Else),
         ReturnStatement { Value: { } value } => Visit(value),
+        _ when Coverage.AsAppend(statement) is var (list, item) => Visit(item) && Append(list),
         _ => true,
     });
+
+    private bool Append(Expression list)
+    {
+        (IsPure, MayGrowLists) = (false, true);
+        return Visit(list) && (list is not NameExpression name || (this[name].IsAppendedTo = true));
+    }
 
     private bool Assign(Expression target)
     {

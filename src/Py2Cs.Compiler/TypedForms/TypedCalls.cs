@@ -55,7 +55,9 @@ internal static class TypedCalls
         switch (name)
         {
             case "len":
-                return operand.Kind == Kind.Value ? form.Unbox(operand, "Length", Kind.Int) : form.Impossible();
+                return operand.Kind != Kind.Value ? form.Impossible()
+                    : form.Survey.MayGrowLists ? new(form.Open(operand, "Length"), Kind.Int)
+                    : form.Unbox(operand, "Length", Kind.Int);
             case "float":
                 return new(form.AsNumber(operand), Kind.Float);
             case "int":

@@ -13,6 +13,7 @@ namespace Py2Cs.Compiler.TypedForms;
 //
 // A typed store replaces only a number or None, so no turn can change where a fixed chain of lists and objects leads.
 // What is not found before the first turn stands for a missing value, and so fails only if a turn uses it.
+// A list that grows keeps its array, so items found earlier stay where they are. Only what counts from its end is found anew.
 internal static class TypedPlaces
 {
     private static readonly TypeSyntax Reference = RefType(Cs.ValueType);
@@ -52,14 +53,22 @@ internal static class TypedPlaces
     {
         var container = Container(form, subscript.Value);
         var index = form.As(form.Lower(subscript.Index, Kind.Int), Kind.Int);
-        var (opener, isAhead) = (isWritten ? "ListItems" : "Items", container.IsFixed && !form.IsFunction);
+        var opener = isWritten ? "ListItems" : "Items";
+        var isFromEnd = subscript.Index is UnaryOperation { Operator: UnaryOperator.Minus };
+        var isAhead = container.IsFixed && !form.IsFunction
+            && !(form.Survey.MayGrowLists && (isFromEnd || container.Variable is { IsAppendedTo: true }));
         var name = (subscript.Value as NameExpression)?.Name is { } list ? Identifiers.Camel(list) + "Items" : "row";
-        var mayBeText = mayBeUnit && container.IsFixed;
+        var mayBeText = mayBeUnit && container.IsFixed && !(form.Survey.MayGrowLists && !isAhead);
         var items = isAhead ? form.Hoist(name, Cs.Call(opener, container.Syntax))
             : mayBeText ? Cs.Call("ItemsIfAny", container.Syntax)
             : form.Open(container, opener);
         if (isAhead && index.IsFixed)
         {
+            if (form.Survey.MayGrowLists && index.Syntax is not LiteralExpressionSyntax { Token.Value: >= 0L })
+            {
+                form.Expect(Cs.Binary(index.Syntax, SyntaxKind.GreaterThanOrEqualExpression, Cs.Number(0)));
+            }
+
             var item = mayBeText ? Cs.Call("Item", items, index.Syntax, container.Syntax) : Cs.Call("Item", items, index.Syntax);
             return Hoisted(form, "item", item, isWritten);
         }
@@ -70,9 +79,7 @@ internal static class TypedPlaces
         }
 
         // Any other index that counts from the end is left to the general code.
-        var position = subscript.Index is UnaryOperation { Operator: UnaryOperator.Minus }
-            ? form.Temporary("position", Cs.Call("FromEnd", items, index.Syntax))
-            : index.Syntax;
+        var position = isFromEnd ? form.Temporary("position", Cs.Call("FromEnd", items, index.Syntax)) : index.Syntax;
         form.Require(Cs.Call("Has", items, position));
         return new(Cs.Call("At", items, position), Kind.Value);
     }
@@ -80,7 +87,7 @@ internal static class TypedPlaces
     private static Operand Hoisted(Form form, string name, ExpressionSyntax place, bool isWritten) =>
         new(form.Hoist(name, place, isWritten ? Reference : ReadOnlyReference), Kind.Value, IsFixed: true);
 
-    private static Operand Container(Form form, Expression expression) =>
+    public static Operand Container(this Form form, Expression expression) =>
         (expression is SubscriptExpression row ? Item(form, row, isWritten: false, mayBeUnit: false) : form.Lower(expression))
             is { Kind: Kind.Value } container ? container : form.Impossible();
 }

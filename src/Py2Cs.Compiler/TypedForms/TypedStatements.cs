@@ -99,6 +99,9 @@ internal sealed class TypedStatements(Form form)
             case Syntax.ReturnStatement result:
                 Return(result.Value is null ? new(Cs.None, Kind.Value) : form.Lower(result.Value));
                 break;
+            case Syntax.ExpressionStatement when Coverage.AsAppend(statement) is var (list, item):
+                Append(form.Container(list), form.As(form.Lower(item), Kind.Value));
+                break;
             case Syntax.ContinueStatement:
                 form.Current.Add(GotoStatement(SyntaxKind.GotoStatement, Cs.Name(EndLabel)));
                 break;
@@ -126,7 +129,15 @@ internal sealed class TypedStatements(Form form)
         var write = form.Names.Declare("write");
         form.Require(
             InvocationExpression(Cs.Name(write).Dot("Store"), ArgumentList([Cs.ByReference(place), Argument(value.Syntax)])));
-        form.Stores.Add(write);
+        form.Stores.Add(write, "Write");
+    }
+
+    private void Append(Operand list, Operand item)
+    {
+        var growth = form.Names.Declare("growth");
+        form.Require(Cs.Name(growth).Invoke("Append", list.Syntax, item.Syntax));
+        form.Stores.Add(growth, "Growth");
+        form.ForgetLengths();
     }
 
     private Operand Keep(Operand value) => new(form.Temporary("value", value.Syntax, Form.TypeOf(value.Kind)), value.Kind);

@@ -25,7 +25,7 @@ internal static partial class Aggregates
     [Function("any")]
     private static bool Any(Value iterable)
     {
-        for (var items = iterable.GetEnumerator(); items.MoveNext(BoolSink.Falses);)
+        for (var items = iterable.GetEnumerator(); items.MoveNext(TruthSink.Falses);)
         {
             if (items.Current)
             {
@@ -39,7 +39,7 @@ internal static partial class Aggregates
     [Function("all")]
     private static bool All(Value iterable)
     {
-        for (var items = iterable.GetEnumerator(); items.MoveNext(BoolSink.Trues);)
+        for (var items = iterable.GetEnumerator(); items.MoveNext(TruthSink.Trues);)
         {
             if (!items.Current)
             {

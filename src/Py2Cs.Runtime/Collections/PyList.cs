@@ -57,6 +57,19 @@ internal sealed partial class PyList : PyObject
         Value.Put(ref At(Count++), item);
     }
 
+    /// <summary>Appends only if there is room.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool TryAppend(Value item)
+    {
+        if (Count == Items.Length)
+        {
+            return false;
+        }
+
+        Value.Put(ref At(Count++), item);
+        return true;
+    }
+
     public void Append(ReadOnlySpan<Value> added)
     {
         Reserve(Sequences.CheckedLength((long)Count + added.Length));

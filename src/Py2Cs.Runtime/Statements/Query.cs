@@ -23,6 +23,23 @@ public readonly struct Query
 
     public Value ToList() => Collect(Python.List());
 
+    public Value ToList(TypedTurns turns)
+    {
+        var scope = Activation.InnermostScope(ThreadState.Current);
+        var (line, items, list) = (scope.Line, new Enumerator(source), new PyList());
+        var sink = new ListSink(list);
+        list.Reserve((int)Math.Min(items.KnownLength, test is null ? MostReserved : 0));
+        for (turns(ref items, sink); Turn(ref items, scope, line, out var made); turns(ref items, sink))
+        {
+            if (!made.IsMissing)
+            {
+                list.Append(made);
+            }
+        }
+
+        return list;
+    }
+
     public Value ToSet() => Collect(Python.Set());
 
     public Value ToDict(Func<Value, Value> key, Func<Value, Value> value)
@@ -39,7 +56,7 @@ public readonly struct Query
         return dictionary;
     }
 
-    public Value ToGenerator(Code code) => Python.Started(code, new Lazy(this, code.Lines));
+    public Value ToGenerator(Code code, TypedTurns? turns = null) => Python.Started(code, new Lazy(this, code.Lines, turns));
 
     /// <summary>Runs to the end, adding the elements to a list or a set if one is given.</summary>
     private Value Collect(Value result)
@@ -49,8 +66,13 @@ public readonly struct Query
         var items = new Enumerator(source);
         var list = result.Reference as PyList;
         list?.Reserve((int)Math.Min(items.KnownLength, test is null ? MostReserved : 0));
-        while (Next(ref items, scope, line) is { IsMissing: false } made)
+        while (Turn(ref items, scope, line, out var made))
         {
+            if (made.IsMissing)
+            {
+                continue;
+            }
+
             if (list is not null)
             {
                 list.Append(made);
@@ -64,35 +86,40 @@ public readonly struct Query
         return result;
     }
 
-    /// <summary>The element for the next item that passes the test, or a missing value at the end.</summary>
+    /// <summary>Takes the next item, if there is one. The element is missing if that fails the test.</summary>
     /// <remarks>The lambdas move the line, so it goes back to the iterable's before each item.</remarks>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Value Next(ref Enumerator items, ModuleScope scope, int line)
+    private bool Turn(ref Enumerator items, ModuleScope scope, int line, out Value made)
     {
+        (made, scope.Line) = (default, line);
         if (element is null || element.GetType() == typeof(Func<Value, Value>))
         {
-            for (scope.Line = line; items.MoveNext(); scope.Line = line)
+            if (!items.MoveNext())
             {
-                ThreadState.Poll();
-                if (test is null || Unsafe.As<Func<Value, bool>>(test)(items.Current))
-                {
-                    return element is null ? items.Current : Unsafe.As<Func<Value, Value>>(element)(items.Current);
-                }
+                return false;
             }
 
-            return default;
-        }
-
-        for (scope.Line = line; NextPair(ref items, out var second) is { IsMissing: false } first; scope.Line = line)
-        {
             ThreadState.Poll();
-            if (test is null || Unsafe.As<Func<Value, Value, bool>>(test)(first, second))
+            if (test is null || Unsafe.As<Func<Value, bool>>(test)(items.Current))
             {
-                return Unsafe.As<Func<Value, Value, Value>>(element)(first, second);
+                made = element is null ? items.Current : Unsafe.As<Func<Value, Value>>(element)(items.Current);
             }
+
+            return true;
         }
 
-        return default;
+        if (NextPair(ref items, out var second) is not { IsMissing: false } first)
+        {
+            return false;
+        }
+
+        ThreadState.Poll();
+        if (test is null || Unsafe.As<Func<Value, Value, bool>>(test)(first, second))
+        {
+            made = Unsafe.As<Func<Value, Value, Value>>(element)(first, second);
+        }
+
+        return true;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -112,7 +139,7 @@ public readonly struct Query
         return first;
     }
 
-    private sealed class Lazy(Query query, ModuleScope scope) : Routine(GeneratorType.Class)
+    private sealed class Lazy(Query query, ModuleScope scope, TypedTurns? turns) : Routine(GeneratorType.Class)
     {
         private readonly int line = scope.Line;
         private Enumerator items = new(query.source);
@@ -123,15 +150,24 @@ public readonly struct Query
 
         protected override void Release() => items = default;
 
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        private void TryForms(Sink? sink)
+        {
+            if (turns is not null && sink is not null)
+            {
+                turns(ref items, sink);
+            }
+        }
+
         private void Run(Sink? sink)
         {
             try
             {
                 // This raises whatever was thrown in.
                 default(Suspension).GetResult();
-                while (query.Next(ref items, scope, line) is { IsMissing: false } result)
+                for (TryForms(sink); query.Turn(ref items, scope, line, out var result); TryForms(sink))
                 {
-                    if (sink?.TryTake(result) != true)
+                    if (!result.IsMissing && sink?.TryTake(result) != true)
                     {
                         Suspend(new Suspension(result, isDelegation: false));
                         return;

@@ -7,7 +7,21 @@ internal static class LoopRules
 
     public static Dictionary<string, Hole> Holes { get; } = new()
     {
-        ["numeric"] = new([new("def p(a, b):\n $helping\n$looping", 2), "def p(a, b):\n $helping\n$calling"]),
+        ["numeric"] = new([new("def p(a, b):\n $helping\n$looping", 2), "def p(a, b):\n $helping\n$calling",
+            "def p(a, b):\n $helping\n$gathering"]),
+        ["gathering"] = new([$"def f({Parameters}):\n i = 2\n $starts\n $gathered\nexercise(f, $data)"]),
+        ["gathered"] = new(
+        [
+            new("return [$answer $clause]", 3), new("return sum($term $clause)", 3), "return sum(($term $clause), $atom)",
+            "return any($answer $clause)", "return all($answer $clause)", "return tuple($answer $clause)",
+            "xs.extend($term for i in range(n) if $check)", "e = ($check $clause)\nreturn any(e), all(e), list(e)",
+        ]),
+        ["clause"] = new([new("$source", 2), "$source if $check", "$source if $check if $check"]),
+        ["source"] = new(
+        [
+            new("for i in range(n)", 3), "for i, d in enumerate(xs)", "for d, b in zip(xs, ys)", "for d in ys", "for d, c in grid",
+            "for o in cells",
+        ]),
         ["helping"] = new(
         [
             "return a $sign b * 2", "return a if a $order b else b / 2", "return a, b", "return a $order b",
@@ -56,6 +70,7 @@ internal static class LoopRules
             new("$place = $term", 5), new("$place $sign= $term", 4), "$place, $place = $term, $term", "$place = $place = $term",
             "$place, $place = grid[$at]", "xs[$at], xs[$at] = xs[$at], xs[$at]", "$place = $check", "k = (k + i) % 3",
             "$place //= $factor", "grid[$at], grid[k] = grid[k], grid[$at]",
+            new("if len(xs) < 2 * n:\n xs.append($term)", 2), "if len(ys) < 2 * n:\n ys.append($answer)", "grid[k].append($atom)",
         ]),
         ["place"] = new(
             [new("a", 2), "b", new("c", 3), "g", new("xs[$at]", 3), "ys[$at]", "grid[$at][$half]", "o.x", "cells[$at].y"]),

@@ -5,6 +5,7 @@ using Py2Cs.Compiler.Binding;
 using Py2Cs.Compiler.Lowering.Definitions;
 using Py2Cs.Compiler.Lowering.Statements;
 using Py2Cs.Compiler.Plumbing;
+using Py2Cs.Compiler.TypedForms;
 using Py2Cs.Syntax;
 
 namespace Py2Cs.Compiler.Lowering.Expressions;
@@ -68,13 +69,14 @@ internal static class Comprehensions
         var isOnlyFiltered = !needsLine && clause is { Conditions: [_, ..], Target: NameExpression target }
             && (comprehension.Element as NameExpression)?.Name == target.Name;
         var selected = isOnlyFiltered ? query : query.Invoke("Select", element);
-        return comprehension.Kind switch
+        var call = comprehension.Kind switch
         {
             ComprehensionKind.Dict =>
                 query.Invoke("ToDict", element, Step(comprehension.Value!, inner => inner.Lower(comprehension.Value!).Syntax)),
             ComprehensionKind.Generator => selected.Invoke("ToGenerator", code!.Reference),
             var kind => selected.Invoke(kind == ComprehensionKind.List ? "ToList" : "ToSet"),
         };
+        return TypedComprehensionLowering.Attach(context.NewFunction(scope), comprehension, call);
 
         ExpressionSyntax Step(Node origin, Func<Context, ExpressionSyntax> lower)
         {
