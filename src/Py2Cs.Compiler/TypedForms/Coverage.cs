@@ -40,7 +40,7 @@ internal sealed class Coverage(Func<CallExpression, bool> isPure, bool isFunctio
         ? elements.Count > 0 && elements.All(IsTarget)
         : target is NameExpression or AttributeExpression or SubscriptExpression && IsSupported(target);
 
-    /// <summary>What leaves a form may be a tuple, but not one of constants: that is one object, which general code keeps.</summary>
+    /// <summary>What leaves a form may be a tuple, but not one of constants: general code keeps that as one object.</summary>
     public bool IsResult(Expression expression) => expression is TupleDisplay tuple
         ? tuple.Elements.All(IsSupported) && tuple.Contains(node => node is NameExpression)
         : IsSupported(expression);

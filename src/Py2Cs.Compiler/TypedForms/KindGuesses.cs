@@ -64,7 +64,8 @@ internal sealed class KindGuesses
 
     private Kind? Of(Expression? value, Scope scope) => value switch
     {
-        Constant { Value: BigInteger } or CallExpression { Function: NameExpression { Name: "len" or "int" } } => Kind.Int,
+        Constant { Value: BigInteger }
+            or CallExpression { Function: NameExpression { Name: "len" or "ord" or "int" } } => Kind.Int,
         Constant { Value: double } or BinaryOperation { Operator: BinaryOperator.Divide }
             or CallExpression { Function: NameExpression { Name: "float" } } => Kind.Float,
         UnaryOperation { Operator: not UnaryOperator.Not } operation => Of(operation.Operand, scope),

@@ -21,16 +21,19 @@ internal sealed class LoopSource(Expression target, Expression iterable)
     /// <summary>Whether the form reads through <see cref="Runtime.Lanes"/>, and not the enumerator itself.</summary>
     public bool HasLanes => (callee, target.TargetElements()?.Count) is ("enumerate", 2) or ("zip", > 1);
 
-    /// <summary>Whether it could be a range, a list or a tuple at all.</summary>
+    /// <summary>Whether it could be a range, a list, a tuple, a str or a bytes at all.</summary>
     public bool IsLikely => HasLanes
         || iterable is NameExpression or AttributeExpression or SubscriptExpression or TupleDisplay
-        || callee is "range" or "sorted" or "list";
+        || IsCounted || callee is "sorted" or "list";
+
+    private bool IsCounted => callee == "range" || (callee == "reversed"
+        && iterable is CallExpression { Arguments: [CallExpression { Function: NameExpression { Name: "range" } }] });
 
     /// <summary>Adds what counts the items to the form's preparation, and what assigns the target to a turn.</summary>
     public void Lower(Form form)
     {
         var (turn, first) = (new TypedStatements(form), form.Names.Declare("first"));
-        if (callee == "range")
+        if (IsCounted)
         {
             var step = form.Names.Declare("step");
             form.Preparation.Add(Cs.Declare("count", Items.Invoke("Counted").AddOut(first).AddOut(step)));

@@ -14,7 +14,8 @@ internal sealed class Stores
     /// <summary>Those that may have run on the way to the code being written.</summary>
     private HashSet<string> passed = [];
 
-    public IEnumerable<StatementSyntax> Declarations => all.Select(write => Cs.Declare(write.Key, Cs.New(), Cs.Name(write.Value)));
+    public IEnumerable<StatementSyntax> Declarations =>
+        all.Select(write => Cs.Declare(write.Key, Cs.New(), Cs.Name(write.Value)));
 
     public IEnumerable<StatementSyntax> Resets => Invoke(all.Keys, "Reset");
 

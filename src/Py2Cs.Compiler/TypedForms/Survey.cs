@@ -54,9 +54,14 @@ internal sealed class Survey
     public bool MayGrowLists { get; private set; }
 
     /// <summary>What to take unknown numbers for: the likelier kind, and then the other.</summary>
-    public Kind[] Unknowns => hasFloats || Variables.Keys.Any(symbol => context.Module.KindGuesses.Of(symbol) == Kind.Float)
+    public Kind[] Unknowns => hasFloats || IsInFunctionOfFloats
+        || Variables.Keys.Any(symbol => context.Module.KindGuesses.Of(symbol) == Kind.Float)
         ? [Kind.Float, Kind.Int]
         : [Kind.Int, Kind.Float];
+
+    private bool IsInFunctionOfFloats =>
+        (context.Scope.Node is Comprehension ? context.Scope.Parent! : context.Scope).Node
+            is FunctionDefinition { Returns: NameExpression { Name: "float" } };
 
     private IEnumerable<FormVariable> AssignedGlobals =>
         Variables.Values.Where(variable => variable is { IsGlobal: true, IsAssigned: true });

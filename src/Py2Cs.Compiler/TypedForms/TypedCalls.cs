@@ -14,9 +14,13 @@ internal static class TypedCalls
         ["sqrt"] = nameof(Math.Sqrt),
         ["exp"] = nameof(Math.Exp),
         ["log"] = nameof(Math.Log),
+        ["log2"] = nameof(Math.Log2),
+        ["log10"] = nameof(Math.Log10),
         ["sin"] = nameof(Math.Sin),
         ["cos"] = nameof(Math.Cos),
         ["tan"] = nameof(Math.Tan),
+        ["asin"] = nameof(Math.Asin),
+        ["acos"] = nameof(Math.Acos),
         ["atan"] = nameof(Math.Atan),
         ["tanh"] = nameof(Math.Tanh),
         ["fabs"] = nameof(Math.Abs),
@@ -29,7 +33,7 @@ internal static class TypedCalls
     public static bool IsKnown(CallExpression call) => call.Keywords.Count == 0 && call switch
     {
         { Function: NameExpression { Name: "min" or "max" } } => call.Arguments.Count > 1,
-        { Function: NameExpression { Name: "len" or "abs" or "int" or "float" } } => call.Arguments.Count == 1,
+        { Function: NameExpression { Name: "len" or "ord" or "abs" or "int" or "float" } } => call.Arguments.Count == 1,
         { Function: NameExpression or AttributeExpression { Value: NameExpression } } =>
             call.Arguments.Count == 1 && MathFunctions.ContainsKey(call.CalleeName()!),
         _ => false,
@@ -58,6 +62,8 @@ internal static class TypedCalls
                 return operand.Kind != Kind.Value ? form.Impossible()
                     : form.Survey.MayGrowLists ? new(form.Open(operand, "Length"), Kind.Int)
                     : form.Unbox(operand, "Length", Kind.Int);
+            case "ord":
+                return operand.Kind == Kind.Value ? form.Unbox(operand, "CodePoint", Kind.Int) : form.Impossible();
             case "float":
                 return new(form.AsNumber(operand), Kind.Float);
             case "int":

@@ -34,7 +34,7 @@ internal static class TypedComprehensionLowering
         return call.WithArgumentList(arguments.WithCloseParenToken(arguments.CloseParenToken.Between(lambda, "")));
     }
 
-    /// <summary>Writes the conditions from one on, and the element inside them. Nothing may give up after that is taken.</summary>
+    /// <summary>Writes the conditions from one on, and then the element. Nothing may give up once that is taken.</summary>
     private static void Turn(Form form, Comprehension comprehension, int condition)
     {
         var conditions = comprehension.Clauses[0].Conditions;

@@ -43,7 +43,8 @@ internal static class TypedLoopLowering
     }
 
     /// <summary>Adds a loop's forms to the companion, and gives the C# that tries them. Null if it has none.</summary>
-    private static string? Run(Context context, Statement loop, Expression header, IReadOnlyList<Statement> body, LoopSource? source)
+    private static string? Run(
+        Context context, Statement loop, Expression header, IReadOnlyList<Statement> body, LoopSource? source)
     {
         if (!FormMethods.HasRoom(context) || Survey.OfLoop(context, loop, header, body) is not { } survey)
         {

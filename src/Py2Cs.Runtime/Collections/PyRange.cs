@@ -209,6 +209,11 @@ internal sealed partial class RangeIterator(long next, long step, long remaining
         return next - step;
     }
 
+    /// <summary>How many numbers a typed loop may read ahead, the first of them, and the step.</summary>
+    public (long Count, long First, long Step) Counted() => (Math.Min(remaining, int.MaxValue), next, step);
+
+    public override void Skip(int count) => (next, remaining) = (next + (count * step), remaining - count);
+
     [Method("__length_hint__")]
     private long LengthHint() => remaining;
 

@@ -43,7 +43,8 @@ internal abstract unsafe partial class Routine
     [MethodImpl(MethodImplOptions.NoInlining)]
     private Value NextInGeneral()
     {
-        if (State == RoutineState.Suspended && Delegate.Reference is ListIterator list && list.Next() is { IsMissing: false } next)
+        if (State == RoutineState.Suspended && Delegate.Reference is ListIterator list
+            && list.Next() is { IsMissing: false } next)
         {
             return next;
         }

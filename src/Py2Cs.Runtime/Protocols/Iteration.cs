@@ -15,7 +15,7 @@ internal abstract class PyIterator(PyType type) : PyObject(type)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Value NextQuickly() => this is ListIterator items ? items.Next() : this is TupleIterator parts ? parts.Next() : Next();
 
-    /// <summary>The items that it has yet to give, where they stand in a list or a tuple; else none.</summary>
+    /// <summary>Some or all of the items that it has yet to give, where finding them changes nothing; else none.</summary>
     public virtual ReadOnlySpan<Value> Ahead() => default;
 
     /// <summary>Passes over items that were read ahead.</summary>

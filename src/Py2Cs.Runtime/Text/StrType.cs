@@ -124,6 +124,7 @@ internal sealed partial class StrIterator(string text) : PyIterator(Class)
 {
     private int offset;
     private bool isExhausted;
+    private UnitWindow? window;
 
     public override Value Next()
     {
@@ -135,6 +136,11 @@ internal sealed partial class StrIterator(string text) : PyIterator(Class)
         (text, offset, isExhausted) = ("", 0, true);
         return default;
     }
+
+    public override ReadOnlySpan<Value> Ahead() =>
+        offset < text.Length ? (window ??= new(text.Length)).From(text.AsSpan(), offset, Units.Characters) : default;
+
+    public override void Skip(int count) => offset += count;
 
     [Method("__length_hint__")]
     private long Remaining() => CodePoints.Count(text.AsSpan(offset));

@@ -1,6 +1,6 @@
 namespace Py2Cs.Runtime;
 
-/// <summary>Lets a typed loop read ahead in the lists and tuples behind an <c>enumerate</c> or a <c>zip</c>.</summary>
+/// <summary>Lets a typed loop read ahead in the sequences behind an <c>enumerate</c> or a <c>zip</c>.</summary>
 public readonly struct Lanes
 {
     private readonly PyIterator? iterator;

@@ -43,5 +43,6 @@ public struct Outlet
     public readonly void Close(Sink sink) => (sink as Summation)?.Running = sum;
 
     [MethodImpl(AggressiveInlining)]
-    private readonly bool Pass(Value value, bool truth) => list is not null ? list.TryAppend(value) : (truth ? 1 : 0) == undecided;
+    private readonly bool Pass(Value value, bool truth) =>
+        list is not null ? list.TryAppend(value) : (truth ? 1 : 0) == undecided;
 }

@@ -121,6 +121,11 @@ public abstract partial class Typed
     public static bool Length(in Value container, out long length) =>
         (length = container.Reference is PyList { IsExact: true } list ? list.Count : LengthOfOther(container)) >= 0;
 
+    /// <summary><c>ord</c> of a str of one unit.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static bool CodePoint(in Value character, out long code) =>
+        (code = character.Reference is string { Length: 1 } text ? text[0] : -1) >= 0;
+
     /// <summary>Whether a callee is the built-in function or type that it looks like. The names are literals.</summary>
     [MethodImpl(AggressiveInlining)]
     public static bool IsBuiltin(in Value callee, string module, string name) => callee.Reference is BuiltinFunction function

@@ -9,8 +9,8 @@ internal static class Units
 {
     private const int Count = 256;
 
-    private static readonly Value[] Characters = [.. Enumerable.Range(0, Count).Select(unit => (Value)CodePoints.ToText(unit))];
-    private static readonly Value[] Bytes = [.. Enumerable.Range(0, Count).Select(unit => (Value)unit)];
+    public static readonly Value[] Characters = [.. Enumerable.Range(0, Count).Select(unit => (Value)CodePoints.ToText(unit))];
+    public static readonly Value[] Bytes = [.. Enumerable.Range(0, Count).Select(unit => (Value)unit)];
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static ref readonly Value At(Value container, long index)

@@ -77,11 +77,11 @@ public struct Enumerator
     [MethodImpl(AggressiveInlining)]
     public readonly long Counted(out long first, out long stride)
     {
-        (first, stride) = (position, step);
-        return remaining;
+        (var count, first, stride) = iterator is RangeIterator range ? range.Counted() : (remaining, position, step);
+        return count;
     }
 
-    /// <summary>For a typed loop, the items that a list or a tuple has yet to give; none for anything else.</summary>
+    /// <summary>For a typed loop, items that a list, a tuple, a str or a bytes has yet to give; else none.</summary>
     [MethodImpl(AggressiveInlining)]
     public readonly ReadOnlySpan<Value> Ahead() => list is null ? iterator is null ? default : iterator.Ahead()
         : position < list.Count ? list.Span[(int)position..]

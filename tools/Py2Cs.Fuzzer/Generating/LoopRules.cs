@@ -19,8 +19,9 @@ internal static class LoopRules
         ["clause"] = new([new("$source", 2), "$source if $check", "$source if $check if $check"]),
         ["source"] = new(
         [
-            new("for i in range(n)", 3), "for i, d in enumerate(xs)", "for d, b in zip(xs, ys)", "for d in ys", "for d, c in grid",
-            "for o in cells",
+            new("for i in range(n)", 3), "for i, d in enumerate(xs)", "for d, b in zip(xs, ys)", "for d in ys",
+            "for d, c in grid", "for o in cells", "for i in reversed(range(n))", "for i, d in enumerate(s)",
+            "for d in s.encode()",
         ]),
         ["helping"] = new(
         [
@@ -37,11 +38,11 @@ internal static class LoopRules
         ["straight"] = new(
             ["pass", "$effect", "$effect\n$effect", "if $check:\n return $answer\n$effect",
                 "$effect\nif $check:\n raise ValueError"]),
-        ["answer"] = new([new("$term", 3), "$check", "$term, c"]),
+        ["answer"] = new([new("$term", 3), "$check", "($term, c)"]),
         ["looping"] = new(
         [
-            new(
-                $"def f({Parameters}):\n global g\n $starts\n try:\n  $counted\n finally:\n  t(1, (a, b, c, g))\nexercise(f, $data)", 4),
+            new($"def f({Parameters}):\n global g\n $starts\n try:\n  $counted\n finally:\n  t(1, (a, b, c, g))\n"
+                + "exercise(f, $data)", 4),
             $"def f({Parameters}):\n global g\n $starts\n $counted\n yield a, b, c, g\n"
                 + "exercise(lambda *all: list(f(*all)), $data)",
             $"def f({Parameters}):\n $starts\n def inner():\n  global g\n  nonlocal a, b, c, d, k\n  $counted\n inner()\n"
@@ -57,7 +58,8 @@ internal static class LoopRules
             "for i, d in enumerate(xs):\n $turn", "for d, b in zip(xs, ys):\n i = k\n $turn", "for d in ys:\n i = 1\n $turn",
             "for d, c in grid:\n i = 0\n $turn", "for o in cells:\n i = 2\n $turn",
             new("i = 0\nwhile i < n:\n i += 1\n $turn", 2),
-            "for k in range(2):\n for i in range(k, n):\n  $turn",
+            "for k in range(2):\n for i in range(k, n):\n  $turn", "for i in reversed(range(1, n)):\n $turn",
+            "for i, h in enumerate(s):\n d = ord(h)\n $turn", "e = s.encode()\nfor d in e:\n i = 1\n $turn",
         ]),
         ["turn"] = new(["$step", new("$step\n$step", 2), "$step\n$step\n$step", "v = $term\n$step\n$place += v"]),
         ["step"] = new(
@@ -80,13 +82,14 @@ internal static class LoopRules
         ["factor"] = new(["2", "7", "-3", "$atom"]),
         ["atom"] = new(
             [new("$place", 12), new("i", 2), "d", "k", "n", "1", "0", "-2", "0.5", "o.unit", "len(xs)", "len(s)",
-                "math.pi", "True"]),
+                "math.pi", "True", "ord(s[$half])"]),
         ["term"] = new(
             ["$atom"],
             new("($term $sign $term)", 14), "($term % $factor)", "($term // $factor)", "(-$term)", "(+$term)", "(~$term)",
             "($term & $term)", "($term ^ $term)", "($term | 1)", "($term << 61)", "($term >> k)", "($term ** 2)",
             "($term ** 0.5)",
             "abs($term)", "min($term, $term)", "max($term, $term, $atom)", "int($term)", "float($term)", "math.sqrt($term)",
+            "math.log2($term)", "math.acos($term)",
             "math.floor($term)", "math.exp($term)", "math.log($term)", "($term if $check else $term)", "($term + ($check))",
             "($term * 4611686018427387904)", "($term or $term)", new("p($term, $atom)", 2), "p($atom, b=$term)",
             "(($term * 6364136223846793005 - $atom) & 0x7FFFFFFFFFFFFFFF)", "((($term ^ $atom) * 2**61 + $term) % 2**40)"),

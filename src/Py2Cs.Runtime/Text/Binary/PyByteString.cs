@@ -197,6 +197,7 @@ internal sealed partial class BytesIterator(PyByteString? source) : PyIterator(s
     private static readonly PyType ByteArrayClass = new("bytearray_iterator", [PyType.Object], TypeFlags.Final, Define, true);
 
     private int position;
+    private UnitWindow? window;
 
     public override Value Next()
     {
@@ -208,6 +209,13 @@ internal sealed partial class BytesIterator(PyByteString? source) : PyIterator(s
         source = null;
         return default;
     }
+
+    /// <summary>A bytearray could change under the window.</summary>
+    public override ReadOnlySpan<Value> Ahead() => source is PyBytes { Span: var bytes } && position < bytes.Length
+        ? (window ??= new(bytes.Length)).From<byte>(bytes, position, Units.Bytes)
+        : default;
+
+    public override void Skip(int count) => position += count;
 
     [Method("__length_hint__")]
     private long Remaining() => Math.Max(0, (source?.Span.Length ?? 0) - position);
