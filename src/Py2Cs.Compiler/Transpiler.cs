@@ -81,7 +81,7 @@ internal static class Transpiler
         var globals = new SettledGlobals(tree, scopes.Module);
         var analysis = new Analysis(
             tree, scopes, uncertainReads, declarations, growingTexts, globals, new OwnedGenerators(tree),
-            new RaisingFunctions(tree, scopes));
+            new RaisingFunctions(tree, scopes), new ExpectedFailures(tree));
         var module = new ModuleState(source, analysis, name.Class, kind);
         var lowered = ModuleLowering.Lower(module);
         var files = new CompanionWriter(module.Companion, name.Namespace);

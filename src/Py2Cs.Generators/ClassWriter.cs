@@ -134,6 +134,13 @@ internal sealed class ClassWriter(INamedTypeSymbol type, AttributeData marker)
         var least = invocation.Parameters.Count(parameter => !parameter.HasExplicitDefaultValue);
         var keywords = invocation.Rest?.Type.Name == "Arguments" ? "BuiltinFunction.AnyKeywords" : Quote(signature);
         Register($"table.Add(BuiltinKind.{kind}, {Quote(name)}, ({least}, {most}), {keywords}, {pointers});");
+        if (method.ReturnType.Name == "Outcome")
+        {
+            invocation.TakesFewArguments = true;
+            var call = invocation.WithConvertedArguments(shownName, signature);
+            var adapter = AddAdapter("Outcome", "Value a0, Value a1, Value a2", $"return {call};");
+            Register($"table.AddAttempt({Quote(name)}, &{adapter});");
+        }
     }
 
     private void AddShortcut(IMethodSymbol method, string name)

@@ -39,9 +39,9 @@ internal static class Conversion
 
     /// <summary>Converts a result. A null reference becomes None.</summary>
     public static string ToValue(string result, ITypeSymbol type) =>
-        type.NullableAnnotation == NullableAnnotation.Annotated
-            ? $"{result} is {{ }} result ? (Value)result : Value.None"
-            : result;
+        type.NullableAnnotation == NullableAnnotation.Annotated ? $"{result} is {{ }} result ? (Value)result : Value.None"
+        : type.Name == "Outcome" ? $"{result}.OrThrow()"
+        : result;
 
     private static string Literal(object? value) =>
         value is null ? "default" : SymbolDisplay.FormatPrimitive(value, quoteStrings: true, useHexadecimalNumbers: false)!;

@@ -31,6 +31,9 @@ internal sealed class Invocation
     /// <summary>Whether the adapter takes its arguments in registers rather than in a span.</summary>
     public bool IsSmall => Rest is null && Parameters.Count + receiverCount <= MostSmallArguments;
 
+    /// <summary>Whether the adapter serves only the calls whose arguments fit in registers.</summary>
+    public bool TakesFewArguments { get; set; }
+
     /// <summary>The call, given the receiver as a Python value and the other arguments as they are to be passed.</summary>
     public string With(params string[] arguments)
     {
@@ -67,5 +70,8 @@ internal sealed class Invocation
         return With([.. arguments]);
     }
 
-    private string Source(int position) => IsSmall ? $"a{position}" : $"arguments.Values[{position}]";
+    private string Source(int position) =>
+        !IsSmall && !TakesFewArguments ? $"arguments.Values[{position}]"
+        : position < MostSmallArguments ? $"a{position}"
+        : "default(Value)";
 }

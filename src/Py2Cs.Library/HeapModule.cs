@@ -11,16 +11,18 @@ internal readonly struct Heap(PyList list, bool isMax)
         Raise(item, list.Count - 1, 0);
     }
 
+    public static PythonException Emptiness() => Error.IndexError("index out of range");
+
     public Value Pop()
     {
-        var last = list.Count == 0 ? throw Error.IndexError("index out of range") : list.Items[--list.Count];
+        var last = list.Count == 0 ? throw Emptiness() : list.Items[--list.Count];
         list.Items[list.Count] = default;
         return list.Count == 0 ? last : Replace(last);
     }
 
     public Value Replace(Value item)
     {
-        var top = list.Count == 0 ? throw Error.IndexError("index out of range") : list.Items[0];
+        var top = list.Count == 0 ? throw Emptiness() : list.Items[0];
         Settle(item, 0);
         return top;
     }
@@ -154,7 +156,7 @@ internal static partial class HeapModule
     private static void Push(PyList heap, Value item) => new Heap(heap, isMax: false).Push(item);
 
     [Function("heappop")]
-    private static Value Pop(PyList heap) => new Heap(heap, isMax: false).Pop();
+    private static Outcome Pop(PyList heap) => heap.Count == 0 ? Heap.Emptiness() : new Heap(heap, isMax: false).Pop();
 
     [Function("heapreplace")]
     private static Value Replace(PyList heap, Value item) => new Heap(heap, isMax: false).Replace(item);

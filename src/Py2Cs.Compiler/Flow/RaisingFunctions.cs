@@ -22,10 +22,10 @@ internal sealed class RaisingFunctions
         var parts = functions.SelectMany(function => function
             .SelfAndDescendants(node => node == function || node is not (LambdaExpression or Comprehension or FunctionDefinition))
             .Where(node => node is CallExpression or RaiseStatement or AssertStatement or TryStatement or WithStatement)
-            .Select(node => (function.Name, Owner: function, Node: node))).ToList();
+            .Select(node => (Name: CalledAs(function, scopes), Owner: function, Node: node))).ToList();
         var callers = parts.Where(part => part.Node is CallExpression)
             .ToLookup(part => ((CallExpression)part.Node).CalleeName(), part => part.Name);
-        quiet = [.. functions.Select(function => function.Name)];
+        quiet = [.. functions.Select(function => function.Name).Where(name => name != "__init__")];
         Spread(parts.Where(part => part.Node is RaiseStatement or AssertStatement).Select(part => part.Name), callers);
         if (raising.Count > 0 && PassesOneAround(module))
         {
@@ -46,6 +46,11 @@ internal sealed class RaisingFunctions
 
     /// <summary>Whether a call is most likely of a function that has no exception to hand over.</summary>
     public bool IsQuiet(CallExpression call) => call.CalleeName() is { } name && quiet.Contains(name);
+
+    private static string CalledAs(FunctionDefinition function, ScopeTable scopes) =>
+        function.Name == "__init__" && scopes[function, ScopeKind.Function].Parent!.Node is ClassDefinition type
+            ? type.Name
+            : function.Name;
 
     private static bool IsIndirect(CallExpression call, Scope scope) => call.Function is SubscriptExpression
         || (call.Function is NameExpression callee && scope.Symbols.TryGetValue(scope.Mangle(callee.Name), out var symbol)

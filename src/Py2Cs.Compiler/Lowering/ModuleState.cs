@@ -15,7 +15,8 @@ internal sealed record Analysis(
     HashSet<Symbol> GrowingTexts,
     SettledGlobals Globals,
     OwnedGenerators Generators,
-    RaisingFunctions RaisingFunctions);
+    RaisingFunctions RaisingFunctions,
+    ExpectedFailures Failures);
 
 /// <summary>What lowering shares across one module.</summary>
 internal sealed class ModuleState(SourceText source, Analysis analysis, string className, SourceKind kind)

@@ -8,6 +8,8 @@ namespace Py2Cs.Library;
     TypeFlags.Sequence | TypeFlags.Concatenates | TypeFlags.Unhashable | TypeFlags.Generic | TypeFlags.WeakReferences)]
 internal sealed partial class PyDeque(PyType type) : PyObject(type)
 {
+    private const string Emptiness = "pop from an empty deque";
+
     private const string OutOfRange = "deque index out of range";
 
     private Value[] ring = new Value[8];
@@ -86,7 +88,7 @@ internal sealed partial class PyDeque(PyType type) : PyObject(type)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Value Take(int index)
     {
-        var item = Count == 0 ? throw Error.IndexError("pop from an empty deque") : this[index];
+        var item = this[index];
         this[index] = default;
         Count--;
         Version++;
@@ -94,9 +96,13 @@ internal sealed partial class PyDeque(PyType type) : PyObject(type)
     }
 
     [Method("pop")]
-    private Value Pop() => Take(Count - 1);
+    private Outcome PopIfAny() => Count == 0 ? Error.IndexError(Emptiness) : Pop();
 
     [Method("popleft")]
+    private Outcome PopLeftIfAny() => Count == 0 ? Error.IndexError(Emptiness) : PopLeft();
+
+    private Value Pop() => Take(Count - 1);
+
     private Value PopLeft()
     {
         var item = Take(0);

@@ -101,7 +101,7 @@ internal static partial class ExitStacks
         {
             try
             {
-                unwinding.Settle(unwinding.Call(Entries(self).Pop(-1)[1]));
+                unwinding.Settle(unwinding.Call(Entries(self).Pop().OrThrow()[1]));
             }
             catch (PythonException error)
             {
@@ -117,7 +117,7 @@ internal static partial class ExitStacks
         var unwinding = new Unwinding(exception.Reference as PyException);
         while (Entries(self).Count > 0)
         {
-            var (isPlain, callback) = Entries(self).Pop(-1);
+            var (isPlain, callback) = Entries(self).Pop().OrThrow();
             try
             {
                 unwinding.Settle(isPlain.IsTrue ? unwinding.Call(callback) : await unwinding.Call(callback));

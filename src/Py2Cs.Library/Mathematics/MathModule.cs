@@ -22,7 +22,7 @@ internal static partial class MathModule
     }
 
     [Function("sqrt")]
-    private static double SquareRoot(double x) => x < 0 ? throw Outside("a nonnegative input", x) : Math.Sqrt(x);
+    private static Outcome SquareRoot(double x) => x < 0 ? Outside("a nonnegative input", x) : Math.Sqrt(x);
 
     [Function("cbrt")]
     private static double CubeRoot(double x) => Math.Cbrt(x);

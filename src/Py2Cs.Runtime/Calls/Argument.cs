@@ -77,6 +77,19 @@ public readonly struct Argument
         return true;
     }
 
+    internal static bool AnyUnpacks(ReadOnlySpan<Argument> arguments)
+    {
+        foreach (ref readonly var argument in arguments)
+        {
+            if (argument.Kind is not (ArgumentKind.Plain or ArgumentKind.Named))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
     internal static Value Call(Value callee, Value self, ReadOnlySpan<Argument> arguments)
     {
         if (OnlyTuple(arguments) is { } tuple)

@@ -3,7 +3,8 @@ using static System.Runtime.CompilerServices.MethodImplOptions;
 
 namespace Py2Cs.Runtime;
 
-/// <summary>A call from which a Python function may return with an exception to carry, which spares a throw.</summary>
+/// <summary>A call from which the callee may return with an exception to carry, which spares a throw.</summary>
+/// <remarks>Any callee but those here might go on to call Python code, and would not know to look for the exception.</remarks>
 public readonly unsafe struct Attempt
 {
     private readonly ModuleScope scope;
@@ -15,74 +16,127 @@ public readonly unsafe struct Attempt
         (this.scope, this.method) = (scope, method);
     }
 
-    [MethodImpl(AggressiveInlining)]
-    public Value Call() => End(Begin(), method.Call());
+    private bool IsOfFunction
+    {
+        [MethodImpl(AggressiveInlining)]
+        get => method.Callee is PyFunction;
+    }
 
     [MethodImpl(AggressiveInlining)]
-    public Value Call(Value a) => method.Callee is PyFunction ? End(Begin(), method.Call(a)) : CallOther(a);
+    public Value Call() => IsOfFunction ? End(Begin(), method.Call()) : CallOther();
 
     [MethodImpl(AggressiveInlining)]
-    public Value Call(Value a, Value b) => End(Begin(), method.Call(a, b));
+    public Value Call(Value a) => IsOfFunction ? End(Begin(), method.Call(a)) : CallOther(a);
 
     [MethodImpl(AggressiveInlining)]
-    public Value Call(Value a, Value b, Value c) => End(Begin(), method.Call(a, b, c));
+    public Value Call(Value a, Value b) => IsOfFunction ? End(Begin(), method.Call(a, b)) : CallOther(a, b);
 
     [MethodImpl(AggressiveInlining)]
-    public Value Call(Value a, Value b, Value c, Value d) => End(Begin(), method.Call(a, b, c, d));
+    public Value Call(Value a, Value b, Value c) => IsOfFunction ? End(Begin(), method.Call(a, b, c)) : CallOther(a, b, c);
 
-    public Value Call(params ReadOnlySpan<Value> arguments) => End(Begin(), method.Call(arguments));
+    [MethodImpl(AggressiveInlining)]
+    public Value Call(Value a, Value b, Value c, Value d) =>
+        IsOfFunction ? End(Begin(), method.Call(a, b, c, d)) : Call([a, b, c, d]);
+
+    public Value Call(params ReadOnlySpan<Value> arguments) =>
+        IsOfFunction ? End(Begin(), method.Call(arguments))
+        : FindFunction(out var inner) ? Finish(inner, inner.Call(arguments))
+        : method.Call(arguments);
 
     /// <summary>Unpacking anything but plain containers may run Python code, which is not the call that is attempted.</summary>
     public Value Call(params ReadOnlySpan<Argument> arguments) =>
-        Argument.AreInert(arguments) ? End(Begin(), method.Call(arguments)) : method.Call(arguments);
+        IsOfFunction && Argument.AreInert(arguments) ? End(Begin(), method.Call(arguments))
+        : !Argument.AnyUnpacks(arguments) && FindFunction(out var inner) ? Finish(inner, inner.Call(arguments))
+        : method.Call(arguments);
 
-    /// <summary>Built-ins that often fail: <c>int</c> and <c>float</c> of a str, <c>next</c> and <c>send</c>.</summary>
+    [MethodImpl(NoInlining)]
+    private Value CallOther() =>
+        method.Callee is BuiltinFunction { MayFail: true } builtin && !method.Self.IsMissing
+            ? Settle(builtin.Attempt(1, method.Self))
+            : FindFunction(out var inner) ? Finish(inner, inner.Call())
+            : method.Call();
+
+    /// <summary>It also knows <c>int</c>, <c>float</c>, <c>next</c> and <c>send</c>.</summary>
     [MethodImpl(NoInlining)]
     private Value CallOther(Value a)
     {
         var callee = method.Callee;
-        if (a.HoldsText && callee == IntType.Class)
+        if ((callee == IntType.Class || callee == FloatType.Class) && (a.HoldsText || a.IsNone) && method.Self.IsMissing)
         {
-            return IntText.Parse(NumberText.Of(a)!, 10) is { IsMissing: false } number
-                ? number
-                : Carry(IntType.InvalidLiteral(a, 10));
+            return Settle(callee == IntType.Class ? IntType.Parse(a, 10) : FloatType.Parse(a));
         }
 
-        if (a.HoldsText && callee == FloatType.Class)
+        if (callee is not BuiltinFunction builtin)
         {
-            return FloatType.Parse(NumberText.Of(a)!) ?? Carry(FloatType.InvalidLiteral(a));
+            return FindFunction(out var inner) ? Finish(inner, inner.Call(a)) : method.Call(a);
         }
 
-        if (callee is BuiltinFunction { Name: "next", ModuleName: "builtins" } && a.Type.Find(Slot.Next) is { } step)
+        if (builtin.MayFail)
+        {
+            return Settle(method.Self.IsMissing ? builtin.Attempt(1, a) : builtin.Attempt(2, method.Self, a));
+        }
+
+        if (builtin is { Name: "next", ModuleName: "builtins" } && method.Self.IsMissing && a.Type.Find(Slot.Next) is { } step)
         {
             return a.Reference is PyIterator { Type.IsHeap: false } iterator
-                ? iterator.Next() is { IsMissing: false } item ? item : Carry(iterator.Stop())
+                ? iterator.Next() is { IsMissing: false } item ? item : Settle(iterator.Stop())
                 : step.Function is PyFunction function ? new Attempt(scope, new Method(function, a)).Call()
                 : step.Call(a);
         }
 
-        if (method.Self.Reference is Routine routine && routine.Type == GeneratorType.Class
-            && callee is BuiltinFunction { Name: "send" })
+        if (builtin.Name == "send" && method.Self.Reference is Routine routine && routine.Type == GeneratorType.Class)
         {
             var item = routine.TryResume(a, null, out var failure);
-            return item.IsMissing ? Carry(failure ?? routine.Stop()) : item;
+            return item.IsMissing ? Settle(failure ?? routine.Stop()) : item;
         }
 
         return method.Call(a);
     }
 
-    private Value Carry(PythonException error)
+    [MethodImpl(NoInlining)]
+    private Value CallOther(Value a, Value b) =>
+        method.Callee is BuiltinFunction { MayFail: true } builtin && !method.Self.IsMissing
+            ? Settle(builtin.Attempt(3, method.Self, a, b))
+            : FindFunction(out var inner) ? Finish(inner, inner.Call(a, b))
+            : method.Call(a, b);
+
+    [MethodImpl(NoInlining)]
+    private Value CallOther(Value a, Value b, Value c) =>
+        FindFunction(out var inner) ? Finish(inner, inner.Call(a, b, c)) : method.Call(a, b, c);
+
+    /// <summary>The Python function behind a bound method, or the <c>__init__</c> of a new instance of a plain class.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private bool FindFunction(out Attempt inner)
     {
-        scope.Carry(error);
+        inner = !method.Self.IsMissing ? default : method.Callee switch
+        {
+            PyMethod { Function: PyFunction function } bound => new(scope, new(function, bound.Self)),
+            PyType { Instantiation.WorkingInit: { } init } type => new(scope, new(init, new PyObject(type))),
+            _ => default,
+        };
+        return inner.scope is not null;
+    }
+
+    private Value Finish(in Attempt inner, Value result) =>
+        method.Callee is PyMethod || scope.IsCarrying ? result : Instantiation.Checked(inner.method.Self, result);
+
+    [MethodImpl(AggressiveInlining)]
+    private Value Settle(Outcome outcome)
+    {
+        if (outcome.Failure is not { } failure)
+        {
+            return outcome.OrThrow();
+        }
+
+        scope.Carry(failure);
         return Value.None;
     }
 
-    /// <summary>Any other callee might go on to call Python code, and would not know to look for the exception.</summary>
     [MethodImpl(AggressiveInlining)]
     private void* Begin()
     {
         var caller = scope.Lock.Holder!.Innermost;
-        Activation.At(caller).IsAttempting = method.Callee is PyFunction;
+        Activation.At(caller).IsAttempting = true;
         return caller;
     }
 

@@ -21,6 +21,7 @@ internal sealed unsafe class BuiltinFunction : PyDescriptor
 
     private readonly int mostPositional;
     private delegate*<Value, Value, Value, Value> small;
+    private delegate*<Value, Value, Value, Outcome> attempted;
 
     /// <summary>Bit n is set where n positional arguments can go straight to <see cref="small"/>.</summary>
     private int directCounts;
@@ -78,6 +79,9 @@ internal sealed unsafe class BuiltinFunction : PyDescriptor
 
     public int ReceiverCount { get; }
 
+    /// <summary>Whether it gives an <see cref="Outcome"/>, and so can be attempted.</summary>
+    public bool MayFail => attempted is not null;
+
     public override Value Get(Value instance, PyType owner) => Kind switch
     {
         BuiltinKind.Method when !instance.IsMissing => new BoundBuiltin(this, instance),
@@ -134,6 +138,15 @@ internal sealed unsafe class BuiltinFunction : PyDescriptor
             directCounts |= 1 << (count + ReceiverCount);
         }
     }
+
+    public void AllowAttempts(delegate*<Value, Value, Value, Outcome> adapter) => attempted = adapter;
+
+    /// <summary>Calls a function that <see cref="MayFail"/>. The count includes the receiver.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Outcome Attempt(int count, Value a, Value b = default, Value c = default) =>
+        count - ReceiverCount >= Least && count - ReceiverCount <= mostPositional && Accepts(a)
+            ? attempted(a, b, c)
+            : CallFew(count, a, b, c);
 
     public Value CallGet(Value instance, Value owner) => GetFromPython(instance, owner);
 

@@ -238,12 +238,13 @@ internal partial class PyDict
         Find(key) is { IsMissing: false } value ? value : fallback.Or(Value.None);
 
     [Method("pop")]
-    private Value Pop(Value key, Value fallback = default) =>
-        (Count == 0 ? fallback : Remove(key).Or(fallback)) is { IsMissing: false } value ? value : throw Error.KeyError(key);
+    private Outcome Pop(Value key, Value fallback = default) =>
+        (Count == 0 ? fallback : Remove(key).Or(fallback)) is { IsMissing: false } value ? value : Error.KeyError(key);
 
     [Method("popitem")]
-    private PyTuple PopItem() =>
-        Count == 0 ? throw Error.KeyError("popitem(): dictionary is empty") : PyTuple.Of(entries[Last()].Key, RemoveAt(Last()));
+    private Outcome PopItem() => Count == 0
+        ? Error.KeyError("popitem(): dictionary is empty")
+        : (Value)PyTuple.Of(entries[Last()].Key, RemoveAt(Last()));
 
     [Method("copy")]
     private PyDict CopyMethod()

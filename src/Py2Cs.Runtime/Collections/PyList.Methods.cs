@@ -81,9 +81,10 @@ internal sealed partial class PyList
     }
 
     [Method("pop")]
-    public Value Pop(long index = -1) => Count == 0
-        ? throw Error.IndexError("pop from empty list")
-        : RemoveAt(Sequences.Position(index, Count, "pop index out of range"));
+    public Outcome Pop(long index = -1) =>
+        Count == 0 ? Error.IndexError("pop from empty list")
+        : index < -Count || index >= Count ? Error.IndexError("pop index out of range")
+        : RemoveAt((int)(index < 0 ? index + Count : index));
 
     public Value RemoveAt(int position)
     {
@@ -241,11 +242,11 @@ internal sealed partial class PyList
     }
 
     [Method("index")]
-    private int IndexOf(Value item, Value start = default, Value stop = default) =>
+    private Outcome IndexOf(Value item, Value start = default, Value stop = default) =>
         Search(
             item, Sequences.SearchBound(start, 0, Count), Sequences.SearchBound(stop, long.MaxValue, Count)) is >= 0 and var index
             ? index
-            : throw Error.ValueError("list.index(x): x not in list");
+            : Error.ValueError("list.index(x): x not in list");
 
     [Method("count")]
     private int CountOf(Value item)
@@ -260,18 +261,20 @@ internal sealed partial class PyList
     }
 
     [Method("remove")]
-    private void Remove(Value item)
+    private Outcome Remove(Value item)
     {
         var index = Search(item, 0, long.MaxValue);
         if (index < 0)
         {
-            throw Error.ValueError("list.remove(x): x not in list");
+            return Error.ValueError("list.remove(x): x not in list");
         }
 
         if (index < Count)
         {
             RemoveAt(index);
         }
+
+        return Value.None;
     }
 
     [Method("__contains__")]

@@ -77,16 +77,10 @@ internal sealed partial class PySet(PyType type) : AnySet(type)
     private void DiscardMember(Value key) => Discard(key, LookupHash(key));
 
     [Method("remove")]
-    private void Remove(Value key)
-    {
-        if (!Discard(key, LookupHash(key)))
-        {
-            throw Error.KeyError(key);
-        }
-    }
+    private Outcome Remove(Value key) => Discard(key, LookupHash(key)) ? Value.None : Error.KeyError(key);
 
     [Method("pop")]
-    private Value Pop() => Count == 0 ? throw Error.KeyError("pop from an empty set") : TakeAny();
+    private Outcome Pop() => Count == 0 ? Error.KeyError("pop from an empty set") : TakeAny();
 
     [Method("update")]
     private void UpdateFromEach(ReadOnlySpan<Value> others)

@@ -85,11 +85,11 @@ internal sealed partial class PyTuple
     }
 
     [Method("index")]
-    private int IndexOf(Value item, Value start = default, Value stop = default)
+    private Outcome IndexOf(Value item, Value start = default, Value stop = default)
     {
         var length = Span.Length;
         var index = Search(item, Sequences.SearchBound(start, 0, length), Sequences.SearchBound(stop, length, length));
-        return index >= 0 ? index : throw Error.ValueError("tuple.index(x): x not in tuple");
+        return index >= 0 ? index : Error.ValueError("tuple.index(x): x not in tuple");
     }
 
     [Method("count")]

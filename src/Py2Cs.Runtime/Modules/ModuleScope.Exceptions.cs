@@ -56,56 +56,6 @@ public sealed partial class ModuleScope
 
     public Attempt Attempt(Method callee) => new(this, callee);
 
-    /// <summary>Says whether a subscript would surely raise LookupError, and if so carries that. Either may be missing.</summary>
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    public bool Misses(Value container, Value key) => !HasIntKey(container, key) && MissesAny(container, key);
-
-    // These divide, or else carry the error of dividing a plain number by zero.
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Value Quotient(Value a, Value b) => DividesByZero(a, b) ? default : a / b;
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Value FloorQuotient(Value a, Value b) => DividesByZero(a, b) ? default : Python.FloorDiv(a, b);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Value Remainder(Value a, Value b) => DividesByZero(a, b) ? default : a % b;
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool DividesByZero(Value a, Value b) => b.Bits << 1 == 0 && CarriesDivisionByZero(a, b);
-
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private bool CarriesDivisionByZero(Value a, Value b)
-    {
-        var isZero = b.IsFloat || (b.IsSmallInt && b.Bits == 0);
-        carried = isZero && (a.IsSmallInt || a.IsFloat) ? IntMath.DivisionByZero() : null;
-        return IsCarrying;
-    }
-
-    /// <summary>True only of a plain dict that surely has the key.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool HasIntKey(Value container, Value key) =>
-        key.IsSmallInt && container.Reference is not (null or string)
-        && Unsafe.As<PyObject>(container.Reference).Shape == PyDict.ExactShape
-        && Unsafe.As<PyDict>(container.Reference).QuickPositionOf(key) >= 0;
-
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private bool MissesAny(Value container, Value key)
-    {
-        carried = container.Reference switch
-        {
-            PyDict dictionary when dictionary.Shape == PyDict.ExactShape && dictionary.SurelyLacks(key) => Error.KeyError(key),
-            PyList { IsExact: true } list when IsOutside(key, list.Count) => Error.IndexError(PyList.BadIndex),
-            PyTuple tuple when tuple.Shape == PyTuple.ExactShape && IsOutside(key, tuple.Span.Length) =>
-                Error.IndexError(PyTuple.BadIndex),
-            string text when IsOutside(key, text.Length) => Error.IndexError(StrType.BadIndex),
-            _ => null,
-        };
-        return IsCarrying;
-    }
-
-    private static bool IsOutside(Value index, int length) =>
-        index.Reference is IntTag && (index.Bits >= length || index.Bits < -length);
-
     [MethodImpl(MethodImplOptions.NoInlining)]
     private Handling CleanupWithHeld()
     {

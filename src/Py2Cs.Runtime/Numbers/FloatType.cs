@@ -18,20 +18,21 @@ internal static partial class FloatType
             return Conversions.ToDouble(source);
         }
 
-        var text = NumberText.Of(source)
-            ?? throw Error.TypeError($"float() argument must be a string or a real number, not '{source.TypeName}'");
-        return Parse(text) ?? throw InvalidLiteral(source);
+        return Parse(source).OrThrow().Double;
     }
 
+    public static Outcome Parse(Value source) =>
+        NumberText.Of(source) is not { } text
+            ? Error.TypeError($"float() argument must be a string or a real number, not '{source.TypeName}'")
+        : ParseText(text) is { } number ? number
+        : Error.ValueError($"could not convert string to float: {Representation.Repr(source)}");
+
     /// <summary>Takes what <see cref="NumberText.Of"/> gives.</summary>
-    public static double? Parse(string text)
+    private static double? ParseText(string text)
     {
         var trimmed = NumberText.WithoutSeparators(text).AsSpan().Trim(NumberText.Whitespace);
         return !trimmed.IsEmpty && FloatText.Scan(trimmed, out var number) == trimmed.Length ? number : null;
     }
-
-    public static PythonException InvalidLiteral(Value source) =>
-        Error.ValueError($"could not convert string to float: {Representation.Repr(source)}");
 
     /// <summary>Whether a value has <c>__float__</c> or <c>__index__</c>.</summary>
     public static bool IsConvertible(Value value) => (value.Type.Find(Slot.Float) ?? value.Type.Find(Slot.Index)) is not null;

@@ -23,8 +23,14 @@ internal static partial class IntType
             return Conversions.IntResult(method.Call(source), "__int__");
         }
 
-        return Conversions.FindIndex(source) is { IsMissing: false } index ? index : Parse(source, 10);
+        return Conversions.FindIndex(source) is { IsMissing: false } index ? index : Parse(source, 10).OrThrow();
     }
+
+    public static Outcome Parse(Value source, int radix) =>
+        NumberText.Of(source) is not { } text ? Error.TypeError(
+            $"int() argument must be a string, a bytes-like object or a real number, not '{source.TypeName}'")
+        : IntText.Parse(text, radix) is { IsMissing: false } number ? number
+        : InvalidLiteral(source, radix);
 
     private static void Initialize(MemberTable table) => IntOperators.Define(table);
 
@@ -43,16 +49,9 @@ internal static partial class IntType
             ? throw Error.ValueError("int() base must be >= 2 and <= 36, or 0")
         : source.AsString is null && source.Reference is not (PyBytes or PyByteArray)
             ? throw Error.TypeError("int() can't convert non-string with explicit base")
-        : Parse(source, (int)valid.Bits);
+        : Parse(source, (int)valid.Bits).OrThrow();
 
-    private static Value Parse(Value source, int radix)
-    {
-        var text = NumberText.Of(source) ?? throw Error.TypeError(
-            $"int() argument must be a string, a bytes-like object or a real number, not '{source.TypeName}'");
-        return IntText.Parse(text, radix) is { IsMissing: false } number ? number : throw InvalidLiteral(source, radix);
-    }
-
-    public static PythonException InvalidLiteral(Value source, int radix)
+    private static PythonException InvalidLiteral(Value source, int radix)
     {
         var shown = source.AsString is null ? Quoting.Bytes(Buffers.Read(source)) : Representation.Repr(source);
         return Error.ValueError($"invalid literal for int() with base {radix}: {new IndexedText(shown).Take(200)}");

@@ -35,6 +35,17 @@ public sealed partial class AttributeSite
             ? known.Method
             : default(Value);
 
+    /// <summary>The AttributeError that a read would surely raise, or null.</summary>
+    [MethodImpl(AggressiveInlining)]
+    internal PythonException? Absence(Value target)
+    {
+        var instance = target.Object;
+        var known = instance.Shape.Recent(name, hash) is { Shape: not null } recent ? recent : instance.Shape.Resolve(name, hash);
+        return known.IsOnlyOwn && known.ReadIndex < 0 && !instance.Shape.UsesDictionary
+            ? Attributes.NotFoundOnInstance(target, name)
+            : null;
+    }
+
     [MethodImpl(NoInlining)]
     private ref readonly Value LocateElsewhere(Value target)
     {

@@ -56,6 +56,9 @@ internal sealed class Instantiation
         }
     }
 
+    /// <summary>The <c>__init__</c> that does more than fill in a plain object, where a call only runs that.</summary>
+    public PyFunction? WorkingInit => blueprint is null && IsPlain ? plainInit : null;
+
     private bool HasPlainMetatype
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -82,6 +85,9 @@ internal sealed class Instantiation
         var allocate = Descriptors.Bind(type.Find(Slot.New)!.Value, default, type).Object;
         return InitAfterNew(type, arguments.CallWithFirst(allocate, type), arguments);
     }
+
+    public static T Checked<T>(T instance, Value initResult) =>
+        initResult.IsNone ? instance : throw Error.TypeError($"__init__() should return None, not '{initResult.TypeName}'");
 
     public Value Create() => IsPlain ? Build(default) ?? Initialize() : collect?.Invoke(default) ?? Create(default(Arguments));
 
@@ -213,7 +219,4 @@ internal sealed class Instantiation
         var self = new PyObject(type);
         return Checked(self, arguments.CallWithFirst(plainInit!, self));
     }
-
-    private static T Checked<T>(T instance, Value initResult) =>
-        initResult.IsNone ? instance : throw Error.TypeError($"__init__() should return None, not '{initResult.TypeName}'");
 }

@@ -99,6 +99,8 @@ internal sealed class Resolution
             (Method, MethodShape) = Read == AttributeRead.Method ? (member.Function, shape) : default;
             Descriptor = Read == AttributeRead.Descriptor ? ClassValue.Reference as PyDescriptor : null;
             DictionaryShape = Read == AttributeRead.Dictionary ? shape : null;
+            IsOnlyOwn = reader == PyType.Object && type.Find(Slot.GetAttr) is null
+                && !type.IsSubtypeOf(PyType.Class) && !type.IsSubtypeOf(PyModule.Class);
         }
         else if (reader == PyType.Class && !isData)
         {
@@ -115,6 +117,9 @@ internal sealed class Resolution
     }
 
     public AttributeRead Read { get; }
+
+    /// <summary>Whether a read fails, with no code run, unless the instance itself has the attribute.</summary>
+    public bool IsOnlyOwn { get => field && ClassValue.IsMissing; }
 
     /// <summary>Whether a store adds the attribute to the instance.</summary>
     public bool CanAppend { get; }

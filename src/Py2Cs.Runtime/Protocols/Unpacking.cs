@@ -52,15 +52,21 @@ internal static class Unpacking
             if (found == count)
             {
                 var isSized = iterable.Type == PyList.Class || iterable.Type == PyTuple.Class || iterable.Type == PyDict.Class;
-                var total = isSized ? $", got {Subscripts.Length(iterable)}" : "";
-                throw Error.ValueError($"too many values to unpack (expected {count}{total})");
+                throw TooMany(count, isSized ? $", got {Subscripts.Length(iterable)}" : "");
             }
 
             items[found++] = item;
         }
 
-        return found == count ? items : throw Error.ValueError($"not enough values to unpack (expected {count}, got {found})");
+        return found == count ? items : throw WrongCount(count, found);
     }
+
+    public static PythonException WrongCount(int count, int found) => found > count
+        ? TooMany(count, $", got {found}")
+        : Error.ValueError($"not enough values to unpack (expected {count}, got {found})");
+
+    private static PythonException TooMany(int count, string total) =>
+        Error.ValueError($"too many values to unpack (expected {count}{total})");
 
     /// <summary>A class can tell that the items after the first few come from listing its iterator.</summary>
     private static Value[] TakeThenList(Value iterable, int count)

@@ -38,6 +38,9 @@ internal sealed unsafe class MemberTable
     public void AddShortcut(string name, (int Least, int Most) counts, delegate*<Value, Value, Value, Value> shortcut) =>
         ((BuiltinFunction)Members[name].Object).UseShortcut(counts, shortcut);
 
+    public void AddAttempt(string name, delegate*<Value, Value, Value, Outcome> adapter) =>
+        ((BuiltinFunction)Members[name].Object).AllowAttempts(adapter);
+
     public void AddGetter(string name, delegate*<Value, Value> getter, delegate*<Value, Value, void> setter) =>
         Members[name] = new GetSetDescriptor(owner!, name, getter, setter);
 

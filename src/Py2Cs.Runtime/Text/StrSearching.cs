@@ -18,11 +18,11 @@ internal static partial class StrSearching
         Locate(self, needle, start, end, isLast: true);
 
     [Method("index")]
-    private static long Index(Value self, string needle, Value start = default, Value end = default) =>
+    private static Outcome Index(Value self, string needle, Value start = default, Value end = default) =>
         Found(Find(self, needle, start, end));
 
     [Method("rindex")]
-    private static long LastIndex(Value self, string needle, Value start = default, Value end = default) =>
+    private static Outcome LastIndex(Value self, string needle, Value start = default, Value end = default) =>
         Found(FindLast(self, needle, start, end));
 
     [Method("count")]
@@ -45,7 +45,7 @@ internal static partial class StrSearching
     private static string RemoveSuffix(string self, string suffix) =>
         TextSearch.EndsWith(self, suffix) ? self[..^suffix.Length] : self;
 
-    private static long Found(long index) => index >= 0 ? index : throw Error.ValueError("substring not found");
+    private static Outcome Found(long index) => index >= 0 ? index : Error.ValueError("substring not found");
 
     private static int Locate(Value self, string needle, Value start, Value end, bool isLast)
     {

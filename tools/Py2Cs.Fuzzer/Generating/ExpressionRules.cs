@@ -86,7 +86,7 @@ internal static class ExpressionRules
         ]),
         ["kind"] = new(
             [new("Exception", 5), new("ValueError", 2), "LookupError", "(KeyError, TypeError)", "NameError", "BaseException",
-            new("(ZeroDivisionError, ValueError)", 2)],
+            new("(ZeroDivisionError, ValueError)", 2), new("(AttributeError, LookupError, ValueError, ArithmeticError)", 4)],
             "(ValueError if $test else Exception)", "(KeyError, Exception)[t($tag, $small)]"),
         ["manager"] = new([new("Manager($num, 'pass')", 4), new("Manager($num, 'swallow')", 4), "Manager($num, 'exit')",
             "Manager($num, 'enter')"]),

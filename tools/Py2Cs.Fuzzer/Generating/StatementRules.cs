@@ -36,6 +36,8 @@ internal static class StatementRules
             "$call", "$var = $call", "a += $call", "a, b = $call", "xs.append($call)", new("return $call", 1, Place.ReturnValue),
             "fail($error)", "c = {1: 2}\nb = c[a]", "c = {0: 2}\nc[a] += 1", "o.method($num)", "b: int = $call",
             "b = int($text)", "xs.append(float(s))", "c = next(iter($seq))", "c = next($generator)", "$recursion",
+            "a, b = $seq", "b = $var.real + $spy.x", "c = $var.count($num)", "c = {1: 2}[$num] + $seq[$num]", "xs.remove($num)",
+            "b = xs.index($num) + xs.pop($small)", "c = {0: 2}\ndel c[a]", "$target $op= $call", "g += int($text)",
         ]),
         ["handling"] = new([new("$block", 2), "handled()\n$block", "$block\nraise", "$jump"]),
         ["handler"] = new(

@@ -236,9 +236,7 @@ internal static class Functions
         body = body with
         {
             ReturnsValue = needsResult || scope.ReturnsValue,
-            Landing = !context.Module.Edition.HasHiddenShortcuts ? null
-                : code.Kind == CodeKind.Plain ? Landing.Caller
-                : Landing.Resumer,
+            Landing = Landing.OutOf(context, origin, code.Kind == CodeKind.Plain),
         };
         var parameters = Cs.Parameters(Variables.Open(body, origin));
         lowerBody(body);

@@ -57,7 +57,8 @@ internal static class CallLowering
             && receiver.Syntax is InvocationExpressionSyntax { Expression: IdentifierNameSyntax { Identifier.Text: "Super" } };
         if (!isInert && !(KnownType(context, method.Value) is { } type && CertainMethods[type].Contains(attribute)))
         {
-            return InvokeCall(Inherited(receiver.AsValue.Dot(companion.UseCallee(attribute)), ""), "Method");
+            var found = Inherited(receiver.AsValue.Dot(companion.UseCallee(attribute)), "");
+            return InvokeCall(Attempts.Note(context, method, found), "Method");
         }
 
         // No member of a C# string is in lower case.

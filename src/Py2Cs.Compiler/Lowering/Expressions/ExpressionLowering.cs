@@ -41,8 +41,9 @@ internal static class ExpressionLowering
     {
         NameExpression name => Variables.Read(context, name),
         Constant constant => Literals.Lower(constant.Value),
-        AttributeExpression attribute => context.LowerValue(attribute.Value).Dot(context.Attribute(attribute.Name)),
-        SubscriptExpression subscript => Displays.Subscript(context, subscript),
+        AttributeExpression attribute =>
+            Attempts.Note(context, attribute, context.LowerValue(attribute.Value).Dot(context.Attribute(attribute.Name))),
+        SubscriptExpression subscript => Attempts.Note(context, subscript, Displays.Subscript(context, subscript)),
         SliceExpression slice => Displays.Slice(context, slice),
         CallExpression call => CallLowering.Lower(context, call),
         BinaryOperation operation => Attempts.Note(

@@ -2,12 +2,13 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Py2Cs.Compiler.Binding;
+using Py2Cs.Compiler.Flow;
 using Py2Cs.Compiler.Printing;
 using Py2Cs.Syntax;
 
 namespace Py2Cs.Compiler.Lowering.Landings;
 
-// Hidden code takes what a statement's calls or its first subscript raise to the landing.
+// Hidden code takes what a statement's calls and operations raise to the landing.
 //
 // total += parse(line);       var hoisted = Scope.Attempt(parse).Call(line);
 //                             if (Scope.IsCarrying) goto Landing3;
@@ -22,22 +23,28 @@ internal static class AttemptedStatements
     /// <summary>Takes a statement of Python, and the one statement of C# that it became.</summary>
     public static StatementSyntax Attach(Context context, Statement statement, StatementSyntax lowered)
     {
-        if (context.Landing is null || ValueOf(statement) is not { } value)
+        if (context.Landing is not { } landing)
         {
             return lowered;
         }
 
-        if (context.Module.Attempted.Count > 0 && HasPlainTarget(context, statement))
+        var value = ValueOf(statement);
+        var hoisted = value is not null && (context.Module.Attempted.Count > 0 || landing.Expected != Failures.None)
+            && HasPlainTarget(context, statement)
+                ? Hoist(context, statement, value, lowered)
+                : lowered;
+        var (first, test) = statement switch
         {
-            lowered = Hoist(context, value, lowered);
-        }
-
-        var first = statement is AugmentedAssignment update && !context.IsInert(update.Target) ? update.Target : value;
-        return context.Landing.Expected.HasFlag(Failures.MissingKey) && FirstSubscript(context, first) is { } subscript
+            _ when !landing.Expected.HasFlag(Failures.MissingKey) => (null, ""),
+            DeleteStatement { Targets: [SubscriptExpression target] } => (target, "MissesKey"),
+            AugmentedAssignment update when !context.IsInert(update.Target) => (update.Target, "Misses"),
+            _ => (hoisted == lowered ? value : null, "Misses"),
+        };
+        return first is not null && FirstSubscript(context, first) is { } subscript
             && context.Module.LineOf(subscript) == context.Module.LineOf(statement)
             && Peek(context, subscript.Value) is { } container && Peek(context, subscript.Index) is { } key
-                ? lowered.Between($"if (Scope.Misses({container}, {key})) {Landing.Onward(context)} ", "")
-                : lowered;
+                ? hoisted.Between($"if (Scope.{test}({container}, {key})) {Landing.Onward(context)} ", "")
+                : hoisted;
     }
 
     private static Expression? ValueOf(Statement statement) => statement switch
@@ -54,17 +61,19 @@ internal static class AttemptedStatements
     /// <summary>Whether what C# evaluates before the value can as well be evaluated after it.</summary>
     private static bool HasPlainTarget(Context context, Statement statement) => statement switch
     {
-        Assignment { Targets: [var target] } => (target.TargetElements() ?? [target]).All(part => part switch
-        {
-            AttributeExpression attribute => context.IsStable(attribute.Value),
-            SubscriptExpression subscript => context.IsStable(subscript.Value) && context.IsStable(subscript.Index),
-            _ => part is NameExpression,
-        }),
-        AugmentedAssignment update => context.IsStableVariable(update.Target),
+        Assignment { Targets: [var target] } => (target.TargetElements() ?? [target]).All(part => IsPlainPlace(context, part)),
+        AugmentedAssignment update => IsPlainPlace(context, update.Target),
         _ => statement is ExpressionStatement or ReturnStatement or IfStatement or AnnotatedAssignment { Target: NameExpression },
     };
 
-    private static StatementSyntax Hoist(Context context, Expression value, StatementSyntax lowered)
+    private static bool IsPlainPlace(Context context, Expression target) => target switch
+    {
+        AttributeExpression attribute => context.IsStable(attribute.Value),
+        SubscriptExpression subscript => context.IsStable(subscript.Value) && context.IsStable(subscript.Index),
+        _ => target is NameExpression,
+    };
+
+    private static StatementSyntax Hoist(Context context, Statement statement, Expression value, StatementSyntax lowered)
     {
         var root = lowered switch
         {
@@ -73,19 +82,27 @@ internal static class AttemptedStatements
             IfStatementSyntax choice => choice.Condition,
             _ => (lowered as ReturnStatementSyntax)?.Expression,
         };
-        if (root is null || !Hoisting.HasAttempt(root) || LineMarks.LineOf(lowered) is not { } line
-            || !CanBeSplit(context, value))
+        var count = root is not null && Hoisting.CanBeKept(root) ? DoubtedLength(context, statement) : null;
+        var update = statement is AugmentedAssignment { Target: var target } && !context.IsStableVariable(target)
+            ? root?.Parent as AssignmentExpressionSyntax
+            : null;
+        if (root is null || (count is null && !Hoisting.HasAttempt(root)) || LineMarks.LineOf(lowered) is not { } line
+            || !CanBeSplit(context, value) || !HiddenCode.CanOmit(lowered is IfStatementSyntax ? root : lowered)
+            || (update is not null && !IsCompound(statement, update)))
         {
             return lowered;
         }
 
         var hoisting = new Hoisting(context, GlobalsIn(context, value));
-        var rest = HiddenCode.CanOmit(lowered is IfStatementSyntax ? root : lowered) ? hoisting.Split(root) : root;
+        var rest = count is null ? hoisting.Split(root) : hoisting.Require(Cs.Number(count.Value), hoisting.Split(root));
         if (hoisting.Steps.Count == 0)
         {
             return lowered;
         }
 
+        // The target of "self.total += parse(line)" is read before the call.
+        var whole = update is null ? lowered.ReplaceNode(root, rest) : lowered.ReplaceNode(update, Cs.Assignment(
+            update.Left, Cs.Binary(hoisting.KeepFirst(update.Left), OperatorOf(statement)!.Value.Plain, rest)));
         var steps = string.Concat(hoisting.Steps.Select(step => Printer.Inline(LineMarks.Mark(step, line)) + " "));
         if (lowered is IfStatementSyntax)
         {
@@ -93,8 +110,23 @@ internal static class AttemptedStatements
         }
 
         var isSpent = root.Parent is ExpressionStatementSyntax && rest is IdentifierNameSyntax;
-        return lowered.ReplacedBy(isSpent ? steps : steps + Printer.Inline(lowered.ReplaceNode(root, rest)));
+        return lowered.ReplacedBy(isSpent ? steps : steps + Printer.Inline(whole));
     }
+
+    private static (SyntaxKind Plain, SyntaxKind Compound)? OperatorOf(Statement update) =>
+        Expressions.Operators.Syntax(((AugmentedAssignment)update).Operator);
+
+    /// <summary>Whether the C# is <c>place += InPlace(value)</c>, or the like.</summary>
+    private static bool IsCompound(Statement update, AssignmentExpressionSyntax lowered) =>
+        lowered.Kind() == OperatorOf(update)?.Compound
+        && lowered.Right is InvocationExpressionSyntax { Expression: IdentifierNameSyntax { Identifier.Text: "InPlace" } };
+
+    /// <summary>How many targets an assignment unpacks to, where a handler expects it to fail.</summary>
+    private static int? DoubtedLength(Context context, Statement statement) =>
+        statement is Assignment assignment && (context.Landing!.Expected & ExpectedFailures.Of(assignment)) != Failures.None
+        && Statements.Assignments.CanDeconstruct(assignment.Targets[0])
+            ? assignment.Targets[0].TargetElements()!.Count
+            : null;
 
     /// <summary>A yield is attempted only as the whole value, so that nothing is kept across it.</summary>
     private static bool CanBeSplit(Context context, Expression value) =>

@@ -1,6 +1,8 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Py2Cs.Compiler.Binding;
+using Py2Cs.Compiler.Flow;
+using Py2Cs.Compiler.Plumbing;
 using Py2Cs.Compiler.Printing;
 using Py2Cs.Syntax;
 
@@ -10,6 +12,8 @@ namespace Py2Cs.Compiler.Lowering.Landings;
 //
 // parse(line)             Scope.Attempt(parse).Call(line)
 // a / b                   Scope.Quotient(a, b)
+// row[i]                  Scope.Item(row, i)
+// node.left               Scope.Require(Sites.left, node), ahead of the read
 // await Yield(x)          await Yield(x).Carrying()
 /// <summary>Notes which expressions are worth attempting as they are lowered, and rewrites them.</summary>
 internal static class Attempts
@@ -33,11 +37,13 @@ internal static class Attempts
 
     /// <summary>Null for an expression that was not noted, or whose own shortcut is worth more.</summary>
     public static ExpressionSyntax? Rewrite(Context context, ExpressionSyntax lowered) =>
-        (IsNoted(lowered) ? context.Module.Attempted[lowered.GetAnnotations(Kind).First()] : null, lowered) switch
+        (OriginOf(context, lowered), lowered) switch
         {
-            (CallExpression call, InvocationExpressionSyntax invocation) => Callee(context, call, invocation.Expression) is { } callee
-                ? Cs.Apply(callee, Arguments(call, invocation), [])
-                : null,
+            (CallExpression call, InvocationExpressionSyntax invocation)
+                when MayCarry(context, call) && Callee(context, call, invocation.Expression) is { } callee =>
+                Cs.Apply(callee, Arguments(call, invocation), []),
+            (SubscriptExpression, ElementAccessExpressionSyntax access) =>
+                Cs.Name("Scope").Invoke("Item", access.Expression, access.ArgumentList.Arguments[0].Expression),
             (YieldExpression, AwaitExpressionSyntax wait) => Cs.Await(wait.Expression.Invoke("Carrying")),
             (BinaryOperation division, BinaryExpressionSyntax operation) => Cs.Name("Scope").Invoke(
                 division.Operator == BinaryOperator.Divide ? "Quotient" : "Remainder", operation.Left, operation.Right),
@@ -46,16 +52,39 @@ internal static class Attempts
             _ => null,
         };
 
+    /// <summary>The site of the attribute that an expression looks up in its first operand, if that may be missing.</summary>
+    public static ExpressionSyntax? DoubtedSite(Context context, ExpressionSyntax lowered) =>
+        context.Landing!.Expected.HasFlag(Failures.MissingAttribute) && (OriginOf(context, lowered), lowered) switch
+        {
+            (AttributeExpression attribute, _) => attribute,
+            (CallExpression { Function: AttributeExpression method }, InvocationExpressionSyntax call)
+                when call.Expression is MemberAccessExpressionSyntax { Name.Identifier.Text: not "Call" } => method,
+            _ => null,
+        } is { } read
+            ? CompanionWriter.SiteOf(context.Module.Companion.Attributes[context.Scope.Mangle(read.Name)])
+            : null;
+
+    private static Expression? OriginOf(Context context, ExpressionSyntax lowered) =>
+        IsNoted(lowered) ? context.Module.Attempted[lowered.GetAnnotations(Kind).First()] : null;
+
     private static bool IsWorthAttempting(Context context, Landing landing, Expression origin) => origin switch
     {
-        CallExpression call when landing.IsExit => MayLetOneThrough(context, call),
-        CallExpression { Function: NameExpression callee } call when context.IsBuiltin(callee) =>
-            callee.Name is "int" or "float" or "next" && call is { Arguments.Count: 1, Keywords: [] },
-        CallExpression call => !context.Module.Analysis.RaisingFunctions.IsQuiet(call),
-        BinaryOperation { Operator: BinaryOperator.Divide or BinaryOperator.FloorDivide or BinaryOperator.Modulo } =>
-            landing.Expected.HasFlag(Failures.DivisionByZero),
+        CallExpression call => MayCarry(context, call) || IsExpected(landing, call.Function as AttributeExpression),
         YieldExpression => context.Module.Analysis.Generators.HasCleanup(context.Scope.Node),
-        _ => false,
+        _ => IsExpected(landing, origin),
+    };
+
+    private static bool IsExpected(Landing landing, Node? node) =>
+        node is not null && landing.Expected != Failures.None && (landing.Expected & ExpectedFailures.Of(node)) != Failures.None;
+
+    private static bool MayCarry(Context context, CallExpression call) => call switch
+    {
+        _ when IsExpected(context.Landing!, call) => true,
+        { Function: NameExpression callee } when !context.Landing!.IsExit && context.IsBuiltin(callee) =>
+            callee.Name is "int" or "float" or "next" && call is { Arguments.Count: 1, Keywords: [] },
+        _ when context.Module.Analysis.Failures.Through(call) != Failures.None
+            && !(call.Function is NameExpression name && context.IsBuiltin(name)) => true,
+        _ => context.Landing!.IsExit ? MayLetOneThrough(context, call) : !context.Module.Analysis.RaisingFunctions.IsQuiet(call),
     };
 
     /// <summary>Outside a try or a with, that is a function that is known to raise, or one that a wrapper calls.</summary>

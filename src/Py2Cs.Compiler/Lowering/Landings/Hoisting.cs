@@ -38,15 +38,34 @@ internal sealed class Hoisting(Context context, HashSet<string> globals)
         }
 
         Dictionary<ExpressionSyntax, ExpressionSyntax> replacements = [];
-        for (var index = 0; index <= last; index++)
+        if (operands is [var owner, ..] && CanBeKept(owner) && Attempts.DoubtedSite(context, expression) is { } site)
+        {
+            replacements[owner] = Require(site, Split(owner));
+        }
+
+        for (var index = replacements.Count; index <= last; index++)
         {
             replacements[operands[index]] = index < last ? Keep(Split(operands[index])) : Split(operands[index]);
         }
 
         var rest = expression.ReplaceNodes(replacements.Keys, (operand, _) => replacements[operand]);
-        return Attempts.Rewrite(context, rest) is { } attempt
-            ? Declare(attempt, $" if (Scope.IsCarrying) {Landing.Onward(context)}")
-            : rest;
+        return Attempts.Rewrite(context, rest) is { } attempt ? Declare(attempt, Check()) : rest;
+    }
+
+    /// <summary>Evaluates a value, and leaves for the landing if it lacks an attribute or has the wrong length.</summary>
+    public ExpressionSyntax Require(ExpressionSyntax requirement, ExpressionSyntax value)
+    {
+        var kept = Keep(value);
+        Steps.Add(Cs.Do(Cs.Name("Scope").Invoke("Require", requirement, kept)).Between("", Check()));
+        return kept;
+    }
+
+    /// <summary>Evaluates something ahead of all the steps so far.</summary>
+    public ExpressionSyntax KeepFirst(ExpressionSyntax value)
+    {
+        var name = context.Names.Declare("hoisted");
+        Steps.Insert(0, Cs.Declare(name, value));
+        return Cs.Name(name);
     }
 
     /// <summary>Code that is on another line, or that has hidden code around it, stays whole.</summary>
@@ -79,11 +98,13 @@ internal sealed class Hoisting(Context context, HashSet<string> globals)
         [.. list.Arguments.TakeWhile(argument => argument.RefKindKeyword.RawKind == 0).Select(argument => argument.Expression)];
 
     /// <summary>Whether it has a type of its own, and so can go in a variable, or else can wait.</summary>
-    private static bool CanBeKept(ExpressionSyntax expression) => expression is ParenthesizedExpressionSyntax group
+    public static bool CanBeKept(ExpressionSyntax expression) => expression is ParenthesizedExpressionSyntax group
         ? CanBeKept(group.Expression)
         : expression is InvocationExpressionSyntax or MemberAccessExpressionSyntax or ElementAccessExpressionSyntax
             or BinaryExpressionSyntax or CastExpressionSyntax or PrefixUnaryExpressionSyntax or InterpolatedStringExpressionSyntax
             or IdentifierNameSyntax or LiteralExpressionSyntax;
+
+    private string Check() => $" if (Scope.IsCarrying) {Landing.Onward(context)}";
 
     private ExpressionSyntax Keep(ExpressionSyntax expression) =>
         expression is LiteralExpressionSyntax

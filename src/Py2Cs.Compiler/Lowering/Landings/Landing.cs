@@ -1,13 +1,9 @@
 using Microsoft.CodeAnalysis.CSharp.Syntax;
-using Py2Cs.Compiler.Binding;
+using Py2Cs.Compiler.Flow;
 using Py2Cs.Compiler.Printing;
 using Py2Cs.Syntax;
 
 namespace Py2Cs.Compiler.Lowering.Landings;
-
-/// <summary>The failures of operators that can be foreseen, and so need no throw.</summary>
-[Flags]
-internal enum Failures { None = 0, MissingKey = 1, DivisionByZero = 2 }
 
 // A .NET throw takes microseconds. So hidden code carries an exception to the try or with around it by a goto, and to a caller
 // that is ready for it by a return. Whatever is thrown in earnest still finds the same handlers.
@@ -23,11 +19,8 @@ internal enum Failures { None = 0, MissingKey = 1, DivisionByZero = 2 }
 /// <summary>Where an exception that is raised at some place can be carried without a throw.</summary>
 internal sealed class Landing
 {
-    /// <summary>For the body of a plain function, whose caller may be ready.</summary>
-    public static readonly Landing Caller = new(0, Failures.None);
-
-    /// <summary>For the body of a generator or a coroutine, which fails if it returns while an exception is carried.</summary>
-    public static readonly Landing Resumer = new(0, Failures.None);
+    private const int Caller = 0;
+    private const int Resumer = -1;
 
     private readonly int number;
     private bool isUsed;
@@ -41,30 +34,25 @@ internal sealed class Landing
     public Failures Expected { get; }
 
     /// <summary>Whether it leads out of the function.</summary>
-    public bool IsExit => number == 0;
+    public bool IsExit => number is Caller or Resumer;
 
     private string Arrival => $"goto Past{number}; Landing{number}:";
 
     private string Past => $"Past{number}: ;";
 
-    /// <summary>A landing for the body of a statement, or null where the dialect has none.</summary>
-    /// <param name="context">Where the statement stands.</param>
-    /// <param name="headers">What may name the exceptions that it expects.</param>
-    public static Landing? Inside(Context context, IEnumerable<Expression?> headers)
-    {
-        var expected = context.Landing?.Expected ?? Failures.None;
-        foreach (var name in headers.SelectMany(header => header?.SelfAndDescendants() ?? []).OfType<NameExpression>())
-        {
-            expected |= name.Name switch
-            {
-                "KeyError" or "IndexError" or "LookupError" => Failures.MissingKey,
-                "ZeroDivisionError" or "ArithmeticError" => Failures.DivisionByZero,
-                _ => Failures.None,
-            };
-        }
+    /// <summary>A landing for the body of a <c>try</c> or a <c>with</c>, or null where the dialect has none.</summary>
+    public static Landing? Inside(Context context, Statement statement) => context.Module.Edition.HasHiddenShortcuts
+        ? new(
+            ++context.Module.LandingCount,
+            (context.Landing?.Expected ?? Failures.None) | context.Module.Analysis.Failures.In(statement))
+        : null;
 
-        return context.Module.Edition.HasHiddenShortcuts ? new(++context.Module.LandingCount, expected) : null;
-    }
+    /// <summary>The same for the body of a function.</summary>
+    /// <remarks>A plain one's caller may be ready. A generator or a coroutine fails if it returns while it carries.</remarks>
+    public static Landing? OutOf(Context context, Node function, bool isPlain) =>
+        !context.Module.Edition.HasHiddenShortcuts ? null
+        : isPlain ? new(Caller, context.Module.Analysis.Failures.In(function))
+        : new(Resumer, Failures.None);
 
     /// <summary>The statement that takes the carried exception on from a place.</summary>
     public static string Onward(Context context)
@@ -72,7 +60,7 @@ internal sealed class Landing
         if (context.Landing is { IsExit: true })
         {
             var exit = context.ReturnsValue ? "return None;" : "return;";
-            return context.Landing == Resumer ? exit : $"{{ if (!Scope.Escapes()) throw Scope.Take(); {exit} }}";
+            return context.Landing.number == Resumer ? exit : $"{{ if (!Scope.Escapes()) throw Scope.Take(); {exit} }}";
         }
 
         context.Landing?.isUsed = true;

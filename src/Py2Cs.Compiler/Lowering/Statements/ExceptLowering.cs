@@ -101,9 +101,7 @@ internal static class ExceptLowering
 
     private static void LowerWithFilters(Context context, TryStatement attempt)
     {
-        var landing = attempt.Handlers.All(handler => context.IsInert(handler.Type))
-            ? Landing.Inside(context, attempt.Handlers.Select(handler => handler.Type))
-            : null;
+        var landing = attempt.Handlers.All(handler => context.IsInert(handler.Type)) ? Landing.Inside(context, attempt) : null;
         var body = Suites.Block(context with { Landing = landing }, attempt.Body);
         var catches = attempt.Handlers.Select(handler =>
         {

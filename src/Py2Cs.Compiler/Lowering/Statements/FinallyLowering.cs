@@ -34,7 +34,7 @@ internal static class FinallyLowering
         }
         else
         {
-            var landing = Landing.Inside(context, []);
+            var landing = Landing.Inside(context, attempt);
             var body = (context with { Landing = landing }).Block(block => ExceptLowering.Lower(block, attempt));
             var cleanup = context.Throwing().Block(block => Cleanup(block, attempt));
             var statement = TryStatement(body, [Hold(context)], FinallyClause(cleanup));

@@ -39,7 +39,7 @@ internal static class WithLowering
             }
         }
 
-        var landing = with.IsAsync ? null : Landing.Inside(context, [origin]);
+        var landing = with.IsAsync ? null : Landing.Inside(context, with);
         var body = (inside with { Landing = landing }).Block(block =>
         {
             if (item.Target is not (null or NameExpression))
