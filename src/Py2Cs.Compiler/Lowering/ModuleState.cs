@@ -45,6 +45,8 @@ internal sealed class ModuleState(SourceText source, Analysis analysis, string c
     /// <summary>The code of each class that has become a static class.</summary>
     public Dictionary<Scope, CodeEntry> StaticClasses { get; } = [];
 
+    public TypedForms.ByteArrays ByteArrays => field ??= new(analysis.Tree);
+
     public int LandingCount { get; set; }
 
     /// <summary>The expressions that are worth attempting, by the note on their C#.</summary>

@@ -24,8 +24,9 @@ internal sealed class Coverage(Func<CallExpression, bool> isPure, bool isFunctio
     /// <summary>Whether a form runs a suite itself. On reaching any other, it leaves its work to the general code.</summary>
     public bool Covers(IReadOnlyList<Statement> suite) => suite.All(statement => statement switch
     {
-        Assignment assignment => assignment.Targets.All(IsTarget) && (IsParallel(assignment)
-            ? assignment.Value.TargetElements()!.All(IsSupported)
+        Assignment assignment => assignment.Targets.All(IsTarget) && (
+            IsParallel(assignment) ? assignment.Value.TargetElements()!.All(IsSupported)
+            : TypedCalls.IsDivision(assignment) ? ((CallExpression)assignment.Value).Arguments.All(IsSupported)
             : IsSupported(assignment.Value)),
         AnnotatedAssignment { Target: NameExpression, Value: { } value } => IsSupported(value),
         AugmentedAssignment update =>
@@ -35,6 +36,10 @@ internal sealed class Coverage(Func<CallExpression, bool> isPure, bool isFunctio
         _ when !isFunction && AsAppend(statement) is var (list, item) => IsSupported(list) && IsResult(item),
         _ => statement is PassStatement or ContinueStatement,
     });
+
+    /// <summary>Whether a call is taken for one of a built-in, and not of the module's own function of that name.</summary>
+    public bool IsBuiltin(CallExpression call) =>
+        TypedCalls.IsKnown(call) && !(call.Function is NameExpression && FunctionCalls.HasPlainShape(call) && isPure(call));
 
     public bool IsTarget(Expression target) => target.TargetElements() is { } elements
         ? elements.Count > 0 && elements.All(IsTarget)
@@ -58,7 +63,7 @@ internal sealed class Coverage(Func<CallExpression, bool> isPure, bool isFunctio
         BooleanOperation operation => operation.Values.All(IsSupported),
         ConditionalExpression choice => IsSupported(choice.Test) && IsSupported(choice.Body) && IsSupported(choice.Else),
         CompareExpression { Operators: [ComparisonOperator.Is or ComparisonOperator.IsNot] } test =>
-            test.Comparators is [Constant { Value: null }] && IsSupported(test.Left),
+            test.Comparators is [Constant { Value: null } or NameExpression] && IsSupported(test.Left),
         CompareExpression { Comparators: [Constant { Value: string { Length: 1 } }] } test =>
             test.Operators is [ComparisonOperator.Equal or ComparisonOperator.NotEqual] && IsSupported(test.Left),
 

@@ -94,6 +94,8 @@ internal sealed class Form(Context context, Survey survey, Kind unknown, Diction
         _ => SyntaxKind.BoolKeyword,
     }));
 
+    public bool IsByte(Syntax.Expression place) => context.Module.ByteArrays.HasItem(Scope, place);
+
     public Operand Impossible()
     {
         IsPossible = false;

@@ -31,7 +31,7 @@ internal static class LoopForms
         [
             CompanionWriter.Field("TypedLoop", stem, Cs.New())
                 .WithComments([LineFeed, Comment($"// Line {context.Module.LineOf(loop)}")]),
-            Chooser(stem, parameters, methods),
+            Chooser(stem, parameters, methods, hasItems: writer.Source is { HasLanes: false }),
             .. methods,
         ]);
         List<string> source =
@@ -43,7 +43,7 @@ internal static class LoopForms
     }
 
     private static MethodDeclarationSyntax Chooser(
-        string stem, ParameterListSyntax parameters, List<MethodDeclarationSyntax> forms)
+        string stem, ParameterListSyntax parameters, List<MethodDeclarationSyntax> forms, bool hasItems)
     {
         var state = Cs.Name(FormMethods.ClassName).Dot(stem);
         var arguments = ArgumentList([.. parameters.Parameters.Select(parameter => parameter.Modifiers.Any()
@@ -52,8 +52,8 @@ internal static class LoopForms
         var calls =
             forms.ConvertAll(form => InvocationExpression(Cs.Name(FormMethods.ClassName).Dot(form.Identifier.Text), arguments));
         var turns = calls is [var first, var second] ? Cs.Choose(state.Dot("UsesSecondForm"), second, first) : calls[0];
-        return FormMethods.Plain(
-            $"Run{stem}", Cs.Void, parameters, Block(Cs.If(state.Dot("IsDue"), Cs.Do(state.Invoke("Record", turns)))))
+        var isDue = hasItems ? Cs.All([state.Dot("IsDue"), LoopSource.Items.Dot("MayHaveMore")]) : state.Dot("IsDue");
+        return FormMethods.Plain($"Run{stem}", Cs.Void, parameters, Block(Cs.If(isDue, Cs.Do(state.Invoke("Record", turns)))))
             .AddAttributeLists(CompanionWriter.Inlined);
     }
 }

@@ -53,6 +53,9 @@ internal sealed class Survey
     /// <summary>Whether a list that the form reads may get longer as it runs. Any name may stand for that list.</summary>
     public bool MayGrowLists { get; private set; }
 
+    /// <summary>Whether it may change a bytearray, for which any name may stand.</summary>
+    public bool StoresBytes { get; private set; }
+
     /// <summary>What to take unknown numbers for: the likelier kind, and then the other.</summary>
     public Kind[] Unknowns => hasFloats || IsInFunctionOfFloats
         || Variables.Keys.Any(symbol => context.Module.KindGuesses.Of(symbol) == Kind.Float)
@@ -156,6 +159,8 @@ internal sealed class Survey
 
     private bool Visit(IReadOnlyList<Statement> suite) => !Coverage.Covers(suite) || suite.All(statement => statement switch
     {
+        Assignment assignment when TypedCalls.IsDivision(assignment) && assignment.Value is CallExpression call =>
+            ++operationCount > 0 && call.Arguments.Prepend(call.Function).All(Visit) && Assign(assignment.Targets[0]),
         Assignment assignment => Visit(assignment.Value) && assignment.Targets.All(Assign),
         AnnotatedAssignment annotated => Visit(annotated.Value!) && Assign(annotated.Target),
         AugmentedAssignment update => ++operationCount > 0 && Visit(update.Value) && Assign(update.Target),
@@ -184,6 +189,7 @@ internal sealed class Survey
         }
 
         IsPure &= target is NameExpression;
+        StoresBytes |= context.Module.ByteArrays.HasItem(context.Scope, target);
         if (target is NameExpression name && this[name] is var variable)
         {
             variable.IsAssigned = true;
@@ -202,7 +208,7 @@ internal sealed class Survey
         {
             operationCount += node is BinaryOperation or SubscriptExpression
                 or CompareExpression { Operators: [> ComparisonOperator.NotEqual and < ComparisonOperator.Is, ..] } ? 1 : 0;
-            hasCalls |= node is CallExpression call && !TypedCalls.IsKnown(call);
+            hasCalls |= node is CallExpression call && !Coverage.IsBuiltin(call);
             hasFloats |= node is Constant { Value: double } or BinaryOperation { Operator: BinaryOperator.Divide };
             if (node is AttributeExpression attribute)
             {

@@ -20,6 +20,7 @@ internal static class TypedExpressions
         Constant { Value: string text } => new(form.Hoist("text", Cs.Cast(Cs.ValueType, Cs.Text(text))), Kind.Value),
         Constant { Value: null } => new(Cs.None, Kind.Value),
         Constant constant => new(Literals.Lower(constant.Value).Syntax, constant.Value is bool ? Kind.Bool : Kind.Float),
+        SubscriptExpression item when form.IsByte(item) => ByteArrays.Read(form, ByteArrays.Place(form, item)),
         AttributeExpression or SubscriptExpression => form.Place(expression, isWritten: false),
         _ when Constants.SmallPower(expression) is { } power => new(TypedOperators.Long(power), Kind.Int, IsFixed: true),
         BinaryOperation { Operator: var kind } operation => MaskedArithmetic.TryLower(form, operation) ?? TypedOperators.Binary(
@@ -37,7 +38,7 @@ internal static class TypedExpressions
         TupleDisplay tuple => new(
             Cs.Name("Python").Invoke("Tuple", [.. tuple.Elements.Select(item => form.As(form.Lower(item), Kind.Value).Syntax)]),
             Kind.Value),
-        CallExpression call when TypedCalls.IsKnown(call) => TypedCalls.Lower(form, call, expected),
+        CallExpression call when form.Survey.Coverage.IsBuiltin(call) => TypedCalls.Lower(form, call, expected),
         _ => FunctionCalls.Lower(form, (CallExpression)expression),
     };
 
@@ -51,8 +52,11 @@ internal static class TypedExpressions
             case UnaryOperation { Operator: UnaryOperator.Not } operation:
                 return Cs.Not(form.Test(operation.Operand));
             case CompareExpression { Operators: [ComparisonOperator.Is or ComparisonOperator.IsNot] } test:
-                var isNone = form.As(form.Lower(test.Left), Kind.Value).Syntax.Dot("IsNone");
-                return test.Operators[0] == ComparisonOperator.Is ? isNone : Cs.Not(isNone);
+                var subject = form.As(form.Lower(test.Left), Kind.Value).Syntax;
+                var isSame = test.Comparators[0] is Constant
+                    ? subject.Dot("IsNone")
+                    : subject.Invoke("Is", form.As(form.Lower(test.Comparators[0]), Kind.Value).Syntax);
+                return test.Operators[0] == ComparisonOperator.Is ? isSame : Cs.Not(isSame);
             case CompareExpression test:
                 var right = form.Lower(test.Left);
                 return Join(form, BooleanOperator.And, test.Operators.Count, index =>

@@ -69,7 +69,9 @@ internal static class TypedPlaces
                 form.Expect(Cs.Binary(index.Syntax, SyntaxKind.GreaterThanOrEqualExpression, Cs.Number(0)));
             }
 
-            var item = mayBeText ? Cs.Call("Item", items, index.Syntax, container.Syntax) : Cs.Call("Item", items, index.Syntax);
+            var item = mayBeText && !form.Survey.StoresBytes
+                ? Cs.Call("Item", items, index.Syntax, container.Syntax)
+                : Cs.Call("Item", items, index.Syntax);
             return Hoisted(form, "item", item, isWritten);
         }
 

@@ -49,6 +49,10 @@ internal sealed class TypedStatements(Form form)
             form.Require(Cs.Binary(parts.Dot("Length"), SyntaxKind.EqualsExpression, Cs.Number(elements.Count)));
             AssignEach(elements, elements.Select((_, index) => new Operand(parts.Index(Cs.Number(index)), Kind.Value)));
         }
+        else if (form.IsByte(target))
+        {
+            StoreByte(ByteArrays.Place(form, (SubscriptExpression)target), value);
+        }
         else
         {
             Store(form.Place(target, isWritten: true).Syntax, value);
@@ -73,6 +77,11 @@ internal sealed class TypedStatements(Form form)
                     assignment.Targets[0].TargetElements()!,
                     assignment.Value.TargetElements()!.Select(value => form.Lower(value)));
                 break;
+            case Assignment assignment when TypedCalls.IsDivision(assignment):
+                AssignEach(
+                    assignment.Targets[0].TargetElements()!,
+                    TypedCalls.QuotientAndRemainder(form, (CallExpression)assignment.Value));
+                break;
             case Assignment { Targets: [var target] } assignment:
                 Assign(target, form.Lower(assignment.Value));
                 break;
@@ -85,6 +94,10 @@ internal sealed class TypedStatements(Form form)
                 break;
             case AugmentedAssignment { Target: NameExpression name } update:
                 Assign(name, Updated(update, form.Lower(name)));
+                break;
+            case AugmentedAssignment { Target: SubscriptExpression item } update when form.IsByte(item):
+                var unit = ByteArrays.Place(form, item);
+                StoreByte(unit, Updated(update, ByteArrays.Read(form, unit)));
                 break;
             case AugmentedAssignment update:
                 var place = form.Temporary(
@@ -124,12 +137,14 @@ internal sealed class TypedStatements(Form form)
         return form.Current.ToBlock();
     });
 
-    private void Store(ExpressionSyntax place, Operand value)
+    private void StoreByte(ExpressionSyntax place, Operand value) => Store(place, form.AsInt(value), "ByteWrite");
+
+    private void Store(ExpressionSyntax place, Operand value, string type = "Write")
     {
         var write = form.Names.Declare("write");
         form.Require(
             InvocationExpression(Cs.Name(write).Dot("Store"), ArgumentList([Cs.ByReference(place), Argument(value.Syntax)])));
-        form.Stores.Add(write, "Write");
+        form.Stores.Add(write, type);
     }
 
     private void Append(Operand list, Operand item)

@@ -11,12 +11,7 @@ internal static partial class MathIntegers
     {
         if (numbers is [{ IsSmallInt: true, Bits: >= 0 and var a }, { IsSmallInt: true, Bits: >= 0 and var b }])
         {
-            while (b != 0)
-            {
-                (a, b) = (b, a % b);
-            }
-
-            return a;
+            return IntMath.CommonDivisor(a, b);
         }
 
         var divisor = BigInteger.Zero;

@@ -19,6 +19,17 @@ internal static class IntMath
     /// <summary>The bits of the magnitude.</summary>
     public static long BitLength(BigInteger number) => BigInteger.Abs(number).GetBitLength();
 
+    /// <summary>Takes numbers that are not negative.</summary>
+    public static long CommonDivisor(long a, long b)
+    {
+        while (b != 0)
+        {
+            (a, b) = (b, a % b);
+        }
+
+        return a;
+    }
+
     public static PythonException DivisionByZero() => Error.ZeroDivisionError("division by zero");
 
     /// <summary>Applies an operator, or gives NotImplemented unless both operands are ints.</summary>

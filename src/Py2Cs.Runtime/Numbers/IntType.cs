@@ -131,7 +131,9 @@ internal static partial class IntType
     private static long BitLength(Value self) => WordArithmetic.BitLength(Plain(self));
 
     [Method("bit_count")]
-    private static long BitCount(Value self) => (long)BigInteger.PopCount(BigInteger.Abs(Big(self)));
+    private static long BitCount(Value self) => self is { IsSmallInt: true, Bits: >= 0 }
+        ? BitOperations.PopCount((ulong)self.Bits)
+        : (long)BigInteger.PopCount(BigInteger.Abs(Big(self)));
 
     [Method("is_integer")]
     private static bool IsInteger(Value self) => true;

@@ -91,9 +91,12 @@ internal sealed class Instantiation
 
     public Value Create() => IsPlain ? Build(default) ?? Initialize() : collect?.Invoke(default) ?? Create(default(Arguments));
 
-    public Value Create(Value a) => IsPlain
-        ? Build(new([a])) ?? Initialize(a)
-        : plainNew?.Call(type, a) ?? collect?.Invoke(a) ?? (type == PyType.Class ? a.Type : Create(new Arguments([a])));
+    public Value Create(Value a) =>
+        IsPlain ? CreatePlain(a)
+        : plainNew is not null ? plainNew.Call(type, a)
+        : collect is not null ? collect(a)
+        : type == PyType.Class ? a.Type
+        : CreateFrom(a);
 
     public Value Create(Value a, Value b) =>
         IsPlain ? Build(new([a, b])) ?? Initialize(a, b) : plainNew?.Call(type, a, b) ?? Create(new Arguments([a, b]));
@@ -146,6 +149,13 @@ internal sealed class Instantiation
             ? instance
             : Checked(instance, instance.Type.Find(Slot.Init)!.Call(instance, arguments));
     }
+
+    // These keep their buffers out of the frame of int(x), str(x) and list(x).
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private Value CreatePlain(Value a) => Build(new([a])) ?? Initialize(a);
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private Value CreateFrom(Value a) => Create(new Arguments([a]));
 
     /// <summary>Makes an instance without calling <c>__init__</c>, if it can.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -28,6 +28,7 @@ internal sealed class PyType : PyObject
     private int cachedMembers;
     private bool? mayClaimAnother;
     private bool? actsAsTuple;
+    private bool? equalsByIdentity;
 
 #pragma warning disable CA1810 // Each of the two needs the other.
     static PyType()
@@ -138,6 +139,9 @@ internal sealed class PyType : PyObject
 
     /// <summary>Whether instances compare and hash by the methods of tuple, as named tuples do.</summary>
     public bool ActsAsTuple => actsAsTuple ??= Shares(Slot.Hash, PyTuple.Class) && SharesAll(Slot.Comparisons, PyTuple.Class);
+
+    /// <summary>Whether it has <c>object</c>'s <c>==</c> and <c>!=</c>.</summary>
+    public bool EqualsByIdentity => equalsByIdentity ??= SharesAll(Slot.Equalities, Object);
 
     /// <summary>Set once it is found to have neither <c>__bool__</c> nor <c>__len__</c>.</summary>
     public bool IsAlwaysTrue { get; set; }
@@ -320,7 +324,7 @@ internal sealed class PyType : PyObject
         }
 
         slots = [];
-        (Instantiation, mayClaimAnother, actsAsTuple, IsAlwaysTrue) = (null, null, null, false);
+        (Instantiation, mayClaimAnother, actsAsTuple, equalsByIdentity, IsAlwaysTrue) = (null, null, null, null, false);
         cachedMembers = 0;
         foreach (var member in members?.Values ?? [])
         {

@@ -49,6 +49,9 @@ internal sealed class Slot
     public static readonly Slot[] Comparisons =
         [new("__lt__"), new("__le__"), new("__eq__"), new("__ne__"), new("__gt__"), new("__ge__")];
 
+    public static readonly Slot[] Equalities =
+        [Comparisons[(int)CompareOperation.Equal], Comparisons[(int)CompareOperation.NotEqual]];
+
     public Slot(string name)
     {
         Name = name;

@@ -21,7 +21,8 @@ internal static class Comparisons
             : !(a.IsSmallInt && b.IsSmallInt) && Compare(a, b, CompareOperation.Equal));
 
     /// <summary>The truth of <c>a &lt; b</c>, quick for the tuples that heaps and sorted lists so often hold.</summary>
-    public static bool IsLess(Value a, Value b) => PlainOrder.Compare(a, b) is not PlainOrder.Unknown and var order ? order < 0 : a < b;
+    public static bool IsLess(Value a, Value b) =>
+        PlainOrder.Compare(a, b) is not PlainOrder.Unknown and var order ? order < 0 : a < b;
 
     /// <summary>Whether the sign of a three-way comparison satisfies an operator.</summary>
     public static bool Holds(int order, CompareOperation operation) => Holds(order, 0.0, operation);
@@ -64,8 +65,23 @@ internal static class Comparisons
             return new(Holds(order, operation));
         }
 
+        if (operation is CompareOperation.Equal or CompareOperation.NotEqual
+            && (IsAloof(a) ? IsAloof(b) || IsPlainData(b) : IsAloof(b) && IsPlainData(a)))
+        {
+            return new(a.Is(b) == (operation == CompareOperation.Equal));
+        }
+
         return WordArithmetic.Takes(a, b) ? new(Holds(WordArithmetic.Compare(a, b), operation)) : new(Dispatch(a, b, operation));
     }
+
+    /// <summary>Whether a value claims to equal nothing but itself, or for a str another str.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool IsAloof(Value value) => value.HoldsText || value.IsNone || value.Type.EqualsByIdentity;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool IsPlainData(Value value) =>
+        value.HoldsInt || value.HoldsFloat || value.Object.Shape == PyTuple.ExactShape
+        || value.Reference is PyList { IsExact: true };
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static Value Dispatch(Value a, Value b, CompareOperation operation)

@@ -86,7 +86,19 @@ internal static class CodePoints
     /// <summary>Whether offsets in a plain str are also indexes. It takes constant time.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsNarrow(Value text) => (TextLayout)text.Bits == TextLayout.Narrow
-        || ((TextLayout)text.Bits == TextLayout.Short && LayoutOf(Unsafe.As<string>(text.Reference!)) == TextLayout.Narrow);
+        || ((TextLayout)text.Bits == TextLayout.Short && IsShortNarrow(Unsafe.As<string>(text.Reference!)));
+
+    /// <summary>A word is over before a vectorised search has started.</summary>
+    private static bool IsShortNarrow(string text)
+    {
+        var all = 0;
+        foreach (var unit in text)
+        {
+            all |= unit;
+        }
+
+        return all < '\uD800' || LayoutOf(text) == TextLayout.Narrow;
+    }
 
     /// <summary>Joins two plain strs without scanning a long one again.</summary>
     public static Value Concatenate(Value a, string left, Value b, string right)
@@ -116,6 +128,11 @@ internal static class CodePoints
     /// <summary>Orders by code point, which is not the order of UTF-16 units.</summary>
     public static int Compare(string a, string b)
     {
+        if (a.Length > 0 && b.Length > 0 && a[0] != b[0] && (a[0] | b[0]) < '\uD800')
+        {
+            return a[0] < b[0] ? -1 : 1;
+        }
+
         // Most strs that are compared differ early, before a vectorised search would pay for itself.
         var (offset, quick) = (0, Math.Min(Math.Min(a.Length, b.Length), ShortLength));
         while (offset < quick && a[offset] == b[offset])

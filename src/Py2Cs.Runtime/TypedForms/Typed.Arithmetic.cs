@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using static System.Runtime.CompilerServices.MethodImplOptions;
 using static Py2Cs.Runtime.FastPath;
@@ -107,6 +108,35 @@ public abstract partial class Typed
 
     [MethodImpl(AggressiveInlining)]
     public static bool Absolute(long a, out long size) => (size = (a ^ (a >> 63)) - (a >> 63)) >= 0;
+
+    // These take only numbers that are not negative.
+    [MethodImpl(AggressiveInlining)]
+    public static bool BitLength(long a, out long length)
+    {
+        length = 64 - BitOperations.LeadingZeroCount((ulong)a);
+        return a >= 0;
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    public static bool BitCount(long a, out long count)
+    {
+        count = BitOperations.PopCount((ulong)a);
+        return a >= 0;
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    public static bool CommonDivisor(long a, long b, out long divisor) =>
+        (divisor = (a | b) < 0 ? -1 : IntMath.CommonDivisor(a, b)) >= 0;
+
+    /// <summary>Below 2**52, no rounding can take a root up to the next integer.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static bool SquareRoot(long a, out long root)
+    {
+        root = double.ConvertToIntegerNative<long>(Math.Sqrt(a));
+        return (ulong)a < 1L << 52;
+    }
+
+    public static double Norm(params ReadOnlySpan<double> parts) => FloatNorm.Of(parts);
 
     [MethodImpl(AggressiveInlining)]
     public static bool Divide(double a, double b, out double quotient)

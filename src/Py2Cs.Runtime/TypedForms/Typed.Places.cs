@@ -92,6 +92,24 @@ public abstract partial class Typed
         return ref Units.At(container, index);
     }
 
+    /// <summary>The items of a plain bytearray.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static bool Bytes(scoped in Value container, out Span<byte> bytes)
+    {
+        bytes = container.Reference is PyByteArray { Type.IsHeap: false } array ? array.Span : default;
+        return !bytes.IsEmpty;
+    }
+
+    [MethodImpl(NoInlining)]
+    public static Span<byte> Bytes(Value container) => Bytes(container, out var bytes) ? bytes : default;
+
+    [MethodImpl(AggressiveInlining)]
+    public static bool Has(Span<byte> bytes, long position) => (ulong)position < (uint)bytes.Length;
+
+    [MethodImpl(AggressiveInlining)]
+    public static ref byte At(Span<byte> bytes, long position) =>
+        ref Unsafe.Add(ref MemoryMarshal.GetReference(bytes), (nint)position);
+
     [MethodImpl(AggressiveInlining)]
     public static bool FieldsOf(in Value owner, out Fields fields)
     {

@@ -54,6 +54,13 @@ public struct Enumerator
     /// <summary>How many items a list or a range has left, as things stand; else zero.</summary>
     internal readonly long KnownLength => list is null ? remaining : list.Count - position;
 
+    /// <summary>A typed loop is not tried without this, or it would be blamed for the turns that were not there.</summary>
+    public readonly bool MayHaveMore
+    {
+        [MethodImpl(AggressiveInlining)]
+        get => iterator is not null || KnownLength > 0;
+    }
+
     public readonly Lanes Lanes => new(iterator);
 
     /// <summary>

@@ -51,7 +51,8 @@ internal static class LoopRules
                 + " t(1, (xs, ys, grid, cells, a, b, c, g))",
         ]),
         ["data"] = new(["int, $tag", "float, $tag"]),
-        ["starts"] = new(["c = g = 0\nd = k = 1", "c, g, d, k = 0.5, 1, a, 0", "c, g, d, k = a, b, b, 2"]),
+        ["starts"] = new(["raw = bytearray(3)\n$firsts"]),
+        ["firsts"] = new(["c = g = 0\nd = k = 1", "c, g, d, k = 0.5, 1, a, 0", "c, g, d, k = a, b, b, 2"]),
         ["counted"] = new(
         [
             new("for i in range(n):\n $turn", 4), "for i in range(n - 1, -3, -2):\n $turn\nelse:\n c = i",
@@ -69,6 +70,7 @@ internal static class LoopRules
         ]),
         ["effect"] = new(
         [
+            "$place, c = divmod($term, $factor)", "raw[$half] = $term & 255\nc = raw[1]", "raw[k] += $atom\nb = raw[0]",
             new("$place = $term", 5), new("$place $sign= $term", 4), "$place, $place = $term, $term", "$place = $place = $term",
             "$place, $place = grid[$at]", "xs[$at], xs[$at] = xs[$at], xs[$at]", "$place = $check", "k = (k + i) % 3",
             "$place //= $factor", "grid[$at], grid[k] = grid[k], grid[$at]",
@@ -89,7 +91,8 @@ internal static class LoopRules
             "($term & $term)", "($term ^ $term)", "($term | 1)", "($term << 61)", "($term >> k)", "($term ** 2)",
             "($term ** 0.5)",
             "abs($term)", "min($term, $term)", "max($term, $term, $atom)", "int($term)", "float($term)", "math.sqrt($term)",
-            "math.log2($term)", "math.acos($term)",
+            "math.log2($term)", "math.acos($term)", "math.hypot($term, $atom)", "math.atan2($atom, $term)", "round($term)",
+            "math.gcd($term, $atom)", "math.isqrt($term)", "math.pow($term, 2)", "d.bit_length()", "(cells[k] is o)",
             "math.floor($term)", "math.exp($term)", "math.log($term)", "($term if $check else $term)", "($term + ($check))",
             "($term * 4611686018427387904)", "($term or $term)", new("p($term, $atom)", 2), "p($atom, b=$term)",
             "(($term * 6364136223846793005 - $atom) & 0x7FFFFFFFFFFFFFFF)", "((($term ^ $atom) * 2**61 + $term) % 2**40)"),

@@ -1,0 +1,36 @@
+using System.Runtime.CompilerServices;
+using static System.Runtime.CompilerServices.MethodImplOptions;
+
+namespace Py2Cs.Runtime;
+
+/// <summary>As <see cref="Write"/>, for an item of a bytearray.</summary>
+public ref struct ByteWrite
+{
+    private ref byte slot;
+    private byte old;
+
+    [MethodImpl(AggressiveInlining)]
+    public bool Store(scoped ref byte place, long number)
+    {
+        if ((ulong)number > byte.MaxValue)
+        {
+            return false;
+        }
+
+        slot = ref Unsafe.AsRef(in place);
+        (old, place) = (place, (byte)number);
+        return true;
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    public void Reset() => slot = ref Unsafe.NullRef<byte>();
+
+    [MethodImpl(AggressiveInlining)]
+    public readonly void Undo()
+    {
+        if (!Unsafe.IsNullRef(ref slot))
+        {
+            slot = old;
+        }
+    }
+}
