@@ -42,8 +42,10 @@ internal static class TreeFacts
     public static bool Contains(this Node node, Func<Node, bool> test) => node.SelfAndDescendants().Any(test);
 
     /// <summary>The name, or the attribute, that a call is made through.</summary>
-    public static string? CalleeName(this CallExpression call) =>
-        (call.Function as NameExpression)?.Name ?? (call.Function as AttributeExpression)?.Name;
+    public static string? CalleeName(this CallExpression call) => call.Function.LastName();
+
+    /// <summary>The name of a variable or of an attribute; else null.</summary>
+    public static string? LastName(this Node node) => (node as NameExpression)?.Name ?? (node as AttributeExpression)?.Name;
 
     /// <summary>The nodes of a function or a module, without those inside its inner functions.</summary>
     public static IEnumerable<Node> OwnNodes(this Node function) =>

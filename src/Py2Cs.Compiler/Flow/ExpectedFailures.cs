@@ -19,7 +19,7 @@ internal sealed class ExpectedFailures
     private const Failures Commonest = Failures.MissingKey | Failures.DivisionByZero | Failures.BadValue;
 
     private readonly Dictionary<Node, Failures> expected = new(ReferenceEqualityComparer.Instance);
-    private readonly Dictionary<CallExpression, Failures> possible = new(ReferenceEqualityComparer.Instance);
+    private readonly HashSet<CallExpression> passing = new(ReferenceEqualityComparer.Instance);
     private readonly Dictionary<(string Name, Failures Wanted, int Depth), Failures> followed = [];
     private readonly Dictionary<string, List<FunctionDefinition>> functions = [];
     private readonly List<(Node Statement, IReadOnlyList<Statement> Body)> handling = [];
@@ -28,7 +28,7 @@ internal sealed class ExpectedFailures
     public ExpectedFailures(ModuleNode module)
     {
         this.module = module;
-        Gather(module, isInFunction: false, isInLoop: false);
+        Gather();
         handling.ForEach(item => Search(item.Body, expected[item.Statement], depth: 0));
     }
 
@@ -54,8 +54,8 @@ internal sealed class ExpectedFailures
     /// <summary>What a <c>try</c> or a <c>with</c> names, or what those around the calls of a function do.</summary>
     public Failures In(Node statement) => expected.GetValueOrDefault(statement);
 
-    /// <summary>Which of the expected failures a call of a function of the module may pass on.</summary>
-    public Failures Through(CallExpression call) => possible.GetValueOrDefault(call);
+    /// <summary>Whether a call of a function of the module may pass an expected failure on.</summary>
+    public bool MayPassOn(CallExpression call) => passing.Contains(call);
 
     private static Failures NamedBy(Node? header, bool isInLoop) => header is null
         ? isInLoop ? Commonest : Failures.None
@@ -70,12 +70,12 @@ internal sealed class ExpectedFailures
             _ => Failures.None,
         });
 
-    private void Gather(Node parent, bool isInFunction, bool isInLoop)
+    private void Gather()
     {
         // A chain of elifs is as deep as it is long.
-        for (Stack<(Node, bool, bool)> pending = new([(parent, isInFunction, isInLoop)]); pending.TryPop(out var next);)
+        for (Stack<(Node, bool, bool)> pending = new([(module, false, false)]); pending.TryPop(out var next);)
         {
-            (var node, isInFunction, isInLoop) = next;
+            var (node, isInFunction, isInLoop) = next;
             switch (node)
             {
                 case FunctionDefinition function:
@@ -127,7 +127,7 @@ internal sealed class ExpectedFailures
             if (node is CallExpression call && depth < MostCalls && NameOf(call, depth) is { } name
                 && Follow(name, wanted, depth + 1) is not Failures.None and var passed)
             {
-                possible[call] = Through(call) | passed;
+                passing.Add(call);
                 found |= passed;
             }
         }
@@ -135,7 +135,7 @@ internal sealed class ExpectedFailures
         return found;
     }
 
-    /// <summary>What is called through a variable or a table is followed only from the handler's own statement.</summary>
+    /// <summary>A call through a table is followed from anywhere; one through a variable, only at depth 0.</summary>
     private string? NameOf(CallExpression call, int depth) =>
         call.CalleeName() is { } name && functions.ContainsKey(name) ? name
         : call.Function is SubscriptExpression || (depth == 0 && call.Function is NameExpression) ? Passed
@@ -164,7 +164,7 @@ internal sealed class ExpectedFailures
             .SelectMany(node => node is CallExpression call ? call.Arguments
                 : node is DictDisplay or ListDisplay or TupleDisplay ? node.Children()
                 : [])
-            .Select(node => (node as NameExpression)?.Name ?? (node as AttributeExpression)?.Name).OfType<string>().Distinct()
+            .Select(TreeFacts.LastName).OfType<string>().Distinct()
             .SelectMany(name => functions.GetValueOrDefault(name) ?? []),
     ];
 }

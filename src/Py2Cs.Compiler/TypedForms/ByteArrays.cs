@@ -18,7 +18,7 @@ internal sealed class ByteArrays(ModuleNode module)
             Assignment assignment when MakesOne(assignment.Value) => assignment.Targets,
             AnnotatedAssignment annotated when MakesOne(annotated.Value) => [annotated.Target],
             _ => [],
-        }).Select(NameOf).OfType<string>(),
+        }).Select(TreeFacts.LastName).OfType<string>(),
     ];
 
     /// <summary>The <c>byte</c> that a subscript stands for. A negative index is left to the general code.</summary>
@@ -39,11 +39,9 @@ internal sealed class ByteArrays(ModuleNode module)
 
     /// <summary>A local that is given something else is not taken for its namesake.</summary>
     public bool HasItem(Scope scope, Expression expression) =>
-        expression is SubscriptExpression item && names.Contains(NameOf(item.Value))
+        expression is SubscriptExpression item && names.Contains(item.Value.LastName())
         && !(item.Value is NameExpression name && scope.Resolve(name.Name) is LocalReference { Symbol.Bindings: var bindings }
             && bindings.TrueForAll(binding => binding.Value is not (null or AttributeExpression) && !MakesOne(binding.Value)));
-
-    private static string? NameOf(Expression place) => (place as NameExpression)?.Name ?? (place as AttributeExpression)?.Name;
 
     private static bool MakesOne(Expression? value) =>
         ((value as BinaryOperation)?.Left ?? value) is CallExpression call && call.CalleeName() == "bytearray";

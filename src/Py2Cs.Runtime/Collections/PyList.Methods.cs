@@ -83,8 +83,8 @@ internal sealed partial class PyList
     [Method("pop")]
     public Outcome Pop(long index = -1) =>
         Count == 0 ? Error.IndexError("pop from empty list")
-        : index < -Count || index >= Count ? Error.IndexError("pop index out of range")
-        : RemoveAt((int)(index < 0 ? index + Count : index));
+        : Sizes.Position(index, Count) is >= 0 and var position ? RemoveAt(position)
+        : Error.IndexError("pop index out of range");
 
     public Value RemoveAt(int position)
     {

@@ -63,11 +63,11 @@ public abstract partial class Typed
     public static Span<Value> ItemsIfAny(Value container) => Items(container, out var items) ? items : default;
 
     [MethodImpl(AggressiveInlining)]
-    public static bool Has(Span<Value> items, long position) => (ulong)position < (uint)items.Length;
+    public static bool Has<T>(Span<T> items, long position) => (ulong)position < (uint)items.Length;
 
     /// <summary>Takes a position that the items have.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static ref Value At(Span<Value> items, long position) =>
+    public static ref T At<T>(Span<T> items, long position) =>
         ref Unsafe.Add(ref MemoryMarshal.GetReference(items), (nint)position);
 
     [MethodImpl(AggressiveInlining)]
@@ -102,13 +102,6 @@ public abstract partial class Typed
 
     [MethodImpl(NoInlining)]
     public static Span<byte> Bytes(Value container) => Bytes(container, out var bytes) ? bytes : default;
-
-    [MethodImpl(AggressiveInlining)]
-    public static bool Has(Span<byte> bytes, long position) => (ulong)position < (uint)bytes.Length;
-
-    [MethodImpl(AggressiveInlining)]
-    public static ref byte At(Span<byte> bytes, long position) =>
-        ref Unsafe.Add(ref MemoryMarshal.GetReference(bytes), (nint)position);
 
     [MethodImpl(AggressiveInlining)]
     public static bool FieldsOf(in Value owner, out Fields fields)

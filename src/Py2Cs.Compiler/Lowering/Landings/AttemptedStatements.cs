@@ -101,16 +101,23 @@ internal static class AttemptedStatements
         }
 
         // The target of "self.total += parse(line)" is read before the call.
-        var whole = update is null ? lowered.ReplaceNode(root, rest) : lowered.ReplaceNode(update, Cs.Assignment(
-            update.Left, Cs.Binary(hoisting.KeepFirst(update.Left), OperatorOf(statement)!.Value.Plain, rest)));
+        var current = update is null ? null : hoisting.KeepFirst(update.Left);
         var steps = string.Concat(hoisting.Steps.Select(step => Printer.Inline(LineMarks.Mark(step, line)) + " "));
         if (lowered is IfStatementSyntax)
         {
             return lowered.ReplaceNode(root, root.ReplacedBy(Printer.Inline(rest, line))).Between(steps, "");
         }
 
-        var isSpent = root.Parent is ExpressionStatementSyntax && rest is IdentifierNameSyntax;
-        return lowered.ReplacedBy(isSpent ? steps : steps + Printer.Inline(whole));
+        if (root.Parent is ExpressionStatementSyntax && rest is IdentifierNameSyntax)
+        {
+            return lowered.ReplacedBy(steps);
+        }
+
+        var whole = update is null
+            ? lowered.ReplaceNode(root, rest)
+            : lowered.ReplaceNode(
+                update, Cs.Assignment(update.Left, Cs.Binary(current!, OperatorOf(statement)!.Value.Plain, rest)));
+        return lowered.ReplacedBy(steps + Printer.Inline(whole));
     }
 
     private static (SyntaxKind Plain, SyntaxKind Compound)? OperatorOf(Statement update) =>
@@ -123,7 +130,7 @@ internal static class AttemptedStatements
 
     /// <summary>How many targets an assignment unpacks to, where a handler expects it to fail.</summary>
     private static int? DoubtedLength(Context context, Statement statement) =>
-        statement is Assignment assignment && (context.Landing!.Expected & ExpectedFailures.Of(assignment)) != Failures.None
+        statement is Assignment assignment && context.Landing!.Expects(assignment)
         && Statements.Assignments.CanDeconstruct(assignment.Targets[0])
             ? assignment.Targets[0].TargetElements()!.Count
             : null;

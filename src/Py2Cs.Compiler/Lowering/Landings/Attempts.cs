@@ -69,22 +69,19 @@ internal static class Attempts
 
     private static bool IsWorthAttempting(Context context, Landing landing, Expression origin) => origin switch
     {
-        CallExpression call => MayCarry(context, call) || IsExpected(landing, call.Function as AttributeExpression),
+        CallExpression call =>
+            MayCarry(context, call) || (call.Function is AttributeExpression && landing.Expects(call.Function)),
         YieldExpression => context.Module.Analysis.Generators.HasCleanup(context.Scope.Node),
-        _ => IsExpected(landing, origin),
+        _ => landing.Expects(origin),
     };
-
-    private static bool IsExpected(Landing landing, Node? node) =>
-        node is not null && landing.Expected != Failures.None && (landing.Expected & ExpectedFailures.Of(node)) != Failures.None;
 
     private static bool MayCarry(Context context, CallExpression call) => call switch
     {
-        _ when IsExpected(context.Landing!, call) => true,
-        { Function: NameExpression callee } when !context.Landing!.IsExit && context.IsBuiltin(callee) =>
+        _ when context.Landing!.Expects(call) => true,
+        { Function: NameExpression callee } when context.IsBuiltin(callee) && !context.Landing.IsExit =>
             callee.Name is "int" or "float" or "next" && call is { Arguments.Count: 1, Keywords: [] },
-        _ when context.Module.Analysis.Failures.Through(call) != Failures.None
-            && !(call.Function is NameExpression name && context.IsBuiltin(name)) => true,
-        _ => context.Landing!.IsExit ? MayLetOneThrough(context, call) : !context.Module.Analysis.RaisingFunctions.IsQuiet(call),
+        _ when context.Module.Analysis.Failures.MayPassOn(call) => true,
+        _ => context.Landing.IsExit ? MayLetOneThrough(context, call) : !context.Module.Analysis.RaisingFunctions.IsQuiet(call),
     };
 
     /// <summary>Outside a try or a with, that is a function that is known to raise, or one that a wrapper calls.</summary>

@@ -72,6 +72,9 @@ internal sealed class Landing
         : raise.WithThrowKeyword(raise.ThrowKeyword.Between("{ Scope.Carry(" + HiddenCode.Omit, HiddenCode.Resume))
             .WithSemicolonToken(raise.SemicolonToken.Between(")", $" {Onward(context)} }}"));
 
+    /// <summary>Whether the handlers name a way in which a node may itself fail.</summary>
+    public bool Expects(Node node) => Expected != Failures.None && (Expected & ExpectedFailures.Of(node)) != Failures.None;
+
     /// <summary>Turns catch clauses, whose filters can be evaluated twice, into a chain of tests.</summary>
     public TryStatementSyntax ToHandlers(Context context, TryStatementSyntax attempt)
     {
