@@ -34,7 +34,7 @@ internal static class Identifiers
         .. Plumbing, .. ObjectMembers, nameof(Value), nameof(PythonException), nameof(Namespace), nameof(Code), nameof(CodeKind),
         nameof(Annotation), nameof(Argument), nameof(Global), nameof(AttributeSite), nameof(Method), nameof(ModuleScope),
         nameof(Generator), nameof(Coroutine<>), nameof(AsyncGenerator), nameof(Enumerator), nameof(AsyncEnumerator),
-        nameof(Python), nameof(Leaving), nameof(GrowingText),
+        nameof(Python), nameof(Leaving), nameof(GrowingText), nameof(Resumption),
         .. typeof(Python).GetProperties().Select(property => property.Name),
     ];
 

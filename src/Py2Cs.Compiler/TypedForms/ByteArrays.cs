@@ -7,7 +7,8 @@ namespace Py2Cs.Compiler.TypedForms;
 
 // flags = bytearray(n)
 // flags[j] = 1            Bytes(flags, out var bytes)      before the first turn
-//                         if (!Has(bytes, j) || !write.Store(ref At(bytes, j), 1L)) { goto GiveUp; }
+//                         if (!Has(bytes, j) || !ByteWrite.Allows(1L)) { goto GiveUp; }
+//                         write.Store(ref At(bytes, j), 1L);
 /// <summary>Guesses, by their names, which variables and attributes of a module hold a bytearray.</summary>
 internal sealed class ByteArrays(ModuleNode module)
 {
@@ -26,8 +27,8 @@ internal sealed class ByteArrays(ModuleNode module)
     {
         var container = form.Container(subscript.Value);
         var index = form.AsInt(form.Lower(subscript.Index, Kind.Int)).Syntax;
-        var bytes = container.IsFixed && !form.IsFunction
-            ? form.Hoist("bytes", Cs.Call("Bytes", container.Syntax))
+        var bytes = form.Ahead(container.Stability) is { } preparation
+            ? preparation.Hoist("bytes", Cs.Call("Bytes", container.Syntax))
             : form.Open(container, "Bytes");
         form.Require(Cs.Call("Has", bytes, index));
         return Cs.Call("At", bytes, index);

@@ -1,5 +1,6 @@
 using System.Numerics;
 using Py2Cs.Compiler.Binding;
+using Py2Cs.Compiler.Flow;
 using Py2Cs.Syntax;
 
 namespace Py2Cs.Compiler.TypedForms;
@@ -7,8 +8,18 @@ namespace Py2Cs.Compiler.TypedForms;
 /// <summary>Says which statements and expressions a typed form can run.</summary>
 /// <param name="isPure">Whether a call is likely to be of a Python function whose own form stores nothing.</param>
 /// <param name="isFunction">Whether the form is a function's, and not a loop's.</param>
-internal sealed class Coverage(Func<CallExpression, bool> isPure, bool isFunction)
+/// <param name="owner">The loop whose form it is, if it is a loop's.</param>
+internal sealed class Coverage(Func<CallExpression, bool> isPure, bool isFunction, LoopParts? owner = null)
 {
+    /// <summary>Whether it assigns no item and no attribute, and appends to nothing.</summary>
+    public static bool StoresNothing(Node code) => !code.SelfAndDescendants(node => node is not Expression).Any(node => node switch
+    {
+        Assignment assignment => assignment.Targets.Any(IsPlace),
+        AugmentedAssignment update => IsPlace(update.Target),
+        ForStatement loop => IsPlace(loop.Target),
+        _ => node is Statement statement && AsAppend(statement) is not null,
+    });
+
     /// <summary>Whether it is like <c>a, b = b, a</c>, which makes no tuple.</summary>
     public static bool IsParallel(Assignment assignment) =>
         assignment is { Targets: [var target], Value: TupleDisplay values }
@@ -34,6 +45,8 @@ internal sealed class Coverage(Func<CallExpression, bool> isPure, bool isFunctio
         IfStatement choice => IsSupported(choice.Test) && IsWorthTrying(choice.Body) && IsWorthTrying(choice.Else),
         ReturnStatement result => isFunction && (result.Value is null || IsResult(result.Value)),
         _ when !isFunction && AsAppend(statement) is var (list, item) => IsSupported(list) && IsResult(item),
+        _ when LoopParts.Of(statement) is { } loop => Covers(loop),
+        BreakStatement => !Jumps.Leaving(owner?.Body ?? []).Any(jump => ReferenceEquals(jump.Statement, statement)),
         _ => statement is PassStatement or ContinueStatement,
     });
 
@@ -75,6 +88,24 @@ internal sealed class Coverage(Func<CallExpression, bool> isPure, bool isFunctio
             && call.Arguments.All(IsSupported) && call.Keywords.All(keyword => IsSupported(keyword.Value)),
         _ => false,
     };
+
+    private static bool IsPlace(Expression target) => target.TargetElements()?.Any(IsPlace) ?? target is not NameExpression;
+
+    private bool Covers(LoopParts inner) =>
+        !inner.HasInnerLoop && !inner.Else.Any(statement => statement.Contains(LoopParts.IsLoop))
+        && (inner.Statement is ForStatement loop
+            ? !loop.IsAsync && IsTarget(loop.Target) && InnerSource.PartsOf(loop).Operands.All(IsSupported)
+            : IsSupported(inner.Header))
+        && Covers(inner.Body) && IsWorthTrying(inner.Else)
+        && ((inner.Body.All(StoresNothing) && !(inner.Statement is ForStatement && IsPlace(inner.Header))) || CanResume(inner));
+
+    /// <summary>
+    /// Whether the general code can jump to an inner loop. On the way it unpacks its item again, which must not have grown.
+    /// </summary>
+    private bool CanResume(LoopParts inner) =>
+        inner.Else is [] && owner is not null && owner.Body.Any(statement => ReferenceEquals(statement, inner.Statement))
+        && !(owner.Statement is ForStatement outer && new LoopSource(outer.Target, outer.Iterable).UnpacksItems
+            && outer.Contains(node => node is Statement statement && AsAppend(statement) is not null));
 
     /// <summary>A loop loses one turn to a branch that its form lacks, but a function would lose its whole call.</summary>
     private bool IsWorthTrying(IReadOnlyList<Statement> branch) =>

@@ -7,13 +7,6 @@ using static Microsoft.CodeAnalysis.CSharp.SyntaxFactory;
 
 namespace Py2Cs.Compiler.TypedForms;
 
-/// <summary>An expression of a typed form. Whatever could go wrong with it has been checked.</summary>
-/// <param name="Syntax">The C#.</param>
-/// <param name="Kind">Its type.</param>
-/// <param name="IsFixed">Whether it is known before the first turn. Of an item or an attribute, only the place is.</param>
-/// <param name="Variable">The variable that it reads, if that is all it does.</param>
-internal readonly record struct Operand(ExpressionSyntax Syntax, Kind Kind, bool IsFixed = false, FormVariable? Variable = null);
-
 /// <summary>One typed form of a loop or a function, while it is being written.</summary>
 /// <param name="context">Where the loop or the body stands.</param>
 /// <param name="survey">What it uses.</param>
@@ -26,16 +19,12 @@ internal sealed class Form(Context context, Survey survey, Kind unknown, Diction
 
     private static readonly HashSet<string> Reserved =
     [
-        .. Identifiers.Reserved, "turns", "count", "items", "room", "sink", "outlet", "_",
+        .. Identifiers.Reserved, "turns", "count", "items", "room", "sink", "outlet", "stage", "rest", "Write", "ByteWrite", "_",
         .. typeof(Runtime.Typed).GetMethods().Select(method => method.Name),
     ];
 
     private readonly Dictionary<FormVariable, string> variableNames = [];
-    private readonly Dictionary<string, ExpressionSyntax> hoisted = [];
     private readonly HashSet<(FormVariable Variable, string Function)> unboxings = [];
-
-    /// <summary>What has been taken out of a variable since it was last assigned, and the block that did.</summary>
-    private readonly List<(FormVariable Variable, string Function, ExpressionSyntax Result, Steps Block)> opened = [];
 
     /// <summary>Whether it is a function's. That finds each item and attribute when it gets there, as it may not.</summary>
     public bool IsFunction { get; init; }
@@ -58,12 +47,26 @@ internal sealed class Form(Context context, Survey survey, Kind unknown, Diction
     public NameScope Names { get; } = new(reserved: Reserved);
 
     /// <summary>What is worked out before the first turn, or the first statement.</summary>
-    public Steps Preparation { get; } = new();
+    public Preparation Preparation => field ??= new(Names, Stability.Fixed, Stores.PlainExit);
+
+    /// <summary>One turn of a loop, or the body of a function.</summary>
+    public Steps Body { get; } = new();
 
     /// <summary>The block that is being written.</summary>
-    public Steps Current { get; private set; } = new();
+    public Steps Current
+    {
+        get => field ?? Body;
+        private set;
+    }
+
+    /// <summary>The inner loop that is being written, if any.</summary>
+    public InnerLoop? Inner { get; set; }
 
     public Stores Stores { get; } = new();
+
+    public Findings Findings { get; } = new();
+
+    public Checkpoints Checkpoints => field ??= new(this);
 
     public Dictionary<FormVariable, Kind> Kinds => kinds;
 
@@ -111,13 +114,17 @@ internal sealed class Form(Context context, Survey survey, Kind unknown, Diction
     public ExpressionSyntax SiteOf(string attribute) =>
         CompanionWriter.SiteOf(context.Module.Companion.Attributes[context.Scope.Mangle(attribute)]);
 
+    /// <summary>The earliest preparation that can work out something so stable. Null if the code itself must.</summary>
+    public Preparation? Ahead(Stability stability) =>
+        stability == Stability.Fixed && !IsFunction ? Preparation : stability == Stability.Varying ? null : Inner?.Preparation;
+
     public Operand Read(FormVariable variable)
     {
         if (variable is { IsGlobal: true, IsAssigned: false })
         {
             var cache = CacheOf(variable);
-            return new(
-                IsFunction ? cache.Dot("Known") : Hoist("global", cache.Invoke("Peek")), Kind.Value, IsFixed: true, variable);
+            var value = IsFunction ? cache.Dot("Known") : Preparation.Hoist("global", cache.Invoke("Peek"));
+            return new(value, Kind.Value, Stability.Fixed, variable);
         }
 
         if (variable.IsAssigned && !kinds.ContainsKey(variable))
@@ -125,17 +132,25 @@ internal sealed class Form(Context context, Survey survey, Kind unknown, Diction
             kinds[variable] = Guesses.AtFirst(variable.Symbol) ?? Unknown;
         }
 
-        return new(Cs.Name(NameOf(variable)), kinds.GetValueOrDefault(variable), !variable.IsAssigned, variable);
+        var stability = !variable.IsAssigned ? Stability.Fixed
+            : Inner?.Effects.Variables.Contains(variable) == false ? Stability.FixedInInnerLoop
+            : Stability.Varying;
+        return new(Cs.Name(NameOf(variable)), kinds.GetValueOrDefault(variable), stability, variable);
     }
 
     public void Write(FormVariable variable, Operand value)
     {
         Current.Add(Cs.Assign(Cs.Name(NameOf(variable)), value.Syntax));
-        opened.RemoveAll(entry => entry.Variable == variable);
+        Findings.Forget(variable);
     }
 
-    /// <summary>Drops what is known of the length of any list.</summary>
-    public void ForgetLengths() => opened.RemoveAll(entry => entry.Function is "Items" or "ListItems" or "Length");
+    /// <summary>Gives a variable its first value, out of a <c>Value</c>. A NaN would come back as another, so none may.</summary>
+    public ExpressionSyntax Start(FormVariable variable, ExpressionSyntax value)
+    {
+        var kind = kinds.GetValueOrDefault(variable);
+        var first = Preparation.Checked("start", kind == Kind.Value ? "Present" : kind.ToString(), value);
+        return Cs.Assignment(Cs.Name(NameOf(variable)), kind == Kind.Float ? Preparation.Checked("start", "Present", first) : first);
+    }
 
     /// <summary>The one type of number that a variable has been taken for, if there is one.</summary>
     public Kind OnlyUseOf(FormVariable variable) => unboxings.Where(use => use.Variable == variable).ToList() switch
@@ -162,23 +177,28 @@ internal sealed class Form(Context context, Survey survey, Kind unknown, Diction
     {
         (var outer, Current) = (Current, block);
         var result = write();
-        opened.RemoveAll(entry => entry.Block == block);
+        Findings.Forget(block);
         Current = outer;
         return result;
     }
 
     /// <summary>Gives up unless a condition holds.</summary>
-    public void Require(ExpressionSyntax condition)
+    public void Require(ExpressionSyntax condition) => Current.Require(condition, Stores.Exit());
+
+    /// <summary>The same, as early as it can be known.</summary>
+    public void Require(ExpressionSyntax condition, Stability stability)
     {
-        Stores.NoteGiveUp();
-        Current.Require(condition);
+        if (Ahead(stability) is { } preparation)
+        {
+            preparation.Require(condition);
+        }
+        else
+        {
+            Require(condition);
+        }
     }
 
-    public void GiveUp()
-    {
-        Stores.NoteGiveUp();
-        Current.Add(Steps.GiveUp);
-    }
+    public void GiveUp() => Current.Add(Steps.Jump(Stores.Exit()));
 
     /// <summary>Calls a function of <see cref="Runtime.Typed"/> that may fail, and gives its result.</summary>
     public ExpressionSyntax Checked(string function, params ExpressionSyntax[] arguments)
@@ -188,30 +208,13 @@ internal sealed class Form(Context context, Survey survey, Kind unknown, Diction
         return Cs.Name(result);
     }
 
-    /// <summary>The same, once, in the preparation.</summary>
-    public ExpressionSyntax CheckedAhead(string name, string function, params ExpressionSyntax[] arguments)
+    /// <summary>The same, as early as the operands are known.</summary>
+    public Operand Checked(Kind result, string function, params Operand[] operands)
     {
-        var call = Cs.Call(function, arguments);
-        return Once(name, call, declared => Preparation.Require(call.AddOut(declared)));
-    }
-
-    /// <summary>Works an expression out once, in the preparation.</summary>
-    public ExpressionSyntax Hoist(string name, ExpressionSyntax value, TypeSyntax? reference = null) => Once(
-        name,
-        value,
-        declared => Preparation.Add(Cs.Declare(declared, reference is null ? value : RefExpression(value), reference)));
-
-    /// <summary>Requires something that no form can change.</summary>
-    public void Expect(ExpressionSyntax condition)
-    {
-        if (IsFunction)
-        {
-            Require(condition);
-        }
-        else if (hoisted.TryAdd(condition.ToString(), condition))
-        {
-            Preparation.Require(condition);
-        }
+        var arguments = Array.ConvertAll(operands, operand => operand.Syntax);
+        return Ahead(Operand.Latest(operands)) is { } preparation
+            ? new(preparation.Checked("number", function, arguments), result, preparation.Stability)
+            : new(Checked(function, arguments), result);
     }
 
     /// <summary>
@@ -224,24 +227,29 @@ internal sealed class Form(Context context, Survey survey, Kind unknown, Diction
             return Checked(function, value.Syntax);
         }
 
-        if (opened.Find(entry => entry.Variable == variable && entry.Function == function).Result is not { } result)
+        if (Findings.Find(variable, function) is not { } result)
         {
-            opened.Add((variable, function, result = Checked(function, value.Syntax), Current));
+            Findings.Add(variable, function, result = new(Checked(function, value.Syntax), Kind.Value), Current);
         }
 
-        return result;
+        return result.Syntax;
     }
 
-    /// <summary>As <see cref="Open"/> for a number, which is taken in the preparation if it can be.</summary>
+    /// <summary>As <see cref="Open"/> for a number, which is taken in a preparation if it can be.</summary>
     public Operand Unbox(Operand value, string function, Kind kind)
     {
-        if (value is not { IsFixed: true, Variable: { } variable } || (IsFunction && variable.MayBeNone))
+        if (UnboxesAhead(value) is not { } preparation)
         {
             return new(Open(value, function), kind);
         }
 
-        unboxings.Add((variable, function));
-        return new(CheckedAhead(NameOf(variable) + function, function, value.Syntax), kind, IsFixed: true);
+        if (value is { Variable: { } variable, Stability: Stability.Fixed })
+        {
+            unboxings.Add((variable, function));
+        }
+
+        var name = value.Variable is null ? "number" : NameOf(value.Variable) + function;
+        return new(preparation.Checked(name, function, value.Syntax), kind, preparation.Stability);
     }
 
     /// <summary>An operand as exactly a type. No int passes for a float.</summary>
@@ -256,16 +264,14 @@ internal sealed class Form(Context context, Survey survey, Kind unknown, Diction
         _ => operand.Kind == kind ? operand : Impossible(),
     };
 
-    private ExpressionSyntax Once(string name, ExpressionSyntax value, Action<string> declare)
+    /// <summary>What only some turns read may well be no number in the others, and so is not taken out in advance.</summary>
+    private Preparation? UnboxesAhead(Operand value) => value switch
     {
-        var key = value.ToString();
-        if (!hoisted.TryGetValue(key, out var variable))
-        {
-            name = Names.Declare(name);
-            declare(name);
-            hoisted[key] = variable = Cs.Name(name);
-        }
-
-        return variable;
-    }
+        { Variable: { } variable, Stability: Stability.Fixed } => IsFunction && variable.MayBeNone ? null : Preparation,
+        { Variable: { } variable } => variable.MayBeNone ? null : Ahead(value.Stability),
+        { Region: { } region, Stability: not Stability.Varying }
+            when Current == (Inner?.Turn ?? Body) && !(Inner?.Effects ?? survey.Effects).Regions.Contains(region) =>
+            Inner?.Preparation ?? Ahead(value.Stability),
+        _ => null,
+    };
 }

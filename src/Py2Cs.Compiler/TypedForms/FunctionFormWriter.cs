@@ -21,6 +21,15 @@ internal sealed class FunctionFormWriter(
 {
     private readonly List<FormVariable> parameters = [.. survey.Variables.Values.Where(variable => variable.Symbol.IsParameter)];
 
+    /// <summary>The parameters that a loop assigns, each of which gets a variable of its own type.</summary>
+    private readonly List<FormVariable> reassigned =
+        function is FunctionDefinition named && !survey.Variables.Keys.Any(symbol => symbol.Name == named.Name)
+        ? [.. survey.Variables.Values.Where(variable => variable is { Symbol.IsParameter: true, MayBeNone: false }
+            && survey.InnerLoops.Values.Any(loop => loop.Variables.Contains(variable)))]
+        : [];
+
+    private readonly Dictionary<(Form Form, FormVariable Parameter), string> givenNames = [];
+
     /// <summary>The methods of each form, entry first, for the likelier kind of number and then for the other.</summary>
     public IEnumerable<List<MethodDeclarationSyntax>> Write(string stem)
     {
@@ -49,7 +58,8 @@ internal sealed class FunctionFormWriter(
 
     private (Form Form, bool HasUnknowns) Infer(Kind unknown, string step)
     {
-        var (kinds, result, hasUnknowns) = (parameters.ToDictionary(parameter => parameter, _ => Kind.Value), Kind.Value, false);
+        var plain = parameters.Except(reassigned).ToList();
+        var (kinds, result, hasUnknowns) = (plain.ToDictionary(parameter => parameter, _ => Kind.Value), Kind.Value, false);
         for (var pass = 1; ; pass++)
         {
             // A call that has returned cannot take its stores back.
@@ -57,7 +67,7 @@ internal sealed class FunctionFormWriter(
                 ? new Recursion(named, code, step, parameters, result)
                 : null;
             var form = new Form(context, survey, unknown, kinds) { IsFunction = true, Recursion = recursion };
-            parameters.ForEach(parameter => form.AssignedKinds[parameter] = kinds[parameter]);
+            plain.ForEach(parameter => form.AssignedKinds[parameter] = kinds[parameter]);
             new TypedStatements(form).Lower(body);
             hasUnknowns |= form.HasUnknowns;
             var lastResult = result;
@@ -85,12 +95,17 @@ internal sealed class FunctionFormWriter(
     {
         var failure = ReturnStatement(Failure(form.Recursion?.Result ?? Kind.Value));
         var room = Cs.Assignment(FunctionCalls.Room, FunctionCalls.Room.Invoke("Checked"));
+        foreach (var parameter in reassigned)
+        {
+            form.Preparation.Steps.Add(Cs.Do(form.Start(parameter, Cs.Name(GivenName(form, parameter)))));
+        }
+
         return Block((StatementSyntax[])
         [
             .. form.MakesCalls ? [Cs.If(room.Dot("IsEmpty"), failure)] : (StatementSyntax[])[],
-            .. survey.Variables.Values.Where(variable => variable.IsInner).Select(variable => form.Declare(variable)),
+            .. survey.Variables.Values.Where(variable => variable.IsInner).Concat(reassigned).Select(local => form.Declare(local)),
             .. form.Stores.Declarations,
-            .. form.Preparation.Finish(),
+            .. form.Preparation.Steps.Finish(),
             .. form.Current.Finish(),
             .. form.Stores.Undoing,
             failure,
@@ -119,10 +134,15 @@ internal sealed class FunctionFormWriter(
 
     private MethodDeclarationSyntax Method(Form form, string name, Kind result, BlockSyntax block)
     {
-        var typed =
-            parameters.Select(parameter => Parameter(Cs.Id(form.NameOf(parameter))).WithType(Form.TypeOf(form.Kinds[parameter])));
+        var typed = parameters.Select(parameter => reassigned.Contains(parameter)
+            ? Parameter(Cs.Id(GivenName(form, parameter))).WithType(Cs.ValueType)
+            : Parameter(Cs.Id(form.NameOf(parameter))).WithType(Form.TypeOf(form.Kinds[parameter])));
         return FormMethods.Optimized(name, Form.TypeOf(result), ParameterList([.. typed, RoomParameter()]), block);
     }
+
+    private string GivenName(Form form, FormVariable parameter) => givenNames.TryGetValue((form, parameter), out var name)
+        ? name
+        : givenNames[(form, parameter)] = form.Names.Declare(form.NameOf(parameter) + "Given");
 
     private static ParameterSyntax RoomParameter() => Parameter(Cs.Id("room")).WithType(Cs.Name("Room"));
 }

@@ -11,7 +11,7 @@ namespace Py2Cs.Compiler.TypedForms;
 //                             totalKept = total = t;
 //                             while (turns < count && IsUndisturbed)
 //                             {
-//                                 k = first + turns * step;
+//                                 k = first + turns;
 //                                 if (!Has(rowItems, k) || !Number(At(rowItems, k), out var t2) ...) { goto GiveUp; }
 //                                 total = total + t2;
 //                                 totalKept = total; turns++;
@@ -30,6 +30,9 @@ internal sealed class LoopFormWriter(Context context, Survey survey, LoopSource?
 
     /// <summary>Whether each turn may give an element to a sink.</summary>
     public bool HasOutlet { get; init; }
+
+    /// <summary>Whether it may leave the general code part of a turn.</summary>
+    public bool CanStopInside => survey.Resumable.Count > 0;
 
     /// <summary>The variables that the general code passes: by reference those that are assigned.</summary>
     public List<FormVariable> Passed { get; } =
@@ -51,13 +54,6 @@ internal sealed class LoopFormWriter(Context context, Survey survey, LoopSource?
                 break;
             }
         }
-    }
-
-    /// <summary>A NaN would come back as another, so a loop starts with none.</summary>
-    private static ExpressionSyntax Starting(Form form, ExpressionSyntax start, Kind kind)
-    {
-        var first = form.CheckedAhead("start", kind == Kind.Value ? "Present" : kind.ToString(), start);
-        return kind == Kind.Float ? form.CheckedAhead("start", "Present", first) : first;
     }
 
     private (Form Form, bool HasUnknowns) Infer(Kind unknown)
@@ -85,24 +81,28 @@ internal sealed class LoopFormWriter(Context context, Survey survey, LoopSource?
             variable => variable,
             variable => variable.IsAssigned ? form.Names.Declare(form.NameOf(variable) + "Variable") : form.NameOf(variable));
         List<StatementSyntax> opening = [Cs.Declare("turns", TypedOperators.Long(0)), .. form.Stores.Declarations], closing = [];
-        form.Current.Add(LabeledStatement(TypedStatements.EndLabel, EmptyStatement()));
-        foreach (var variable in survey.Variables.Values.Where(variable => variable.IsAssigned))
+        opening.AddRange(survey.Variables.Values.Where(variable => variable.IsAssigned).Select(variable => form.Declare(variable)));
+        foreach (var variable in survey.Outliving)
         {
-            opening.Add(form.Declare(variable));
-            if (!variable.IsInner)
-            {
-                var (current, kept) = (Cs.Name(form.NameOf(variable)), form.Names.Declare(form.NameOf(variable) + "Kept"));
-                var home = variable.IsGlobal ? form.CacheOf(variable).Dot("Value") : Cs.Name(parameters[variable]);
-                var start = variable.IsGlobal ? form.CacheOf(variable).Invoke("PeekOwn") : home;
-                var first = Starting(form, start, form.Kinds.GetValueOrDefault(variable));
-                opening.Add(form.Declare(variable, kept));
-                form.Preparation.Add(Cs.Assign(Cs.Name(kept), Cs.Assignment(current, first)));
-                form.Current.Add(Cs.Assign(Cs.Name(kept), current));
-                closing.Add(Cs.Assign(home, Cs.Name(kept)));
-            }
+            var home = variable.IsGlobal ? form.CacheOf(variable).Dot("Value") : Cs.Name(parameters[variable]);
+            var first = form.Start(variable, variable.IsGlobal ? form.CacheOf(variable).Invoke("PeekOwn") : home);
+            form.Preparation.Steps.Add(Cs.Assign(form.Checkpoints.CopyOf(variable), first));
+            closing.Add(Cs.Assign(home, form.Checkpoints.CopyOf(variable)));
         }
 
-        form.Current.Finish().AddRange(form.Stores.Resets);
+        form.Current.Finish().InsertRange(0, form.Stores.Clearing);
+        form.Current.Add(Steps.Label(TypedStatements.EndLabel));
+        form.Checkpoints.Keep(survey.Outliving);
+        opening.AddRange(form.Checkpoints.Declarations);
+        var progress = Turns;
+        if (CanStopInside)
+        {
+            opening.Add(Cs.Declare("stage", Cs.Number(0)));
+            form.Current.Add(Cs.Assign(Checkpoints.Stage, Cs.Number(0)));
+            closing.AddRange(form.Checkpoints.Resumptions);
+            progress = Cs.Binary(Turns, SyntaxKind.AddExpression, Checkpoints.Stage);
+        }
+
         form.Current.Add(Cs.Do(PostfixUnaryExpression(SyntaxKind.PostIncrementExpression, Turns)));
         closing.AddRange(Source is null ? [] : [Cs.Do(LoopSource.Items.Invoke("Skip", Turns))]);
         if (HasOutlet)
@@ -116,15 +116,16 @@ internal sealed class LoopFormWriter(Context context, Survey survey, LoopSource?
         [
             .. opening,
             .. form.MakesCalls ? [Cs.Declare("room", Cs.Name("CurrentRoom"))] : (StatementSyntax[])[],
-            .. form.Preparation.Finish(),
+            .. form.Preparation.Steps.Finish(),
             WhileStatement(Cs.All([.. goesOn, Cs.Name("IsUndisturbed")]), form.Current.ToBlock()),
             .. form.Stores.Undoing,
-            Cs.If(Cs.Binary(Turns, SyntaxKind.GreaterThanExpression, Cs.Number(0)), closing),
+            Cs.If(Cs.Binary(progress, SyntaxKind.GreaterThanExpression, Cs.Number(0)), closing),
             ReturnStatement(Turns),
         ];
         List<ParameterSyntax> leading =
             Source is null ? [] : [Typed("items", Source.HasLanes ? "Lanes" : "Enumerator", !Source.HasLanes)];
         leading.AddRange(HasOutlet ? [Typed("sink", "Sink", isByReference: false)] : []);
+        leading.AddRange(CanStopInside ? [Typed("rest", nameof(Runtime.Resumption), isByReference: true)] : []);
         var passed = Passed.Select(variable => Typed(parameters[variable], "Value", variable.IsAssigned));
         return (ParameterList([.. leading, .. passed]), Block(body));
 

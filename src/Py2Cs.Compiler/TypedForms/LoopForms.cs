@@ -15,7 +15,13 @@ internal static class LoopForms
     public const string SinkName = "typedSink";
 
     /// <summary>Gives the C# that tries the forms. Null if there are none.</summary>
-    public static string? Add(Context context, Node loop, LoopFormWriter writer)
+    /// <param name="context">Where the loop stands.</param>
+    /// <param name="loop">The loop.</param>
+    /// <param name="writer">What writes the forms.</param>
+    /// <param name="items">The variable of the general code's enumerator.</param>
+    /// <param name="rest">That of its <see cref="Runtime.Resumption"/>, if it has one.</param>
+    public static string? Add(
+        Context context, Node loop, LoopFormWriter writer, string items = EnumeratorName, string? rest = null)
     {
         var members = context.Module.Companion.TypedForms;
         if (writer.Write().DistinctBy(form => form.Body.ToString()).ToList() is not [var (parameters, _), ..] forms)
@@ -34,9 +40,8 @@ internal static class LoopForms
             Chooser(stem, parameters, methods, hasItems: writer.Source is { HasLanes: false }),
             .. methods,
         ]);
-        List<string> source =
-            writer.Source is null ? [] : [writer.Source.HasLanes ? $"{EnumeratorName}.Lanes" : $"ref {EnumeratorName}"];
-        source.AddRange(writer.HasOutlet ? [SinkName] : []);
+        List<string> source = writer.Source is null ? [] : [writer.Source.HasLanes ? $"{items}.Lanes" : $"ref {items}"];
+        source.AddRange(writer.HasOutlet ? [SinkName] : rest is null ? [] : [$"ref {rest}"]);
         var variables = writer.Passed.Select(
             variable => (variable.IsAssigned ? "ref " : "") + Cs.Id(context.Module.Variables[variable.Symbol]).Text);
         return $"{FormMethods.ClassName}.Run{stem}({string.Join(", ", source.Concat(variables))})";

@@ -26,8 +26,16 @@ internal sealed class LoopSource(Expression target, Expression iterable)
         || iterable is NameExpression or AttributeExpression or SubscriptExpression or TupleDisplay
         || IsCounted || callee is "sorted" or "list";
 
+    /// <summary>Whether the target takes apart an item that may be a list.</summary>
+    public bool UnpacksItems => target.TargetElements() is { } parts
+        && (!HasLanes || parts.Any(part => part.TargetElements() is not null));
+
     private bool IsCounted => callee == "range" || (callee == "reversed"
         && iterable is CallExpression { Arguments: [CallExpression { Function: NameExpression { Name: "range" } }] });
+
+    /// <summary>The least length of some spans.</summary>
+    public static ExpressionSyntax Shortest(IEnumerable<ExpressionSyntax> lanes) =>
+        lanes.Select(lane => lane.Dot("Length")).Aggregate((a, b) => Cs.Call("Least", a, b));
 
     /// <summary>Adds what counts the items to the form's preparation, and what assigns the target to a turn.</summary>
     public void Lower(Form form)
@@ -36,18 +44,23 @@ internal sealed class LoopSource(Expression target, Expression iterable)
         if (IsCounted)
         {
             var step = form.Names.Declare("step");
-            form.Preparation.Add(Cs.Declare("count", Items.Invoke("Counted").AddOut(first).AddOut(step)));
-            turn.Assign(target, Counter(first, Cs.Binary(Turns, SyntaxKind.MultiplyExpression, Cs.Name(step))));
+            form.Preparation.Steps.Add(Cs.Declare("count", Items.Invoke("Counted").AddOut(first).AddOut(step)));
+            var isByOne = callee == "range" && iterable is CallExpression { Arguments.Count: < 3 };
+            if (isByOne)
+            {
+                form.Preparation.Require(Cs.Binary(Cs.Name(step), SyntaxKind.EqualsExpression, Cs.Number(1)));
+            }
+
+            turn.Assign(target, Counter(first, isByOne ? Turns : Cs.Binary(Turns, SyntaxKind.MultiplyExpression, Cs.Name(step))));
             return;
         }
 
         var targets = HasLanes ? target.TargetElements()! : [target];
-        List<ExpressionSyntax> lanes = !HasLanes ? [form.Hoist("lane", Items.Invoke("Ahead"))]
-            : callee == "enumerate" ? [form.Hoist("lane", Items.Invoke("Enumerated").AddOut(first))]
+        List<ExpressionSyntax> lanes = !HasLanes ? [form.Preparation.Hoist("lane", Items.Invoke("Ahead"))]
+            : callee == "enumerate" ? [form.Preparation.Hoist("lane", Items.Invoke("Enumerated").AddOut(first))]
             : [.. targets.Select(
-                (_, lane) => form.Hoist("lane", Items.Invoke("Zipped", Cs.Number(lane), Cs.Number(targets.Count))))];
-        form.Preparation.Add(
-            Cs.Declare("count", lanes.Select(lane => lane.Dot("Length")).Aggregate((a, b) => Cs.Call("Least", a, b))));
+                (_, lane) => form.Preparation.Hoist("lane", Items.Invoke("Zipped", Cs.Number(lane), Cs.Number(targets.Count))))];
+        form.Preparation.Steps.Add(Cs.Declare("count", Shortest(lanes)));
         var position = Cs.Cast(SyntaxFactory.PredefinedType(SyntaxFactory.Token(SyntaxKind.IntKeyword)), Turns);
         var items = lanes.Select(lane => new Operand(lane.Index(position), Kind.Value));
         turn.AssignEach(targets, lanes.Count < targets.Count ? items.Prepend(Counter(first, Turns)) : items);

@@ -22,7 +22,7 @@ internal sealed class PureFunctions
         var anyCall = new Coverage(_ => true, isFunction: true);
         var candidates = statements.OfType<FunctionDefinition>()
             .Where(function => function is { IsAsync: false, Decorators: [] } && HasPlainParameters(function.Parameters)
-                && anyCall.Covers(Docstrings.Without(function.Body)) && StoresNothing(function))
+                && anyCall.Covers(Docstrings.Without(function.Body)) && Coverage.StoresNothing(function))
             .ToList();
         for (var (pass, dropped) = (0, 1); pass < MostPasses && dropped > 0; pass++)
         {
@@ -34,9 +34,9 @@ internal sealed class PureFunctions
 
         if (known.Count > 0)
         {
-            var callers = statements.Where(IsLoop).Concat(candidates);
+            var callers = statements.Where(LoopParts.IsLoop).Concat(candidates);
             called.UnionWith(
-                callers.SelectMany(caller => caller.SelfAndDescendants(node => node == caller || !IsLoop(node)))
+                callers.SelectMany(caller => caller.SelfAndDescendants(node => node == caller || !LoopParts.IsLoop(node)))
                     .OfType<CallExpression>().Where(Has).Select(call => call.CalleeName()!));
         }
     }
@@ -58,17 +58,6 @@ internal sealed class PureFunctions
             && named.Contains(node => node is CallExpression { Function: NameExpression callee } && callee.Name == named.Name));
         return new(call => Has(call) || (IsOfParameter(call, function) && isRecursive.Value), isFunction: true);
     }
-
-    private static bool StoresNothing(Node function) => !function.Contains(node => node switch
-    {
-        Assignment assignment => assignment.Targets.Any(IsPlace),
-        AugmentedAssignment update => IsPlace(update.Target),
-        _ => false,
-    });
-
-    private static bool IsPlace(Expression target) => target.TargetElements()?.Any(IsPlace) ?? target is not NameExpression;
-
-    private static bool IsLoop(Node node) => node is ForStatement or WhileStatement;
 
     private static bool IsOfParameter(CallExpression call, Node caller) =>
         (caller, call.Function) is (FunctionDefinition function, NameExpression callee)

@@ -9,16 +9,27 @@ namespace Py2Cs.Compiler.TypedForms;
 /// <remarks>A check that fails jumps out, and never joins the others again. So the JIT can drop the checks that repeat.</remarks>
 internal sealed class Steps
 {
-    public const string GiveUpLabel = "GiveUp";
-
-    public static readonly StatementSyntax GiveUp = GotoStatement(SyntaxKind.GotoStatement, Cs.Name(GiveUpLabel));
-
     private readonly List<StatementSyntax> statements = [];
     private readonly List<ExpressionSyntax> failures = [];
+    private string lastExit = Stores.PlainExit;
 
     public bool IsEmpty => statements.Count + failures.Count == 0;
 
-    public void Require(ExpressionSyntax condition) => failures.Add(Cs.Not(condition));
+    public static StatementSyntax Jump(string label) => GotoStatement(SyntaxKind.GotoStatement, Cs.Name(label));
+
+    public static StatementSyntax Label(string label) => LabeledStatement(label, EmptyStatement());
+
+    /// <summary>Jumps to a label unless a condition holds.</summary>
+    public void Require(ExpressionSyntax condition, string exit)
+    {
+        if (exit != lastExit)
+        {
+            Finish();
+        }
+
+        lastExit = exit;
+        failures.Add(Cs.Not(condition));
+    }
 
     public void Add(StatementSyntax statement) => Finish().Add(statement);
 
@@ -26,7 +37,7 @@ internal sealed class Steps
     {
         if (failures.Count > 0)
         {
-            statements.Add(Cs.If(Cs.Any(failures), GiveUp));
+            statements.Add(Cs.If(Cs.Any(failures), Jump(lastExit)));
             failures.Clear();
         }
 

@@ -1,27 +1,53 @@
+using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Py2Cs.Compiler.Lowering;
 using static Microsoft.CodeAnalysis.CSharp.SyntaxFactory;
 
 namespace Py2Cs.Compiler.TypedForms;
 
-/// <summary>Each <see cref="Runtime.Write"/> and <see cref="Runtime.Growth"/> of a form, and which it may take back.</summary>
-/// <remarks>What the others remember is never read, so the JIT drops it.</remarks>
+// GiveUp2: write2.Undo(); goto GiveUp1;      after two stores
+// GiveUp1: write.Undo(); goto GiveUp;        after one
+// GiveUp:
+/// <summary>Each <see cref="Runtime.Write"/> and <see cref="Runtime.Growth"/> of a form, and how it takes them back.</summary>
+/// <remarks>A check leaves by way of just the stores before it, so the JIT keeps what they remember no longer than that.</remarks>
 internal sealed class Stores
 {
-    private readonly OrderedDictionary<string, string> all = [];
-    private readonly HashSet<string> undoable = [];
+    /// <summary>Where a form gives up when it has nothing to take back.</summary>
+    public const string PlainExit = "GiveUp";
 
-    /// <summary>Those that may have run on the way to the code being written.</summary>
-    private HashSet<string> passed = [];
+    private readonly OrderedDictionary<string, string> all = [];
+
+    /// <summary>For each list of stores, its label, its last store and the label for the rest.</summary>
+    private readonly OrderedDictionary<string, (string Label, string Last, string Next)> exits = [];
+
+    /// <summary>Those that some way through the form passes by.</summary>
+    private readonly HashSet<string> optional = [];
+
+    /// <summary>Those that an exit may reach although they have not run, and so must be cleared for each turn.</summary>
+    private readonly HashSet<string> cleared = [];
+
+    /// <summary>Those that may have run on the way to the code being written, in order.</summary>
+    private List<string> passed = [];
+
+    /// <summary>The same for each <c>break</c> of the inner loop being written.</summary>
+    private List<string> broken = [];
 
     public IEnumerable<StatementSyntax> Declarations =>
         all.Select(write => Cs.Declare(write.Key, Cs.New(), Cs.Name(write.Value)));
 
-    public IEnumerable<StatementSyntax> Resets => Invoke(all.Keys, "Reset");
+    /// <summary>What starts a turn, once all of it has been written.</summary>
+    public IEnumerable<StatementSyntax> Clearing => Clear(all.Keys);
 
-    /// <summary>Where the form goes to give up, and what then takes its stores back.</summary>
-    public IEnumerable<StatementSyntax> Undoing => Invoke(all.Keys.Reverse(), "Undo")
-        .Prepend(LabeledStatement(Steps.GiveUpLabel, EmptyStatement()));
+    /// <summary>What follows the form's last statement: the exits.</summary>
+    public IEnumerable<StatementSyntax> Undoing =>
+    [
+        .. exits.Count > 0 ? [Steps.Jump(PlainExit)] : (StatementSyntax[])[],
+        .. exits.Values.Reverse().SelectMany(exit => new[]
+        {
+            LabeledStatement(exit.Label, Cs.Do(Cs.Name(exit.Last).Invoke("Undo"))), Steps.Jump(exit.Next),
+        }),
+        Steps.Label(PlainExit),
+    ];
 
     /// <summary>Takes the name of the variable, and of its type.</summary>
     public void Add(string write, string type)
@@ -30,19 +56,64 @@ internal sealed class Stores
         passed.Add(write);
     }
 
-    public void NoteGiveUp() => undoable.UnionWith(passed);
+    /// <summary>The label at which the code being written gives up.</summary>
+    public string Exit()
+    {
+        cleared.UnionWith(passed.Where(optional.Contains));
+        return ExitAfter(passed);
+    }
 
     /// <summary>Writes two branches, of which only one runs.</summary>
     public (T First, T Second) Either<T>(Func<T> first, Func<T> second)
     {
-        HashSet<string> before = [.. passed];
+        List<string> before = [.. passed];
         var one = first();
-        (before, passed) = (passed, before);
+        (var afterFirst, passed) = (passed, [.. before]);
         var other = second();
-        passed.UnionWith(before);
+        passed = [.. afterFirst.Union(passed)];
+        optional.UnionWith(passed.Except(before));
         return (one, other);
     }
 
-    private IEnumerable<StatementSyntax> Invoke(IEnumerable<string> writes, string method) =>
-        writes.Where(undoable.Contains).Select(write => Cs.Do(Cs.Name(write).Invoke(method)));
+    /// <summary>Writes an inner loop that stores. What comes before it stands, and so does each turn that it finishes.</summary>
+    /// <returns>What starts the loop and ends each turn.</returns>
+    public List<StatementSyntax> InnerLoop(Action write)
+    {
+        var earlier = all.Count;
+        (passed, broken) = ([], []);
+        write();
+        passed = [.. all.Keys.Where(broken.Contains)];
+        optional.UnionWith(passed);
+        cleared.UnionWith(passed);
+        var own = all.Keys.Skip(earlier).ToList();
+        var clearing = Clear(own).ToList();
+
+        // The loop sees to these itself.
+        cleared.ExceptWith(own);
+        optional.ExceptWith(own);
+        return clearing;
+    }
+
+    /// <summary>A turn that ends in a <c>break</c> stands only with what follows the loop.</summary>
+    public void NoteBreak() => broken.AddRange(passed);
+
+    private string ExitAfter(List<string> writes)
+    {
+        if (writes is not [.. var earlier, var last])
+        {
+            return PlainExit;
+        }
+
+        var key = string.Join(' ', writes);
+        if (!exits.TryGetValue(key, out var exit))
+        {
+            var next = ExitAfter(earlier);
+            exits[key] = exit = ($"{PlainExit}{exits.Count + 1}", last, next);
+        }
+
+        return exit.Label;
+    }
+
+    private IEnumerable<StatementSyntax> Clear(IEnumerable<string> writes) => writes.Where(cleared.Contains)
+        .Select(write => Cs.Assign(Cs.Name(write), LiteralExpression(SyntaxKind.DefaultLiteralExpression)));
 }

@@ -4,24 +4,6 @@ using Py2Cs.Syntax;
 
 namespace Py2Cs.Compiler.TypedForms;
 
-/// <summary>A variable that a typed form uses.</summary>
-internal sealed class FormVariable(Symbol symbol, bool isGlobal)
-{
-    public Symbol Symbol => symbol;
-
-    public bool IsGlobal => isGlobal;
-
-    public bool IsAssigned { get; set; }
-
-    /// <summary>Whether the form declares it, so that no turn sees the value of another.</summary>
-    public bool IsInner { get; set; }
-
-    public bool IsAppendedTo { get; set; }
-
-    /// <summary>Whether it is compared with None, and so may well be no number.</summary>
-    public bool MayBeNone { get; set; }
-}
-
 /// <summary>Finds whether a loop or a function can have a typed form, and the variables in what that covers.</summary>
 internal sealed class Survey
 {
@@ -33,6 +15,11 @@ internal sealed class Survey
 
     private readonly Context context;
     private readonly HashSet<string> attributes = [];
+
+    /// <summary>The variables that are declared in the blocks around the statement being visited.</summary>
+    private readonly List<FormVariable> declared = [];
+
+    private Effects? innerEffects;
     private bool hasFloats;
     private int operationCount;
     private bool hasCalls;
@@ -47,8 +34,18 @@ internal sealed class Survey
 
     public OrderedDictionary<Symbol, FormVariable> Variables { get; } = [];
 
+    public Effects Effects { get; } = new();
+
+    public Dictionary<Statement, Effects> InnerLoops { get; } = new(ReferenceEqualityComparer.Instance);
+
+    /// <summary>The inner loops that store, each with the variables that a turn has declared when it gets there.</summary>
+    public List<(Statement Loop, List<FormVariable> Declared)> Resumable { get; } = [];
+
+    /// <summary>The variables that a loop assigns and must hand back.</summary>
+    public IEnumerable<FormVariable> Outliving => Variables.Values.Where(variable => variable.IsAssigned && !variable.IsInner);
+
     /// <summary>Whether it assigns no item and no attribute.</summary>
-    public bool IsPure { get; private set; } = true;
+    public bool IsPure => Effects.Regions.Count == 0;
 
     /// <summary>Whether a list that the form reads may get longer as it runs. Any name may stand for that list.</summary>
     public bool MayGrowLists { get; private set; }
@@ -70,17 +67,18 @@ internal sealed class Survey
         Variables.Values.Where(variable => variable is { IsGlobal: true, IsAssigned: true });
 
     /// <summary>Null for a loop that a typed form would not help.</summary>
-    public static Survey? OfLoop(Context context, Statement loop, Expression header, IReadOnlyList<Statement> body)
+    public static Survey? OfLoop(Context context, LoopParts loop)
     {
-        var coverage = new Coverage(context.Module.PureFunctions.Has, isFunction: false);
-        if (!(loop is ForStatement ? coverage.IsTarget(header) : coverage.IsSupported(header)) || !coverage.Covers(body)
-            || !IsSmall(loop))
+        var (header, isFor) = (loop.Header, loop.Statement is ForStatement);
+        var coverage = new Coverage(context.Module.PureFunctions.Has, isFunction: false, loop);
+        if (!IsSmall(loop.Statement) || !(isFor ? coverage.IsTarget(header) : coverage.IsSupported(header))
+            || !coverage.Covers(loop.Body))
         {
             return null;
         }
 
         var survey = new Survey(context, coverage);
-        var isUsable = (loop is ForStatement ? survey.Assign(header) : survey.Visit(header)) && survey.Visit(body);
+        var isUsable = (isFor ? survey.Assign(header) : survey.Visit(header)) && survey.Visit(loop.Body);
 
         // A form assigns globals when it ends, so nothing may read one of them in a callee or as an attribute of its module.
         return isUsable && survey.operationCount > 0
@@ -134,7 +132,7 @@ internal sealed class Survey
             variable.IsInner = !variable.IsGlobal && !variable.Symbol.IsParameter;
         }
 
-        return survey.operationCount >= FewestOperations || survey.hasCalls
+        return survey.operationCount >= FewestOperations || survey.hasCalls || survey.InnerLoops.Count > 0
             || (function is FunctionDefinition named && pure.IsCalled(named.Name))
             ? survey
             : null;
@@ -142,8 +140,7 @@ internal sealed class Survey
 
     public FormVariable this[NameExpression name] => Variables[SymbolOf(name)!];
 
-    private static bool IsSmall(Node owner) => !owner.SelfAndDescendants().Skip(1).Index().Any(
-        inner => inner.Index > MostNodes || inner.Item is ForStatement or WhileStatement);
+    private static bool IsSmall(Node owner) => !owner.SelfAndDescendants().Skip(MostNodes).Any();
 
     private static NameExpression? TestedForNone(Node node) =>
         node is CompareExpression { Operators: [ComparisonOperator.Is or ComparisonOperator.IsNot], Left: NameExpression name }
@@ -157,7 +154,17 @@ internal sealed class Survey
         _ => null,
     };
 
-    private bool Visit(IReadOnlyList<Statement> suite) => !Coverage.Covers(suite) || suite.All(statement => statement switch
+    private bool Visit(IReadOnlyList<Statement> suite) => !Coverage.Covers(suite) || InBlock(() => suite.All(Visit));
+
+    private bool InBlock(Func<bool> visit)
+    {
+        var outside = declared.Count;
+        var isUsable = visit();
+        declared.RemoveRange(outside, declared.Count - outside);
+        return isUsable;
+    }
+
+    private bool Visit(Statement statement) => statement switch
     {
         Assignment assignment when TypedCalls.IsDivision(assignment) && assignment.Value is CallExpression call =>
             ++operationCount > 0 && call.Arguments.Prepend(call.Function).All(Visit) && Assign(assignment.Targets[0]),
@@ -167,12 +174,36 @@ internal sealed class Survey
         IfStatement choice => Visit(choice.Test) && Visit(choice.Body) && Visit(choice.Else),
         ReturnStatement { Value: { } value } => Visit(value),
         _ when Coverage.AsAppend(statement) is var (list, item) => Visit(item) && Append(list),
-        _ => true,
-    });
+        _ => LoopParts.Of(statement) is not { } loop || Visit(loop),
+    };
+
+    private bool Visit(LoopParts loop)
+    {
+        var (calls, operands) = loop.Statement is ForStatement counted ? InnerSource.PartsOf(counted) : ([], [loop.Header]);
+        var effects = InnerLoops[loop.Statement] = innerEffects = new();
+        var isUsable = calls.Select(call => call.Function).Concat(operands).All(Visit)
+            && InBlock(() => (loop.Statement is WhileStatement || Assign(loop.Header)) && Visit(loop.Body));
+        innerEffects = null;
+        if (effects.Regions.Count > 0)
+        {
+            Resumable.Add((loop.Statement, [.. declared]));
+            declared.ForEach(variable => variable.IsHandedOver = true);
+        }
+
+        return isUsable && Visit(loop.Else);
+    }
+
+    private void Note(Action<Effects> change)
+    {
+        change(Effects);
+        change(innerEffects ?? Effects);
+    }
 
     private bool Append(Expression list)
     {
-        (IsPure, MayGrowLists) = (false, true);
+        MayGrowLists = true;
+        Note(effects => effects.Regions.Add(Effects.Items));
+        Note(effects => effects.Appends = true);
         return Visit(list) && (list is not NameExpression name || (this[name].IsAppendedTo = true));
     }
 
@@ -188,17 +219,23 @@ internal sealed class Survey
             return false;
         }
 
-        IsPure &= target is NameExpression;
         StoresBytes |= context.Module.ByteArrays.HasItem(context.Scope, target);
         if (target is NameExpression name && this[name] is var variable)
         {
             variable.IsAssigned = true;
-            variable.IsInner |= context.Module.Analysis.Declarations.Declares(name, variable.Symbol);
+            Note(effects => effects.Variables.Add(variable));
+            if (context.Module.Analysis.Declarations.Declares(name, variable.Symbol))
+            {
+                variable.IsInner = true;
+                declared.Add(variable);
+            }
 
             // In C# that name may be a discard, and no variable.
             return variable.IsInner || variable.IsGlobal || name.Name != "_";
         }
 
+        var region = target is AttributeExpression attribute ? context.Scope.Mangle(attribute.Name) : Effects.Items;
+        Note(effects => effects.Regions.Add(region));
         return true;
     }
 

@@ -91,21 +91,21 @@ internal static class TypedCalls
         }
     }
 
-    private static bool IsMath(CallExpression call) => (call.CalleeName()!, call.Arguments.Count) is var function
-        && (MathFunctions.ContainsKey(function) || function is ("hypot", 2 or 3) or ("gcd", 2) or ("isqrt", 1));
-
     /// <summary>Has the form check that the callee is the built-in of its name.</summary>
-    private static void Identify(Form form, CallExpression call)
+    public static void Identify(Form form, CallExpression call)
     {
         var callee = form.Lower(call.Function);
-        if (callee.Kind != Kind.Value || !(callee.IsFixed || form.IsFunction))
+        if (callee.Kind != Kind.Value || (callee.Stability == Stability.Varying && !form.IsFunction))
         {
             callee = form.Impossible();
         }
 
         var module = IsMath(call) ? "math" : "builtins";
-        form.Expect(Cs.Call("IsBuiltin", callee.Syntax, Cs.Text(module), Cs.Text(call.CalleeName()!)));
+        form.Require(Cs.Call("IsBuiltin", callee.Syntax, Cs.Text(module), Cs.Text(call.CalleeName()!)), callee.Stability);
     }
+
+    private static bool IsMath(CallExpression call) => (call.CalleeName()!, call.Arguments.Count) is var function
+        && (MathFunctions.ContainsKey(function) || function is ("hypot", 2 or 3) or ("gcd", 2) or ("isqrt", 1));
 
     private static ExpressionSyntax IntArgument(Form form, CallExpression call, int position) =>
         form.AsInt(form.Lower(call.Arguments[position], Kind.Int)).Syntax;

@@ -16,13 +16,13 @@ internal static class TypedExpressions
     public static Operand Lower(this Form form, Expression expression, Kind? expected = null) => expression switch
     {
         NameExpression name => form.Read(form.Survey[name]),
-        Constant { Value: BigInteger number } => new(TypedOperators.Long((long)number), Kind.Int, IsFixed: true),
-        Constant { Value: string text } => new(form.Hoist("text", Cs.Cast(Cs.ValueType, Cs.Text(text))), Kind.Value),
+        Constant { Value: BigInteger number } => new(TypedOperators.Long((long)number), Kind.Int, Stability.Fixed),
+        Constant { Value: string text } => new(form.Preparation.Hoist("text", Cs.Cast(Cs.ValueType, Cs.Text(text))), Kind.Value),
         Constant { Value: null } => new(Cs.None, Kind.Value),
         Constant constant => new(Literals.Lower(constant.Value).Syntax, constant.Value is bool ? Kind.Bool : Kind.Float),
         SubscriptExpression item when form.IsByte(item) => ByteArrays.Read(form, ByteArrays.Place(form, item)),
         AttributeExpression or SubscriptExpression => form.Place(expression, isWritten: false),
-        _ when Constants.SmallPower(expression) is { } power => new(TypedOperators.Long(power), Kind.Int, IsFixed: true),
+        _ when Constants.SmallPower(expression) is { } power => new(TypedOperators.Long(power), Kind.Int, Stability.Fixed),
         BinaryOperation { Operator: var kind } operation => MaskedArithmetic.TryLower(form, operation) ?? TypedOperators.Binary(
             form,
             kind,

@@ -49,12 +49,12 @@ internal static class TypedOperators
         return kind switch
         {
             BinaryOperator.Power =>
-                y.Syntax is LiteralExpressionSyntax { Token.Value: 2L } ? OnInts(form, "Square", x) : form.Impossible(),
+                y.Syntax is LiteralExpressionSyntax { Token.Value: 2L } ? form.Checked(Kind.Int, "Square", x) : form.Impossible(),
             BinaryOperator.BitAnd or BinaryOperator.BitOr or BinaryOperator.BitXor =>
-                new(Cs.Binary(x.Syntax, Operators.Syntax(kind)!.Value.Plain, y.Syntax), Kind.Int, x.IsFixed && y.IsFixed),
+                new(Cs.Binary(x.Syntax, Operators.Syntax(kind)!.Value.Plain, y.Syntax), Kind.Int, Operand.Latest(x, y)),
             BinaryOperator.Add or BinaryOperator.Subtract when y.Syntax is LiteralExpressionSyntax { Token.Value: >= 0L } =>
-                OnInts(form, kind == BinaryOperator.Add ? "Increase" : "Decrease", x, y),
-            _ => OnInts(form, kind.ToString(), x, y),
+                form.Checked(Kind.Int, kind == BinaryOperator.Add ? "Increase" : "Decrease", x, y),
+            _ => form.Checked(Kind.Int, kind.ToString(), x, y),
         };
     }
 
@@ -73,9 +73,9 @@ internal static class TypedOperators
         {
             UnaryOperator.Plus => number,
             UnaryOperator.Minus when number.Syntax is not LiteralExpressionSyntax { Token.Value: >= 0L } =>
-                OnInts(form, "Negate", number),
-            UnaryOperator.Minus => new(Cs.Unary(SyntaxKind.UnaryMinusExpression, number.Syntax), Kind.Int, IsFixed: true),
-            _ => new(Cs.Unary(SyntaxKind.BitwiseNotExpression, number.Syntax), Kind.Int, number.IsFixed),
+                form.Checked(Kind.Int, "Negate", number),
+            UnaryOperator.Minus => new(Cs.Unary(SyntaxKind.UnaryMinusExpression, number.Syntax), Kind.Int, Stability.Fixed),
+            _ => new(Cs.Unary(SyntaxKind.BitwiseNotExpression, number.Syntax), Kind.Int, number.Stability),
         };
     }
 
@@ -106,16 +106,8 @@ internal static class TypedOperators
     {
         Kind.Float => operand.Syntax,
         Kind.Value => form.Unbox(operand, "Number", Kind.Float).Syntax,
-        _ => form.Checked("Number", form.AsInt(operand).Syntax),
+        _ => form.Checked(Kind.Float, "Number", form.AsInt(operand)).Syntax,
     };
-
-    private static Operand OnInts(Form form, string function, params Operand[] operands)
-    {
-        var arguments = Array.ConvertAll(operands, operand => operand.Syntax);
-        return !form.IsFunction && Array.TrueForAll(operands, operand => operand.IsFixed)
-            ? new(form.CheckedAhead("number", function, arguments), Kind.Int, IsFixed: true)
-            : new(form.Checked(function, arguments), Kind.Int);
-    }
 
     public static Kind? Hint(Form form, Operand operand) =>
         operand.Kind != Kind.Value ? operand.Kind : operand.Variable is { } variable ? form.Guesses.Of(variable.Symbol) : null;
@@ -139,7 +131,7 @@ internal static class TypedOperators
 
         // What is added to a counter is most likely another.
         Kind? Expected(Operand operand, Operand other) =>
-            kind is BinaryOperator.Add or BinaryOperator.Subtract && operand is { IsFixed: true, Variable: not null }
+            kind is BinaryOperator.Add or BinaryOperator.Subtract && operand is { Stability: not Stability.Varying, Variable: not null }
             && other.Variable is { } counter && form.Guesses.Of(counter.Symbol) == Kind.Int
                 ? Kind.Int
                 : expected;

@@ -31,9 +31,10 @@ internal static class TypedPlaces
     {
         var (site, owner) = (form.SiteOf(attribute.Name), Container(form, attribute.Value));
         var (name, stem) = (form.Scope.Mangle(attribute.Name), Identifiers.Camel(attribute.Name));
-        if (owner.IsFixed && !form.IsFunction)
+        if (form.Ahead(owner.Stability) is { } preparation)
         {
-            return Hoisted(form, stem, site.Invoke(isWritten ? "WritableSlot" : "Locate", owner.Syntax), isWritten);
+            var slot = site.Invoke(isWritten ? "WritableSlot" : "Locate", owner.Syntax);
+            return Hoisted(preparation, stem, slot, isWritten) with { Region = name };
         }
 
         // It may well be a module's or a class's, and so in no slot.
@@ -43,10 +44,19 @@ internal static class TypedPlaces
             return new(site.Invoke("Locate", owner.Syntax), Kind.Value);
         }
 
-        var (fields, slot) = (form.Open(owner, "FieldsOf"), site.Dot(isWritten ? "WriteSlot" : "ReadSlot"));
-        slot = form.IsFunction ? slot : form.Hoist(stem + "Slot", slot);
-        form.Require(fields.Invoke(isWritten ? "CanWrite" : "CanRead", slot, Cs.Text(name)));
-        return new(fields.Invoke("At", slot), Kind.Value);
+        var fields = form.Open(owner, "FieldsOf");
+        var key = (fields.ToString(), name);
+        if (!isWritten && (form.Findings.Find(key, Findings.Stored) ?? form.Findings.Find(key, Findings.Located)) is { } known)
+        {
+            return known;
+        }
+
+        var offset = site.Dot(isWritten ? "WriteSlot" : "ReadSlot");
+        offset = form.Ahead(Stability.Fixed)?.Hoist(stem + "Slot", offset) ?? form.Temporary(stem + "Slot", offset);
+        form.Require(fields.Invoke(isWritten ? "CanWrite" : "CanRead", offset, Cs.Text(name)));
+        var place = new Operand(fields.Invoke("At", offset), Kind.Value, Region: name, Owner: fields.ToString());
+        form.Findings.Add(key, Findings.Located, place, form.Current);
+        return place;
     }
 
     private static Operand Item(Form form, SubscriptExpression subscript, bool isWritten, bool mayBeUnit)
@@ -55,24 +65,24 @@ internal static class TypedPlaces
         var index = form.As(form.Lower(subscript.Index, Kind.Int), Kind.Int);
         var opener = isWritten ? "ListItems" : "Items";
         var isFromEnd = subscript.Index is UnaryOperation { Operator: UnaryOperator.Minus };
-        var isAhead = container.IsFixed && !form.IsFunction
-            && !(form.Survey.MayGrowLists && (isFromEnd || container.Variable is { IsAppendedTo: true }));
+        var preparation = form.Survey.MayGrowLists && (isFromEnd || container.Variable is { IsAppendedTo: true })
+            ? null
+            : form.Ahead(container.Stability);
         var name = (subscript.Value as NameExpression)?.Name is { } list ? Identifiers.Camel(list) + "Items" : "row";
-        var mayBeText = mayBeUnit && container.IsFixed && !(form.Survey.MayGrowLists && !isAhead);
-        var items = isAhead ? form.Hoist(name, Cs.Call(opener, container.Syntax))
-            : mayBeText ? Cs.Call("ItemsIfAny", container.Syntax)
-            : form.Open(container, opener);
-        if (isAhead && index.IsFixed)
+        var mayBeText = mayBeUnit && container.Stability != Stability.Varying && !(form.Survey.MayGrowLists && preparation is null);
+        var items = preparation?.Hoist(name, Cs.Call(preparation == form.Preparation ? opener : opener + "IfAny", container.Syntax))
+            ?? (mayBeText ? Cs.Call("ItemsIfAny", container.Syntax) : form.Open(container, opener));
+        if (preparation is not null && form.Ahead(Operand.Latest(container, index)) is { } early)
         {
             if (form.Survey.MayGrowLists && index.Syntax is not LiteralExpressionSyntax { Token.Value: >= 0L })
             {
-                form.Expect(Cs.Binary(index.Syntax, SyntaxKind.GreaterThanOrEqualExpression, Cs.Number(0)));
+                early.Require(Cs.Binary(index.Syntax, SyntaxKind.GreaterThanOrEqualExpression, Cs.Number(0)));
             }
 
             var item = mayBeText && !form.Survey.StoresBytes
                 ? Cs.Call("Item", items, index.Syntax, container.Syntax)
                 : Cs.Call("Item", items, index.Syntax);
-            return Hoisted(form, "item", item, isWritten);
+            return Hoisted(early, "item", item, isWritten) with { Region = Effects.Items };
         }
 
         if (mayBeText)
@@ -86,8 +96,8 @@ internal static class TypedPlaces
         return new(Cs.Call("At", items, position), Kind.Value);
     }
 
-    private static Operand Hoisted(Form form, string name, ExpressionSyntax place, bool isWritten) =>
-        new(form.Hoist(name, place, isWritten ? Reference : ReadOnlyReference), Kind.Value, IsFixed: true);
+    private static Operand Hoisted(Preparation preparation, string name, ExpressionSyntax place, bool isWritten) =>
+        new(preparation.Hoist(name, place, isWritten ? Reference : ReadOnlyReference), Kind.Value, preparation.Stability);
 
     public static Operand Container(this Form form, Expression expression) =>
         (expression is SubscriptExpression row ? Item(form, row, isWritten: false, mayBeUnit: false) : form.Lower(expression))

@@ -9,8 +9,9 @@ namespace Py2Cs.Compiler.TypedForms;
 
 // row[j] -= x        if (!Has(row, j)) { goto GiveUp; }
 //                    ref Value place = ref At(row, j);
-//                    if (!Number(place, out var t) || !write.Store(ref place, t - x)) { goto GiveUp; }
-// break              goto GiveUp;      the general code then does the turn again, and leaves the loop
+//                    if (!Number(place, out var t) || !Present(t - x, out var t2)) { goto GiveUp; }
+//                    write.Store(ref place, t2);
+// break              goto GiveUp;      of the form's own loop: the general code then does the turn again, and leaves
 internal sealed class TypedStatements(Form form)
 {
     public const string EndLabel = "EndTurn";
@@ -29,6 +30,12 @@ internal sealed class TypedStatements(Form form)
         }
     }
 
+    public BlockSyntax Nested(IReadOnlyList<Statement> suite) => form.Within(new Steps(), () =>
+    {
+        Lower(suite);
+        return form.Current.ToBlock();
+    });
+
     public void Assign(Expression target, Operand value)
     {
         if (target is NameExpression name)
@@ -40,7 +47,7 @@ internal sealed class TypedStatements(Form form)
             value = form.As(value, form.Kinds[variable]);
 
             // The loop will hand it back as a Value.
-            var isKept = value.Kind == Kind.Float && !variable.IsInner && !form.IsFunction;
+            var isKept = value.Kind == Kind.Float && !form.IsFunction && (!variable.IsInner || variable.IsHandedOver);
             form.Write(variable, isKept ? new(form.Checked("Present", value.Syntax), value.Kind) : value);
         }
         else if (target.TargetElements() is { } elements)
@@ -55,7 +62,7 @@ internal sealed class TypedStatements(Form form)
         }
         else
         {
-            Store(form.Place(target, isWritten: true).Syntax, value);
+            Store(target, Reference(target), value, holdsNumber: false);
         }
     }
 
@@ -100,9 +107,8 @@ internal sealed class TypedStatements(Form form)
                 StoreByte(unit, Updated(update, ByteArrays.Read(form, unit)));
                 break;
             case AugmentedAssignment update:
-                var place = form.Temporary(
-                    "place", RefExpression(form.Place(update.Target, isWritten: true).Syntax), RefType(Cs.ValueType));
-                Store(place, Updated(update, new(place, Kind.Value)));
+                var place = Reference(update.Target);
+                Store(update.Target, place, Updated(update, place), holdsNumber: true);
                 break;
             case IfStatement choice:
                 var test = form.Test(choice.Test);
@@ -116,7 +122,14 @@ internal sealed class TypedStatements(Form form)
                 Append(form.Container(list), form.As(form.Lower(item), Kind.Value));
                 break;
             case Syntax.ContinueStatement:
-                form.Current.Add(GotoStatement(SyntaxKind.GotoStatement, Cs.Name(EndLabel)));
+                form.Current.Add(Steps.Jump(form.Inner?.NextLabel ?? EndLabel));
+                break;
+            case Syntax.BreakStatement:
+                form.Stores.NoteBreak();
+                form.Current.Add(Steps.Jump(form.Inner!.EndLabel));
+                break;
+            case var _ when LoopParts.Of(statement) is { } loop:
+                InnerLoops.Lower(form, loop);
                 break;
         }
     }
@@ -131,19 +144,49 @@ internal sealed class TypedStatements(Form form)
     private Operand Updated(AugmentedAssignment update, Operand current) => TypedOperators.Binary(
         form, update.Operator, current, form.Lower(update.Value, TypedOperators.Expectation(update.Operator, null)), null);
 
-    private BlockSyntax Nested(IReadOnlyList<Statement> suite) => form.Within(new Steps(), () =>
+    private Operand Reference(Expression target)
     {
-        Lower(suite);
-        return form.Current.ToBlock();
-    });
+        var place = form.Place(target, isWritten: true);
+        var reference = form.Temporary("place", RefExpression(place.Syntax), RefType(Cs.ValueType));
+        return new(reference, Kind.Value, Owner: place.Owner);
+    }
 
-    private void StoreByte(ExpressionSyntax place, Operand value) => Store(place, form.AsInt(value), "ByteWrite");
+    private void StoreByte(ExpressionSyntax place, Operand value)
+    {
+        var number = Keep(form.AsInt(value)).Syntax;
+        form.Require(Cs.Name("ByteWrite").Invoke("Allows", number));
+        Store("ByteWrite", place, number);
+    }
 
-    private void Store(ExpressionSyntax place, Operand value, string type = "Write")
+    private void Store(Expression target, Operand place, Operand value, bool holdsNumber)
+    {
+        value = value.Kind switch
+        {
+            Kind.Float => new(form.Checked("Present", value.Syntax), Kind.Float),
+            Kind.Value => form.As(value, Kind.Value),
+            _ => Keep(value),
+        };
+        if (!holdsNumber)
+        {
+            form.Require(Cs.Name("Write").Invoke("Allows", place.Syntax, value.Syntax));
+        }
+
+        Store("Write", place.Syntax, value.Syntax);
+        if (target is AttributeExpression attribute && form.Scope.Mangle(attribute.Name) is var name)
+        {
+            form.Findings.ForgetStored(name);
+            if (place.Owner is { } owner && value.Kind != Kind.Value)
+            {
+                form.Findings.Add((owner, name), Findings.Stored, value, form.Current);
+            }
+        }
+    }
+
+    private void Store(string type, ExpressionSyntax place, ExpressionSyntax value)
     {
         var write = form.Names.Declare("write");
-        form.Require(
-            InvocationExpression(Cs.Name(write).Dot("Store"), ArgumentList([Cs.ByReference(place), Argument(value.Syntax)])));
+        form.Current.Add(
+            Cs.Do(InvocationExpression(Cs.Name(write).Dot("Store"), ArgumentList([Cs.ByReference(place), Argument(value)]))));
         form.Stores.Add(write, type);
     }
 
@@ -152,7 +195,7 @@ internal sealed class TypedStatements(Form form)
         var growth = form.Names.Declare("growth");
         form.Require(Cs.Name(growth).Invoke("Append", list.Syntax, item.Syntax));
         form.Stores.Add(growth, "Growth");
-        form.ForgetLengths();
+        form.Findings.ForgetLengths();
     }
 
     private Operand Keep(Operand value) => new(form.Temporary("value", value.Syntax, Form.TypeOf(value.Kind)), value.Kind);

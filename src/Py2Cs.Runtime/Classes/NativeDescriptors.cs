@@ -79,7 +79,8 @@ internal sealed partial class SlotDescriptor(PyType owner, string name, int inde
     public string QualifiedName => $"{owner.QualifiedName}.{name}";
 
     /// <summary>The slot in instances of a type, or -1 where this descriptor does not apply to them.</summary>
-    public int IndexIn(PyType type) => type.IsSubtypeOf(owner) ? index : -1;
+    /// <remarks>Typed forms take it that two names never share a slot, so an alias has none.</remarks>
+    public int IndexIn(PyType type, string attribute) => type.IsSubtypeOf(owner) && attribute == name ? index : -1;
 
     public override Value Get(Value instance, PyType type) =>
         instance.IsMissing ? this

@@ -79,6 +79,7 @@ internal static class Precompiler
     /// <summary>Once one typed form is wanted, the others likely will be. By then the caches that they read exist.</summary>
     public static void ExpectForms()
     {
+        PinnedTags.Prepare();
         if (Interlocked.Exchange(ref pendingForms, null) is { } forms)
         {
             InBackground(() => Array.ForEach(forms, Prepare));

@@ -7,22 +7,22 @@ namespace Py2Cs.Runtime;
 public sealed partial class AttributeSite
 {
     /// <summary>For a typed form, the slot that the attribute was lately read from.</summary>
-    public uint ReadSlot => readIndex;
+    public nuint ReadSlot => readIndex * (uint)nint.Size;
 
-    public uint WriteSlot => writeIndex;
+    public nuint WriteSlot => writeIndex * (uint)nint.Size;
 
     /// <summary>For a typed loop, the slot of an attribute that it assigns, if that is where it was last time.</summary>
     [MethodImpl(NoInlining)]
     public ref Value WritableSlot(Value target) =>
-        ref Typed.FieldsOf(target, out var fields) && fields.CanWrite(writeIndex, name)
-            ? ref fields.At(writeIndex)
+        ref Typed.FieldsOf(target, out var fields) && fields.CanWrite(WriteSlot, name)
+            ? ref fields.At(WriteSlot)
             : ref Typed.Nowhere;
 
     /// <summary>For a typed form, where the attribute is kept, in an instance, a class or a module.</summary>
     [MethodImpl(NoInlining)]
     public ref readonly Value Locate(Value target) =>
-        ref Typed.FieldsOf(target, out var fields) && fields.CanRead(readIndex, name)
-            ? ref fields.At(readIndex)
+        ref Typed.FieldsOf(target, out var fields) && fields.CanRead(ReadSlot, name)
+            ? ref fields.At(ReadSlot)
             : ref LocateElsewhere(target);
 
     /// <summary>

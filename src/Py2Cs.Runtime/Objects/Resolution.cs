@@ -77,7 +77,7 @@ internal sealed class Resolution
         }
 
         var isData = !ClassValue.IsMissing && Descriptors.IsData(ClassValue);
-        var slot = isData ? (ClassValue.Reference as SlotDescriptor)?.IndexIn(type) ?? -1 : shape.IndexOf(name);
+        var slot = isData ? (ClassValue.Reference as SlotDescriptor)?.IndexIn(type, name) ?? -1 : shape.IndexOf(name);
         if (type.Find(Slot.SetAttr)!.Function == PyType.Object.Find(Slot.SetAttr)!.Function && !type.IsSubtypeOf(PyType.Class))
         {
             (WriteIndex, WriteShape) = (slot, slot < 0 ? null : shape);

@@ -10,20 +10,14 @@ public ref struct ByteWrite
     private byte old;
 
     [MethodImpl(AggressiveInlining)]
-    public bool Store(scoped ref byte place, long number)
-    {
-        if ((ulong)number > byte.MaxValue)
-        {
-            return false;
-        }
-
-        slot = ref Unsafe.AsRef(in place);
-        (old, place) = (place, (byte)number);
-        return true;
-    }
+    public static bool Allows(long number) => (ulong)number <= byte.MaxValue;
 
     [MethodImpl(AggressiveInlining)]
-    public void Reset() => slot = ref Unsafe.NullRef<byte>();
+    public void Store(scoped ref byte place, long number)
+    {
+        slot = ref Unsafe.AsRef(in place);
+        (old, place) = (place, (byte)number);
+    }
 
     [MethodImpl(AggressiveInlining)]
     public readonly void Undo()

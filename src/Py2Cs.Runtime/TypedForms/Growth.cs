@@ -14,8 +14,5 @@ public struct Growth
         && (grown = list) is not null;
 
     [MethodImpl(AggressiveInlining)]
-    public void Reset() => grown = null;
-
-    [MethodImpl(AggressiveInlining)]
     public readonly void Undo() => grown?.RemoveLast();
 }

@@ -54,7 +54,10 @@ public abstract partial class Typed
 
     // These give no items for any other container.
     [MethodImpl(NoInlining)]
-    public static Span<Value> ListItems(Value container) => ListItems(container, out var items) ? items : default;
+    public static Span<Value> ListItems(Value container) => ListItemsIfAny(container);
+
+    [MethodImpl(AggressiveInlining)]
+    public static Span<Value> ListItemsIfAny(Value container) => ListItems(container, out var items) ? items : default;
 
     [MethodImpl(NoInlining)]
     public static Span<Value> Items(Value container) => ItemsIfAny(container);
@@ -118,7 +121,9 @@ public abstract partial class Typed
 }
 
 /// <summary>The slots of an object. No form changes which it has.</summary>
-/// <remarks>A slot comes from an <see cref="AttributeSite"/>, and a name is a literal.</remarks>
+/// <remarks>
+/// A slot comes from an <see cref="AttributeSite"/>, as an offset in bytes, which spares a shift. A name is a literal.
+/// </remarks>
 public readonly struct Fields
 {
     private readonly Shape shape;
@@ -131,11 +136,13 @@ public readonly struct Fields
     }
 
     [MethodImpl(AggressiveInlining)]
-    public bool CanRead(uint slot, string name) => ReferenceEquals(shape.ReadableAt(slot), name);
+    public bool CanRead(nuint slot, string name) => ReferenceEquals(Unsafe.AddByteOffset(ref shape.ReadableAt(0), slot), name);
 
     [MethodImpl(AggressiveInlining)]
-    public bool CanWrite(uint slot, string name) => ReferenceEquals(shape.WritableAt(slot), name) && CanRead(slot, name);
+    public bool CanWrite(nuint slot, string name) =>
+        ReferenceEquals(Unsafe.AddByteOffset(ref shape.WritableAt(0), slot), name) && CanRead(slot, name);
 
     [MethodImpl(AggressiveInlining)]
-    public ref Value At(uint slot) => ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(slots!), slot);
+    public ref Value At(nuint slot) => ref Unsafe.AddByteOffset(
+        ref MemoryMarshal.GetArrayDataReference(slots!), slot * (nuint)(Unsafe.SizeOf<Value>() / nint.Size));
 }

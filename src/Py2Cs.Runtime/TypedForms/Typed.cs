@@ -92,6 +92,11 @@ public abstract partial class Typed
         return !double.IsNaN(number);
     }
 
+    /// <summary>How many numbers a range has.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static bool RangeLength(long start, long stop, long step, out long count) =>
+        (count = Enumerator.CountOf(start, stop, step)) >= 0;
+
     [MethodImpl(AggressiveInlining)]
     public static bool Box(double number, out Value value)
     {

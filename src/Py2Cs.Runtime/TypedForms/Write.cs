@@ -14,32 +14,47 @@ public ref struct Write
     private object? reference;
     private long bits;
 
+    // Whether a place may be given a value. Each tries that value's own type first.
     [MethodImpl(AggressiveInlining)]
-    public bool Store(scoped ref Value place, long number) => Store(ref place, Tags.Int, number);
+    public static bool Allows(in Value place, long number) => IsReplaceable(place.Reference, Tags.Int, Tags.Float, Tags.Bool);
 
     [MethodImpl(AggressiveInlining)]
-    public bool Store(scoped ref Value place, double number) =>
-        !double.IsNaN(number) && Store(ref place, Tags.Float, BitConverter.DoubleToInt64Bits(number));
+    public static bool Allows(in Value place, double number) => IsReplaceable(place.Reference, Tags.Float, Tags.Int, Tags.Bool);
 
     [MethodImpl(AggressiveInlining)]
-    public bool Store(scoped ref Value place, bool truth) => Store(ref place, Tags.Bool, truth ? 1 : 0);
+    public static bool Allows(in Value place, bool truth) => IsReplaceable(place.Reference, Tags.Bool, Tags.Int, Tags.Float);
 
     [MethodImpl(AggressiveInlining)]
-    public bool Store(scoped ref Value place, Value value)
+    public static bool Allows(in Value place, Value value) => IsReplaceable(place.Reference, Tags.Int, Tags.Float, Tags.Bool);
+
+    [MethodImpl(AggressiveInlining)]
+    public void Store(scoped ref Value place, long number)
     {
-        if (value.Reference is null || !IsReplaceable(place.Reference))
-        {
-            return false;
-        }
-
         Remember(ref place);
-        Value.Store(ref place, value);
-        return true;
+        PinnedTags.Store(ref place, Tags.Int, PinnedTags.Int, number);
     }
 
-    /// <summary>Starts a turn, in which nothing has been stored.</summary>
+    /// <summary>Takes no NaN.</summary>
     [MethodImpl(AggressiveInlining)]
-    public void Reset() => slot = ref Unsafe.NullRef<Value>();
+    public void Store(scoped ref Value place, double number)
+    {
+        Remember(ref place);
+        PinnedTags.Store(ref place, Tags.Float, PinnedTags.Float, BitConverter.DoubleToInt64Bits(number));
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    public void Store(scoped ref Value place, bool truth)
+    {
+        Remember(ref place);
+        PinnedTags.Store(ref place, Tags.Bool, PinnedTags.Bool, truth ? 1 : 0);
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    public void Store(scoped ref Value place, Value value)
+    {
+        Remember(ref place);
+        Value.Store(ref place, value);
+    }
 
     [MethodImpl(AggressiveInlining)]
     public readonly void Undo()
@@ -51,23 +66,17 @@ public ref struct Write
     }
 
     [MethodImpl(AggressiveInlining)]
-    private static bool IsReplaceable(object? old) =>
-        old == Tags.Int || old == Tags.Float || old == Tags.Bool || old == Tags.None;
-
-    [MethodImpl(AggressiveInlining)]
-    private bool Store(scoped ref Value place, object tag, long number)
+    private static bool IsReplaceable(object? old, object likeliest, object second, object third)
     {
-        while (place.Reference == tag)
+        while (old == likeliest)
         {
             if (Usual)
             {
-                Remember(ref place);
-                Unsafe.AsRef(in place.Bits) = number;
                 return true;
             }
         }
 
-        return Store(ref place, new Value(tag, number));
+        return old == second || old == third || old == Tags.None;
     }
 
     [MethodImpl(AggressiveInlining)]

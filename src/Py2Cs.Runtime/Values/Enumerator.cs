@@ -78,6 +78,11 @@ public struct Enumerator
         return new(first, stride, isCounted ? count : 0, isCounted ? null : IterateCall(callee, start, stop, step));
     }
 
+    /// <summary>Negative for a step of zero, and for more items than a <c>long</c> can count.</summary>
+    [MethodImpl(AggressiveInlining)]
+    internal static long CountOf(long start, long stop, long step) =>
+        step == 1 ? start < stop ? stop - start : 0 : step == 0 ? -1 : (long)PyRange.LengthOf(start, stop, step);
+
     public readonly Enumerator GetEnumerator() => this;
 
     /// <summary>For a typed loop, how many numbers a range has yet to give; zero for anything else.</summary>
@@ -150,11 +155,6 @@ public struct Enumerator
     /// <summary>A list that no program sees, and so nothing changes.</summary>
     [MethodImpl(NoInlining)]
     private static PyList ViewOf(PyTuple tuple) => new(tuple.Items);
-
-    /// <summary>Negative for a step of zero, and for more items than a <c>long</c> can count.</summary>
-    [MethodImpl(AggressiveInlining)]
-    private static long CountOf(long start, long stop, long step) =>
-        step == 1 ? start < stop ? stop - start : 0 : step == 0 ? -1 : (long)PyRange.LengthOf(start, stop, step);
 
     [MethodImpl(NoInlining)]
     private static PyIterator IterateCall(Value callee, Value start, Value stop, Value step) =>

@@ -27,6 +27,7 @@ internal static class LoopRules
         [
             "return a $sign b * 2", "return a if a $order b else b / 2", "return a, b", "return a $order b",
             "return p(a $sign a, b - 1) $sign b if 1 <= b <= 6 else a",
+            "for j in range(3):\n a = a $sign b\n if a $order j:\n  return j\nreturn a",
             "if not 0 < b < 5:\n return 1\nreturn p(a, b=b - 2) $sign p(b, b - 1) * a",
         ]),
         ["calling"] = new(
@@ -37,7 +38,7 @@ internal static class LoopRules
         ]),
         ["straight"] = new(
             ["pass", "$effect", "$effect\n$effect", "if $check:\n return $answer\n$effect",
-                "$effect\nif $check:\n raise ValueError"]),
+                "$effect\nif $check:\n raise ValueError", new("$searching", 2), "$header\n if $check:\n  return $answer\n $looking"]),
         ["answer"] = new([new("$term", 3), "$check", "($term, c)"]),
         ["looping"] = new(
         [
@@ -62,7 +63,31 @@ internal static class LoopRules
             "for k in range(2):\n for i in range(k, n):\n  $turn", "for i in reversed(range(1, n)):\n $turn",
             "for i, h in enumerate(s):\n d = ord(h)\n $turn", "e = s.encode()\nfor d in e:\n i = 1\n $turn",
         ]),
-        ["turn"] = new(["$step", new("$step\n$step", 2), "$step\n$step\n$step", "v = $term\n$step\n$place += v"]),
+        ["turn"] = new(
+        [
+            "$step", new("$step\n$step", 2), "$step\n$step\n$step", "v = $term\n$step\n$place += v", "$repeated",
+            "$step\n$repeated\n$step", "v = $term\n$repeated\n$place += v\n$repeated", "$searching\n$step",
+            "v, w = $atom, $term\n$header\n v $sign= w\n $within\n$place = v", "if $check:\n $searching\n$repeated",
+        ]),
+        ["header"] = new(
+        [
+            new("for j in range(3):", 2), "for j in range(i + 1, n):", "for j in reversed(range(k, n, 2)):",
+            "for j in range(n, i, -k):", "for j, d in enumerate(ys):", "for d, b in zip(xs, ys):\n j = 1",
+            "for d in xs:\n j = k", "for d, c in grid:\n j = 0", "for o in cells:\n j = 2", "for d in grid[i]:\n j = i",
+            "for i in range(2):\n j = 3", new("j = 0\nwhile j < i:\n j += 1", 2),
+        ]),
+        ["repeated"] = new(["$header\n $within", "$header\n $within\n $within"]),
+        ["within"] = new(
+        [
+            new("$step", 3), "xs[j] $sign= $term", "$place = ys[j]", "if $check:\n $effect\n break",
+            "o.x = $term\ncells[j].x += o.x",
+        ]),
+        ["searching"] = new(["$header\n $looking", "$header\n $looking\n $looking", "$header\n $looking\nelse:\n $effect"]),
+        ["looking"] = new(
+        [
+            new("c $sign= $term", 2), "a = ys[j] $sign $term", "if $check:\n break", "if $check:\n b = j\n continue",
+            "a, b = b, $term",
+        ]),
         ["step"] = new(
         [
             new("$effect", 6), "if $check:\n $effect", "if $check:\n $effect\nelif $check:\n $effect\nelse:\n $effect",
