@@ -67,9 +67,9 @@ internal static class Precompiler
             }
         }
 
-        // A second form is for the less likely kind of number.
-        MethodBase[] ordered = [.. forms.FindAll(form => !IsSecond(form)), .. forms.FindAll(IsSecond)];
-        Volatile.Write(ref pendingForms, ordered.Length is > 2 and <= MostForms ? ordered : null);
+        // A second form is for the less likely kind of number. Compiling it would only hold up the tiered compiler.
+        var likely = forms.FindAll(form => !form.Name.Contains("Form2", StringComparison.Ordinal));
+        Volatile.Write(ref pendingForms, likely.Count is > 1 and <= MostForms ? [.. likely] : null);
         for (var index = 0; index < Math.Min(methods.Count, MostMethods); index++)
         {
             Prepare(methods[index]);
@@ -85,8 +85,6 @@ internal static class Precompiler
             InBackground(() => Array.ForEach(forms, Prepare));
         }
     }
-
-    private static bool IsSecond(MethodBase form) => form.Name.Contains("Form2", StringComparison.Ordinal);
 
     private static void Prepare(MethodBase method)
     {

@@ -109,14 +109,17 @@ public abstract partial class Typed
     [MethodImpl(AggressiveInlining)]
     public static bool FieldsOf(in Value owner, out Fields fields)
     {
-        if (owner.Reference is null || owner.HoldsText)
+        while (owner.Reference is not null && !owner.HoldsText)
         {
-            fields = default;
-            return false;
+            if (Usual)
+            {
+                fields = new(Unsafe.As<PyObject>(owner.Reference));
+                return true;
+            }
         }
 
-        fields = new(Unsafe.As<PyObject>(owner.Reference));
-        return true;
+        fields = default;
+        return false;
     }
 }
 
@@ -140,7 +143,7 @@ public readonly struct Fields
 
     [MethodImpl(AggressiveInlining)]
     public bool CanWrite(nuint slot, string name) =>
-        ReferenceEquals(Unsafe.AddByteOffset(ref shape.WritableAt(0), slot), name) && CanRead(slot, name);
+        ReferenceEquals(Unsafe.AddByteOffset(ref shape.WritableAt(0), slot), name) & CanRead(slot, name);
 
     [MethodImpl(AggressiveInlining)]
     public ref Value At(nuint slot) => ref Unsafe.AddByteOffset(

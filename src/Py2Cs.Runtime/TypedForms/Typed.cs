@@ -133,9 +133,22 @@ public abstract partial class Typed
 
     /// <summary>Whether a callee is the built-in function or type that it looks like. The names are literals.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static bool IsBuiltin(in Value callee, string module, string name) => callee.Reference is BuiltinFunction function
-        ? ReferenceEquals(function.ModuleName, module) && ReferenceEquals(function.Name, name)
-        : callee.Reference is PyType { IsHeap: false } type && module == "builtins" && type.Name == name;
+    public static bool IsBuiltin(in Value callee, string module, string name)
+    {
+        while (callee.Reference is BuiltinFunction function && ReferenceEquals(function.ModuleName, module)
+            && ReferenceEquals(function.Name, name))
+        {
+            if (Usual)
+            {
+                return true;
+            }
+        }
+
+        return module == "builtins" && IsBuiltinType(callee.Reference, name);
+    }
+
+    [MethodImpl(NoInlining)]
+    private static bool IsBuiltinType(object? callee, string name) => callee is PyType { IsHeap: false } type && type.Name == name;
 
     /// <summary>Zero for what is false, and negative where only a method can say.</summary>
     [MethodImpl(NoInlining)]
