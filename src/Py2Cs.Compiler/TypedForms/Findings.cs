@@ -30,11 +30,11 @@ internal sealed class Findings
     public void ForgetLengths() => all.RemoveAll(entry => entry.Question is "Items" or "ListItems" or "Length");
 
     /// <summary>Drops whatever an earlier turn of a loop may have made untrue.</summary>
-    public void Forget(Effects effects)
+    public void Forget(Changes changes)
     {
-        effects.Variables.ToList().ForEach(Forget);
-        effects.Regions.ToList().ForEach(ForgetStored);
-        if (effects.Appends)
+        changes.Variables.ToList().ForEach(Forget);
+        changes.Regions.ToList().ForEach(ForgetStored);
+        if (changes.Appends)
         {
             ForgetLengths();
         }

@@ -133,7 +133,7 @@ internal sealed class Form(Context context, Survey survey, Kind unknown, Diction
         }
 
         var stability = !variable.IsAssigned ? Stability.Fixed
-            : Inner?.Effects.Variables.Contains(variable) == false ? Stability.FixedInInnerLoop
+            : Inner?.Changes.Variables.Contains(variable) == false ? Stability.FixedInInnerLoop
             : Stability.Varying;
         return new(Cs.Name(NameOf(variable)), kinds.GetValueOrDefault(variable), stability, variable);
     }
@@ -270,7 +270,7 @@ internal sealed class Form(Context context, Survey survey, Kind unknown, Diction
         { Variable: { } variable, Stability: Stability.Fixed } => IsFunction && variable.MayBeNone ? null : Preparation,
         { Variable: { } variable } => variable.MayBeNone ? null : Ahead(value.Stability),
         { Region: { } region, Stability: not Stability.Varying }
-            when Current == (Inner?.Turn ?? Body) && !(Inner?.Effects ?? survey.Effects).Regions.Contains(region) =>
+            when Current == (Inner?.Turn ?? Body) && !(Inner?.Changes ?? survey.Changes).Regions.Contains(region) =>
             Inner?.Preparation ?? Ahead(value.Stability),
         _ => null,
     };

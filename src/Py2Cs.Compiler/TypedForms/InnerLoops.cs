@@ -7,14 +7,14 @@ using static Microsoft.CodeAnalysis.CSharp.SyntaxFactory;
 namespace Py2Cs.Compiler.TypedForms;
 
 /// <summary>An inner loop of a typed form, while it is being written.</summary>
-/// <param name="Effects">What it changes.</param>
+/// <param name="Changes">What it changes.</param>
 /// <param name="Preparation">What comes before its first turn.</param>
 /// <param name="Turn">Its body.</param>
 /// <param name="NextLabel">Where a <c>continue</c> goes.</param>
 /// <param name="EndLabel">Where a <c>break</c> goes.</param>
-internal sealed record InnerLoop(Effects Effects, Preparation Preparation, Steps Turn, string NextLabel, string EndLabel)
+internal sealed record InnerLoop(Changes Changes, Preparation Preparation, Steps Turn, string NextLabel, string EndLabel)
 {
-    public bool Stores => Effects.Regions.Count > 0;
+    public bool Stores => Changes.Regions.Count > 0;
 }
 
 // for k in range(n):       if (!RangeLength(0L, n, 1L, out var t)) { goto GiveUp; }
@@ -31,11 +31,11 @@ internal static class InnerLoops
 {
     public static void Lower(Form form, LoopParts loop)
     {
-        var effects = form.Survey.InnerLoops[loop.Statement];
-        var source = loop.Statement is ForStatement counted ? new InnerSource(form, counted, effects) : null;
+        var changes = form.Survey.InnerLoops[loop.Statement];
+        var source = loop.Statement is ForStatement counted ? new InnerSource(form, counted, changes) : null;
         var turn = new Steps();
         InnerLoop? inner = null;
-        if (effects.Regions.Count == 0)
+        if (changes.Regions.Count == 0)
         {
             Write([]);
         }
@@ -45,7 +45,7 @@ internal static class InnerLoops
             List<FormVariable> kept = [.. form.Survey.Outliving, .. declared];
             form.Checkpoints.Keep(kept);
             form.Checkpoints.EnterStage(source?.Rest ?? Cs.None, declared);
-            foreach (var clearing in form.Stores.InnerLoop(() => Write(kept.Where(effects.Variables.Contains))))
+            foreach (var clearing in form.Stores.InnerLoop(() => Write(kept.Where(changes.Variables.Contains))))
             {
                 form.Current.Add(clearing);
                 turn.Add(clearing);
@@ -54,7 +54,7 @@ internal static class InnerLoops
 
         inner!.Preparation.Steps.Finish().ForEach(form.Current.Add);
         form.Current.Add(WhileStatement(source?.HasMore ?? Cs.Boolean(true), turn.ToBlock()));
-        form.Findings.Forget(effects);
+        form.Findings.Forget(changes);
         source?.Finish();
         if (loop.Else.Count > 0)
         {
@@ -66,8 +66,8 @@ internal static class InnerLoops
         void Write(IEnumerable<FormVariable> kept)
         {
             var preparation = new Preparation(form.Names, Stability.FixedInInnerLoop, form.Stores.Exit());
-            form.Inner = inner = new(effects, preparation, turn, form.Names.Declare("Next"), form.Names.Declare("End"));
-            form.Findings.Forget(effects);
+            form.Inner = inner = new(changes, preparation, turn, form.Names.Declare("Next"), form.Names.Declare("End"));
+            form.Findings.Forget(changes);
             form.Within(turn, () => WriteTurn(form, loop, source, kept));
             form.Inner = null;
         }

@@ -13,15 +13,15 @@ internal sealed class InnerSource
 {
     private readonly Form form;
     private readonly Expression target;
-    private readonly Effects effects;
+    private readonly Changes changes;
     private readonly string? callee;
     private readonly List<(ExpressionSyntax Sequence, ExpressionSyntax Items)> lanes = [];
     private readonly ExpressionSyntax? counter;
 
     /// <summary>Writes what starts the loop.</summary>
-    public InnerSource(Form form, ForStatement loop, Effects effects)
+    public InnerSource(Form form, ForStatement loop, Changes changes)
     {
-        (this.form, target, this.effects) = (form, loop.Target, effects);
+        (this.form, target, this.changes) = (form, loop.Target, changes);
         var (calls, operands) = PartsOf(loop);
         calls.ForEach(call => TypedCalls.Identify(form, call));
         callee = calls.FirstOrDefault()?.CalleeName();
@@ -84,7 +84,7 @@ internal sealed class InnerSource
     /// <summary>Writes what follows the last turn. If a list has grown meanwhile, the loop is not over.</summary>
     public void Finish()
     {
-        foreach (var (sequence, items) in effects.Appends ? lanes : [])
+        foreach (var (sequence, items) in changes.Appends ? lanes : [])
         {
             form.Require(Cs.Binary(form.Checked("Length", sequence), SyntaxKind.EqualsExpression, items.Dot("Length")));
         }
@@ -112,7 +112,7 @@ internal sealed class InnerSource
             : Save(name, number, Kind.Int);
 
     private ExpressionSyntax Save(string name, ExpressionSyntax value, Kind kind) =>
-        effects.Regions.Count > 0 ? form.Checkpoints.Save(name, value, kind) : form.Temporary(name, value, Form.TypeOf(kind));
+        changes.Regions.Count > 0 ? form.Checkpoints.Save(name, value, kind) : form.Temporary(name, value, Form.TypeOf(kind));
 
     private InvocationExpressionSyntax Remaining(string kind, IEnumerable<ExpressionSyntax> arguments) =>
         Cs.Name(nameof(Runtime.Resumption)).Invoke(kind, [Turn, .. arguments]);

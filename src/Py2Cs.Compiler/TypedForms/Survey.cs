@@ -19,7 +19,7 @@ internal sealed class Survey
     /// <summary>The variables that are declared in the blocks around the statement being visited.</summary>
     private readonly List<FormVariable> declared = [];
 
-    private Effects? innerEffects;
+    private Changes? innerChanges;
     private bool hasFloats;
     private int operationCount;
     private bool hasCalls;
@@ -34,9 +34,9 @@ internal sealed class Survey
 
     public OrderedDictionary<Symbol, FormVariable> Variables { get; } = [];
 
-    public Effects Effects { get; } = new();
+    public Changes Changes { get; } = new();
 
-    public Dictionary<Statement, Effects> InnerLoops { get; } = new(ReferenceEqualityComparer.Instance);
+    public Dictionary<Statement, Changes> InnerLoops { get; } = new(ReferenceEqualityComparer.Instance);
 
     /// <summary>The inner loops that store, each with the variables that a turn has declared when it gets there.</summary>
     public List<(Statement Loop, List<FormVariable> Declared)> Resumable { get; } = [];
@@ -45,7 +45,7 @@ internal sealed class Survey
     public IEnumerable<FormVariable> Outliving => Variables.Values.Where(variable => variable.IsAssigned && !variable.IsInner);
 
     /// <summary>Whether it assigns no item and no attribute.</summary>
-    public bool IsPure => Effects.Regions.Count == 0;
+    public bool IsPure => Changes.Regions.Count == 0;
 
     /// <summary>Whether a list that the form reads may get longer as it runs. Any name may stand for that list.</summary>
     public bool MayGrowLists { get; private set; }
@@ -180,11 +180,11 @@ internal sealed class Survey
     private bool Visit(LoopParts loop)
     {
         var (calls, operands) = loop.Statement is ForStatement counted ? InnerSource.PartsOf(counted) : ([], [loop.Header]);
-        var effects = InnerLoops[loop.Statement] = innerEffects = new();
+        var changes = InnerLoops[loop.Statement] = innerChanges = new();
         var isUsable = calls.Select(call => call.Function).Concat(operands).All(Visit)
             && InBlock(() => (loop.Statement is WhileStatement || Assign(loop.Header)) && Visit(loop.Body));
-        innerEffects = null;
-        if (effects.Regions.Count > 0)
+        innerChanges = null;
+        if (changes.Regions.Count > 0)
         {
             Resumable.Add((loop.Statement, [.. declared]));
             declared.ForEach(variable => variable.IsHandedOver = true);
@@ -193,17 +193,17 @@ internal sealed class Survey
         return isUsable && Visit(loop.Else);
     }
 
-    private void Note(Action<Effects> change)
+    private void Note(Action<Changes> change)
     {
-        change(Effects);
-        change(innerEffects ?? Effects);
+        change(Changes);
+        change(innerChanges ?? Changes);
     }
 
     private bool Append(Expression list)
     {
         MayGrowLists = true;
-        Note(effects => effects.Regions.Add(Effects.Items));
-        Note(effects => effects.Appends = true);
+        Note(changes => changes.Regions.Add(Changes.Items));
+        Note(changes => changes.Appends = true);
         return Visit(list) && (list is not NameExpression name || (this[name].IsAppendedTo = true));
     }
 
@@ -223,7 +223,7 @@ internal sealed class Survey
         if (target is NameExpression name && this[name] is var variable)
         {
             variable.IsAssigned = true;
-            Note(effects => effects.Variables.Add(variable));
+            Note(changes => changes.Variables.Add(variable));
             if (context.Module.Analysis.Declarations.Declares(name, variable.Symbol))
             {
                 variable.IsInner = true;
@@ -234,8 +234,8 @@ internal sealed class Survey
             return variable.IsInner || variable.IsGlobal || name.Name != "_";
         }
 
-        var region = target is AttributeExpression attribute ? context.Scope.Mangle(attribute.Name) : Effects.Items;
-        Note(effects => effects.Regions.Add(region));
+        var region = target is AttributeExpression attribute ? context.Scope.Mangle(attribute.Name) : Changes.Items;
+        Note(changes => changes.Regions.Add(region));
         return true;
     }
 

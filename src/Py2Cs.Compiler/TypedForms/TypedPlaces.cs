@@ -82,7 +82,7 @@ internal static class TypedPlaces
             var item = mayBeText && !form.Survey.StoresBytes
                 ? Cs.Call("Item", items, index.Syntax, container.Syntax)
                 : Cs.Call("Item", items, index.Syntax);
-            return Hoisted(early, "item", item, isWritten) with { Region = Effects.Items };
+            return Hoisted(early, "item", item, isWritten) with { Region = Changes.Items };
         }
 
         if (mayBeText)

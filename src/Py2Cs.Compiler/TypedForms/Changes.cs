@@ -1,7 +1,7 @@
 namespace Py2Cs.Compiler.TypedForms;
 
 /// <summary>What a typed form, or an inner loop of one, may change.</summary>
-internal sealed class Effects
+internal sealed class Changes
 {
     /// <summary>The region of all items of all lists, since any name may stand for any list.</summary>
     public const string Items = "[]";
