@@ -59,13 +59,13 @@ internal static class TreeFacts
     /// <summary>The node and all those under it, in no particular order, entering only those that a test allows.</summary>
     public static IEnumerable<Node> SelfAndDescendants(this Node node, Func<Node, bool>? enters = null)
     {
-        Stack<Node> pending = new([node]);
-        while (pending.TryPop(out var next))
+        for (List<Node> pending = [node]; pending is [.., var next];)
         {
+            pending.RemoveAt(pending.Count - 1);
             yield return next;
-            foreach (var child in enters?.Invoke(next) == false ? [] : next.Children())
+            if (enters?.Invoke(next) != false)
             {
-                pending.Push(child);
+                next.AddChildrenTo(pending);
             }
         }
     }

@@ -13,6 +13,11 @@ internal sealed class CommentQueue(SourceText source, IReadOnlyList<Comment> com
     /// <summary>Replaces the characters that would end a C# comment early, or that XML does not allow.</summary>
     public static string Printable(string text)
     {
+        if (!text.AsSpan().ContainsAnyExceptInRange(' ', '~'))
+        {
+            return text.TrimEnd();
+        }
+
         var printable = new StringBuilder();
         foreach (var rune in text.EnumerateRunes())
         {

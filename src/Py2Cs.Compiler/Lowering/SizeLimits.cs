@@ -18,13 +18,22 @@ internal sealed class SizeLimits(SourceText source)
 
     private static ErrorKind TooLarge => new(3101, "too large for .NET: more than {0:N0} {1}; split it up");
 
-    public static void Check(SourceText source, ModuleNode tree, ScopeTable scopes) => new SizeLimits(source).Check(tree, scopes);
+    public static void Check(SourceText source, ModuleNode tree, ScopeTable scopes)
+    {
+        // The lowest limit, in characters, is that of attributes. Most modules are too short to reach it.
+        if (source.Text.Length > MostAttributes * ".a".Length)
+        {
+            new SizeLimits(source).Check(tree, scopes);
+        }
+    }
 
     private void Check(ModuleNode tree, ScopeTable scopes)
     {
         var (definitions, lambdas, characters) = (0, 0, 0L);
         HashSet<string> attributes = [], texts = [];
-        foreach (var node in tree.SelfAndDescendants().OrderBy(node => node.Span.Start))
+        var counted = tree.SelfAndDescendants().Where(node => node is FunctionDefinition or ClassDefinition or LambdaExpression
+            or Comprehension or AttributeExpression or Constant { Value: string });
+        foreach (var node in counted.OrderBy(node => node.Span.Start))
         {
             definitions += node is FunctionDefinition or ClassDefinition ? 1 : 0;
             lambdas += node is LambdaExpression or Comprehension ? 1 : 0;

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Globalization;
 using System.Text;
 using Microsoft.CodeAnalysis.CSharp;
@@ -10,6 +11,9 @@ internal static class Identifiers
 {
     /// <summary>A name in .NET's metadata has at most 1,023 bytes, and C# makes some out of two of ours.</summary>
     private const int LongestName = 120;
+
+    private static readonly SearchValues<char> PlainCharacters =
+        SearchValues.Create("0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ_abcdefghijklmnopqrstuvwxyz");
 
     /// <summary>The classes and fields of the companion file.</summary>
     private static readonly string[] Plumbing =
@@ -49,6 +53,11 @@ internal static class Identifiers
     /// <summary>The name as it is, except for characters that C# does not allow, and for the end of a very long one.</summary>
     public static string Verbatim(string name)
     {
+        if (name is { Length: > 0 and <= LongestName } && !char.IsDigit(name[0]) && !name.AsSpan().ContainsAnyExcept(PlainCharacters))
+        {
+            return name;
+        }
+
         var text = new StringBuilder();
         foreach (var rune in name.EnumerateRunes())
         {

@@ -19,6 +19,28 @@ internal sealed class CompanionWriter(Companion companion, string space)
 
     private static readonly ParameterSyntax Target = Parameter(Cs.Id("target")).WithType(Cs.ValueType);
 
+    private static readonly Stencil GlobalProperty = new(holes => Property(
+        Cs.Modifiers(SyntaxKind.PrivateKeyword, SyntaxKind.StaticKeyword),
+        holes[0],
+        CacheOf(holes[0]).Dot("Value"),
+        Cs.Assignment(CacheOf(holes[0]).Dot("Value"), Cs.Name("value"))));
+
+    private static readonly Stencil AttributeProperty = new(holes => Property(
+        Cs.Modifiers(SyntaxKind.InternalKeyword),
+        holes[0],
+        SiteOf(holes[0]).Invoke("Get", Cs.Name("target")),
+        SiteOf(holes[0]).Invoke("Set", Cs.Name("target"), Cs.Name("value"))));
+
+    private static readonly Stencil CalleeProperty = new(holes => PropertyDeclaration(Cs.Name("Method"), Cs.Id(holes[0]))
+        .WithModifiers(Cs.Modifiers(SyntaxKind.InternalKeyword))
+        .AddAccessorListAccessors(
+            Accessor(SyntaxKind.GetAccessorDeclaration, SiteOf(holes[1]).Invoke("Method", Cs.Name("target")))));
+
+    private static readonly Stencil GlobalField =
+        new(holes => Field("Global", holes[0], Cs.New(Cs.Name(holes[1]).Dot("Scope"), Cs.Name(holes[2]))));
+
+    private static readonly Stencil SiteField = new(holes => Field(holes[0], holes[1], Cs.New(Cs.Name(holes[2]))));
+
     private readonly string plumbing = companion.ClassName + "Plumbing";
 
     public static FieldDeclarationSyntax Field(string type, string name, ExpressionSyntax value) =>
@@ -33,6 +55,11 @@ internal sealed class CompanionWriter(Companion companion, string space)
             .Aggregate((left, right) => Cs.Binary(left, SyntaxKind.BitwiseOrExpression, right));
         return AttributeList([Attribute(Cs.Name("MethodImpl"), AttributeArgumentList([AttributeArgument(flags)]))]);
     }
+
+    /// <summary>Takes the C# name of a global.</summary>
+    public static ExpressionSyntax CacheOf(string global) => Cs.Name("Globals").Dot(global);
+
+    public static ExpressionSyntax SiteOf(string attribute) => Cs.Name("Sites").Dot(attribute);
 
     public CompilationUnitSyntax Readable(ClassDeclarationSyntax module)
     {
@@ -55,7 +82,7 @@ internal sealed class CompanionWriter(Companion companion, string space)
                     default,
                     Cs.Modifiers(SyntaxKind.PrivateKeyword, SyntaxKind.StaticKeyword),
                     Cs.Variable(Cs.ValueType, name, null))),
-            .. companion.Globals.Values.Where(global => global.IsUsed).Select(GlobalProperty),
+            .. companion.Globals.Values.Where(global => global.IsUsed).Select(global => GlobalProperty.With(Cs.Id(global.Name))),
             Cs.StaticClass(SyntaxKind.PrivateKeyword, "Codes", companion.Codes.Select(code => code.ToField(companion.ClassName))),
             .. companion.TypedForms.Count == 0 ? [] : (MemberDeclarationSyntax[])[TypedForms()],
         ];
@@ -85,31 +112,16 @@ internal sealed class CompanionWriter(Companion companion, string space)
         AccessorDeclaration(kind).AddAttributeLists(Inlined).WithExpressionBody(ArrowExpressionClause(body)).WithSemicolonToken(
             Token(SyntaxKind.SemicolonToken));
 
-    private static PropertyDeclarationSyntax GlobalProperty(GlobalEntry global) => Property(
-        Cs.Modifiers(SyntaxKind.PrivateKeyword, SyntaxKind.StaticKeyword),
-        global.Name,
-        ValueOf(global),
-        Cs.Assignment(ValueOf(global), Cs.Name("value")));
-
-    public static ExpressionSyntax CacheOf(GlobalEntry global) => Cs.Name("Globals").Dot(global.Name);
-
-    private static ExpressionSyntax ValueOf(GlobalEntry global) => CacheOf(global).Dot("Value");
-
-    public static ExpressionSyntax SiteOf(AttributeEntry attribute) => Cs.Name("Sites").Dot(attribute.Name);
-
     private static IEnumerable<MemberDeclarationSyntax> AttributeProperties(AttributeEntry attribute)
     {
-        var (site, target, access) = (SiteOf(attribute), Cs.Name("target"), Cs.Modifiers(SyntaxKind.InternalKeyword));
         if (attribute.HasProperty)
         {
-            yield return Property(
-                access, attribute.Name, site.Invoke("Get", target), site.Invoke("Set", target, Cs.Name("value")));
+            yield return AttributeProperty.With(Cs.Id(attribute.Name));
         }
 
         if (attribute.Callee is not null)
         {
-            yield return PropertyDeclaration(Cs.Name("Method"), Cs.Id(attribute.Callee)).WithModifiers(access)
-                .AddAccessorListAccessors(Accessor(SyntaxKind.GetAccessorDeclaration, site.Invoke("Method", target)));
+            yield return CalleeProperty.With(Cs.Id(attribute.Callee), Cs.Id(attribute.Name));
         }
     }
 
@@ -128,7 +140,7 @@ internal sealed class CompanionWriter(Companion companion, string space)
 
     private IEnumerable<MemberDeclarationSyntax> Caches()
     {
-        var scope = Cs.Name(companion.ClassName).Dot("Scope");
+        var (module, siteType) = (Cs.Id(companion.ClassName), Identifier(companion.Edition.SiteType));
         var globals = companion.Globals.Values.Where(global => global.IsUsed || global.Calls.Count > 0);
         var attributes = companion.Attributes.Values;
         var extension = ExtensionBlockDeclaration()
@@ -137,8 +149,8 @@ internal sealed class CompanionWriter(Companion companion, string space)
             .WithMembers([.. attributes.SelectMany(AttributeProperties)])
             .WithCloseBraceToken(Token(SyntaxKind.CloseBraceToken));
         yield return Class(
-            "Globals", globals.Select(global => Field("Global", global.Name, Cs.New(scope, Cs.Text(global.PythonName)))));
-        var sites = attributes.Select(site => Field(companion.Edition.SiteType, site.Name, Cs.New(Cs.Text(site.PythonName))));
+            "Globals", globals.Select(global => GlobalField.With(Cs.Id(global.Name), module, Literal(global.PythonName))));
+        var sites = attributes.Select(site => SiteField.With(siteType, Cs.Id(site.Name), Literal(site.PythonName)));
         var constants = companion.Constants.Values.Select(name =>
             FieldDeclaration(Cs.Variable(NullableType(Cs.ValueType), name, LiteralExpression(SyntaxKind.NullLiteralExpression)))
                 .WithModifiers(Cs.Modifiers(SyntaxKind.InternalKeyword, SyntaxKind.StaticKeyword)));

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
@@ -17,6 +18,8 @@ internal sealed class StubWriter(Companion companion)
 
     private static readonly AttributeListSyntax Optional =
         AttributeList([Attribute(ParseName("global::System.Runtime.InteropServices.Optional"))]);
+
+    private static readonly ConcurrentDictionary<(CallShape Shape, string? Caller, bool IsGlobal), Stencil> Stencils = [];
 
     private readonly Dictionary<string, string> markers =
         companion.KeywordLists.Values.Index().ToDictionary(list => list.Item, list => $"_Keywords{list.Index + 1}");
@@ -44,7 +47,12 @@ internal sealed class StubWriter(Companion companion)
 
     private static ParameterSyntax ValueParameter(string name) => Parameter(Cs.Id(name)).WithType(Cs.ValueType);
 
-    private MethodDeclarationSyntax GlobalStub(GlobalEntry global, CallShape shape)
+    /// <summary>Stubs of one kind differ only by name, unless they have keywords.</summary>
+    private static MemberDeclarationSyntax Shared(
+        string name, (CallShape Shape, string? Caller, bool IsGlobal) kind, Func<string, MemberDeclarationSyntax> build) =>
+        kind.Shape.HasKeywords ? build(name) : Stencils.GetOrAdd(kind, _ => new(holes => build(holes[0]))).With(Cs.Id(name));
+
+    private MemberDeclarationSyntax GlobalStub(GlobalEntry global, CallShape shape)
     {
         var caller = (global.PythonName, shape.HasKeywords ? -1 : shape.Count) switch
         {
@@ -55,27 +63,31 @@ internal sealed class StubWriter(Companion companion)
             ("isinstance", 2) => "CallIsInstance",
             _ => "Call",
         };
-        return Stub(global.Name, shape, CompanionWriter.CacheOf(global).Dot(caller));
+        return Shared(global.Name, (shape, caller, IsGlobal: true), name => Stub(name, shape, CompanionWriter.CacheOf(name).Dot(caller)));
     }
 
-    private IEnumerable<MethodDeclarationSyntax> MethodStubs(bool areHidden) => companion.Attributes.Values
+    private IEnumerable<MemberDeclarationSyntax> MethodStubs(bool areHidden) => companion.Attributes.Values
         .Where(method => method.HasHiddenStubs == areHidden)
         .SelectMany(method => method.Calls.Select(shape => MethodStub(method, shape)));
 
-    private MethodDeclarationSyntax MethodStub(AttributeEntry method, CallShape shape)
+    private MemberDeclarationSyntax MethodStub(AttributeEntry method, CallShape shape)
     {
-        var site = CompanionWriter.SiteOf(method);
-        var type = shape.IsOnText ? PredefinedType(Token(SyntaxKind.StringKeyword)) : Cs.ValueType;
-        return (method.PythonName, shape.HasKeywords ? -1 : shape.Count) switch
+        var caller = (method.PythonName, shape.HasKeywords ? -1 : shape.Count) switch
         {
-            ("append", 1) => Stub(method.Name, shape, site.Dot("CallAppend"), type, Receiver),
-            ("pop", 0) when companion.Edition.HasHiddenShortcuts =>
-                Stub(method.Name, shape, site.Dot("CallPop"), type, Receiver),
-            ("add", 1) when companion.Edition.HasHiddenShortcuts =>
-                Stub(method.Name, shape, site.Dot("CallAdd"), type, Receiver),
-            ("get", 1 or 2) => Stub(method.Name, shape, site.Dot("CallGet"), type, Receiver),
-            _ => Stub(method.Name, shape, site.Invoke("Method", Receiver).Dot("Call"), type),
+            ("append", 1) => "CallAppend",
+            ("pop", 0) when companion.Edition.HasHiddenShortcuts => "CallPop",
+            ("add", 1) when companion.Edition.HasHiddenShortcuts => "CallAdd",
+            ("get", 1 or 2) => "CallGet",
+            _ => null,
         };
+        return Shared(method.Name, (shape, caller, IsGlobal: false), name =>
+        {
+            var site = CompanionWriter.SiteOf(name);
+            var type = shape.IsOnText ? PredefinedType(Token(SyntaxKind.StringKeyword)) : Cs.ValueType;
+            return caller is null
+                ? Stub(name, shape, site.Invoke("Method", Receiver).Dot("Call"), type)
+                : Stub(name, shape, site.Dot(caller), type, Receiver);
+        });
     }
 
     private MethodDeclarationSyntax Stub(

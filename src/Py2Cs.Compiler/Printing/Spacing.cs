@@ -26,10 +26,10 @@ internal static class Spacing
         }
 
         var previous = default(SyntaxToken);
-        foreach (var token in node.DescendantTokens())
+        length += CountSpaces(node, ref previous);
+        if (length > columns || length + (2 * usualTail) <= columns)
         {
-            length += Separates(previous, token) ? 1 : 0;
-            previous = token;
+            return length <= columns;
         }
 
         while ((previous = previous.GetNextToken()).Kind() is SyntaxKind.CloseParenToken or SyntaxKind.CloseBracketToken
@@ -65,4 +65,23 @@ internal static class Spacing
         SyntaxKind.LessThanToken or SyntaxKind.GreaterThanToken => token.Parent is TypeArgumentListSyntax,
         _ => token.Parent is InterpolationSyntax,
     };
+
+    private static int CountSpaces(SyntaxNode node, ref SyntaxToken previous)
+    {
+        var spaces = 0;
+        foreach (var child in node.ChildNodesAndTokens())
+        {
+            if (child.AsNode() is { } inner)
+            {
+                spaces += CountSpaces(inner, ref previous);
+                continue;
+            }
+
+            var token = child.AsToken();
+            spaces += Separates(previous, token) ? 1 : 0;
+            previous = token;
+        }
+
+        return spaces;
+    }
 }

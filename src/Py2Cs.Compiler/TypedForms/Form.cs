@@ -109,10 +109,10 @@ internal sealed class Form(Context context, Survey survey, Kind unknown, Diction
         : variableNames[variable] = Names.Declare(Identifiers.Camel(variable.Symbol.Name));
 
     public ExpressionSyntax CacheOf(FormVariable global) =>
-        CompanionWriter.CacheOf(context.Module.Companion.Globals[global.Symbol.Name]);
+        CompanionWriter.CacheOf(context.Module.Companion.Globals[global.Symbol.Name].Name);
 
     public ExpressionSyntax SiteOf(string attribute) =>
-        CompanionWriter.SiteOf(context.Module.Companion.Attributes[context.Scope.Mangle(attribute)]);
+        CompanionWriter.SiteOf(context.Module.Companion.Attributes[context.Scope.Mangle(attribute)].Name);
 
     /// <summary>The earliest preparation that can work out something so stable. Null if the code itself must.</summary>
     public Preparation? Ahead(Stability stability) =>

@@ -11,10 +11,10 @@ internal static class Docstrings
     private const int TabSize = 8;
 
     /// <summary>A body's <c>__doc__</c>, which has lost the indentation that its lines share.</summary>
-    public static string? Of(IReadOnlyList<Statement> body) =>
-        body is [ExpressionStatement { Value: Constant { Value: string text } }, ..] ? Dedent(text) : null;
+    public static string? Of(IReadOnlyList<Statement> body) => AsWritten(body) is { } text ? Dedent(text) : null;
 
-    public static IReadOnlyList<Statement> Without(IReadOnlyList<Statement> body) => Of(body) is null ? body : [.. body.Skip(1)];
+    public static IReadOnlyList<Statement> Without(IReadOnlyList<Statement> body) =>
+        AsWritten(body) is null ? body : [.. body.Skip(1)];
 
     public static List<SyntaxTrivia> Summary(string? doc)
     {
@@ -31,13 +31,16 @@ internal static class Docstrings
     public static List<SyntaxTrivia> AsComments(string text) =>
         Lines(Dedent(text)).ConvertAll(line => SyntaxFactory.Comment($"// {line}".TrimEnd()));
 
+    private static string? AsWritten(IReadOnlyList<Statement> body) =>
+        body is [ExpressionStatement { Value: Constant { Value: string text } }, ..] ? text : null;
+
     private static List<string> Lines(string text) =>
         text.Trim() is [_, ..] trimmed ? [.. trimmed.Split('\n').Select(CommentQueue.Printable)] : [];
 
     private static string Dedent(string text)
     {
-        var lines = ExpandTabs(text).Split('\n');
-        var margin = lines.Skip(1).Where(line => line.TrimStart(' ').Length > 0).Select(Indentation).DefaultIfEmpty(0).Min();
+        var lines = (text.Contains('\t') ? ExpandTabs(text) : text).Split('\n');
+        var margin = lines.Skip(1).Where(line => Indentation(line) < line.Length).Select(Indentation).DefaultIfEmpty(0).Min();
         return string.Join(
             '\n', lines.Select((line, index) => line[Math.Min(Indentation(line), index == 0 ? line.Length : margin)..]));
     }

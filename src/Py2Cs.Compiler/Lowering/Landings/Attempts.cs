@@ -61,7 +61,7 @@ internal static class Attempts
                 when call.Expression is MemberAccessExpressionSyntax { Name.Identifier.Text: not "Call" } => method,
             _ => null,
         } is { } read
-            ? CompanionWriter.SiteOf(context.Module.Companion.Attributes[context.Scope.Mangle(read.Name)])
+            ? CompanionWriter.SiteOf(context.Module.Companion.Attributes[context.Scope.Mangle(read.Name)].Name)
             : null;
 
     private static Expression? OriginOf(Context context, ExpressionSyntax lowered) =>
