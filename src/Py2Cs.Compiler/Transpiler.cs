@@ -66,7 +66,7 @@ internal static class Transpiler
         var tree = Check(source, kind);
         var isDynamic = kind is not (SourceKind.Module or SourceKind.Script);
         var scopes = ScopeBuilder.Build(tree, isDynamic, Edition.Of(source.Dialect).HasClosures);
-        SizeLimits.Check(source, tree, scopes);
+        SizeLimits.Check(source, scopes);
         return (tree, scopes);
     }
 
@@ -77,11 +77,11 @@ internal static class Transpiler
         var (tree, scopes) = Bind(source, kind);
         var uncertainReads = DefiniteAssignment.FindUncertainReads(tree, scopes);
         var declarations = Declarations.Plan(tree, scopes);
-        var growingTexts = GrowingTexts.Find(tree, scopes, uncertainReads);
+        var growingTexts = GrowingTexts.Find(scopes, uncertainReads);
         var globals = new SettledGlobals(tree, scopes.Module);
         var analysis = new Analysis(
-            tree, scopes, uncertainReads, declarations, growingTexts, globals, new OwnedGenerators(tree),
-            new RaisingFunctions(tree, scopes), new ExpectedFailures(tree));
+            tree, scopes, uncertainReads, declarations, growingTexts, globals, new OwnedGenerators(scopes),
+            new RaisingFunctions(scopes), new ExpectedFailures(scopes));
         var module = new ModuleState(source, analysis, name.Class, kind);
         var lowered = ModuleLowering.Lower(module);
         var files = new CompanionWriter(module.Companion, name.Namespace);

@@ -12,6 +12,15 @@ internal sealed class ScopeTable(Scope module, bool hasTextAnnotations)
     /// <summary>Whether <c>from __future__ import annotations</c> is in force.</summary>
     public bool HasTextAnnotations => hasTextAnnotations;
 
+    public IEnumerable<Scope> All => scopes.Values.SelectMany(opened => opened);
+
+    /// <summary>All the module's nodes. Several passes look through them, and share the one walk.</summary>
+    public List<Node> Nodes => field ??= [.. module.Node.SelfAndDescendants()];
+
+    /// <summary>Those that are not expressions, nor in one.</summary>
+    public List<Node> Outline =>
+        field ??= [.. module.Node.SelfAndDescendants(node => node is not Expression).Where(node => node is not Expression)];
+
     public Scope this[Node node, ScopeKind kind] => scopes[node].First(scope => scope.Kind == kind);
 
     public static ScopeKind KindOf(Comprehension comprehension) =>

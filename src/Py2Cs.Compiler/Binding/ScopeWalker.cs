@@ -38,12 +38,35 @@ internal abstract class ScopeWalker(ScopeTable scopes)
         }
     }
 
+    protected void Walk(IReadOnlyList<Node?> nodes)
+    {
+        for (var (index, count) = (0, nodes.Count); index < count; index++)
+        {
+            Walk(nodes[index]);
+        }
+    }
+
     protected virtual void Walk(Node? node)
     {
         switch (node)
         {
             case NameExpression name:
                 Read(name);
+                break;
+
+            // The commonest nodes need no list of their children, and none of the closures below.
+            case Constant:
+                break;
+            case AttributeExpression attribute:
+                Walk(attribute.Value);
+                break;
+            case CallExpression call:
+                Walk(call.Function);
+                Walk(call.Arguments);
+                Walk(call.Keywords);
+                break;
+            case ExpressionStatement statement:
+                Walk(statement.Value);
                 break;
             case Statement statement:
                 WalkStatement(statement);
@@ -221,9 +244,6 @@ internal abstract class ScopeWalker(ScopeTable scopes)
                 Walk(choice.Test);
                 Branch(() => Walk(choice.Body));
                 Branch(() => Walk(choice.Else));
-                break;
-            case CallExpression call:
-                Walk([call.Function, .. call.Arguments, .. call.Keywords]);
                 break;
             case LambdaExpression lambda:
                 Walk(Defaults(lambda.Parameters));

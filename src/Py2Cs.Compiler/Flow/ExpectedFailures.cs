@@ -23,11 +23,11 @@ internal sealed class ExpectedFailures
     private readonly Dictionary<(string Name, Failures Wanted, int Depth), Failures> followed = [];
     private readonly Dictionary<string, List<FunctionDefinition>> functions = [];
     private readonly List<(Node Statement, IReadOnlyList<Statement> Body)> handling = [];
-    private readonly ModuleNode module;
+    private readonly ScopeTable scopes;
 
-    public ExpectedFailures(ModuleNode module)
+    public ExpectedFailures(ScopeTable scopes)
     {
-        this.module = module;
+        this.scopes = scopes;
         Gather();
         handling.ForEach(item => Search(item.Body, expected[item.Statement], depth: 0));
     }
@@ -73,7 +73,7 @@ internal sealed class ExpectedFailures
     private void Gather()
     {
         // A chain of elifs is as deep as it is long.
-        for (Stack<(Node, bool, bool)> pending = new([(module, false, false)]); pending.TryPop(out var next);)
+        for (Stack<(Node, bool, bool)> pending = new([(scopes.Module.Node, false, false)]); pending.TryPop(out var next);)
         {
             var (node, isInFunction, isInLoop) = next;
             switch (node)
@@ -97,7 +97,8 @@ internal sealed class ExpectedFailures
                     break;
             }
 
-            foreach (var child in node.Children().Where(child => child is not Expression))
+            var isSimple = node is ExpressionStatement or Assignment or ReturnStatement or Parameters;
+            foreach (var child in isSimple ? [] : node.Children().Where(child => child is not Expression))
             {
                 pending.Push((child, isInFunction, isInLoop));
             }
@@ -160,10 +161,8 @@ internal sealed class ExpectedFailures
     /// <summary>The functions that stand in a display, or are the argument of a call.</summary>
     private List<FunctionDefinition> FindPassed() =>
     [
-        .. module.SelfAndDescendants()
-            .SelectMany(node => node is CallExpression call ? call.Arguments
-                : node is DictDisplay or ListDisplay or TupleDisplay ? node.Children()
-                : [])
+        .. scopes.Nodes.Where(node => node is CallExpression or DictDisplay or ListDisplay or TupleDisplay)
+            .SelectMany(node => (node as CallExpression)?.Arguments ?? node.Children())
             .Select(TreeFacts.LastName).OfType<string>().Distinct()
             .SelectMany(name => functions.GetValueOrDefault(name) ?? []),
     ];

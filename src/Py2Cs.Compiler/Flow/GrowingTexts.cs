@@ -15,10 +15,17 @@ internal sealed class GrowingTexts(ScopeTable scopes, HashSet<NameExpression> un
     private readonly HashSet<Symbol> excluded = [];
     private bool isInLoop;
 
-    public static HashSet<Symbol> Find(ModuleNode module, ScopeTable scopes, HashSet<NameExpression> uncertainReads)
+    public static HashSet<Symbol> Find(ScopeTable scopes, HashSet<NameExpression> uncertainReads)
     {
         var search = new GrowingTexts(scopes, uncertainReads);
-        search.Walk(module.Body);
+        foreach (var scope in scopes.All.Where(scope => scope.Symbols.Values.Any(Qualifies)))
+        {
+            if (scope is { Kind: ScopeKind.Function, Node: FunctionDefinition function })
+            {
+                search.Inside(function, ScopeKind.Function, () => search.Walk(function.Body));
+            }
+        }
+
         return [.. search.extended.Except(search.excluded).Where(Qualifies)];
     }
 
@@ -58,7 +65,9 @@ internal sealed class GrowingTexts(ScopeTable scopes, HashSet<NameExpression> un
     }
 
     private static bool Qualifies(Symbol symbol) =>
-        symbol is { IsCaptured: false, IsVolatile: false, IsDeleted: false, Owner: { InspectsLocals: false, ForcesCollection: false } }
+        symbol is { IsCaptured: false, IsVolatile: false, IsDeleted: false }
+        && symbol.Owner is { InspectsLocals: false, ForcesCollection: false }
+        && symbol.Bindings.Exists(binding => binding.Kind == BindingKind.Update)
         && symbol.Bindings.TrueForAll(
             binding => binding is { Kind: BindingKind.Update or BindingKind.Declaration } or { Value: not null })
         && symbol.Bindings.Exists(binding => binding.Value is Constant { Value: string } or FormattedString);

@@ -12,10 +12,11 @@ internal sealed class OwnedGenerators
     /// <summary>The names that only undecorated generator functions are defined under, where any of those has cleanup.</summary>
     private readonly HashSet<string> names = [];
 
-    public OwnedGenerators(ModuleNode module)
+    public OwnedGenerators(ScopeTable scopes)
     {
-        var candidates = module.SelfAndDescendants(node => node is not Expression).OfType<FunctionDefinition>()
-            .GroupBy(function => function.Name).Where(namesakes => namesakes.All(IsPlainGenerator)).ToList();
+        var candidates = scopes.Outline.OfType<FunctionDefinition>()
+            .GroupBy(function => function.Name)
+            .Where(namesakes => namesakes.All(function => IsPlainGenerator(function, scopes))).ToList();
 
         // One that loops over another has cleanup through it.
         while (candidates.Find(namesakes => !names.Contains(namesakes.Key) && namesakes.Any(HasCleanup)) is { } found)
@@ -37,8 +38,7 @@ internal sealed class OwnedGenerators
     public string? CalleeOf(Expression iterable) =>
         (iterable as CallExpression)?.CalleeName() is { } name && names.Contains(name) ? name : null;
 
-    private static bool IsPlainGenerator(FunctionDefinition function) =>
-        !function.IsAsync
-        && function.Decorators.All(decorator => decorator is NameExpression { Name: "staticmethod" or "classmethod" })
-        && function.OwnNodes().Any(node => node is YieldExpression or YieldFromExpression);
+    private static bool IsPlainGenerator(FunctionDefinition function, ScopeTable scopes) =>
+        !function.IsAsync && scopes[function, ScopeKind.Function].HasYield
+        && function.Decorators.All(decorator => decorator is NameExpression { Name: "staticmethod" or "classmethod" });
 }

@@ -15,9 +15,9 @@ internal sealed class RaisingFunctions
     /// <summary>Calls of a variable or an item, in a module that passes a raising function around.</summary>
     private readonly HashSet<CallExpression> indirect = new(ReferenceEqualityComparer.Instance);
 
-    public RaisingFunctions(ModuleNode module, ScopeTable scopes)
+    public RaisingFunctions(ScopeTable scopes)
     {
-        var statements = module.SelfAndDescendants(node => node is not Expression).ToList();
+        var statements = scopes.Outline;
         var functions = statements.Exists(node => node is ExceptHandler) ? statements.OfType<FunctionDefinition>().ToList() : [];
         var parts = functions.SelectMany(function => function
             .SelfAndDescendants(node => node == function || node is not (LambdaExpression or Comprehension or FunctionDefinition))
@@ -27,7 +27,7 @@ internal sealed class RaisingFunctions
             .ToLookup(part => ((CallExpression)part.Node).CalleeName(), part => part.Name);
         quiet = [.. functions.Select(function => function.Name).Where(name => name != "__init__")];
         Spread(parts.Where(part => part.Node is RaiseStatement or AssertStatement).Select(part => part.Name), callers);
-        if (raising.Count > 0 && PassesOneAround(module))
+        if (raising.Count > 0 && PassesOneAround(scopes.Nodes))
         {
             var found = parts.FindAll(part => part.Node is CallExpression call
                 && IsIndirect(call, scopes[part.Owner, ScopeKind.Function]));
@@ -66,7 +66,7 @@ internal sealed class RaisingFunctions
     }
 
     /// <summary>Whether one is named more often than it is called.</summary>
-    private bool PassesOneAround(ModuleNode module) => module.SelfAndDescendants().Sum(node => node switch
+    private bool PassesOneAround(List<Node> nodes) => nodes.Sum(node => node switch
     {
         NameExpression name when raising.Contains(name.Name) => 1,
         AttributeExpression attribute when raising.Contains(attribute.Name) => 1,

@@ -1,6 +1,7 @@
 using System.Text;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Py2Cs.Syntax;
 
 namespace Py2Cs.Compiler.Lowering;
@@ -85,5 +86,22 @@ internal static class CommentPlacement
 {
     /// <summary>Puts comments and blank lines ahead of any that a node has.</summary>
     public static T WithComments<T>(this T node, IReadOnlyList<SyntaxTrivia> trivia)
-        where T : SyntaxNode => trivia.Count == 0 ? node : node.WithLeadingTrivia(trivia.Concat(node.GetLeadingTrivia()));
+        where T : SyntaxNode
+    {
+        if (trivia.Count == 0)
+        {
+            return node;
+        }
+
+        // Roslyn's general way is a rewrite, which is slow to find the first token of a large node.
+        var first = node.GetFirstToken(includeZeroWidth: true);
+        var commented = first.WithLeadingTrivia(trivia.Concat(first.LeadingTrivia));
+        return node switch
+        {
+            MemberDeclarationSyntax { AttributeLists: [], Modifiers: [_, ..] modifiers } member =>
+                (T)(SyntaxNode)member.WithModifiers(modifiers.Replace(first, commented)),
+            IfStatementSyntax choice => (T)(SyntaxNode)choice.WithIfKeyword(commented),
+            _ => node.ReplaceToken(first, commented),
+        };
+    }
 }

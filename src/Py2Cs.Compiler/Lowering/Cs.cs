@@ -11,6 +11,9 @@ namespace Py2Cs.Compiler.Lowering;
 /// </summary>
 internal static class Cs
 {
+    /// <summary>Roslyn shares the nodes above a name only if that is the same object. Threads may race for a slot.</summary>
+    private static readonly RecentName?[] RecentNames = new RecentName?[4096];
+
     public static readonly TypeSyntax ValueType = Name("Value");
     public static readonly TypeSyntax Inferred = IdentifierName("var");
     public static readonly TypeSyntax Void = PredefinedType(Token(SyntaxKind.VoidKeyword));
@@ -18,16 +21,28 @@ internal static class Cs
     public static readonly ExpressionSyntax Unbound = Name("Unbound");
     public static readonly ExpressionSyntax Null = LiteralExpression(SyntaxKind.NullLiteralExpression);
 
+    private static readonly ArgumentListSyntax NoArguments = ArgumentList();
+
     private const int Primary = 16;
     private const int Prefix = 15;
     private const int Relational = 10;
     private const int Coalescing = 3;
     private const int Conditional = 2;
 
-    public static SyntaxToken Id(string name) =>
-        Identifiers.NeedsEscape(name) ? VerbatimIdentifier(default, name, name, default) : Identifier(name);
+    public static SyntaxToken Id(string name) => Name(name).Identifier;
 
-    public static IdentifierNameSyntax Name(string name) => IdentifierName(Id(name));
+    public static IdentifierNameSyntax Name(string name)
+    {
+        var hash = (((((name.Length * 31) + name[0]) * 31) + name[name.Length / 2]) * 31) + name[^1];
+        ref var slot = ref RecentNames[hash & (RecentNames.Length - 1)];
+        if (slot is not { } recent || recent.Text != name)
+        {
+            var token = Identifiers.NeedsEscape(name) ? VerbatimIdentifier(default, name, name, default) : Identifier(name);
+            slot = recent = new(name, IdentifierName(token));
+        }
+
+        return recent.Node;
+    }
 
     public static NameSyntax Dotted(string name) =>
         name.Split('.').Select(Name).Aggregate<NameSyntax>((left, right) => QualifiedName(left, (SimpleNameSyntax)right));
@@ -60,6 +75,11 @@ internal static class Cs
     /// <summary>A call whose last arguments have names.</summary>
     public static InvocationExpressionSyntax Apply(ExpressionSyntax callee, List<ExpressionSyntax> arguments, List<string> names)
     {
+        if (names.Count == 0)
+        {
+            return InvocationExpression(callee, Arguments(arguments));
+        }
+
         var positional = arguments.Count - names.Count;
         var listed = Listed(arguments).Select((argument, index) =>
             Argument(index < positional ? null : NameColon(Name(names[index - positional])), default, argument));
@@ -170,8 +190,12 @@ internal static class Cs
     public static ExpressionSyntax BeforeComma(ExpressionSyntax element) =>
         EndsInLessThan(element) ? ParenthesizedExpression(element) : element;
 
-    private static ArgumentListSyntax Arguments(IEnumerable<ExpressionSyntax> arguments) =>
-        ArgumentList(SeparatedList(Listed(arguments).Select(Argument)));
+    private static ArgumentListSyntax Arguments(IEnumerable<ExpressionSyntax> arguments) => Listed(arguments) switch
+    {
+        [] => NoArguments,
+        [var only] => ArgumentList(SingletonSeparatedList(Argument(only))),
+        var several => ArgumentList([.. several.ConvertAll(Argument)]),
+    };
 
     private static List<ExpressionSyntax> Listed(IEnumerable<ExpressionSyntax> elements)
     {
@@ -216,4 +240,6 @@ internal static class Cs
             1,
         _ => Primary,
     };
+
+    private sealed record RecentName(string Text, IdentifierNameSyntax Node);
 }

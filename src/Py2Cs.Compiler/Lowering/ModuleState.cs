@@ -31,11 +31,11 @@ internal sealed class ModuleState(SourceText source, Analysis analysis, string c
 
     public Edition Edition => Companion.Edition;
 
-    public Companion Companion { get; } = new(className, analysis.Scopes.Module, Edition.Of(source.Dialect));
+    public Companion Companion { get; } = new(className, analysis.Scopes, Edition.Of(source.Dialect));
 
     public TypedForms.KindGuesses KindGuesses { get; } = new();
 
-    public TypedForms.PureFunctions PureFunctions { get; } = new(analysis.Tree);
+    public TypedForms.PureFunctions PureFunctions { get; } = new(analysis.Scopes.Outline);
 
     public CommentQueue Comments { get; } = new(source, analysis.Tree.Comments);
 
@@ -45,7 +45,7 @@ internal sealed class ModuleState(SourceText source, Analysis analysis, string c
     /// <summary>The code of each class that has become a static class.</summary>
     public Dictionary<Scope, CodeEntry> StaticClasses { get; } = [];
 
-    public TypedForms.ByteArrays ByteArrays => field ??= new(analysis.Tree);
+    public TypedForms.ByteArrays ByteArrays => field ??= new(analysis.Scopes.Outline);
 
     public int LandingCount { get; set; }
 

@@ -18,20 +18,20 @@ internal sealed class SizeLimits(SourceText source)
 
     private static ErrorKind TooLarge => new(3101, "too large for .NET: more than {0:N0} {1}; split it up");
 
-    public static void Check(SourceText source, ModuleNode tree, ScopeTable scopes)
+    public static void Check(SourceText source, ScopeTable scopes)
     {
         // The lowest limit, in characters, is that of attributes. Most modules are too short to reach it.
         if (source.Text.Length > MostAttributes * ".a".Length)
         {
-            new SizeLimits(source).Check(tree, scopes);
+            new SizeLimits(source).Check(scopes);
         }
     }
 
-    private void Check(ModuleNode tree, ScopeTable scopes)
+    private void Check(ScopeTable scopes)
     {
         var (definitions, lambdas, characters) = (0, 0, 0L);
         HashSet<string> attributes = [], texts = [];
-        var counted = tree.SelfAndDescendants().Where(node => node is FunctionDefinition or ClassDefinition or LambdaExpression
+        var counted = scopes.Nodes.Where(node => node is FunctionDefinition or ClassDefinition or LambdaExpression
             or Comprehension or AttributeExpression or Constant { Value: string });
         foreach (var node in counted.OrderBy(node => node.Span.Start))
         {

@@ -53,7 +53,8 @@ internal static class Identifiers
     /// <summary>The name as it is, except for characters that C# does not allow, and for the end of a very long one.</summary>
     public static string Verbatim(string name)
     {
-        if (name is { Length: > 0 and <= LongestName } && !char.IsDigit(name[0]) && !name.AsSpan().ContainsAnyExcept(PlainCharacters))
+        if (name is { Length: > 0 and <= LongestName } && !char.IsDigit(name[0])
+            && !name.AsSpan().ContainsAnyExcept(PlainCharacters))
         {
             return name;
         }
@@ -77,7 +78,9 @@ internal static class Identifiers
 
     /// <summary><c>line_count</c> becomes <c>lineCount</c>. A name that is not lower-case words keeps its spelling.</summary>
     public static string Camel(string name) =>
-        char.IsLower(name[0]) && !name.EndsWith('_') && !name.Any(char.IsUpper) ? name[0] + Pascal(name)[1..] : Verbatim(name);
+        char.IsLower(name[0]) && name.Contains('_') && !name.EndsWith('_') && !name.Any(char.IsUpper)
+            ? name[0] + Pascal(name)[1..]
+            : Verbatim(name);
 
     public static bool NeedsEscape(string identifier) =>
         SyntaxFacts.GetKeywordKind(identifier) != SyntaxKind.None || Contextual.Contains(identifier);

@@ -34,22 +34,25 @@ internal sealed class Companion
     private readonly NameScope attributeNames = new(reserved: Identifiers.ValueMembers);
     private readonly NameScope codeNames;
 
-    /// <summary>The attributes that the module uses other than by calling them.</summary>
-    private readonly HashSet<string> valueAttributes;
+    /// <summary>How often the module uses each attribute other than by calling it.</summary>
+    private readonly Dictionary<string, int> valueUses = [];
 
-    public Companion(string className, Scope module, Edition edition)
+    public Companion(string className, ScopeTable scopes, Edition edition)
     {
         (ClassName, Edition) = (className, edition);
         reservedInBodies = [.. Identifiers.Reserved, .. edition.InheritedNames, "Main"];
-        var nodes = module.Node.SelfAndDescendants().ToList();
-        var callees = nodes.OfType<CallExpression>().Select(call => call.Function).ToHashSet(ReferenceEqualityComparer.Instance);
-        valueAttributes =
-            [.. nodes.OfType<AttributeExpression>().Where(node => !callees.Contains(node)).Select(node => node.Name)];
+        foreach (var node in scopes.Nodes)
+        {
+            if ((node as AttributeExpression ?? (node as CallExpression)?.Function as AttributeExpression) is { } attribute)
+            {
+                valueUses[attribute.Name] = valueUses.GetValueOrDefault(attribute.Name) + (node is CallExpression ? -1 : 1);
+            }
+        }
 
         // A global may share its name with a runtime function: C# passes over a property when it looks for something to call.
         var globalNames = new NameScope(reserved: Identifiers.Reserved);
         globalNames.Declare(className);
-        foreach (var name in module.Symbols.Keys)
+        foreach (var name in scopes.Module.Symbols.Keys)
         {
             var spelling = Identifiers.Verbatim(name);
             Globals[name] = new GlobalEntry(name, globalNames.Declare(spelling, name, spelling + "_", isProperty: true));
@@ -148,7 +151,7 @@ internal sealed class Companion
         return entry.Name;
     }
 
-    public string UseCallee(string name) => Attribute(name).Callee ??= valueAttributes.Contains(name) || MayBeMangled(name)
+    public string UseCallee(string name) => Attribute(name).Callee ??= valueUses.GetValueOrDefault(name) > 0 || MayBeMangled(name)
         ? attributeNames.Declare(Identifiers.Verbatim(name) + "Method", isProperty: true)
         : Attribute(name).Name;
 

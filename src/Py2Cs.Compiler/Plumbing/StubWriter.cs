@@ -63,7 +63,8 @@ internal sealed class StubWriter(Companion companion)
             ("isinstance", 2) => "CallIsInstance",
             _ => "Call",
         };
-        return Shared(global.Name, (shape, caller, IsGlobal: true), name => Stub(name, shape, CompanionWriter.CacheOf(name).Dot(caller)));
+        return Shared(
+            global.Name, (shape, caller, IsGlobal: true), name => Stub(name, shape, CompanionWriter.CacheOf(name).Dot(caller)));
     }
 
     private IEnumerable<MemberDeclarationSyntax> MethodStubs(bool areHidden) => companion.Attributes.Values

@@ -27,14 +27,18 @@ internal static class HiddenCode
 
     /// <summary>Has other code compiled in place of a node, and of the hidden code that it has.</summary>
     public static T ReplacedBy<T>(this T node, string code)
-        where T : SyntaxNode =>
-        node.ReplaceSyntax(
-            node.GetAnnotatedNodes(Kind), (_, inner) => inner.WithoutAnnotations(Kind),
-            node.GetAnnotatedTokens(Kind), (_, token) => token.WithoutAnnotations(Kind),
-            [], (_, trivia) => trivia).Between($"{code} {Omit}", Resume);
+        where T : SyntaxNode
+    {
+        var hiding = node.GetAnnotatedNodesAndTokens(Kind).ToList();
+        node = hiding.Count == 0 ? node : node.ReplaceSyntax(
+            hiding.Select(part => part.AsNode()).OfType<SyntaxNode>(), (_, inner) => inner.WithoutAnnotations(Kind),
+            hiding.Where(part => part.IsToken).Select(part => part.AsToken()), (_, token) => token.WithoutAnnotations(Kind),
+            [], (_, trivia) => trivia);
+        return node.Between($"{code} {Omit}", Resume);
+    }
 
     public static (string Before, string After) Around(SyntaxNodeOrToken element) =>
-        element.HasAnnotations(Kind) && element.GetAnnotations(Kind).First().Data!.Split(Separator) is [var before, var after]
+        element.NoteOf(Kind)?.Split(Separator) is [var before, var after]
             ? (before, after)
             : ("", "");
 

@@ -42,9 +42,12 @@ internal sealed partial class LineMarks
     /// <summary>Marks the expression of a statement that becomes a method's whole body.</summary>
     public static ExpressionSyntax MarkAs(ExpressionSyntax value, StatementSyntax statement) =>
         LineOf(value) is not null ? value
-        : !IsQuiet(statement) ? value.WithAdditionalAnnotations(statement.GetAnnotations(Kind))
+        : !IsQuiet(statement, LineOf(statement)) ? value.WithAdditionalAnnotations(statement.GetAnnotations(Kind))
         : Origin.LineOf(statement) is { } line ? Origin.Note(value, line)
         : value;
+
+    /// <summary>The statement that makes a line current.</summary>
+    public static string Setting(string line) => $"Scope.Line = {line}; ";
 
     public static string Insert(string text, IReadOnlyList<Insertion> marks)
     {
@@ -66,25 +69,26 @@ internal sealed partial class LineMarks
             : null;
 
     /// <summary>Moves into a node, and gives what goes before it and after it.</summary>
-    public (string Before, string After) Enter(SyntaxNode node)
+    /// <param name="node">The node.</param>
+    /// <param name="own">Its <see cref="LineOf"/>.</param>
+    public (string Before, string After) Enter(SyntaxNode node, string? own)
     {
         var outer = State.Line;
-        var line = LineOf(node) ?? outer;
+        var line = own ?? outer;
         State = (line, IsLoop(node) ? line : State.Loop);
         return node switch
         {
             _ when line is null => ("", ""),
-            StatementSyntax statement => Around(statement, line),
+            StatementSyntax statement => Around(statement, line, own),
             ExpressionSyntax when node.Parent is LambdaExpressionSyntax or ArrowExpressionClauseSyntax =>
-                LineOf(node) is null ? ("", "") : ($"Scope.At({line}).Then(", ")"),
+                own is null ? ("", "") : ($"Scope.At({line}).Then(", ")"),
             ExpressionSyntax when outer is not null && (line != outer || IsFormattedElsewhere(node)) =>
                 (node.HasAnnotation(Tested) ? $"Scope.At({line}).Then<bool>(" : $"Scope.At({line}).Then(", $", {outer})"),
             _ => ("", ""),
         };
     }
 
-    public static string? LineOf(SyntaxNode node) =>
-        node.HasAnnotations(Kind) ? node.GetAnnotations(Kind).First().Data : null;
+    public static string? LineOf(SyntaxNode node) => Notes.NoteOf(node, Kind);
 
     /// <summary>A hole on another line leaves that line current while it is formatted, and its string then moves back.</summary>
     private static bool IsFormattedElsewhere(SyntaxNode node) =>
@@ -99,13 +103,13 @@ internal sealed partial class LineMarks
         .Any(jump => jump.Ancestors().TakeWhile(outer => outer != body)
             .Any(outer => outer is UsingStatementSyntax or TryStatementSyntax { Finally: not null }));
 
-    private static bool IsQuiet(StatementSyntax statement) => statement switch
+    private static bool IsQuiet(StatementSyntax statement, string? line) => statement switch
     {
         ReturnStatementSyntax result =>
             result.Expression is null or LiteralExpressionSyntax or IdentifierNameSyntax { Identifier.Text: "None" },
         LocalDeclarationStatementSyntax local => local.Declaration.Variables[0].Initializer!.Value
             is LiteralExpressionSyntax or IdentifierNameSyntax { Identifier.Text: "None" or "Unbound" },
-        _ => LineOf(statement) is null || statement is BlockSyntax or TryStatementSyntax or LocalFunctionStatementSyntax
+        _ => line is null || statement is BlockSyntax or TryStatementSyntax or LocalFunctionStatementSyntax
             or LabeledStatementSyntax or BreakStatementSyntax or GotoStatementSyntax,
     };
 
@@ -113,7 +117,7 @@ internal sealed partial class LineMarks
     private static partial Regex LastMark();
 
     /// <summary>A loop's header runs again after its body, so each way back to it restores the line.</summary>
-    private (string Before, string After) Around(StatementSyntax statement, string line) => statement switch
+    private (string Before, string After) Around(StatementSyntax statement, string line, string? own) => statement switch
     {
         BlockSyntax body when IsLoop(body.Parent) && ContinuesThroughCleanup(body) =>
             ("{ try { ", $" Scope.Loop({State.Loop}); }} finally {{ Scope.Line = {State.Loop}; }} }}"),
@@ -121,6 +125,6 @@ internal sealed partial class LineMarks
         BlockSyntax { Parent: TryStatementSyntax { Catches.Count: > 0 } } => ("{ ModuleScope.Guard(); ", " }"),
         ContinueStatementSyntax => ($"Scope.Loop({State.Loop}); ", ""),
         IfStatementSyntax { Parent: ElseClauseSyntax } => ($"{{ Scope.Line = {line}; ", " }"),
-        _ => (IsQuiet(statement) ? "" : $"Scope.Line = {line}; ", ""),
+        _ => (IsQuiet(statement, own) ? "" : Setting(line), ""),
     };
 }

@@ -12,6 +12,7 @@ internal sealed class LineWriter
     private int lineStart;
     private int codeEnd;
     private string pendingMarks = "";
+    private Origin lastOrigin;
     private bool wantsBlankLine;
     private bool wantsSpace;
 
@@ -56,10 +57,9 @@ internal sealed class LineWriter
             pendingMarks = "";
         }
 
-        var origin = new Origin(lineNumber, PythonLine);
-        if (PythonLine > 0 && (Origins.Count == 0 || Origins[^1] != origin))
+        if (PythonLine > 0 && (lastOrigin.CSharpLine != lineNumber || lastOrigin.PythonLine != PythonLine))
         {
-            Origins.Add(origin);
+            Origins.Add(lastOrigin = new(lineNumber, PythonLine));
         }
 
         text.Append(piece);

@@ -14,8 +14,11 @@ internal readonly record struct Origin(int CSharpLine, int PythonLine)
         where T : SyntaxNode =>
         node.WithAdditionalAnnotations(new SyntaxAnnotation(Kind, line.ToString(CultureInfo.InvariantCulture)));
 
-    public static int? LineOf(SyntaxNode node) =>
-        (node.HasAnnotations(Kind) ? node.GetAnnotations(Kind).First().Data : LineMarks.LineOf(node)) is { } mark
+    public static int? LineOf(SyntaxNode node) => LineOf(node, LineMarks.LineOf(node));
+
+    /// <summary>The same, given the node's line mark.</summary>
+    public static int? LineOf(SyntaxNode node, string? own) =>
+        (Notes.NoteOf(node, Kind) ?? own) is { } mark
             ? LineMark.Line(int.Parse(mark, CultureInfo.InvariantCulture))
             : null;
 }

@@ -61,7 +61,7 @@ internal sealed class Printer
     {
         if (node is IdentifierNameSyntax { ContainsAnnotations: false } name)
         {
-            Write(name.Identifier);
+            WriteName(name.Identifier);
         }
         else if (node.ContainsAnnotations || node is StatementSyntax or InterpolatedStringExpressionSyntax
             || node.Parent is InterpolationSyntax)
@@ -77,8 +77,9 @@ internal sealed class Printer
     private void WriteMarked(SyntaxNode node)
     {
         var (outer, outerOrigin) = (marks.State, writer.PythonLine);
-        writer.PythonLine = Origin.LineOf(node) ?? outerOrigin;
-        var (before, after) = marks.Enter(node);
+        var line = LineMarks.LineOf(node);
+        writer.PythonLine = Origin.LineOf(node, line) ?? outerOrigin;
+        var (before, after) = marks.Enter(node, line);
         var hidden = HiddenCode.Around(node);
 
         // A statement's hidden code runs on its line. An expression's stands around its marks.
@@ -118,6 +119,20 @@ internal sealed class Printer
                 break;
             case ArgumentListSyntax or CollectionExpressionSyntax or ParameterListSyntax when IsTooLong(node):
                 WriteList(node);
+                break;
+            case ArgumentListSyntax { Arguments: var arguments } list:
+                Write(list.OpenParenToken);
+                for (var index = 0; index < arguments.Count; index++)
+                {
+                    Write(index == 0 ? default : arguments.GetSeparator(index - 1));
+                    Write(arguments[index]);
+                }
+
+                Write(list.CloseParenToken);
+                break;
+            case ExpressionStatementSyntax statement:
+                Write(statement.Expression);
+                Write(statement.SemicolonToken);
                 break;
             case BinaryExpressionSyntax or ConditionalExpressionSyntax when IsTooLong(node):
                 WriteOperands(node);
@@ -276,6 +291,25 @@ internal sealed class Printer
         writer.Depth++;
         write();
         writer.Depth--;
+    }
+
+    /// <summary>Most tokens are names with no comment, which have no rules of their own.</summary>
+    private void WriteName(SyntaxToken name)
+    {
+        var text = name.Text;
+        if (name.FullSpan.Length > text.Length)
+        {
+            Write(name);
+            return;
+        }
+
+        if (!clingsToNext)
+        {
+            writer.Space();
+        }
+
+        writer.Write(text);
+        clingsToNext = false;
     }
 
     private void Write(SyntaxToken token)

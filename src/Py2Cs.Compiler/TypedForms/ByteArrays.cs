@@ -10,11 +10,11 @@ namespace Py2Cs.Compiler.TypedForms;
 //                         if (!Has(bytes, j) || !ByteWrite.Allows(1L)) { goto GiveUp; }
 //                         write.Store(ref At(bytes, j), 1L);
 /// <summary>Guesses, by their names, which variables and attributes of a module hold a bytearray.</summary>
-internal sealed class ByteArrays(ModuleNode module)
+internal sealed class ByteArrays(List<Node> statements)
 {
     private readonly HashSet<string?> names =
     [
-        .. module.SelfAndDescendants(node => node is not Expression).SelectMany(node => node switch
+        .. statements.SelectMany(node => node switch
         {
             Assignment assignment when MakesOne(assignment.Value) => assignment.Targets,
             AnnotatedAssignment annotated when MakesOne(annotated.Value) => [annotated.Target],

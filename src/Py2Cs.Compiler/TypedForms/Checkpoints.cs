@@ -26,8 +26,9 @@ internal sealed class Checkpoints(Form form)
         declarations.Concat(copies.Select(copy => form.Declare(copy.Key, copy.Value)));
 
     /// <summary>What a variable held at the last checkpoint.</summary>
-    public ExpressionSyntax CopyOf(FormVariable variable) => Cs.Name(
-        copies.TryGetValue(variable, out var name) ? name : copies[variable] = form.Names.Declare(form.NameOf(variable) + "Kept"));
+    public ExpressionSyntax CopyOf(FormVariable variable) => Cs.Name(copies.TryGetValue(variable, out var name)
+        ? name
+        : copies[variable] = form.Names.Declare(form.NameOf(variable) + "Kept"));
 
     public void Keep(IEnumerable<FormVariable> variables)
     {

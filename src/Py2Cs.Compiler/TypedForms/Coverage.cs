@@ -12,7 +12,7 @@ namespace Py2Cs.Compiler.TypedForms;
 internal sealed class Coverage(Func<CallExpression, bool> isPure, bool isFunction, LoopParts? owner = null)
 {
     /// <summary>Whether it assigns no item and no attribute, and appends to nothing.</summary>
-    public static bool StoresNothing(Node code) => !code.SelfAndDescendants(node => node is not Expression).Any(node => node switch
+    public static bool StoresNothing(Node code) => !code.Contains(node => node switch
     {
         Assignment assignment => assignment.Targets.Any(IsPlace),
         AugmentedAssignment update => IsPlace(update.Target),

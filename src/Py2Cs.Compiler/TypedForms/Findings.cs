@@ -11,7 +11,7 @@ internal sealed class Findings
 
     private readonly List<(object Subject, string Question, Operand Answer, Steps Block)> all = [];
 
-    /// <summary>Takes a variable and the function that opened it, or an attribute's owner and name and a constant above.</summary>
+    /// <summary>Takes a variable and what opened it, or an attribute's owner and name and a constant above.</summary>
     public Operand? Find(object subject, string question) =>
         all.FindIndex(entry => entry.Question == question && entry.Subject.Equals(subject)) is >= 0 and var index
             ? all[index].Answer

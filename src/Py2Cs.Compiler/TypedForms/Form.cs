@@ -149,7 +149,8 @@ internal sealed class Form(Context context, Survey survey, Kind unknown, Diction
     {
         var kind = kinds.GetValueOrDefault(variable);
         var first = Preparation.Checked("start", kind == Kind.Value ? "Present" : kind.ToString(), value);
-        return Cs.Assignment(Cs.Name(NameOf(variable)), kind == Kind.Float ? Preparation.Checked("start", "Present", first) : first);
+        first = kind == Kind.Float ? Preparation.Checked("start", "Present", first) : first;
+        return Cs.Assignment(Cs.Name(NameOf(variable)), first);
     }
 
     /// <summary>The one type of number that a variable has been taken for, if there is one.</summary>

@@ -103,7 +103,7 @@ internal sealed class FunctionFormWriter(
         return Block((StatementSyntax[])
         [
             .. form.MakesCalls ? [Cs.If(room.Dot("IsEmpty"), failure)] : (StatementSyntax[])[],
-            .. survey.Variables.Values.Where(variable => variable.IsInner).Concat(reassigned).Select(local => form.Declare(local)),
+            .. survey.Variables.Values.Where(local => local.IsInner).Concat(reassigned).Select(local => form.Declare(local)),
             .. form.Stores.Declarations,
             .. form.Preparation.Steps.Finish(),
             .. form.Current.Finish(),

@@ -81,7 +81,7 @@ internal sealed class LoopFormWriter(Context context, Survey survey, LoopSource?
             variable => variable,
             variable => variable.IsAssigned ? form.Names.Declare(form.NameOf(variable) + "Variable") : form.NameOf(variable));
         List<StatementSyntax> opening = [Cs.Declare("turns", TypedOperators.Long(0)), .. form.Stores.Declarations], closing = [];
-        opening.AddRange(survey.Variables.Values.Where(variable => variable.IsAssigned).Select(variable => form.Declare(variable)));
+        opening.AddRange(survey.Variables.Values.Where(local => local.IsAssigned).Select(local => form.Declare(local)));
         foreach (var variable in survey.Outliving)
         {
             var home = variable.IsGlobal ? form.CacheOf(variable).Dot("Value") : Cs.Name(parameters[variable]);

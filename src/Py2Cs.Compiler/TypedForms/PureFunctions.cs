@@ -14,9 +14,8 @@ internal sealed class PureFunctions
     private readonly HashSet<(string Name, int ParameterCount, bool IsMethod)> known = [];
     private readonly HashSet<string> called = [];
 
-    public PureFunctions(ModuleNode module)
+    public PureFunctions(List<Node> statements)
     {
-        var statements = module.SelfAndDescendants(node => node is not Expression).ToList();
         var methods = statements.OfType<ClassDefinition>().SelectMany(type => type.Body)
             .ToHashSet<Node>(ReferenceEqualityComparer.Instance);
         var anyCall = new Coverage(_ => true, isFunction: true);

@@ -28,7 +28,7 @@ internal sealed class ResumingBody
             restoring += general is WhileStatementSyntax ? $"{Variable} = null; " : "";
             jumps += $" if ({Variable}?.Stage == {index + 1}) {{ goto {resume}; }}";
             replacements[general] = WithRemainingItems(general)
-                .Between($"goto {start}; {resume}: Scope.Line = {LineMarks.LineOf(general)}; {restoring}{start}: ", "");
+                .Between($"goto {start}; {resume}: {LineMarks.Setting(LineMarks.LineOf(general)!)}{restoring}{start}: ", "");
         }
 
         body = body.ReplaceNodes(replacements.Keys, (general, _) => replacements[general]);
@@ -51,7 +51,8 @@ internal sealed class ResumingBody
             return general;
         }
 
-        var isPaired = source is InvocationExpressionSyntax { Expression: MemberAccessExpressionSyntax { Name.Identifier.Text: "InPairs" } };
+        var isPaired = source is InvocationExpressionSyntax { Expression: MemberAccessExpressionSyntax method }
+            && method.Name.Identifier.Text == nameof(Runtime.Value.InPairs);
         var rest = $"{nameof(Runtime.Resumption)}.Take(ref {Variable}).{(isPaired ? "InPairs" : "GetEnumerator")}()";
         return loop.WithExpression(source.Between($"{IsPending} ? {rest} : (", ").GetEnumerator()"));
     }

@@ -9,7 +9,7 @@ namespace Py2Cs.Compiler.TypedForms;
 // GiveUp1: write.Undo(); goto GiveUp;        after one
 // GiveUp:
 /// <summary>Each <see cref="Runtime.Write"/> and <see cref="Runtime.Growth"/> of a form, and how it takes them back.</summary>
-/// <remarks>A check leaves by way of just the stores before it, so the JIT keeps what they remember no longer than that.</remarks>
+/// <remarks>A check leaves by way of just the stores before it, so nothing that they remember outlives a turn.</remarks>
 internal sealed class Stores
 {
     /// <summary>Where a form gives up when it has nothing to take back.</summary>

@@ -72,6 +72,8 @@ internal static class TypedLoopLowering
 
             new TypedStatements(form).Lower(loop.Body);
         });
-        return LoopForms.Add(context, loop.Statement, writer, items, resuming?.Variable) is { } run ? (run, items, resuming) : null;
+        return LoopForms.Add(context, loop.Statement, writer, items, resuming?.Variable) is { } run
+            ? (run, items, resuming)
+            : null;
     }
 }

@@ -131,7 +131,8 @@ internal static class TypedOperators
 
         // What is added to a counter is most likely another.
         Kind? Expected(Operand operand, Operand other) =>
-            kind is BinaryOperator.Add or BinaryOperator.Subtract && operand is { Stability: not Stability.Varying, Variable: not null }
+            kind is BinaryOperator.Add or BinaryOperator.Subtract
+            && operand is { Stability: not Stability.Varying, Variable: not null }
             && other.Variable is { } counter && form.Guesses.Of(counter.Symbol) == Kind.Int
                 ? Kind.Int
                 : expected;

@@ -69,8 +69,10 @@ internal static class TypedPlaces
             ? null
             : form.Ahead(container.Stability);
         var name = (subscript.Value as NameExpression)?.Name is { } list ? Identifiers.Camel(list) + "Items" : "row";
-        var mayBeText = mayBeUnit && container.Stability != Stability.Varying && !(form.Survey.MayGrowLists && preparation is null);
-        var items = preparation?.Hoist(name, Cs.Call(preparation == form.Preparation ? opener : opener + "IfAny", container.Syntax))
+        var mayBeText = mayBeUnit && container.Stability != Stability.Varying
+            && !(form.Survey.MayGrowLists && preparation is null);
+        var finder = preparation == form.Preparation ? opener : opener + "IfAny";
+        var items = preparation?.Hoist(name, Cs.Call(finder, container.Syntax))
             ?? (mayBeText ? Cs.Call("ItemsIfAny", container.Syntax) : form.Open(container, opener));
         if (preparation is not null && form.Ahead(Operand.Latest(container, index)) is { } early)
         {

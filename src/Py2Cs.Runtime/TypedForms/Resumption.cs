@@ -32,7 +32,8 @@ public sealed class Resumption(int stage, Value items, params Value[] variables)
 
     private static PyIterator Rest(long done, Value sequence)
     {
-        PyIterator rest = sequence.Reference is PyList list ? new ListIterator(list) : new TupleIterator((PyTuple)sequence.Object);
+        PyIterator rest =
+            sequence.Reference is PyList list ? new ListIterator(list) : new TupleIterator((PyTuple)sequence.Object);
         rest.Skip((int)done);
         return rest;
     }

@@ -148,7 +148,8 @@ public abstract partial class Typed
     }
 
     [MethodImpl(NoInlining)]
-    private static bool IsBuiltinType(object? callee, string name) => callee is PyType { IsHeap: false } type && type.Name == name;
+    private static bool IsBuiltinType(object? callee, string name) =>
+        callee is PyType { IsHeap: false } type && type.Name == name;
 
     /// <summary>Zero for what is false, and negative where only a method can say.</summary>
     [MethodImpl(NoInlining)]

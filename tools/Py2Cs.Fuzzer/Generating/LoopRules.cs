@@ -38,7 +38,8 @@ internal static class LoopRules
         ]),
         ["straight"] = new(
             ["pass", "$effect", "$effect\n$effect", "if $check:\n return $answer\n$effect",
-                "$effect\nif $check:\n raise ValueError", new("$searching", 2), "$header\n if $check:\n  return $answer\n $looking"]),
+                "$effect\nif $check:\n raise ValueError", new("$searching", 2),
+                "$header\n if $check:\n  return $answer\n $looking"]),
         ["answer"] = new([new("$term", 3), "$check", "($term, c)"]),
         ["looping"] = new(
         [

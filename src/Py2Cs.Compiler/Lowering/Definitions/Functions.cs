@@ -144,8 +144,7 @@ internal static class Functions
         bool isOneExpression = false)
     {
         var access = container.Path is null ? SyntaxKind.PrivateKeyword : SyntaxKind.InternalKeyword;
-        var method = MethodDeclaration(returnType, Cs.Id(name)).WithParameterList(parameters)
-            .WithModifiers(Cs.Modifiers([access, SyntaxKind.StaticKeyword, .. Async(returnType)]));
+        var modifiers = Cs.Modifiers([access, SyntaxKind.StaticKeyword, .. Async(returnType)]);
         var value = body.Statements switch
         {
             [ReturnStatementSyntax result] => result.Expression,
@@ -154,7 +153,7 @@ internal static class Functions
         };
         if (value is null || body.DescendantTrivia().Any(trivia => trivia.IsKind(SyntaxKind.SingleLineCommentTrivia)))
         {
-            return method.WithBody(body);
+            return Declaration(body, null, default);
         }
 
         // Hidden code that omits the "return" omits the arrow instead, and needs the block back.
@@ -164,8 +163,10 @@ internal static class Functions
             (arrow, semicolon) = (arrow.Between("{ " + before, ""), semicolon.Between("", after + " }"));
         }
 
-        return method.WithExpressionBody(ArrowExpressionClause(arrow, LineMarks.MarkAs(value, body.Statements[0])))
-            .WithSemicolonToken(semicolon);
+        return Declaration(null, ArrowExpressionClause(arrow, LineMarks.MarkAs(value, body.Statements[0])), semicolon);
+
+        MethodDeclarationSyntax Declaration(BlockSyntax? block, ArrowExpressionClauseSyntax? clause, SyntaxToken end) =>
+            MethodDeclaration(default, modifiers, returnType, null, Cs.Id(name), null, parameters, default, block, clause, end);
     }
 
     public static LocalFunctionStatementSyntax LocalFunction(
@@ -258,8 +259,8 @@ internal static class Functions
 
         var isOneExpression =
             origin is FunctionDefinition function && Docstrings.Without(function.Body) is [Syntax.ExpressionStatement];
-        var method = context.For(origin, Method(container, name, returnType, parameters, body.ToBlock(), isOneExpression));
-        container.Members.Add(method.WithAttributeLists(Attributes(scope)).WithComments(comments));
+        var method = Method(container, name, returnType, parameters, body.ToBlock(), isOneExpression);
+        container.Members.Add(context.For(origin, method.WithAttributeLists(Attributes(scope)).WithComments(comments)));
         code.Method = container.Qualify(name);
         return Cs.Call("Def", code.Reference);
     }

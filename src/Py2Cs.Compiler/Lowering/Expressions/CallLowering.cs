@@ -96,7 +96,8 @@ internal static class CallLowering
         MemberAccessExpressionSyntax access, AttributeEntry method, string rest)
     {
         var proxy = (InvocationExpressionSyntax)access.Expression;
-        var lookup = proxy.Expression.Between($"{CompanionWriter.SiteOf(method.Name)}.Inherited{HiddenCode.Omit}", HiddenCode.Resume);
+        var lookup =
+            proxy.Expression.Between($"{CompanionWriter.SiteOf(method.Name)}.Inherited{HiddenCode.Omit}", HiddenCode.Resume);
         return access.WithExpression(proxy.WithExpression(lookup).Between("", HiddenCode.Omit))
             .Between("", HiddenCode.Resume + rest);
     }

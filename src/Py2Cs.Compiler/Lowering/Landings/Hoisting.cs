@@ -19,8 +19,8 @@ internal sealed class Hoisting(Context context, HashSet<string> globals)
     public List<StatementSyntax> Steps { get; } = [];
 
     public static bool HasAttempt(ExpressionSyntax expression) =>
-        expression.ContainsAnnotations && IsPlain(expression)
-        && (Attempts.IsNoted(expression) || Operands(expression).Exists(HasAttempt));
+        expression.ContainsAnnotations && (Attempts.IsNoted(expression) || Operands(expression).Exists(HasAttempt))
+        && IsPlain(expression);
 
     /// <summary>Gives what is left of an expression once <see cref="Steps"/> have run.</summary>
     public ExpressionSyntax Split(ExpressionSyntax expression)
