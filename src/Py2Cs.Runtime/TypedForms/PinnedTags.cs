@@ -19,17 +19,20 @@ internal static class PinnedTags
     /// <summary>Comes before a form is compiled, so that the JIT takes the addresses for constants.</summary>
     public static void Prepare() => RuntimeHelpers.RunClassConstructor(typeof(PinnedTags).TypeHandle);
 
+    /// <summary>Gives a place a tag, and gives its bits to be written.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void Store(ref Value place, object tag, nint address, long bits)
+    public static ref long Tag(ref Value place, object tag, nint address)
     {
-        if (address == 0)
+        if (address != 0)
         {
-            Value.Store(ref place, new(tag, bits));
-            return;
+            Unsafe.As<object?, nint>(ref Unsafe.AsRef(in place.Reference)) = address;
+        }
+        else if (place.Reference != tag)
+        {
+            Unsafe.AsRef(in place.Reference) = tag;
         }
 
-        Unsafe.As<object?, nint>(ref Unsafe.AsRef(in place.Reference)) = address;
-        Unsafe.AsRef(in place.Bits) = bits;
+        return ref Unsafe.AsRef(in place.Bits);
     }
 
     private static nint Pin(object tag)

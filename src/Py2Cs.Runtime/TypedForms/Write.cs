@@ -31,7 +31,7 @@ public ref struct Write
     public void Store(scoped ref Value place, long number)
     {
         Remember(ref place);
-        PinnedTags.Store(ref place, Tags.Int, PinnedTags.Int, number);
+        PinnedTags.Tag(ref place, Tags.Int, PinnedTags.Int) = number;
     }
 
     /// <summary>Takes no NaN.</summary>
@@ -39,14 +39,14 @@ public ref struct Write
     public void Store(scoped ref Value place, double number)
     {
         Remember(ref place);
-        PinnedTags.Store(ref place, Tags.Float, PinnedTags.Float, BitConverter.DoubleToInt64Bits(number));
+        Unsafe.As<long, double>(ref PinnedTags.Tag(ref place, Tags.Float, PinnedTags.Float)) = number;
     }
 
     [MethodImpl(AggressiveInlining)]
     public void Store(scoped ref Value place, bool truth)
     {
         Remember(ref place);
-        PinnedTags.Store(ref place, Tags.Bool, PinnedTags.Bool, truth ? 1 : 0);
+        PinnedTags.Tag(ref place, Tags.Bool, PinnedTags.Bool) = truth ? 1 : 0;
     }
 
     [MethodImpl(AggressiveInlining)]
