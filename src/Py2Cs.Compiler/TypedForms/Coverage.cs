@@ -1,6 +1,7 @@
 using System.Numerics;
 using Py2Cs.Compiler.Binding;
 using Py2Cs.Compiler.Flow;
+using Py2Cs.Compiler.Lowering.Expressions;
 using Py2Cs.Syntax;
 
 namespace Py2Cs.Compiler.TypedForms;
@@ -94,7 +95,8 @@ internal sealed class Coverage(Func<CallExpression, bool> isPure, bool isFunctio
     private bool Covers(LoopParts inner) =>
         !inner.HasInnerLoop && !inner.Else.Any(statement => statement.Contains(LoopParts.IsLoop))
         && (inner.Statement is ForStatement loop
-            ? !loop.IsAsync && IsTarget(loop.Target) && InnerSource.PartsOf(loop).Operands.All(IsSupported)
+            ? !loop.IsAsync && IsTarget(loop.Target)
+                && (Constants.IsTuple(loop.Iterable) || InnerSource.PartsOf(loop).Operands.All(IsSupported))
             : IsSupported(inner.Header))
         && Covers(inner.Body) && IsWorthTrying(inner.Else)
         && ((inner.Body.All(StoresNothing) && !(inner.Statement is ForStatement && IsPlace(inner.Header))) || CanResume(inner));

@@ -99,6 +99,9 @@ internal sealed class Form(Context context, Survey survey, Kind unknown, Diction
 
     public bool IsByte(Syntax.Expression place) => context.Module.ByteArrays.HasItem(Scope, place);
 
+    public Operand Kept(Syntax.Expression constant) =>
+        Lowering.Expressions.Constants.Kept(context, constant) is { } field ? new(field, Kind.Value) : Impossible();
+
     public Operand Impossible()
     {
         IsPossible = false;

@@ -35,7 +35,7 @@ internal sealed class InnerSource
         }
         else
         {
-            var sequences = operands.Select(operand => Save("sequence", form.Container(operand).Syntax, Kind.Value));
+            var sequences = operands.Select(operand => Save("sequence", Sequence(operand).Syntax, Kind.Value));
             lanes.AddRange(sequences.Select(sequence => (sequence, form.Checked("Items", sequence))));
             count = Save("count", LoopSource.Shortest(lanes.Select(lane => lane.Items)), Kind.Int);
             counter = callee == "enumerate" ? Turn : null;
@@ -105,6 +105,8 @@ internal sealed class InnerSource
 
         return (SaveUnlessConstant("first", first), SaveUnlessConstant("step", step), count);
     }
+
+    private Operand Sequence(Expression operand) => operand is TupleDisplay ? form.Kept(operand) : form.Container(operand);
 
     private ExpressionSyntax SaveUnlessConstant(string name, ExpressionSyntax number) =>
         number is LiteralExpressionSyntax or PrefixUnaryExpressionSyntax { Operand: LiteralExpressionSyntax }

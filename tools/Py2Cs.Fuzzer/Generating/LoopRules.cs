@@ -75,7 +75,8 @@ internal static class LoopRules
             new("for j in range(3):", 2), "for j in range(i + 1, n):", "for j in reversed(range(k, n, 2)):",
             "for j in range(n, i, -k):", "for j, d in enumerate(ys):", "for d, b in zip(xs, ys):\n j = 1",
             "for d in xs:\n j = k", "for d, c in grid:\n j = 0", "for o in cells:\n j = 2", "for d in grid[i]:\n j = i",
-            "for i in range(2):\n j = 3", new("j = 0\nwhile j < i:\n j += 1", 2),
+            "for i in range(2):\n j = 3", "for j in (2, -1, 0):", "for j, d in ((0, 1.5), (-2, 3)):",
+            new("j = 0\nwhile j < i:\n j += 1", 2),
         ]),
         ["repeated"] = new(["$header\n $within", "$header\n $within\n $within"]),
         ["within"] = new(

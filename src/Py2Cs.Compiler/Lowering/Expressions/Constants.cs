@@ -1,4 +1,5 @@
 using System.Numerics;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Py2Cs.Compiler.Binding;
 using Py2Cs.Compiler.Printing;
 using Py2Cs.Syntax;
@@ -32,6 +33,18 @@ internal static class Constants
 
         var field = context.Module.Companion.UseConstant(constant.Syntax.ToString());
         return constant with { Syntax = constant.Syntax.Between($"ValueOf(Sites.{field} ??= ", ")") };
+    }
+
+    public static bool IsTuple(Expression expression) =>
+        expression is TupleDisplay { Elements.Count: > 0 } && IsShallowConstant(expression, MostDepth);
+
+    /// <summary>Reads the field of a constant, which is missing until it has been made. Null if it has no field.</summary>
+    public static ExpressionSyntax? Kept(Context context, Expression constant)
+    {
+        var text = (context.Throwing() with { IsInConstant = true }).Lower(constant).Syntax.ToString();
+        return context.Module.Companion.Constants.TryGetValue(text, out var field)
+            ? Cs.Name("Sites").Dot(field).Invoke(nameof(Nullable<>.GetValueOrDefault))
+            : null;
     }
 
     /// <summary>The value of a power of two int literals, such as <c>10**9</c>, if it fits in 64 bits.</summary>
