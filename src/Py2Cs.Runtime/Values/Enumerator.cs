@@ -125,7 +125,7 @@ public struct Enumerator
         {
             if (Usual)
             {
-                current = list.At(position++);
+                Value.Put(ref current, list.At(position++));
                 return true;
             }
         }
