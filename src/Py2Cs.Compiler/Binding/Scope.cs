@@ -134,20 +134,8 @@ internal sealed class Scope(ScopeKind kind, Node node, Scope? parent)
     public Scope? EnclosingClass => parent is null || parent.Kind == ScopeKind.Class ? parent : parent.EnclosingClass;
 
     /// <summary>Gives <c>__name</c> the name of the class that it stands in.</summary>
-    public string Mangle(string name)
-    {
-        if (!name.StartsWith("__", StringComparison.Ordinal) || name.EndsWith("__", StringComparison.Ordinal)
-            || name.Contains('.'))
-        {
-            return name;
-        }
-
-        var isOwnName = node is ClassDefinition owner
-            && (kind == ScopeKind.Class || owner.TypeParameters.Any(parameter => parameter.Name == name));
-        return !isOwnName ? parent?.Mangle(name) ?? name
-            : ((ClassDefinition)node).Name.TrimStart('_') is [_, ..] stem ? $"_{stem}{name}"
-            : name;
-    }
+    public string Mangle(string name) =>
+        name is ['_', '_', ..] and not [.., '_', '_'] && !name.Contains('.') ? Private(name) : name;
 
     public Symbol Declare(string mangled) =>
         Symbols.TryGetValue(mangled, out var symbol) ? symbol : Symbols[mangled] = new(mangled, this);
@@ -157,6 +145,15 @@ internal sealed class Scope(ScopeKind kind, Node node, Scope? parent)
     {
         name = Mangle(name);
         return references.TryGetValue(name, out var known) ? known : references[name] = Search(name);
+    }
+
+    private string Private(string name)
+    {
+        var isOwnName = node is ClassDefinition owner
+            && (kind == ScopeKind.Class || owner.TypeParameters.Any(parameter => parameter.Name == name));
+        return !isOwnName ? parent?.Private(name) ?? name
+            : ((ClassDefinition)node).Name.TrimStart('_') is [_, ..] stem ? $"_{stem}{name}"
+            : name;
     }
 
     private Reference Search(string name)

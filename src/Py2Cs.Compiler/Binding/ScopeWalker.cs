@@ -68,6 +68,14 @@ internal abstract class ScopeWalker(ScopeTable scopes)
             case ExpressionStatement statement:
                 Walk(statement.Value);
                 break;
+            case Assignment assignment:
+                Walk(assignment.Value);
+                foreach (var target in assignment.Targets)
+                {
+                    WalkTarget(target, BindingKind.Assignment, assignment.Value);
+                }
+
+                break;
             case Statement statement:
                 WalkStatement(statement);
                 break;
@@ -115,7 +123,11 @@ internal abstract class ScopeWalker(ScopeTable scopes)
                 WalkTarget(starred.Value, kind);
                 break;
             case TupleDisplay or ListDisplay:
-                target.TargetElements()!.ToList().ForEach(element => WalkTarget(element, kind));
+                foreach (var element in target.TargetElements()!)
+                {
+                    WalkTarget(element, kind);
+                }
+
                 break;
             default:
                 WalkStoredInto(target);
@@ -151,10 +163,6 @@ internal abstract class ScopeWalker(ScopeTable scopes)
             case TypeAlias alias:
                 WalkGeneric(alias, alias.TypeParameters, () => WalkLazy(alias.Value));
                 WalkTarget(alias.Name, BindingKind.Assignment);
-                break;
-            case Assignment assignment:
-                Walk(assignment.Value);
-                assignment.Targets.ToList().ForEach(target => WalkTarget(target, BindingKind.Assignment, assignment.Value));
                 break;
             case AugmentedAssignment update:
                 Walk([update.Target, update.Value]);

@@ -6,17 +6,23 @@ namespace Py2Cs.Compiler.Binding;
 internal static class TreeFacts
 {
     /// <summary>The parameters in the order that a function's body takes them.</summary>
-    public static List<Parameter> InCallOrder(this Parameters parameters) =>
-    [
-        .. parameters.PositionalOnly, .. parameters.Positional, .. parameters.KeywordOnly,
-        .. new[] { parameters.VarPositional, parameters.VarKeyword }.OfType<Parameter>(),
-    ];
+    public static List<Parameter> InCallOrder(this Parameters parameters)
+    {
+        List<Parameter> all = [.. parameters.PositionalOnly, .. parameters.Positional, .. parameters.KeywordOnly];
+        all.AddRange(parameters.VarPositional is { } positional ? [positional] : (ReadOnlySpan<Parameter>)[]);
+        all.AddRange(parameters.VarKeyword is { } keyword ? [keyword] : (ReadOnlySpan<Parameter>)[]);
+        return all;
+    }
 
     /// <summary>What a function annotates, in the order that <c>__annotations__</c> has.</summary>
     public static IEnumerable<(string Name, Expression Annotation)> Annotations(this FunctionDefinition function)
     {
         var parameters = function.Parameters;
-        Parameter?[] all = [.. parameters.Positional, .. parameters.PositionalOnly, parameters.VarPositional, .. parameters.KeywordOnly, parameters.VarKeyword];
+        Parameter?[] all =
+        [
+            .. parameters.Positional, .. parameters.PositionalOnly, parameters.VarPositional, .. parameters.KeywordOnly,
+            parameters.VarKeyword,
+        ];
         var annotated = all.Where(parameter => parameter?.Annotation is not null).Select(
             parameter => (parameter!.Name, parameter.Annotation!));
         return function.Returns is null ? annotated : annotated.Append(("return", function.Returns));

@@ -85,8 +85,7 @@ internal sealed class Declarations(ScopeTable scopes) : ScopeWalker(scopes)
 
         if (node is WithStatement)
         {
-            // The target is declared inside the using statement.
-            Block(() => base.Walk(node), isInLoop);
+            WalkWith(node);
             return;
         }
 
@@ -102,6 +101,9 @@ internal sealed class Declarations(ScopeTable scopes) : ScopeWalker(scopes)
     }
 
     private static bool IsCapture(Node node) => node is Pattern pattern && pattern.BoundName() is not null;
+
+    /// <summary>The target is declared inside the using statement.</summary>
+    private void WalkWith(Node with) => Block(() => base.Walk(with), isInLoop);
 
     private void Read(string name)
     {

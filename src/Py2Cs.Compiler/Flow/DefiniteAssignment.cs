@@ -63,6 +63,18 @@ internal sealed class DefiniteAssignment(ScopeTable scopes) : ScopeWalker(scopes
 
     protected override void Walk(Node? node)
     {
+        if (node is Statement statement)
+        {
+            Follow(statement);
+        }
+        else
+        {
+            base.Walk(node);
+        }
+    }
+
+    private void Follow(Statement node)
+    {
         switch (node)
         {
             case FunctionDefinition { Decorators: [] } function when function.Parameters.InCallOrder().All(

@@ -7,5 +7,5 @@ internal static class Notes
 {
     /// <summary>The text of its annotation of one kind, or null.</summary>
     public static string? NoteOf(this SyntaxNodeOrToken element, string kind) =>
-        element.ContainsAnnotations ? element.GetAnnotations(kind).FirstOrDefault()?.Data : null;
+        element.HasAnnotations(kind) ? element.GetAnnotations(kind).First().Data : null;
 }

@@ -120,15 +120,8 @@ internal sealed class Printer
             case ArgumentListSyntax or CollectionExpressionSyntax or ParameterListSyntax when IsTooLong(node):
                 WriteList(node);
                 break;
-            case ArgumentListSyntax { Arguments: var arguments } list:
-                Write(list.OpenParenToken);
-                for (var index = 0; index < arguments.Count; index++)
-                {
-                    Write(index == 0 ? default : arguments.GetSeparator(index - 1));
-                    Write(arguments[index]);
-                }
-
-                Write(list.CloseParenToken);
+            case ArgumentListSyntax list:
+                WriteFitting(list);
                 break;
             case ExpressionStatementSyntax statement:
                 Write(statement.Expression);
@@ -138,8 +131,7 @@ internal sealed class Printer
                 WriteOperands(node);
                 break;
             case ArrowExpressionClauseSyntax { Parent: MethodDeclarationSyntax } arrow when IsTooLong(node):
-                Write(arrow.ArrowToken);
-                Indented(() => Write(arrow.Expression));
+                WriteOnNextLine(arrow);
                 break;
             case InvocationExpressionSyntax { Expression: MemberAccessExpressionSyntax link } call
                 when link.Expression is InvocationExpressionSyntax && IsTooLong(node):
@@ -202,6 +194,26 @@ internal sealed class Printer
         {
             writer.BlankLine();
         }
+    }
+
+    /// <summary>Nothing inside a list that fits needs measuring again.</summary>
+    private void WriteFitting(ArgumentListSyntax list)
+    {
+        var (arguments, couldWrap) = (list.Arguments, mayWrap);
+        mayWrap = false;
+        Write(list.OpenParenToken);
+        for (var index = 0; index < arguments.Count; index++)
+        {
+            if (index > 0)
+            {
+                Write(arguments.GetSeparator(index - 1));
+            }
+
+            Write(arguments[index]);
+        }
+
+        Write(list.CloseParenToken);
+        mayWrap = couldWrap;
     }
 
     /// <summary>Fills indented lines with the items of a list. Items from different lines of the Python stay apart.</summary>
@@ -283,6 +295,12 @@ internal sealed class Printer
             writer.MarkAfterLast(after);
             Write(arguments);
         }
+    }
+
+    private void WriteOnNextLine(ArrowExpressionClauseSyntax arrow)
+    {
+        Write(arrow.ArrowToken);
+        Indented(() => Write(arrow.Expression));
     }
 
     private void Indented(Action write)

@@ -19,7 +19,7 @@ internal static class LongChains
             return new Lowered(context.SetAside!.Value.Variable);
         }
 
-        if (Links(context, expression).Skip(2 * PartLength).FirstOrDefault() is null)
+        if (!IsLong(context, expression))
         {
             return null;
         }
@@ -34,6 +34,17 @@ internal static class LongChains
 
         parts.Add(context.Lower(expression).Syntax);
         return new Lowered(Cs.Call("Tuple", LongLists.Arguments(Cs.ValueType, parts)).Index(Cs.Number(-1)));
+    }
+
+    private static bool IsLong(Context context, Expression expression)
+    {
+        var length = 0;
+        for (var link = Inner(expression); link is not null && length < PartLength; link = Inner(link))
+        {
+            length++;
+        }
+
+        return length == PartLength && Links(context, expression).Skip(2 * PartLength).Any();
     }
 
     /// <summary>From the outermost link inwards. A method and its call are one link.</summary>
