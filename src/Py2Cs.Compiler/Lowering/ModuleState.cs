@@ -37,6 +37,8 @@ internal sealed class ModuleState(SourceText source, Analysis analysis, string c
 
     public TypedForms.PureFunctions PureFunctions { get; } = new(analysis.Scopes.Outline);
 
+    public TypedForms.InlineFunctions InlineFunctions { get; } = new(analysis.Scopes.Outline);
+
     public CommentQueue Comments { get; } = new(source, analysis.Tree.Comments);
 
     /// <summary>The C# name of each variable, as of its latest declaration.</summary>

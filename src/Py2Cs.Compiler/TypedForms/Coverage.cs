@@ -10,7 +10,9 @@ namespace Py2Cs.Compiler.TypedForms;
 /// <param name="isPure">Whether a call is likely to be of a Python function whose own form stores nothing.</param>
 /// <param name="isFunction">Whether the form is a function's, and not a loop's.</param>
 /// <param name="owner">The loop whose form it is, if it is a loop's.</param>
-internal sealed class Coverage(Func<CallExpression, bool> isPure, bool isFunction, LoopParts? owner = null)
+/// <param name="inline">The functions that it may run in place.</param>
+internal sealed class Coverage(
+    Func<CallExpression, bool> isPure, bool isFunction, LoopParts? owner = null, InlineFunctions? inline = null)
 {
     /// <summary>Whether it assigns no item and no attribute, and appends to nothing.</summary>
     public static bool StoresNothing(Node code) => !code.Contains(node => node switch
@@ -46,6 +48,7 @@ internal sealed class Coverage(Func<CallExpression, bool> isPure, bool isFunctio
         IfStatement choice => IsSupported(choice.Test) && IsWorthTrying(choice.Body) && IsWorthTrying(choice.Else),
         ReturnStatement result => isFunction && (result.Value is null || IsResult(result.Value)),
         _ when !isFunction && AsAppend(statement) is var (list, item) => IsSupported(list) && IsResult(item),
+        ExpressionStatement { Value: CallExpression call } => Inlined(call) is not null && IsSupported(call),
         _ when LoopParts.Of(statement) is { } loop => Covers(loop),
         BreakStatement => !Jumps.Leaving(owner?.Body ?? []).Any(jump => ReferenceEquals(jump.Statement, statement)),
         _ => statement is PassStatement or ContinueStatement,
@@ -54,6 +57,11 @@ internal sealed class Coverage(Func<CallExpression, bool> isPure, bool isFunctio
     /// <summary>Whether a call is taken for one of a built-in, and not of the module's own function of that name.</summary>
     public bool IsBuiltin(CallExpression call) =>
         TypedCalls.IsKnown(call) && !(call.Function is NameExpression && FunctionCalls.HasPlainShape(call) && isPure(call));
+
+    public InlineFunction? Inlined(CallExpression call) => inline?.Find(call);
+
+    /// <summary>Whether some code runs a function in place that stores.</summary>
+    public bool StoresInCall(Node code) => inline?.StoreIn(code) == true;
 
     public bool IsTarget(Expression target) => target.TargetElements() is { } elements
         ? elements.Count > 0 && elements.All(IsTarget)
@@ -85,7 +93,8 @@ internal sealed class Coverage(Func<CallExpression, bool> isPure, bool isFunctio
         CompareExpression test => test.Operators.All(kind => kind < ComparisonOperator.Is) && IsSupported(test.Left)
             && test.Comparators.All(IsSupported)
             && !test.Comparators.SkipLast(1).Any(middle => middle.Contains(inner => inner is CompareExpression)),
-        CallExpression call => (TypedCalls.IsKnown(call) || (FunctionCalls.HasPlainShape(call) && isPure(call)))
+        CallExpression call =>
+            (Inlined(call) is not null || TypedCalls.IsKnown(call) || (FunctionCalls.HasPlainShape(call) && isPure(call)))
             && call.Arguments.All(IsSupported) && call.Keywords.All(keyword => IsSupported(keyword.Value)),
         _ => false,
     };
@@ -98,8 +107,11 @@ internal sealed class Coverage(Func<CallExpression, bool> isPure, bool isFunctio
             ? !loop.IsAsync && IsTarget(loop.Target)
                 && (Constants.IsTuple(loop.Iterable) || InnerSource.PartsOf(loop).Operands.All(IsSupported))
             : IsSupported(inner.Header))
-        && Covers(inner.Body) && IsWorthTrying(inner.Else)
-        && ((inner.Body.All(StoresNothing) && !(inner.Statement is ForStatement && IsPlace(inner.Header))) || CanResume(inner));
+        && !StoresInCall((inner.Statement as ForStatement)?.Iterable ?? inner.Header)
+        && Covers(inner.Body) && IsWorthTrying(inner.Else) && (!Stores(inner) || CanResume(inner));
+
+    private bool Stores(LoopParts inner) => (inner.Statement is ForStatement && IsPlace(inner.Header))
+        || inner.Body.Any(statement => !StoresNothing(statement) || StoresInCall(statement));
 
     /// <summary>
     /// Whether the general code can jump to an inner loop. On the way it unpacks its item again, which must not have grown.

@@ -40,7 +40,10 @@ internal sealed class Form(Context context, Survey survey, Kind unknown, Diction
 
     public Survey Survey => survey;
 
-    public Binding.Scope Scope => context.Scope;
+    public Binding.Scope Scope => survey.Scope;
+
+    /// <summary>Differs from <see cref="Scope"/> in the body of an <see cref="InlineFunction"/>.</summary>
+    public Binding.Scope OwnScope => context.Scope;
 
     public KindGuesses Guesses => context.Module.KindGuesses;
 
@@ -61,6 +64,9 @@ internal sealed class Form(Context context, Survey survey, Kind unknown, Diction
 
     /// <summary>The inner loop that is being written, if any.</summary>
     public InnerLoop? Inner { get; set; }
+
+    /// <summary>Whether the block that is being written is no branch.</summary>
+    public bool IsInEveryTurn => Current == (Inner?.Turn ?? Body);
 
     public Stores Stores { get; } = new();
 
@@ -115,7 +121,7 @@ internal sealed class Form(Context context, Survey survey, Kind unknown, Diction
         CompanionWriter.CacheOf(context.Module.Companion.Globals[global.Symbol.Name].Name);
 
     public ExpressionSyntax SiteOf(string attribute) =>
-        CompanionWriter.SiteOf(context.Module.Companion.Attributes[context.Scope.Mangle(attribute)].Name);
+        CompanionWriter.SiteOf(context.Module.Companion.Attributes[Scope.Mangle(attribute)].Name);
 
     /// <summary>The earliest preparation that can work out something so stable. Null if the code itself must.</summary>
     public Preparation? Ahead(Stability stability) =>
@@ -274,7 +280,7 @@ internal sealed class Form(Context context, Survey survey, Kind unknown, Diction
         { Variable: { } variable, Stability: Stability.Fixed } => IsFunction && variable.MayBeNone ? null : Preparation,
         { Variable: { } variable } => variable.MayBeNone ? null : Ahead(value.Stability),
         { Region: { } region, Stability: not Stability.Varying }
-            when Current == (Inner?.Turn ?? Body) && !(Inner?.Changes ?? survey.Changes).Regions.Contains(region) =>
+            when IsInEveryTurn && !(Inner?.Changes ?? survey.Changes).Regions.Contains(region) =>
             Inner?.Preparation ?? Ahead(value.Stability),
         _ => null,
     };

@@ -58,7 +58,7 @@ internal static class InnerLoops
         source?.Finish();
         if (loop.Else.Count > 0)
         {
-            form.Current.Add(form.Stores.Either(() => new TypedStatements(form).Nested(loop.Else), () => Block()).First);
+            form.Current.Add(form.Stores.Maybe(() => new TypedStatements(form).Nested(loop.Else)));
         }
 
         form.Current.Add(Steps.Label(inner.EndLabel));

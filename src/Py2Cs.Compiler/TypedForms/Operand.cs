@@ -21,7 +21,7 @@ internal enum Stability
 /// <param name="Variable">The variable that it reads, if that is all it does.</param>
 /// <param name="Region">For an attribute its name, and for an item <see cref="Changes.Items"/>.</param>
 /// <param name="Owner">For an attribute, C# that stands for the same object for as long as it is in scope.</param>
-internal readonly record struct Operand(
+internal sealed record Operand(
     ExpressionSyntax Syntax, Kind Kind, Stability Stability = Stability.Varying, FormVariable? Variable = null,
     string? Region = null, string? Owner = null)
 {

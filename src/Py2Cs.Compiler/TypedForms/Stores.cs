@@ -75,6 +75,9 @@ internal sealed class Stores
         return (one, other);
     }
 
+    /// <summary>Writes code that may be passed over.</summary>
+    public T Maybe<T>(Func<T> write) => Either(write, () => default!).First;
+
     /// <summary>Writes an inner loop that stores. What comes before it stands, and so does each turn that it finishes.</summary>
     /// <returns>What starts the loop and ends each turn.</returns>
     public List<StatementSyntax> InnerLoop(Action write)

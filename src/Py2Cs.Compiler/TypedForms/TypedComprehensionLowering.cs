@@ -18,7 +18,7 @@ internal static class TypedComprehensionLowering
         var source = new LoopSource(clause.Target, clause.Iterable);
         if (comprehension.Kind is not (ComprehensionKind.List or ComprehensionKind.Generator) || !source.IsLikely
             || context.IsFrameless || !FormMethods.HasRoom(context)
-            || Survey.OfComprehension(context, comprehension) is not { } survey)
+            || Surveyor.OfComprehension(context, comprehension) is not { } survey)
         {
             return call;
         }

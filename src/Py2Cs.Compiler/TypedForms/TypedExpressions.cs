@@ -21,7 +21,7 @@ internal static class TypedExpressions
         Constant { Value: null } => new(Cs.None, Kind.Value),
         Constant constant => new(Literals.Lower(constant.Value).Syntax, constant.Value is bool ? Kind.Bool : Kind.Float),
         SubscriptExpression item when form.IsByte(item) => ByteArrays.Read(form, ByteArrays.Place(form, item)),
-        AttributeExpression or SubscriptExpression => form.Place(expression, isWritten: false),
+        AttributeExpression or SubscriptExpression => form.InTime(expression, form.Place(expression, isWritten: false)),
         _ when Constants.SmallPower(expression) is { } power => new(TypedOperators.Long(power), Kind.Int, Stability.Fixed),
         BinaryOperation { Operator: var kind } operation => MaskedArithmetic.TryLower(form, operation) ?? TypedOperators.Binary(
             form,
@@ -38,6 +38,7 @@ internal static class TypedExpressions
         TupleDisplay tuple => new(
             Cs.Name("Python").Invoke("Tuple", [.. tuple.Elements.Select(item => form.As(form.Lower(item), Kind.Value).Syntax)]),
             Kind.Value),
+        CallExpression call when form.Survey.Coverage.Inlined(call) is { } function => InlineCalls.Lower(form, call, function),
         CallExpression call when form.Survey.Coverage.IsBuiltin(call) => TypedCalls.Lower(form, call, expected),
         _ => FunctionCalls.Lower(form, (CallExpression)expression),
     };

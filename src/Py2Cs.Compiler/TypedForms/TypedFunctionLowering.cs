@@ -39,13 +39,19 @@ internal static class TypedFunctionLowering
 
         body = CanEnd(body) ? [.. body, new ReturnStatement(null)] : body;
         if (context.Scope.FreeNames.Count > 0 || !PureFunctions.HasPlainParameters(parameters)
-            || Survey.OfFunction(context, body) is not { } survey)
+            || Surveyor.OfFunction(context, body) is not { } survey)
         {
             return;
         }
 
+        if (!survey.HasCalls && survey.InnerLoops.Count == 0)
+        {
+            context.Module.InlineFunctions.Offer(context, code, body, survey);
+        }
+
         var stem = $"Function{companion.TypedForms.Count + 1}";
-        if (new FunctionFormWriter(context, survey, function, body, code).Write(stem).ToList() is not [_, ..] forms)
+        if (!survey.IsWorthForms
+            || new FunctionFormWriter(context, survey, function, body, code).Write(stem).ToList() is not [_, ..] forms)
         {
             return;
         }

@@ -56,7 +56,7 @@ internal static class TypedLoopLowering
     private static (string Run, string Items, ResumingBody? Resuming)? Plan(
         Context context, LoopParts loop, LoopSource? source, StatementSyntax body)
     {
-        if (!FormMethods.HasRoom(context) || Survey.OfLoop(context, loop) is not { } survey)
+        if (!FormMethods.HasRoom(context) || Surveyor.OfLoop(context, loop) is not { } survey)
         {
             return null;
         }

@@ -27,6 +27,10 @@ internal static class TypedPlaces
         ? Attribute(form, attribute, isWritten)
         : Item(form, (SubscriptExpression)expression, isWritten, mayBeUnit: !isWritten && !form.IsForFloats);
 
+    /// <summary>A place is read only when its value is used, unless a call could store to it in between.</summary>
+    public static Operand InTime(this Form form, Expression read, Operand place) =>
+        form.Survey.ChangingPlaces.Contains(read) ? new TypedStatements(form).Keep(place) : place;
+
     private static Operand Attribute(Form form, AttributeExpression attribute, bool isWritten)
     {
         var (site, owner) = (form.SiteOf(attribute.Name), Container(form, attribute.Value));
@@ -38,7 +42,7 @@ internal static class TypedPlaces
         }
 
         // It may well be a module's or a class's, and so in no slot.
-        if (form.IsFunction && !isWritten
+        if (!isWritten && (form.IsFunction || form.Scope != form.OwnScope)
             && (owner.Variable is { IsGlobal: true } || form.Scope.EnclosingClass?.Symbols.ContainsKey(name) == true))
         {
             return new(site.Invoke("Locate", owner.Syntax), Kind.Value);
@@ -102,6 +106,7 @@ internal static class TypedPlaces
         new(preparation.Hoist(name, place, isWritten ? Reference : ReadOnlyReference), Kind.Value, preparation.Stability);
 
     public static Operand Container(this Form form, Expression expression) =>
-        (expression is SubscriptExpression row ? Item(form, row, isWritten: false, mayBeUnit: false) : form.Lower(expression))
-            is { Kind: Kind.Value } container ? container : form.Impossible();
+        (expression is SubscriptExpression row
+            ? form.InTime(row, Item(form, row, isWritten: false, mayBeUnit: false))
+            : form.Lower(expression)) is { Kind: Kind.Value } container ? container : form.Impossible();
 }

@@ -16,6 +16,9 @@ internal sealed class TypedStatements(Form form)
 {
     public const string EndLabel = "EndTurn";
 
+    /// <summary>In the body of an <see cref="InlineFunction"/>, what a <c>return</c> assigns and where it goes.</summary>
+    public (FormVariable Result, string Label)? Returning { get; init; }
+
     public void Lower(IReadOnlyList<Statement> suite)
     {
         if (!form.Survey.Coverage.Covers(suite))
@@ -40,15 +43,7 @@ internal sealed class TypedStatements(Form form)
     {
         if (target is NameExpression name)
         {
-            var variable = form.Survey[name];
-            form.AssignedKinds[variable] =
-                form.AssignedKinds.GetValueOrDefault(variable, value.Kind) == value.Kind ? value.Kind : Kind.Value;
-            form.Kinds.TryAdd(variable, value.Kind);
-            value = form.As(value, form.Kinds[variable]);
-
-            // The loop will hand it back as a Value.
-            var isKept = value.Kind == Kind.Float && !form.IsFunction && (!variable.IsInner || variable.IsHandedOver);
-            form.Write(variable, isKept ? new(form.Checked("Present", value.Syntax), value.Kind) : value);
+            Assign(form.Survey[name], value);
         }
         else if (target.TargetElements() is { } elements)
         {
@@ -65,6 +60,20 @@ internal sealed class TypedStatements(Form form)
             Store(target, Reference(target), value, holdsNumber: false);
         }
     }
+
+    public void Assign(FormVariable variable, Operand value)
+    {
+        form.AssignedKinds[variable] =
+            form.AssignedKinds.GetValueOrDefault(variable, value.Kind) == value.Kind ? value.Kind : Kind.Value;
+        form.Kinds.TryAdd(variable, value.Kind);
+        value = form.As(value, form.Kinds[variable]);
+
+        // The loop will hand it back as a Value.
+        var isKept = value.Kind == Kind.Float && !form.IsFunction && (!variable.IsInner || variable.IsHandedOver);
+        form.Write(variable, isKept ? new(form.Checked("Present", value.Syntax), value.Kind) : value);
+    }
+
+    public Operand Keep(Operand value) => new(form.Temporary("value", value.Syntax, Form.TypeOf(value.Kind)), value.Kind);
 
     /// <summary>Works out all the values before it assigns any.</summary>
     public void AssignEach(IReadOnlyList<Expression> targets, IEnumerable<Operand> values)
@@ -108,7 +117,8 @@ internal sealed class TypedStatements(Form form)
                 break;
             case AugmentedAssignment update:
                 var place = Reference(update.Target);
-                Store(update.Target, place, Updated(update, place), holdsNumber: true);
+                var mayChange = form.Survey.ChangingPlaces.Contains(update.Target);
+                Store(update.Target, place, Updated(update, mayChange ? Keep(place) : place), holdsNumber: !mayChange);
                 break;
             case IfStatement choice:
                 var test = form.Test(choice.Test);
@@ -120,6 +130,9 @@ internal sealed class TypedStatements(Form form)
                 break;
             case Syntax.ExpressionStatement when Coverage.AsAppend(statement) is var (list, item):
                 Append(form.Container(list), form.As(form.Lower(item), Kind.Value));
+                break;
+            case Syntax.ExpressionStatement call:
+                form.Lower(call.Value);
                 break;
             case Syntax.ContinueStatement:
                 form.Current.Add(Steps.Jump(form.Inner?.NextLabel ?? EndLabel));
@@ -136,6 +149,13 @@ internal sealed class TypedStatements(Form form)
 
     private void Return(Operand value)
     {
+        if (Returning is var (variable, label))
+        {
+            Assign(variable, value);
+            form.Current.Add(Steps.Jump(label));
+            return;
+        }
+
         form.ResultKinds.Add(value.Syntax == Cs.None ? Kind.Bool : value.Kind);
         var result = form.As(value, form.Recursion?.Result ?? Kind.Value);
         form.Current.Add(ReturnStatement(result.Syntax));
@@ -197,6 +217,4 @@ internal sealed class TypedStatements(Form form)
         form.Stores.Add(growth, "Growth");
         form.Findings.ForgetLengths();
     }
-
-    private Operand Keep(Operand value) => new(form.Temporary("value", value.Syntax, Form.TypeOf(value.Kind)), value.Kind);
 }

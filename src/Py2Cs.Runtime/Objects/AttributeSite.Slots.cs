@@ -28,12 +28,19 @@ public sealed partial class AttributeSite
     /// <summary>
     /// For a typed form, the function that the attribute was lately found to be a method for; else a missing value.
     /// </summary>
+    /// <remarks>The shape may have forgotten what this site's own cache has, since that spares it the question.</remarks>
     [MethodImpl(AggressiveInlining)]
-    public Value KnownMethod(Value target) =>
-        target.Reference is not (null or string)
-            && Unsafe.As<PyObject>(target.Reference).Shape.Recent(name, hash) is { MethodShape: not null } known
-            ? known.Method
-            : default(Value);
+    public Value KnownMethod(Value target)
+    {
+        if (target.Reference is null or string)
+        {
+            return default;
+        }
+
+        var (shape, known) = (Unsafe.As<PyObject>(target.Reference).Shape, read);
+        known = known.MethodShape == shape ? known : shape.Recent(name, hash);
+        return known.MethodShape is null ? default(Value) : known.Method;
+    }
 
     /// <summary>The AttributeError that a read would surely raise, or null.</summary>
     [MethodImpl(AggressiveInlining)]

@@ -25,7 +25,7 @@ public readonly struct Room
     public bool IsEmpty => (ushort)bits == 0;
 
     /// <summary>Whether the running form may call another.</summary>
-    internal bool HasInner => (ushort)bits > 1;
+    public bool HasInner => (ushort)bits > 1;
 
     /// <summary>The room of a callee. This one must not be empty.</summary>
     public Room Inner => new(bits - 1);

@@ -7,8 +7,14 @@ internal static class LoopRules
 
     public static Dictionary<string, Hole> Holes { get; } = new()
     {
-        ["numeric"] = new([new("def p(a, b):\n $helping\n$looping", 2), "def p(a, b):\n $helping\n$calling",
-            "def p(a, b):\n $helping\n$gathering"]),
+        ["numeric"] = new([new("$helpers\n$looping", 2), "$helpers\n$calling", "$helpers\n$gathering"]),
+        ["helpers"] = new(["def p(a, b):\n $helping\ndef q(o, xs, a):\n $storing"]),
+        ["storing"] = new(
+        [
+            "o.x = (o.x $sign a) % 7\nreturn o.x", "xs[1] $sign= a\nif xs[1] $order o.y:\n return 1\no.y = a\nreturn o.x",
+            "o.x, xs[0] = xs[0], a\nreturn a", "if a $order 2:\n xs[-1] = o.unit\nreturn xs[-1]",
+            "a = a $sign 2\no.y = a\nif a == 3:\n raise ValueError\nreturn xs[2]",
+        ]),
         ["gathering"] = new([$"def f({Parameters}):\n i = 2\n $starts\n $gathered\nexercise(f, $data)"]),
         ["gathered"] = new(
         [
@@ -100,7 +106,8 @@ internal static class LoopRules
             "$place, c = divmod($term, $factor)", "raw[$half] = $term & 255\nc = raw[1]", "raw[k] += $atom\nb = raw[0]",
             new("$place = $term", 5), new("$place $sign= $term", 4), "$place, $place = $term, $term", "$place = $place = $term",
             "$place, $place = grid[$at]", "xs[$at], xs[$at] = xs[$at], xs[$at]", "$place = $check", "k = (k + i) % 3",
-            "$place //= $factor", "grid[$at], grid[k] = grid[k], grid[$at]",
+            "q(o, ys, $term)", "xs[q(o, xs, i) % 3] += o.x", "$place //= $factor",
+            "grid[$at], grid[k] = grid[k], grid[$at]",
             new("if len(xs) < 2 * n:\n xs.append($term)", 2), "if len(ys) < 2 * n:\n ys.append($answer)", "grid[k].append($atom)",
         ]),
         ["place"] = new(
@@ -121,7 +128,8 @@ internal static class LoopRules
             "math.log2($term)", "math.acos($term)", "math.hypot($term, $atom)", "math.atan2($atom, $term)", "round($term)",
             "math.gcd($term, $atom)", "math.isqrt($term)", "math.pow($term, 2)", "d.bit_length()", "(cells[k] is o)",
             "math.floor($term)", "math.exp($term)", "math.log($term)", "($term if $check else $term)", "($term + ($check))",
-            "($term * 4611686018427387904)", "($term or $term)", new("p($term, $atom)", 2), "p($atom, b=$term)",
+            "($term * 4611686018427387904)", "($term or $term)", new("p($term, $atom)", 2),
+            new("q(o, xs, $atom)", 3), "q(cells[$at], grid[k], $term)", "p($atom, b=$term)",
             "(($term * 6364136223846793005 - $atom) & 0x7FFFFFFFFFFFFFFF)", "((($term ^ $atom) * 2**61 + $term) % 2**40)"),
         ["check"] = new(
             [new("$term $order $term", 8), "$atom", "0 <= $term < $term", "$atom is None", "s[$at] == s[k]", "s[$at] != 'a'"],
