@@ -52,6 +52,18 @@ internal sealed class NameScope(NameScope? parent = null, bool isBlock = false, 
             && !(isProperty && (declared.ContainsKey("get_" + candidate) || declared.ContainsKey("set_" + candidate)));
     }
 
+    /// <summary>A label cannot hide another even from inside a local function, so no outer block may reuse it.</summary>
+    public string DeclareLabel(string preferred)
+    {
+        var name = Declare(preferred);
+        for (var scope = parent; scope is not null; scope = scope.parent)
+        {
+            scope.usedInside.Add(name);
+        }
+
+        return name;
+    }
+
     private bool IsFree(string name, string? pythonName)
     {
         if (usedInside.Contains(name) || reserved?.Contains(name) == true)

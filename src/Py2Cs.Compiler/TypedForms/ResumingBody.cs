@@ -22,7 +22,7 @@ internal sealed class ResumingBody
         foreach (var (index, (inner, declared)) in survey.Resumable.Index())
         {
             var general = lowered[written.FindIndex(candidate => ReferenceEquals(candidate, inner))];
-            var (resume, start) = (context.Names.Declare("TypedResume"), context.Names.Declare("TypedStart"));
+            var (resume, start) = (context.Names.DeclareLabel("TypedResume"), context.Names.DeclareLabel("TypedStart"));
             var restoring = string.Concat(declared.Select(
                 (variable, position) => $"{Cs.Id(context.Module.Variables[variable.Symbol]).Text} = {Variable}[{position}]; "));
             restoring += general is WhileStatementSyntax ? $"{Variable} = null; " : "";

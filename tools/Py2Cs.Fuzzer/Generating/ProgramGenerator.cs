@@ -24,7 +24,8 @@ internal sealed partial class ProgramGenerator
     private static readonly string[] AwkwardNames =
         ("error caught pending handling part clauses succeeded item items value result subject members arguments a0 Value Scope "
             + "Codes Run Yield Def Call List Bound Unbound F1 Lambda M string var this base field args line_count lineCount é "
-            + "turns count first write place room holds chosen Item Int Items At Room typedItems hoisted Loop1")
+            + "turns count first write place room holds chosen Item Int Items At Room typedItems hoisted Loop1 "
+            + "stage rest turn Write Resumption typedRest typedItems2 TypedResume GiveUp1")
         .Split(' ');
 
     private readonly Random random;

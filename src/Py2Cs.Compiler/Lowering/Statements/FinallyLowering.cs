@@ -60,7 +60,7 @@ internal static class FinallyLowering
             [attempt with { Finally = [] }]).Select(jump => jump.Statement).DistinctBy(jump => jump.GetType()).ToList();
         var normally = Cs.Name("Leaving").Dot("Normally");
         var target = jumps.Count == 0 ? null : new CleanupTarget(
-            context.Names.Declare("afterTry"),
+            context.Names.DeclareLabel("afterTry"),
             context.Temporary(attempt, "leaving", normally).ToString(),
             jumps.Exists(jump => jump is ReturnStatement) ? context.Temporary(attempt, "result", Cs.None).ToString() : null);
         var body = (context with { Jumps = target ?? context.Jumps }).Block(block =>

@@ -122,7 +122,7 @@ internal static class Loops
         Func<Context, StatementSyntax> build)
     {
         var breaks = otherwise.Count == 0 ? [] : Jumps.Leaving(body).Where(jump => jump.Statement is BreakStatement).ToList();
-        var label = breaks.Exists(jump => jump.CrossesCleanup) ? context.Names.Declare("afterLoop") : null;
+        var label = breaks.Exists(jump => jump.CrossesCleanup) ? context.Names.DeclareLabel("afterLoop") : null;
         var flag = breaks.Count > 0 && label is null ? context.Names.Declare("finished") : null;
         if (flag is not null)
         {
