@@ -167,3 +167,19 @@ def exchange(a, b):
 other = Point()
 other.x = 0
 print({exchange(point, other) for _ in range(6000)}, exchange(point, point))
+
+
+# These are spelt like what the forms themselves use.
+ByteWrite = Resumption = 1
+
+
+def write(cells, IsUndisturbed):
+    flags = bytearray(2)
+    for stage in range(ROUNDS):
+        for rest in range(2):
+            cells[rest] = stage + IsUndisturbed * Resumption
+            flags[rest] = ByteWrite
+    return cells, flags
+
+
+print(write([0, 0], False))

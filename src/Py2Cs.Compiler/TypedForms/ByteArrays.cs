@@ -7,7 +7,7 @@ namespace Py2Cs.Compiler.TypedForms;
 
 // flags = bytearray(n)
 // flags[j] = 1            Bytes(flags, out var bytes)      before the first turn
-//                         if (!Has(bytes, j) || !ByteWrite.Allows(1L)) { goto GiveUp; }
+//                         if (!Has(bytes, j) || !IsByte(1L)) { goto GiveUp; }
 //                         write.Store(ref At(bytes, j), 1L);
 /// <summary>Guesses, by their names, which variables and attributes of a module hold a bytearray.</summary>
 internal sealed class ByteArrays(List<Node> statements)

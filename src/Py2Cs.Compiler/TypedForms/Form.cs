@@ -19,8 +19,8 @@ internal sealed class Form(Context context, Survey survey, Kind unknown, Diction
 
     private static readonly HashSet<string> Reserved =
     [
-        .. Identifiers.Reserved, "turns", "count", "items", "room", "sink", "outlet", "stage", "rest", "Write", "ByteWrite", "_",
-        .. typeof(Runtime.Typed).GetMethods().Select(method => method.Name),
+        .. Identifiers.Reserved, "turns", "count", "items", "room", "sink", "outlet", "stage", "rest", "_",
+        .. typeof(Runtime.Typed).GetMembers().Select(member => member.Name),
     ];
 
     private readonly Dictionary<FormVariable, string> variableNames = [];

@@ -174,7 +174,7 @@ internal sealed class TypedStatements(Form form)
     private void StoreByte(ExpressionSyntax place, Operand value)
     {
         var number = Keep(form.AsInt(value)).Syntax;
-        form.Require(Cs.Name("ByteWrite").Invoke("Allows", number));
+        form.Require(Cs.Call("IsByte", number));
         Store("ByteWrite", place, number);
     }
 
@@ -188,7 +188,7 @@ internal sealed class TypedStatements(Form form)
         };
         if (!holdsNumber)
         {
-            form.Require(Cs.Name("Write").Invoke("Allows", place.Syntax, value.Syntax));
+            form.Require(Cs.Call("Allows", place.Syntax, value.Syntax));
         }
 
         Store("Write", place.Syntax, value.Syntax);

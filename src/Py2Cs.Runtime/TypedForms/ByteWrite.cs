@@ -10,9 +10,6 @@ public ref struct ByteWrite
     private byte old;
 
     [MethodImpl(AggressiveInlining)]
-    public static bool Allows(long number) => (ulong)number <= byte.MaxValue;
-
-    [MethodImpl(AggressiveInlining)]
     public void Store(scoped ref byte place, long number)
     {
         slot = ref Unsafe.AsRef(in place);

@@ -25,7 +25,7 @@ internal sealed partial class ProgramGenerator
         ("error caught pending handling part clauses succeeded item items value result subject members arguments a0 Value Scope "
             + "Codes Run Yield Def Call List Bound Unbound F1 Lambda M string var this base field args line_count lineCount é "
             + "turns count first write place room holds chosen Item Int Items At Room typedItems hoisted Loop1 "
-            + "stage rest turn Write Resumption typedRest typedItems2 TypedResume GiveUp1")
+            + "stage rest turn Write Resumption typedRest typedItems2 TypedResume GiveUp1 Allows IsUndisturbed Growth")
         .Split(' ');
 
     private readonly Random random;
