@@ -147,6 +147,7 @@ internal sealed class Scope(ScopeKind kind, Node node, Scope? parent)
         return references.TryGetValue(name, out var known) ? known : references[name] = Search(name);
     }
 
+    /// <summary>Apart, so that mangling any other name makes no closure.</summary>
     private string Private(string name)
     {
         var isOwnName = node is ClassDefinition owner

@@ -102,7 +102,7 @@ internal sealed class Declarations(ScopeTable scopes) : ScopeWalker(scopes)
 
     private static bool IsCapture(Node node) => node is Pattern pattern && pattern.BoundName() is not null;
 
-    /// <summary>The target is declared inside the using statement.</summary>
+    /// <summary>The target is declared inside the using statement. Apart, so that other nodes make no closure.</summary>
     private void WalkWith(Node with) => Block(() => base.Walk(with), isInLoop);
 
     private void Read(string name)

@@ -73,6 +73,7 @@ internal sealed class DefiniteAssignment(ScopeTable scopes) : ScopeWalker(scopes
         }
     }
 
+    /// <summary>Apart, so that walking an expression makes no closure.</summary>
     private void Follow(Statement node)
     {
         switch (node)

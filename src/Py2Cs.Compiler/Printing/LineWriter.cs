@@ -12,7 +12,6 @@ internal sealed class LineWriter
     private int lineStart;
     private int codeEnd;
     private string pendingMarks = "";
-    private Origin lastOrigin;
     private bool wantsBlankLine;
     private bool wantsSpace;
 
@@ -57,9 +56,10 @@ internal sealed class LineWriter
             pendingMarks = "";
         }
 
-        if (PythonLine > 0 && (lastOrigin.CSharpLine != lineNumber || lastOrigin.PythonLine != PythonLine))
+        var origin = new Origin(lineNumber, PythonLine);
+        if (PythonLine > 0 && (Origins.Count == 0 || Origins[^1] != origin))
         {
-            Origins.Add(lastOrigin = new(lineNumber, PythonLine));
+            Origins.Add(origin);
         }
 
         text.Append(piece);

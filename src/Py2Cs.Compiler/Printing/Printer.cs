@@ -297,6 +297,7 @@ internal sealed class Printer
         }
     }
 
+    /// <summary>Apart, so that laying out any other node makes no closure.</summary>
     private void WriteOnNextLine(ArrowExpressionClauseSyntax arrow)
     {
         Write(arrow.ArrowToken);

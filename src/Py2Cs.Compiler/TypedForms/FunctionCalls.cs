@@ -21,6 +21,15 @@ internal static class FunctionCalls
         && call.Arguments.Count + call.Keywords.Count + (call.Function is AttributeExpression ? 1 : 0)
             is > 0 and <= MostArguments;
 
+    /// <summary>The function that a call is of, and what it is found through: itself, or a method's receiver.</summary>
+    public static (ExpressionSyntax Callee, Operand Subject, bool IsMethod) Find(Form form, CallExpression call)
+    {
+        var method = call.Function as AttributeExpression;
+        var subject = form.Container(method?.Value ?? call.Function);
+        var callee = method is null ? subject.Syntax : form.SiteOf(method.Name).Invoke("KnownMethod", subject.Syntax);
+        return (callee, subject, method is not null);
+    }
+
     public static Operand Lower(Form form, CallExpression call)
     {
         form.MakesCalls = true;
@@ -30,12 +39,8 @@ internal static class FunctionCalls
             return recursion.Lower(form, call, arguments);
         }
 
-        var method = call.Function as AttributeExpression;
-        var subject = form.Lower(method?.Value ?? call.Function) is { Kind: Kind.Value } found
-            ? found.Syntax
-            : form.Impossible().Syntax;
-        var callee = method is null ? subject : form.SiteOf(method.Name).Invoke("KnownMethod", subject);
-        List<ExpressionSyntax> values = method is null ? [] : [subject];
+        var (callee, subject, isMethod) = Find(form, call);
+        List<ExpressionSyntax> values = isMethod ? [subject.Syntax] : [];
         values.AddRange(arguments.Select(value => form.As(form.Lower(value), Kind.Value).Syntax));
         foreach (var (index, keyword) in call.Keywords.Index())
         {

@@ -13,19 +13,17 @@ internal static class InlineCalls
     {
         form.MakesCalls = true;
         form.Preparation.Require(FunctionCalls.Room.Dot(nameof(Runtime.Room.HasInner)));
-        var method = call.Function as AttributeExpression;
-        var subject = form.Container(method?.Value ?? call.Function);
-        var callee = method is null ? subject.Syntax : form.SiteOf(method.Name).Invoke("KnownMethod", subject.Syntax);
+        var (callee, subject, isMethod) = FunctionCalls.Find(form, call);
 
         // A method is not known until it has been called, which in a rare branch may be never.
-        var stability = method is null || (form.IsInEveryTurn && form.Inner is null) ? subject.Stability
+        var stability = !isMethod || (form.IsInEveryTurn && form.Inner is null) ? subject.Stability
             : form.IsInEveryTurn && subject.Stability != Stability.Varying ? Stability.FixedInInnerLoop
             : Stability.Varying;
         form.Require(Cs.Call("Runs", callee, function.Code.Reference), stability);
 
         var statements = new TypedStatements(form);
         var given = call.Arguments.Select(argument => form.Lower(argument));
-        var values = (method is null ? given : given.Prepend(subject)).Select(statements.Keep).ToList();
+        var values = (isMethod ? given.Prepend(subject) : given).Select(statements.Keep).ToList();
         foreach (var (parameter, value) in function.Parameters.Zip(values))
         {
             statements.Assign(form.Survey.Variables[parameter], value);

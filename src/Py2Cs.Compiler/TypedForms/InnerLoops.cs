@@ -12,10 +12,7 @@ namespace Py2Cs.Compiler.TypedForms;
 /// <param name="Turn">Its body.</param>
 /// <param name="NextLabel">Where a <c>continue</c> goes.</param>
 /// <param name="EndLabel">Where a <c>break</c> goes.</param>
-internal sealed record InnerLoop(Changes Changes, Preparation Preparation, Steps Turn, string NextLabel, string EndLabel)
-{
-    public bool Stores => Changes.Regions.Count > 0;
-}
+internal sealed record InnerLoop(Changes Changes, Preparation Preparation, Steps Turn, string NextLabel, string EndLabel);
 
 // for k in range(n):       if (!RangeLength(0L, n, 1L, out var t)) { goto GiveUp; }
 //     total += row[k]      var turn = 0L; var rowItems = ItemsIfAny(row);
@@ -35,7 +32,7 @@ internal static class InnerLoops
         var source = loop.Statement is ForStatement counted ? new InnerSource(form, counted, changes) : null;
         var turn = new Steps();
         InnerLoop? inner = null;
-        if (changes.Regions.Count == 0)
+        if (!changes.Stores)
         {
             Write([]);
         }
@@ -54,7 +51,6 @@ internal static class InnerLoops
 
         inner!.Preparation.Steps.Finish().ForEach(form.Current.Add);
         form.Current.Add(WhileStatement(source?.HasMore ?? Cs.Boolean(true), turn.ToBlock()));
-        form.Findings.Forget(changes);
         source?.Finish();
         if (loop.Else.Count > 0)
         {

@@ -114,7 +114,7 @@ internal sealed class InnerSource
             : Save(name, number, Kind.Int);
 
     private ExpressionSyntax Save(string name, ExpressionSyntax value, Kind kind) =>
-        changes.Regions.Count > 0 ? form.Checkpoints.Save(name, value, kind) : form.Temporary(name, value, Form.TypeOf(kind));
+        changes.Stores ? form.Checkpoints.Save(name, value, kind) : form.Temporary(name, value, Form.TypeOf(kind));
 
     private InvocationExpressionSyntax Remaining(string kind, IEnumerable<ExpressionSyntax> arguments) =>
         Cs.Name(nameof(Runtime.Resumption)).Invoke(kind, [Turn, .. arguments]);

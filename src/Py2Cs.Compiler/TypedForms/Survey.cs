@@ -38,7 +38,7 @@ internal sealed class Survey(Context context, Coverage coverage)
     public IEnumerable<FormVariable> Outliving => Variables.Values.Where(variable => variable.IsAssigned && !variable.IsInner);
 
     /// <summary>Whether it assigns no item and no attribute.</summary>
-    public bool IsPure => Changes.Regions.Count == 0;
+    public bool IsPure => !Changes.Stores;
 
     /// <summary>Whether a list that the form reads may get longer as it runs. Any name may stand for that list.</summary>
     public bool MayGrowLists { get; set; }

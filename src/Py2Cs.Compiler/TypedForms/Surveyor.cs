@@ -165,7 +165,7 @@ internal sealed class Surveyor(ModuleState module, Survey survey)
         var isUsable = calls.Select(call => call.Function).Concat(operands).All(Visit)
             && InBlock(() => (loop.Statement is WhileStatement || Assign(loop.Header)) && Visit(loop.Body));
         innerChanges = null;
-        if (changes.Regions.Count > 0)
+        if (changes.Stores)
         {
             survey.Resumable.Add((loop.Statement, [.. declared]));
             declared.ForEach(variable => variable.IsHandedOver = true);

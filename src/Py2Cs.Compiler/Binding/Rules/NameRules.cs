@@ -138,7 +138,7 @@ internal sealed class NameRules(SourceText source, FutureImports future) : TreeW
                 EnterWalrus(named);
                 break;
             case LambdaExpression lambda:
-                Visit(AllOf(lambda.Parameters).Select(parameter => parameter.Default));
+                Visit(lambda.Parameters.InCallOrder().Select(parameter => parameter.Default));
                 EnterBody(lambda, lambda.Parameters, [lambda.Body], isAsync: false);
                 break;
             case Comprehension comprehension:
@@ -166,11 +166,11 @@ internal sealed class NameRules(SourceText source, FutureImports future) : TreeW
     private void EnterFunction(FunctionDefinition function)
     {
         Bind(function.Name, function);
-        Visit(AllOf(function.Parameters).Select(parameter => parameter.Default));
+        Visit(function.Parameters.InCallOrder().Select(parameter => parameter.Default));
         Visit(function.Decorators);
         Generic(function.TypeParameters, () =>
         {
-            var annotations = AllOf(function.Parameters).Select(parameter => parameter.Annotation);
+            var annotations = function.Parameters.InCallOrder().Select(parameter => parameter.Annotation);
             foreach (var annotation in annotations.Append(function.Returns))
             {
                 VisitIn(NameScopeKind.Annotation, "an annotation", annotation);
@@ -183,7 +183,7 @@ internal sealed class NameRules(SourceText source, FutureImports future) : TreeW
     private void EnterBody(Node function, Parameters parameters, IEnumerable<Node> body, bool isAsync) =>
         Within(new NameScope(NameScopeKind.Function, scope) { IsAsync = isAsync }, function, () =>
         {
-            foreach (var parameter in AllOf(parameters))
+            foreach (var parameter in parameters.InCallOrder())
             {
                 BindOnce(parameter.Name, parameter, NameUse.Parameter, Errors.DuplicateParameter);
             }

@@ -35,7 +35,7 @@ internal sealed class PlacementRules(SourceText source, FutureImports future, Ha
                 Visit(clause.Conditions);
                 break;
             case Parameters parameters:
-                Visit(AllOf(parameters).Select(parameter => parameter.Default));
+                Visit(parameters.InCallOrder().Select(parameter => parameter.Default));
                 break;
             default:
                 Visit(node.Children());
@@ -152,7 +152,8 @@ internal sealed class PlacementRules(SourceText source, FutureImports future, Ha
         VisitTypeParameters(function.TypeParameters);
         if (!future.HasAnnotations)
         {
-            Visit(AllOf(function.Parameters).Select(parameter => WithoutStar(parameter.Annotation)).Append(function.Returns));
+            Visit(function.Parameters.InCallOrder().Select(parameter => WithoutStar(parameter.Annotation))
+                .Append(function.Returns));
         }
 
         VisitBody(function, function.Body);

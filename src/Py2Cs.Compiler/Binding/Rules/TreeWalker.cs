@@ -36,9 +36,4 @@ internal abstract class TreeWalker(SourceText source)
 
     protected SyntaxErrorException Error(Node node, ErrorKind kind, params object[] arguments) =>
         kind.At(source, node.Span, arguments);
-
-    /// <summary>The parameters in the order in which they get their slots: the starred ones come last.</summary>
-    protected static IEnumerable<Parameter> AllOf(Parameters list) =>
-        list.PositionalOnly.Concat([.. list.Positional, .. list.KeywordOnly, list.VarPositional, list.VarKeyword])
-            .OfType<Parameter>();
 }

@@ -36,28 +36,30 @@ internal static class LongChains
         return new Lowered(Cs.Call("Tuple", LongLists.Arguments(Cs.ValueType, parts)).Index(Cs.Number(-1)));
     }
 
+    /// <summary>This is asked of every expression, so it makes no iterator.</summary>
     private static bool IsLong(Context context, Expression expression)
     {
         var length = 0;
-        for (var link = Inner(expression); link is not null && length < PartLength; link = Inner(link))
+        for (var link = expression; length <= 2 * PartLength && Next(context, link) is { } inner; link = inner)
         {
             length++;
         }
 
-        return length == PartLength && Links(context, expression).Skip(2 * PartLength).Any();
+        return length > 2 * PartLength;
     }
 
     /// <summary>From the outermost link inwards. A method and its call are one link.</summary>
     private static IEnumerable<Expression> Links(Context context, Expression expression)
     {
-        for (var link = expression; Inner(link) is { } inner && !ReferenceEquals(link, context.SetAside?.Part); link = inner)
+        for (var link = expression; Next(context, link) is { } inner; link = inner)
         {
             yield return link;
         }
     }
 
-    private static Expression? Inner(Expression link) => link switch
+    private static Expression? Next(Context context, Expression link) => link switch
     {
+        _ when ReferenceEquals(link, context.SetAside?.Part) => null,
         BinaryOperation operation => operation.Left,
         AttributeExpression attribute => attribute.Value,
         SubscriptExpression subscript => subscript.Value,
