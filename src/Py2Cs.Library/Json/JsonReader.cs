@@ -185,7 +185,7 @@ internal sealed class JsonReader
         for (var hasMore = !Take('}'); hasMore; hasMore = Continues('}', "object"))
         {
             var name = Current == '"' ? ReadString() : throw Fault("Expecting property name enclosed in double quotes", offset);
-            var hash = Hashing.InlinedText(name);
+            var hash = Hashing.Text(name);
             ref var known = ref keys[hash & (keys.Length - 1)];
             var key = known is not null && name.SequenceEqual(known) ? known : known = name.ToString();
             if (!Take(':'))

@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using static System.Runtime.CompilerServices.MethodImplOptions;
 
@@ -19,14 +20,27 @@ internal partial class PyDict
 
     [MethodImpl(AggressiveInlining)]
     public int PositionOf(Value key, long hash) =>
-        FirstWithHash(Fold(hash)) is var position && (position < 0 || entries[position].Key.Is(key))
+        FirstWithHash(Fold(hash)) is var position && (position < 0 || PackedText.AreSame(entries[position].Key, key))
             ? position
             : PositionByEquality(key, hash, position);
 
-    /// <summary>The position of a small int that is the first key with its hash; else -1. It makes no call.</summary>
+    /// <summary>The position of a small int or a packed str that is the first key with its hash; else -1. It makes no call.</summary>
     [MethodImpl(AggressiveInlining)]
-    public int QuickPositionOf(Value key) =>
-        key.HoldsInt && FirstWithHash(Fold(key.Bits)) is >= 0 and var position && entries[position].Key.Is(key) ? position : -1;
+    public int QuickPositionOf(Value key)
+    {
+        var hash = key.Bits;
+        if (!key.HoldsInt)
+        {
+            if (hash >= 0 || !key.HoldsText)
+            {
+                return -1;
+            }
+
+            hash = Hashing.Packed(hash);
+        }
+
+        return FirstWithHash(Fold(hash)) is >= 0 and var position && PackedText.AreSame(entries[position].Key, key) ? position : -1;
+    }
 
     /// <summary>Whether a key is a small int or a str, and no entry has its hash. It runs no Python code.</summary>
     public bool SurelyLacks(Value key) => key.Reference is IntTag or string && FirstWithHash(Fold(Hashing.Hash(key))) < 0;
@@ -46,35 +60,63 @@ internal partial class PyDict
 
     /// <summary>Neighbouring ints get neighbouring buckets, which suits the cache. The higher bits scatter such runs.</summary>
     [MethodImpl(AggressiveInlining)]
-    private ref int BucketOf(int hash) => ref buckets is { } heads
-        ? ref heads[(hash + (int)((((uint)hash >> (32 - shift)) * 0x9E3779B9) >> shift)) & (heads.Length - 1)]
-        : ref smallBuckets[hash & (SmallCapacity - 1)];
+    private ref int BucketOf(int[] heads, int hash) =>
+        ref heads[(hash + (int)((((uint)hash >> (32 - shift)) * 0x9E3779B9) >> shift)) & (heads.Length - 1)];
+
+    /// <summary>What <see cref="marks"/> has for an entry with this hash. It is never zero.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private static ulong MarkOf(int hash) => (byte)hash | 0x80UL;
 
     [MethodImpl(AggressiveInlining)]
     private int FirstWithHash(int hash)
     {
-        var (table, position) = (entries, BucketOf(hash) - 1);
-        while (position >= 0 && table[position].Hash != hash)
+        const ulong EachByte = 0x0101_0101_0101_0101;
+        var table = entries;
+        if (buckets is { } heads)
         {
-            position = table[position].Next - 1;
+            var position = BucketOf(heads, hash) - 1;
+            while (position >= 0 && table[position].Hash != hash)
+            {
+                position = table[position].Next - 1;
+            }
+
+            return position;
         }
 
-        return position;
+        // A byte borrows where it is zero, which is where the mark is the same. Now and then its neighbour does too.
+        var differences = marks ^ (MarkOf(hash) * EachByte);
+        for (var alike = (differences - EachByte) & ~differences & (EachByte << 7); alike != 0; alike &= alike - 1)
+        {
+            var position = BitOperations.TrailingZeroCount(alike) >> 3;
+            if (table[position].Hash == hash)
+            {
+                return position;
+            }
+        }
+
+        return -1;
     }
+
+    /// <summary>The next entry that may have the hash of the one at a position, or -1.</summary>
+    private int NextAlike(int position) => buckets is not null ? entries[position].Next - 1 : position + 1 < Used ? position + 1 : -1;
 
     [MethodImpl(AggressiveInlining)]
     private Place Seek(Value key) =>
-        key.HoldsText ? SeekText(key)
-        : key.HoldsInt && (ulong)key.Bits < Hashing.Modulus ? new(key.Bits, PositionOf(key, key.Bits))
-        : SeekOther(key);
+        (key.HoldsInt ? (ulong)key.Bits < Hashing.Modulus : key.Bits < 0 && key.HoldsText)
+        && (key.Bits < 0 ? Hashing.Packed(key.Bits) : key.Bits) is var hash
+            ? new(hash, PositionOf(key, hash))
+            : key.HoldsText ? SeekText(key) : SeekOther(key);
 
     [MethodImpl(NoInlining)]
     private Place SeekText(Value key)
     {
         var text = Unsafe.As<string>(key.Reference!);
-        var hash = Hashing.InlinedText(text);
+        var hash = Hashing.Unpacked(text);
         var position = FirstWithHash(Fold(hash));
-        return position < 0 || CodePoints.IsText(entries[position].Key, text) ? new(hash, position) : SeekOn(key, hash, position);
+        return position < 0 || ReferenceEquals(entries[position].Key.Reference, text)
+            || (entries[position].Key.Reference is string other && other == text)
+            ? new(hash, position)
+            : SeekOn(key, hash, position);
     }
 
     [MethodImpl(NoInlining)]
@@ -94,9 +136,9 @@ internal partial class PyDict
     [MethodImpl(NoInlining)]
     private int PositionByEquality(Value key, long hash, int position)
     {
-        for (var table = entries; position >= 0; position = table[position].Next - 1)
+        for (var table = entries; position >= 0; position = NextAlike(position))
         {
-            if (table[position].Hash != Fold(hash))
+            if (table[position].Hash != Fold(hash) || table[position].Key.IsMissing)
             {
                 continue;
             }

@@ -3,15 +3,15 @@ using System.Runtime.CompilerServices;
 
 namespace Py2Cs.Runtime;
 
-/// <summary>The hash table behind a dict. Entries stand in insertion order, and are chained from the buckets.</summary>
+/// <summary>The hash table behind a dict. Entries stand in insertion order, and in a large dict are chained from buckets.</summary>
 [BuiltinType("dict", TypeFlags.Mapping | TypeFlags.MatchesSelf | TypeFlags.Unhashable | TypeFlags.Generic)]
 internal partial class PyDict : PyObject
 {
     public static readonly Shape ExactShape = Class.EmptyShape;
 
-    private const int FirstCapacity = 4;
+    private const int FirstCapacity = 2;
 
-    /// <summary>Up to this capacity the buckets are in the object itself, which spares an allocation and a cache miss.</summary>
+    /// <summary>Up to this capacity there are <see cref="marks"/> and no buckets, which spares an allocation and a cache miss.</summary>
     private const int SmallCapacity = 8;
 
     private const string Role = "dict key";
@@ -20,7 +20,10 @@ internal partial class PyDict : PyObject
 
     /// <summary>One more than the position of each chain's first entry. Older keys come first, as in CPython's probing.</summary>
     private int[]? buckets;
-    private InlineArray8<int> smallBuckets;
+
+    /// <summary>In a small dict, a byte for each position: part of the hash, or zero where there is no entry.</summary>
+    private ulong marks;
+
     private Entry[] entries = NoEntries;
     private int shift;
 
@@ -130,13 +133,21 @@ internal partial class PyDict : PyObject
     public Value RemoveAt(int position)
     {
         var removed = entries[position];
-        ref var link = ref BucketOf(removed.Hash);
-        while (link != position + 1)
+        if (buckets is { } heads)
         {
-            link = ref entries[link - 1].Next;
+            ref var link = ref BucketOf(heads, removed.Hash);
+            while (link != position + 1)
+            {
+                link = ref entries[link - 1].Next;
+            }
+
+            link = removed.Next;
+        }
+        else
+        {
+            marks &= ~(0xFFUL << (8 * position));
         }
 
-        link = removed.Next;
         entries[position] = default;
         Count--;
         while (First < Used && entries[First].Key.IsMissing)
@@ -175,17 +186,16 @@ internal partial class PyDict : PyObject
             Grow(gap: (Count / 2) + 1);
         }
 
-        ref var bucket = ref BucketOf(moved.Hash);
-        entries[--First] = moved with { Next = bucket };
+        entries[--First] = moved;
         uppers?[First] = (int)(hash >> 32);
-        bucket = First + 1;
+        LinkFirst(First);
         Count++;
     }
 
     [Method("clear")]
     public void Clear()
     {
-        (buckets, smallBuckets, entries, uppers, Count, Used, First) = (null, default, [], null, 0, 0, 0);
+        (buckets, marks, entries, uppers, Count, Used, First) = (null, 0, [], null, 0, 0, 0);
         Watcher?.Cleared();
     }
 
@@ -207,7 +217,7 @@ internal partial class PyDict : PyObject
 
         if (count <= SmallCapacity && uppers is null)
         {
-            entries = new Entry[Math.Max(count, FirstCapacity)];
+            entries = new Entry[count];
         }
         else
         {
@@ -253,9 +263,7 @@ internal partial class PyDict : PyObject
         (buckets, uppers) = (other.buckets?.AsSpan().ToArray(), other.uppers?.AsSpan().ToArray());
         entries = new Entry[other.entries.Length];
         other.entries.AsSpan(0, other.Used).CopyTo(entries);
-
-        // This takes a wide register, after which .NET's own copying would stall some processors.
-        (smallBuckets, shift, Count, Used, First) = (other.smallBuckets, other.shift, other.Count, other.Used, other.First);
+        (marks, shift, Count, Used, First) = (other.marks, other.shift, other.Count, other.Used, other.First);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -286,17 +294,42 @@ internal partial class PyDict : PyObject
         }
 
         var table = entries;
-        ref var link = ref BucketOf(Fold(hash));
-        while (link != 0)
+        if (buckets is { } heads)
         {
-            link = ref table[link - 1].Next;
+            ref var link = ref BucketOf(heads, Fold(hash));
+            while (link != 0)
+            {
+                link = ref table[link - 1].Next;
+            }
+
+            link = Used + 1;
+        }
+        else
+        {
+            marks |= MarkOf(Fold(hash)) << (8 * Used);
         }
 
-        ref var entry = ref table[Used];
+        ref var entry = ref table[Used++];
         (entry.Hash, entry.Next) = (Fold(hash), 0);
-        link = ++Used;
         Count++;
-        (entry.Key, entry.Value) = (key, value);
+        Value.Put(ref entry.Key, key);
+        Value.Put(ref entry.Value, value);
+    }
+
+    /// <summary>Lets lookups find the entry at a position, ahead of any other with its hash.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void LinkFirst(int position)
+    {
+        ref var entry = ref entries[position];
+        if (buckets is { } heads)
+        {
+            ref var head = ref BucketOf(heads, entry.Hash);
+            (entry.Next, head) = (head, position + 1);
+        }
+        else
+        {
+            marks |= MarkOf(entry.Hash) << (8 * position);
+        }
     }
 
     private void Grow(int gap)
@@ -334,12 +367,11 @@ internal partial class PyDict : PyObject
             }
         }
 
-        (buckets, smallBuckets, entries, uppers, Used, First) = (heads, default, table, halves, gap + Count, gap);
+        (buckets, marks, entries, uppers, Used, First) = (heads, 0, table, halves, gap + Count, gap);
         shift = 32 - BitOperations.Log2(bucketCount);
         for (var position = gap + Count - 1; position >= gap; position--)
         {
-            ref var head = ref BucketOf(table[position].Hash);
-            (table[position].Next, head) = (head, position + 1);
+            LinkFirst(position);
         }
     }
 

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace Py2Cs.Runtime;
 
@@ -12,20 +13,20 @@ internal sealed partial class PyTuple : PyObject
 
     public static readonly PyTuple Empty = new(Class, []);
 
+    /// <summary>The items of a pair. Any other tuple has a missing value here, and then a reference to its array.</summary>
     private readonly InlineArray2<Value> pair;
-    private Value[]? items;
 
     public PyTuple(PyType type, Value[] items)
         : base(type)
     {
-        this.items = items;
+        pair[1] = new Value(items, 0);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private PyTuple(Value[] items)
         : base(ExactShape)
     {
-        this.items = items;
+        pair[1] = new Value(items, 0);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -46,20 +47,23 @@ internal sealed partial class PyTuple : PyObject
     /// <summary>Missing unless this <see cref="IsPair"/>.</summary>
     public Value First => pair[0];
 
+    /// <summary>No Python value unless this <see cref="IsPair"/>.</summary>
     public Value Second => pair[1];
 
     public Value[] Items
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => items ?? SpreadPair();
+        get => IsPair ? Slots ?? SpreadPair() : Array;
     }
 
     /// <summary>The items, at no cost.</summary>
     public ReadOnlySpan<Value> Span
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => items is null ? pair : new ReadOnlySpan<Value>(items);
+        get => IsPair ? pair : MemoryMarshal.CreateReadOnlySpan(ref MemoryMarshal.GetArrayDataReference(Array), Array.Length);
     }
+
+    private Value[] Array => Unsafe.As<Value[]>(pair[1].Reference!);
 
     public override int PlainLength => Shape == ExactShape ? Span.Length : -1;
 
@@ -77,6 +81,7 @@ internal sealed partial class PyTuple : PyObject
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static PyTuple Of(Value first, Value second) => new(first, second);
 
+    /// <summary>A pair is never of a subclass, so it has no other use for its slots.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private Value[] SpreadPair() => items = [pair[0], pair[1]];
+    private Value[] SpreadPair() => Slots = [pair[0], pair[1]];
 }

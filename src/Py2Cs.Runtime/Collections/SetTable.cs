@@ -66,7 +66,7 @@ internal abstract class SetTable(PyType type) : PyObject(type)
             ref var cell = ref cells[probe.Position];
             if (cell.Hash == hash)
             {
-                return cell.Key.Is(key) || Locate(key, hash) >= 0;
+                return PackedText.AreSame(cell.Key, key) || Locate(key, hash) >= 0;
             }
 
             if (cell.Hash == 0 && cell.Key.IsMissing)
@@ -237,7 +237,7 @@ internal abstract class SetTable(PyType type) : PyObject(type)
 
             if (cell.Hash == hash)
             {
-                return cell.Key.Is(key) ? probe.Position : Unsure;
+                return PackedText.AreSame(cell.Key, key) ? probe.Position : Unsure;
             }
         }
     }

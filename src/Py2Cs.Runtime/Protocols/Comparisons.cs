@@ -11,13 +11,16 @@ internal static class Comparisons
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static Comparison Compare(Value a, Value b, CompareOperation operation) =>
-        IsExactDouble(a, out var x) && IsExactDouble(b, out var y) ? new(Holds(x, y, operation)) : CompareOthers(a, b, operation);
+        IsExactDouble(a, out var x) && IsExactDouble(b, out var y) ? new(Holds(x, y, operation))
+        : operation is CompareOperation.Equal or CompareOperation.NotEqual && a.HoldsText && b.HoldsText && (a.Bits | b.Bits) < 0
+            ? new(a.Bits == b.Bits == (operation == CompareOperation.Equal))
+        : CompareOthers(a, b, operation);
 
     /// <summary>Equality as containers test it: an object equals itself, whatever its <c>__eq__</c> says.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool SameOrEqual(Value a, Value b) =>
         a.Is(b) || (a.Reference is string left && b.Reference is string right
-            ? left == right
+            ? a.Bits == b.Bits && (a.Bits < 0 || left == right)
             : !(a.IsSmallInt && b.IsSmallInt) && Compare(a, b, CompareOperation.Equal));
 
     /// <summary>The truth of <c>a &lt; b</c>, quick for the tuples that heaps and sorted lists so often hold.</summary>

@@ -17,14 +17,14 @@ internal static class Hashing
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static long Hash(Value value) =>
         value.IsSmallInt && (ulong)value.Bits < Modulus ? value.Bits
-            : value.Reference is string text ? Text(text)
+            : value.Reference is string ? OfText(value)
             : ByMethod(value);
 
     /// <summary>Hashes for a container, which names the <paramref name="role"/> ("dict key") of an unhashable value.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static long Hash(Value value, string role) =>
         value.IsSmallInt && (ulong)value.Bits < Modulus ? value.Bits
-            : value.Reference is string text ? Text(text)
+            : value.Reference is string ? OfText(value)
             : Other(value, role);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -43,12 +43,21 @@ internal static class Hashing
         return NotMinusOne(value.IsNegative ? -(long)rest : (long)rest);
     }
 
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    public static long Text(string text) => InlinedText(text);
+    public static long Text(string text) => Text(text.AsSpan());
 
-    /// <summary>As <see cref="Text"/>, for a function that then makes no call.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static long Text(ReadOnlySpan<char> text) =>
+        text.Length <= PackedText.MostLength && PackedText.Of(in MemoryMarshal.GetReference(text), text.Length) is < 0 and var bits
+            ? Packed(bits)
+            : Unpacked(text);
+
+    /// <summary>The hash of a str with these bits. That of the empty one is zero.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static long InlinedText(ReadOnlySpan<char> text)
+    public static long Packed(long bits) => (long)(Mix((ulong)bits << 1) >> 1);
+
+    /// <summary>The hash of a text that cannot be packed.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static long Unpacked(ReadOnlySpan<char> text)
     {
         // The last word overlaps the one before it, and the length tells apart what that would confuse.
         ref var first = ref Unsafe.As<char, byte>(ref MemoryMarshal.GetReference(text));
@@ -56,7 +65,7 @@ internal static class Hashing
         var hash = Multiplier * (ulong)text.Length;
         if (size < sizeof(ulong))
         {
-            return size == 0 ? 0 : Finish(hash, text[0] | ((ulong)text[text.Length >> 1] << 16) | ((ulong)text[^1] << 32));
+            return Finish(hash, text[0] | ((ulong)text[text.Length >> 1] << 16) | ((ulong)text[^1] << 32));
         }
 
         for (nint offset = 0; offset < size - sizeof(ulong); offset += sizeof(ulong))
@@ -71,10 +80,10 @@ internal static class Hashing
     public static long AsText(ReadOnlySpan<byte> bytes)
     {
         const int Step = sizeof(uint);
-        if (bytes.Length < Step)
+        if (bytes.Length <= PackedText.MostLength)
         {
-            Span<char> text = stackalloc char[Step];
-            return InlinedText(text[..Encoding.Latin1.GetChars(bytes, text)]);
+            Span<char> text = stackalloc char[PackedText.MostLength];
+            return Text(text[..Encoding.Latin1.GetChars(bytes, text)]);
         }
 
         var hash = Multiplier * (ulong)bytes.Length;
@@ -99,8 +108,10 @@ internal static class Hashing
     private static long Finish(ulong hash, ulong last) => NotMinusOne((long)Mix(hash ^ last));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static long OfIntOrText(Value value) =>
-        value.HoldsText ? Text(Unsafe.As<string>(value.Reference!)) : Integer(value.Bits);
+    private static long OfText(Value text) => text.Bits < 0 ? Packed(text.Bits) : Text(Unsafe.As<string>(text.Reference!));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static long OfIntOrText(Value value) => value.HoldsText ? OfText(value) : Integer(value.Bits);
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static long ByMethod(Value value)

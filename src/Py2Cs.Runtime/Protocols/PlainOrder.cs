@@ -45,8 +45,10 @@ internal static class PlainOrder
         value.Reference is PyTuple tuple && tuple.Shape == PyTuple.ExactShape ? tuple : null;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool IsSameOrEqualText(Value a, Value b) =>
-        b.Reference is string text ? CodePoints.IsText(a, text) : a.Is(b);
+    private static bool IsSameOrEqualText(Value a, Value b) => a.Bits == b.Bits
+        && (a.Reference == b.Reference
+            || (b.Bits < 0 ? PackedText.Holds(a) && PackedText.Holds(b)
+                : b.Reference is string text && a.Reference is string other && text == other));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool IsPlain(PyTuple tuple) => tuple.Shape == PyTuple.ExactShape || tuple.Type.ActsAsTuple;

@@ -1,17 +1,16 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using System.Text;
 
 namespace Py2Cs.Runtime;
 
-/// <summary>What the bits of a str's <see cref="Value"/> record about its text.</summary>
+/// <summary>What the bits of a str's <see cref="Value"/> record about its text, unless they are <see cref="PackedText"/>.</summary>
 internal enum TextLayout
 {
-    /// <summary>Too short to be worth recording: scan it.</summary>
-    Short,
-
     /// <summary>Each UTF-16 unit is one code point.</summary>
     Narrow,
+
+    /// <summary>Too short to be worth recording: scan it.</summary>
+    Short,
 
     /// <summary>Some code points take two units.</summary>
     Wide,
@@ -42,8 +41,11 @@ internal static class CodePoints
     public static string ToText(ReadOnlySpan<char> part) => part.Length == 1 ? ToText(part[0]) : new string(part);
 
     /// <summary>Makes a str of text that is known to have no code point of two units, without scanning it.</summary>
-    public static Value Narrow(string text) =>
-        new(text, (long)(text.Length <= ShortLength ? TextLayout.Short : TextLayout.Narrow));
+    public static Value Narrow(string text) => text.Length <= ShortLength ? text : new Value(text, (long)TextLayout.Narrow);
+
+    /// <summary>The str of one code point.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Value ToValue(int point) => new(ToText(point), PackedText.Of(point));
 
     public static StringBuilder AppendPoint(this StringBuilder builder, int point) =>
         point is < 0xD800 or (> 0xDBFF and <= char.MaxValue) ? builder.Append((char)point) : builder.Append(ToText(point));
@@ -85,7 +87,7 @@ internal static class CodePoints
 
     /// <summary>Whether offsets in a plain str are also indexes. It takes constant time.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool IsNarrow(Value text) => (TextLayout)text.Bits == TextLayout.Narrow
+    public static bool IsNarrow(Value text) => text.Bits <= (long)TextLayout.Narrow
         || ((TextLayout)text.Bits == TextLayout.Short && IsShortNarrow(Unsafe.As<string>(text.Reference!)));
 
     /// <summary>A word is over before a vectorised search has started.</summary>
@@ -105,10 +107,9 @@ internal static class CodePoints
     {
         Sizes.OfText((long)left.Length + right.Length);
         var text = left + right;
-        var layout = text.Length <= ShortLength ? TextLayout.Short
-            : IsNarrow(a) && IsNarrow(b) ? TextLayout.Narrow
-            : TextLayout.Wide;
-        return new Value(text, (long)layout);
+        return text.Length <= ShortLength
+            ? text
+            : new Value(text, (long)(IsNarrow(a) && IsNarrow(b) ? TextLayout.Narrow : TextLayout.Wide));
     }
 
     /// <summary>Reads the code point at an offset, and moves past it.</summary>
@@ -155,28 +156,9 @@ internal static class CodePoints
         return Read(a, ref offset).CompareTo(Read(b, ref other));
     }
 
-    /// <summary>Whether a value is a plain str with some text. It makes no call for a short one.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool IsText(Value value, string text) =>
-        ReferenceEquals(value.Reference, text)
-        || (value.Reference is string other && other.Length == text.Length && AreSame(other, text));
-
     /// <summary>The shortest of Python's <c>\x</c>, <c>\u</c> and <c>\U</c> escapes.</summary>
     public static string Escape(int point) =>
         point <= 0xFF ? $"\\x{point:x2}" : point <= 0xFFFF ? $"\\u{point:x4}" : $"\\U{point:x8}";
-
-    /// <summary>Takes texts of one length. The first and the last four units cover all of a short one.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool AreSame(ReadOnlySpan<char> a, ReadOnlySpan<char> b) => a.Length switch
-    {
-        > 8 or 0 => a.SequenceEqual(b),
-        >= 4 => ((WordAt(a, 0) ^ WordAt(b, 0)) | (WordAt(a, a.Length - 4) ^ WordAt(b, a.Length - 4))) == 0,
-        var length => ((a[0] ^ b[0]) | (a[length >> 1] ^ b[length >> 1]) | (a[length - 1] ^ b[length - 1])) == 0,
-    };
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ulong WordAt(ReadOnlySpan<char> text, int offset) =>
-        Unsafe.ReadUnaligned<ulong>(ref Unsafe.As<char, byte>(ref Unsafe.Add(ref MemoryMarshal.GetReference(text), offset)));
 
     private static string NewText(int point) =>
         point < Singles.Length ? Singles[point] = string.Intern(((char)point).ToString())

@@ -14,7 +14,7 @@ internal static partial class StrType
     [Method("__getitem__")]
     public static Value GetItem(Value self, Value key) =>
         key.IsSmallInt && self.Reference is string plain && (ulong)key.Bits < (ulong)plain.Length && CodePoints.IsNarrow(self)
-            ? CodePoints.Narrow(CodePoints.ToText(plain[(int)key.Bits]))
+            ? CodePoints.ToValue(plain[(int)key.Bits])
             : GetAnyItem(self, key);
 
     public static Value Slice(Value self, SliceBounds bounds)
@@ -130,7 +130,7 @@ internal sealed partial class StrIterator(string text) : PyIterator(Class)
     {
         if (offset < text.Length)
         {
-            return new Value(CodePoints.ToText(CodePoints.Read(text, ref offset)), (long)TextLayout.Short);
+            return CodePoints.ToValue(CodePoints.Read(text, ref offset));
         }
 
         (text, offset, isExhausted) = ("", 0, true);

@@ -15,7 +15,7 @@ public readonly partial struct Value : IFormattable
     /// <summary>A <see cref="string"/> for a str, a tag for an int, float or bool, else the object itself.</summary>
     internal readonly object? Reference;
 
-    /// <summary>The int, the bits of the float, 0 or 1 for a bool, or the <see cref="TextLayout"/> of a str.</summary>
+    /// <summary>The int, the bits of the float, 0 or 1 for a bool, or a <see cref="TextLayout"/> or packed text.</summary>
     internal readonly long Bits;
 
     [MethodImpl(AggressiveInlining)]
@@ -105,8 +105,11 @@ public readonly partial struct Value : IFormattable
     public static implicit operator Value(bool value) => new(Tags.Bool, value ? 1 : 0);
 
     [MethodImpl(AggressiveInlining)]
-    public static implicit operator Value(string value) =>
-        new(value, value.Length <= CodePoints.ShortLength ? (long)TextLayout.Short : (long)CodePoints.LayoutOf(value));
+    public static implicit operator Value(string value) => new(
+        value,
+        value.Length <= PackedText.MostLength ? PackedText.Of(value)
+        : value.Length <= CodePoints.ShortLength ? (long)TextLayout.Short
+        : (long)CodePoints.LayoutOf(value));
 
     public static implicit operator Value(BigInteger value) =>
         value >= long.MinValue && value <= long.MaxValue ? (long)value : PyBigInt.From(value);
