@@ -15,8 +15,8 @@ public abstract partial class Typed
     [MethodImpl(AggressiveInlining)]
     public static bool ListItems(scoped in Value container, out Span<Value> items)
     {
-        var list = Unsafe.As<PyList?>(container.Reference);
-        while (list is not null && list.GetType() == typeof(PyList) && list.IsExact)
+        // The test comes before any cast: the JIT believes the type of a variable, and would drop a test of that.
+        while (container.Reference is PyList { IsExact: true } list)
         {
             if (Usual)
             {
