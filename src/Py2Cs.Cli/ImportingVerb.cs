@@ -11,10 +11,12 @@ internal abstract class ImportingVerb : DialectVerb
     [Option("stdlib", MetaValue = "DIR_OR_ZIP", HelpText = "The CPython library to borrow from. The default is PY2CS_STDLIB, or the newest installed.")]
     public string? Library { get; set; }
 
-    protected List<string> SearchPath =>
-    [
-        .. Folders.Concat(Environment.GetEnvironmentVariable("PYTHONPATH")?.Split(Path.PathSeparator) ?? [])
-            .Where(folder => folder.Length > 0)
-            .Select(Path.GetFullPath),
-    ];
+    protected List<string> SearchPath
+    {
+        get
+        {
+            List<string> folders = [.. Folders, .. Environment.GetEnvironmentVariable("PYTHONPATH")?.Split(Path.PathSeparator) ?? []];
+            return folders.FindAll(folder => folder.Length > 0).ConvertAll(Path.GetFullPath);
+        }
+    }
 }

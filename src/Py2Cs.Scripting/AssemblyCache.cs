@@ -1,4 +1,4 @@
-using System.Text;
+using System.Runtime.InteropServices;
 using Py2Cs.Runtime;
 
 namespace Py2Cs.Scripting;
@@ -20,11 +20,7 @@ internal sealed class AssemblyCache(string folder)
     /// <summary>
     /// Identifies our build by its files, since loading the compiler to ask it would cost what the cache saves.
     /// </summary>
-    private static readonly string Build = string.Join(
-        ' ',
-        Array.ConvertAll(BuildAssemblies, name => new FileInfo(Path.Combine(AppContext.BaseDirectory, name + ".dll")) is var file
-            ? $"{file.Length}:{file.LastWriteTimeUtc.Ticks}"
-            : ""));
+    private static readonly byte[] Build = IdentifyBuild();
 
     /// <summary>The user's cache folder, or null where the system has no place for one.</summary>
     public static string? DefaultFolder => Environment.GetEnvironmentVariable("PY2CS_CACHE") is [_, ..] chosen ? chosen
@@ -62,7 +58,20 @@ internal sealed class AssemblyCache(string folder)
     }
 
     private static byte[] KeyOf(byte[] source, string variant) =>
-        [.. Encoding.UTF8.GetBytes($"{Build} {variant} {source.Length}\n"), .. source];
+        [.. Build, .. MemoryMarshal.AsBytes((variant + "\n").AsSpan()), .. BitConverter.GetBytes(source.Length), .. source];
+
+    /// <summary>Formatting the numbers as text would take a twentieth of a short run.</summary>
+    private static byte[] IdentifyBuild()
+    {
+        byte[] identity = [];
+        foreach (var name in BuildAssemblies)
+        {
+            var file = new FileInfo(Path.Combine(AppContext.BaseDirectory, name + ".dll"));
+            identity = [.. identity, .. BitConverter.GetBytes(file.Length), .. BitConverter.GetBytes(file.LastWriteTimeUtc.Ticks)];
+        }
+
+        return identity;
+    }
 
     private static string CacheHome() =>
         OperatingSystem.IsWindows() ? Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData)
@@ -90,7 +99,7 @@ internal sealed class AssemblyCache(string folder)
         }
     }
 
-    private string PathOf(byte[] key) => Path.Combine(folder, $"{Hashing.AsText(key):x16}{Extension}");
+    private string PathOf(byte[] key) => Path.Combine(folder, Hashing.AsText(key).ToString("x16", null) + Extension);
 
     private void Write(string path, byte[] content)
     {

@@ -6,19 +6,6 @@ internal sealed partial class DefaultDict(PyType type) : PyDict(type)
     [Getter("default_factory")]
     public Value Factory { get; set; } = Value.None;
 
-    public override Value PlainItem(Value key) =>
-        Type.IsHeap ? default : Find(key) is { IsMissing: false } value ? value : Missing(key);
-
-    public override bool TrySetPlainItem(Value key, Value value)
-    {
-        if (!Type.IsHeap)
-        {
-            this[key] = value;
-        }
-
-        return !Type.IsHeap;
-    }
-
     [Constructor]
     private static DefaultDict New(PyType type, Arguments arguments) => new(type);
 

@@ -29,6 +29,8 @@ internal sealed partial class PyDeque(PyType type) : PyObject(type)
         get => ref ring[(head + index) & (ring.Length - 1)];
     }
 
+    public override PyIterator? PlainIterator() => Type.IsHeap ? null : Iterate();
+
     public override Value PlainItem(Value key) => key.HoldsInt && !Type.IsHeap ? GetItem(key) : default;
 
     public static PythonException Mutated() => Error.RuntimeError("deque mutated during iteration");

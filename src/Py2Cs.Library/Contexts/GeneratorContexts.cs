@@ -10,7 +10,7 @@ internal static partial class GeneratorContexts
     {
         table["__enter__"] = LibraryFunction.Create("__enter__", "self", given => Enter(given[0]));
         table["__exit__"] = LibraryFunction.Create(
-            "__exit__", ExitParameters, given => Exit(given[0].Attr("gen"), Thrown(given), given[3]));
+            "__exit__", ExitParameters, given => Exit(Sites.Current.Generator.Get(given[0]), Thrown(given), given[3]));
     }
 
     public static void DefineAsync(MemberTable table)
@@ -20,10 +20,15 @@ internal static partial class GeneratorContexts
     }
 
     [Method("__init__", "func, args, kwds")]
-    private static void Init(Value self, Value function, PyTuple values, PyDict keywords) =>
-        self.SetAttrs(
-            ("gen", function.Call(Arguments.From(values.Items, keywords))), ("func", function), ("args", values),
-            ("kwds", keywords), ("__doc__", function.FindAttr("__doc__")));
+    private static void Init(Value self, Value function, PyTuple values, PyDict keywords)
+    {
+        var sites = Sites.Current;
+        var generator = Arguments.From(values.Span, keywords).PassTo(function.Object);
+        var doc = function.Reference is PyFunction plain ? plain.Doc : function.FindAttr("__doc__");
+        sites.Generator.Set(self, generator);
+        sites.SetCall(self, function, values, keywords);
+        sites.Doc.Set(self, doc.Or(Value.None));
+    }
 
     [Method("_recreate_cm")]
     private static Value Recreate(Value self) => self.Type.Call(self.Attr("func"), self.Attr("args"), self.Attr("kwds"));
@@ -34,8 +39,9 @@ internal static partial class GeneratorContexts
     /// <summary>Takes the generator, and lets go of the arguments that only a decorator would need again.</summary>
     private static Value Start(Value self)
     {
-        self.SetAttrs(("func", Value.None), ("args", Value.None), ("kwds", Value.None));
-        return self.Attr("gen");
+        var sites = Sites.Current;
+        sites.SetCall(self, Value.None, Value.None, Value.None);
+        return sites.Generator.Get(self);
     }
 
     private static PythonException NoYield() => Error.Raise(Error.RuntimeError("generator didn't yield").Value, Value.None);
@@ -112,5 +118,24 @@ internal static partial class GeneratorContexts
     {
         thrown.Traceback = traceback.Reference as PyTraceback;
         return !IsSame(error, thrown);
+    }
+
+    /// <summary>The inline caches of a manager's attributes.</summary>
+    private sealed class Sites
+    {
+        private readonly AttributeSite function = new("func"), arguments = new("args"), keywords = new("kwds");
+
+        public static Sites Current => Interpreter.Current.State<Sites>();
+
+        public AttributeSite Generator { get; } = new("gen");
+
+        public AttributeSite Doc { get; } = new("__doc__");
+
+        public void SetCall(Value self, Value callee, Value positional, Value named)
+        {
+            function.Set(self, callee);
+            arguments.Set(self, positional);
+            keywords.Set(self, named);
+        }
     }
 }

@@ -134,9 +134,17 @@ internal static class DataclassMethods
     public static PyFunction Hash(DataclassField[] fields)
     {
         var sites = Sites(fields);
-        return new PyFunction(
-            new Code(null, "__hash__", 1, "self"), (Value self) =>
-                (Value)PyTuple.Of(Array.ConvertAll(sites, site => site.Get(self))).Hash());
+        return new PyFunction(new Code(null, "__hash__", 1, "self"), (Value self) =>
+        {
+            var buffer = default(ArgumentBuffer);
+            var values = sites.Length <= ArgumentBuffer.Length ? buffer[..sites.Length] : new Value[sites.Length];
+            for (var index = 0; index < sites.Length; index++)
+            {
+                Value.Put(ref values[index], sites[index].Get(self));
+            }
+
+            return (Value)ItemHashing.Tuple(values);
+        });
     }
 
     /// <summary>The <c>__setattr__</c> or <c>__delattr__</c> of a frozen class.</summary>

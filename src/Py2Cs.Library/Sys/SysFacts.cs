@@ -68,9 +68,8 @@ internal static partial class SysFacts
         table["platlibdir"] = "lib";
         table["pycache_prefix"] = Value.None;
         table["dont_write_bytecode"] = true;
-        string[] modules = [.. RuntimeModules.Names, .. LibraryModules.Names];
-        var names = modules.Distinct().ToArray();
-        Array.Sort(names, StringComparer.Ordinal);
+        string[] names = [.. RuntimeModules.Names, .. Array.FindAll(LibraryModules.Names, name => RuntimeModules.Find(name) is null)];
+        Array.Sort(names, string.CompareOrdinal);
         table["builtin_module_names"] = PyTuple.Of(Array.ConvertAll(names, name => (Value)name));
         string[] standard = [.. StandardNames.All, .. StandardNames.Private];
         table["stdlib_module_names"] = PyFrozenSet.From(PyTuple.Of(Array.ConvertAll(standard, name => (Value)name)));

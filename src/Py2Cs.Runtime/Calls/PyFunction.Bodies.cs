@@ -12,7 +12,7 @@ internal sealed unsafe partial class PyFunction
         (1, true) => ((delegate*<Value, Value>)pointer)(v[0]),
         (2, true) => ((delegate*<Value, Value, Value>)pointer)(v[0], v[1]),
         (3, true) => ((delegate*<Value, Value, Value, Value>)pointer)(v[0], v[1], v[2]),
-        (4 or 5, true) => InvokeFew(v),
+        (4 or 5, _) when body is null => InvokeFew(v),
         (_, true) => InvokePointer(v),
         _ when procedure is not null => InvokeProcedure(v),
         (1, _) => Unsafe.As<Func<Value, Value>>(body!)(v[0]),
@@ -21,9 +21,30 @@ internal sealed unsafe partial class PyFunction
     };
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private Value InvokeFew(ReadOnlySpan<Value> v) => v.Length == 4
-        ? ((delegate*<Value, Value, Value, Value, Value>)pointer)(v[0], v[1], v[2], v[3])
-        : ((delegate*<Value, Value, Value, Value, Value, Value>)pointer)(v[0], v[1], v[2], v[3], v[4]);
+    private Value InvokeFew(ReadOnlySpan<Value> v)
+    {
+        var (d, e) = (Apart(v[3]), Apart(v[^1]));
+        if (pointer is not null)
+        {
+            return v.Length == 4
+                ? ((delegate*<Value, Value, Value, Value, Value>)pointer)(v[0], v[1], v[2], d)
+                : ((delegate*<Value, Value, Value, Value, Value, Value>)pointer)(v[0], v[1], v[2], d, e);
+        }
+
+        if (v.Length == 4)
+        {
+            ((delegate*<Value, Value, Value, Value, void>)procedure)(v[0], v[1], v[2], d);
+        }
+        else
+        {
+            ((delegate*<Value, Value, Value, Value, Value, void>)procedure)(v[0], v[1], v[2], d, e);
+        }
+
+        return Value.None;
+
+        // Reading a whole value just after its halves were written stalls the processor.
+        static Value Apart(in Value value) => new(value.Reference, value.Bits);
+    }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private Value InvokePointer(ReadOnlySpan<Value> v) => v.Length switch
@@ -53,12 +74,6 @@ internal sealed unsafe partial class PyFunction
                 break;
             case 3:
                 ((delegate*<Value, Value, Value, void>)procedure)(v[0], v[1], v[2]);
-                break;
-            case 4:
-                ((delegate*<Value, Value, Value, Value, void>)procedure)(v[0], v[1], v[2], v[3]);
-                break;
-            case 5:
-                ((delegate*<Value, Value, Value, Value, Value, void>)procedure)(v[0], v[1], v[2], v[3], v[4]);
                 break;
             case 6:
                 ((delegate*<Value, Value, Value, Value, Value, Value, void>)procedure)(

@@ -8,6 +8,9 @@ internal abstract partial class DictView(PyType type, PyDict dictionary, DictPar
 
     public DictPart Part => part;
 
+    /// <summary>The views of an OrderedDict are of subtypes, which iterate in their own way.</summary>
+    public override PyIterator? PlainIterator() => Type.Base == PyType.Object ? Iterate() : null;
+
     [Getter("mapping")]
     private PyMappingProxy Mapping() => new(dictionary);
 

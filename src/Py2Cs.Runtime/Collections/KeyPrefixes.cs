@@ -23,10 +23,13 @@ internal struct KeyPrefix
 internal sealed class KeyPrefixes(KeyPrefix[] prefixes)
 {
     private const int MostDepth = 4;
+    private const int MostCharacters = 32;
+    private const int Surrogates = 0xD800;
 
     private int freeBits = 128;
 
-    public static KeyPrefix[] Of(Value[] keys)
+    /// <summary>Also says whether the prefixes are the whole keys, so that equal ones leave nothing to compare.</summary>
+    public static KeyPrefix[] Of(Value[] keys, out bool areWhole)
     {
         var prefixes = new KeyPrefix[keys.Length];
         for (var index = 0; index < keys.Length; index++)
@@ -34,7 +37,7 @@ internal sealed class KeyPrefixes(KeyPrefix[] prefixes)
             prefixes[index].Position = index;
         }
 
-        new KeyPrefixes(prefixes).Add(keys, 0);
+        areWhole = new KeyPrefixes(prefixes).Add(keys, 0);
         return prefixes;
     }
 
@@ -73,9 +76,10 @@ internal sealed class KeyPrefixes(KeyPrefix[] prefixes)
         static long Rank(Value number) => number.IsFloat && number.Bits < 0 ? -(number.Bits & long.MaxValue) : number.Bits;
     }
 
+    /// <summary>Each character takes only as many bits as it needs to tell apart those that occur.</summary>
     private bool AddTexts(Value[] parts)
     {
-        var longest = 0;
+        var (longest, least, most) = (0, (int)char.MaxValue, 0);
         foreach (var part in parts)
         {
             if (part.Reference is not string text)
@@ -84,25 +88,30 @@ internal sealed class KeyPrefixes(KeyPrefix[] prefixes)
             }
 
             longest = Math.Max(longest, text.Length);
+            foreach (var unit in text.AsSpan(0, Math.Min(text.Length, MostCharacters)))
+            {
+                (least, most) = (Math.Min(least, unit), Math.Max(most, unit));
+            }
         }
 
-        var (width, isWhole) = (Math.Min(longest, freeBits / 8), longest <= freeBits / 8);
+        // Zero pads a short text. UTF-16 is out of order from the surrogates on, so nothing after one of those may count.
+        var floor = Math.Min(least, Surrogates) - 1;
+        var (unordered, size) = ((ulong)(Surrogates - floor), 32 - BitOperations.LeadingZeroCount((uint)Math.Max(most - floor, 1)));
+        var width = Math.Min(Math.Min(longest, MostCharacters), freeBits / size);
         for (var index = 0; index < parts.Length; index++)
         {
-            // All characters from U+00FF on look alike, so nothing after one of them may count. NUL looks like the padding.
-            var (text, prefix, unit) = ((string)parts[index].Reference!, prefixes[index], 0UL);
+            var (text, prefix, rank) = (Unsafe.As<string>(parts[index].Reference!), prefixes[index], 0UL);
             for (var offset = 0; offset < width; offset++)
             {
-                unit = unit == byte.MaxValue ? unit : offset < text.Length ? Math.Min(text[offset], (ulong)byte.MaxValue) : 0;
-                isWhole &= offset >= text.Length || unit is not (0 or byte.MaxValue);
-                prefix.Append(unit, 8);
+                rank = rank == unordered ? rank : offset < text.Length ? Math.Min((ulong)(text[offset] - floor), unordered) : 0;
+                prefix.Append(rank, size);
             }
 
             prefixes[index] = prefix;
         }
 
-        freeBits -= 8 * width;
-        return isWhole;
+        freeBits -= size * width;
+        return width == longest && most < Surrogates;
     }
 
     private bool AddTuples(Value[] parts, int depth)
@@ -123,7 +132,7 @@ internal sealed class KeyPrefixes(KeyPrefix[] prefixes)
         {
             for (var index = 0; index < parts.Length; index++)
             {
-                column[index] = ((PyTuple)parts[index].Reference!).Span[position];
+                column[index] = Unsafe.As<PyTuple>(parts[index].Reference!).Span[position];
             }
 
             if (!Add(column, depth + 1))

@@ -96,6 +96,19 @@ internal partial class PyDict
         return fallback;
     }
 
+    public override Value PlainItem(Value key) => Type.ActsAsDict ? GetItem(key) : default;
+
+    public override bool TrySetPlainItem(Value key, Value value)
+    {
+        if (!Type.ActsAsDict)
+        {
+            return false;
+        }
+
+        this[key] = value;
+        return true;
+    }
+
     public bool HasSameEntries(PyDict other)
     {
         if (Count != other.Count)
@@ -249,6 +262,12 @@ internal partial class PyDict
     [Method("copy")]
     private PyDict CopyMethod()
     {
+        // CPython compares no keys in copying a dict that has few gaps.
+        if (Count > 0 && Count >= Used * 2L / 3 && IteratesPlainly)
+        {
+            return Copy();
+        }
+
         var copy = new PyDict();
         copy.UpdateFromMapping(this);
         return copy;

@@ -11,6 +11,9 @@ internal partial class PyDict : PyObject
 
     private const int FirstCapacity = 2;
 
+    /// <summary>CPython keeps the positions of this many entries, which shows in a loop that removes and adds keys.</summary>
+    private const int SteadyCapacity = 5;
+
     /// <summary>Up to this capacity there are <see cref="marks"/> and no buckets, which spares an allocation and a cache miss.</summary>
     private const int SmallCapacity = 8;
 
@@ -215,9 +218,9 @@ internal partial class PyDict : PyObject
             return;
         }
 
-        if (count <= SmallCapacity && uppers is null)
+        if (count <= SmallCapacity)
         {
-            entries = new Entry[count];
+            Enlarge(count);
         }
         else
         {
@@ -261,7 +264,9 @@ internal partial class PyDict : PyObject
     private void Duplicate(PyDict other)
     {
         (buckets, uppers) = (other.buckets?.AsSpan().ToArray(), other.uppers?.AsSpan().ToArray());
-        entries = new Entry[other.entries.Length];
+
+        // A copy is mostly made in order to be added to.
+        entries = new Entry[other.Used is > 0 and < SteadyCapacity && uppers is null ? SteadyCapacity : other.entries.Length];
         other.entries.AsSpan(0, other.Used).CopyTo(entries);
         (marks, shift, Count, Used, First) = (other.marks, other.shift, other.Count, other.Used, other.First);
     }
@@ -334,13 +339,32 @@ internal partial class PyDict : PyObject
 
     private void Grow(int gap)
     {
-        if (entries.Length == 0 && gap == 0)
+        if (entries.Length < SteadyCapacity && gap == 0)
         {
-            entries = new Entry[FirstCapacity];
+            Enlarge(entries.Length == 0 ? FirstCapacity : SteadyCapacity);
             return;
         }
 
-        Rebuild((int)BitOperations.RoundUpToPowerOf2((uint)Math.Max(FirstCapacity, gap + Count + (Count / 2) + 1)), gap);
+        Rebuild((int)BitOperations.RoundUpToPowerOf2((uint)Math.Max(SteadyCapacity, gap + Count + (Count / 2) + 1)), gap);
+    }
+
+    /// <summary>Gives a small dict more room, and leaves each entry where it is.</summary>
+    private void Enlarge(int capacity)
+    {
+        var table = new Entry[capacity];
+        for (var position = 0; position < Used; position++)
+        {
+            ref var old = ref entries[position];
+            table[position].Hash = old.Hash;
+            Value.Put(ref table[position].Key, old.Key);
+            Value.Put(ref table[position].Value, old.Value);
+        }
+
+        entries = table;
+        if (uppers is not null)
+        {
+            Array.Resize(ref uppers, capacity);
+        }
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text;
 
 namespace Py2Cs.Runtime;
@@ -43,7 +44,7 @@ internal sealed partial class PyList
             case string text:
                 Reserve(Sequences.CheckedLength((long)Count + text.Length));
                 break;
-            case PyObject { Type.IsHeap: true }:
+            case var _ when iterable.Type.IsHeap:
                 // The hint is only asked for because a program can see that, and its errors.
                 var iterator = Iteration.Iterate(iterable);
                 Iteration.LengthHint(iterable, 0);
@@ -53,14 +54,15 @@ internal sealed partial class PyList
                 }
 
                 return;
-            case Routine generator when generator.Shape == GeneratorType.ExactShape:
+            case var _ when iterable.Object.Shape == GeneratorType.ExactShape:
+                var generator = Unsafe.As<Routine>(iterable.Reference!);
                 for (var sink = new ListSink(this); generator.Pour(sink) is { IsMissing: false } other;)
                 {
                     Append(other);
                 }
 
                 return;
-            case PyObject { PlainLength: > 0 and var length }:
+            case var _ when iterable.Object.PlainLength is > 0 and var length:
                 Reserve(Sequences.CheckedLength((long)Count + length));
                 break;
         }
@@ -278,7 +280,7 @@ internal sealed partial class PyList
     }
 
     [Method("__contains__")]
-    private bool Contains(Value item) => Search(item, 0, long.MaxValue) >= 0;
+    public bool Contains(Value item) => Search(item, 0, long.MaxValue) >= 0;
 
     [Method("reverse")]
     private void Reverse() => Span.Reverse();

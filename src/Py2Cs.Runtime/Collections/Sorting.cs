@@ -38,7 +38,8 @@ internal static class Sorting
         else if (items.Length > FewItems && (shape == Tags.Str.Shape || shape == PyTuple.ExactShape))
         {
             var whole = computed ?? items.ToArray();
-            Sort<KeyPrefix, PrefixOrder>(items, KeyPrefixes.Of(whole), new(whole), reverse, spare: whole);
+            var prefixes = KeyPrefixes.Of(whole, out var areWhole);
+            Sort<KeyPrefix, PrefixOrder>(items, prefixes, new(areWhole ? null : whole), reverse, spare: whole);
         }
         else
         {
@@ -148,15 +149,16 @@ internal static class Sorting
         public bool Less(long a, long b) => BitConverter.Int64BitsToDouble(a) < BitConverter.Int64BitsToDouble(b);
     }
 
-    private readonly struct PrefixOrder(Value[] keys) : IOrder<KeyPrefix>
+    /// <summary>Takes the keys, unless the prefixes say all.</summary>
+    private readonly struct PrefixOrder(Value[]? keys) : IOrder<KeyPrefix>
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public bool Less(KeyPrefix a, KeyPrefix b) => a.High != b.High ? a.High < b.High
             : a.Low != b.Low ? a.Low < b.Low
-            : IsLess(a.Position, b.Position);
+            : keys is not null && IsLess(a.Position, b.Position);
 
         [MethodImpl(MethodImplOptions.NoInlining)]
-        private bool IsLess(int a, int b) => Comparisons.IsLess(keys[a], keys[b]);
+        private bool IsLess(int a, int b) => Comparisons.IsLess(keys![a], keys[b]);
     }
 
     private readonly struct GeneralOrder : IOrder<Value>

@@ -23,6 +23,11 @@ internal sealed unsafe class ThreadState(Interpreter interpreter)
     /// </summary>
     private static int inputs;
 
+    /// <summary>The same for the first thread that ever had any, which is mostly the only one, and needs no atomic count.</summary>
+    private static int firstInputs;
+
+    private static int senders;
+
     private readonly Lock interruptLock = new();
     private long stackBase = StackPosition();
 
@@ -44,6 +49,7 @@ internal sealed unsafe class ThreadState(Interpreter interpreter)
     /// <summary>What the generator being resumed receives; missing if it has no input to take.</summary>
     private Value sent;
 
+    private bool? isFirstSender;
     private HashSet<PyObject>? activeReprs;
 
     /// <summary>Up to this depth a call needs no check.</summary>
@@ -68,7 +74,7 @@ internal sealed unsafe class ThreadState(Interpreter interpreter)
     /// <summary><see cref="Current"/>, for where a library's caller may have come with a bare value, and so have none.</summary>
     public static ThreadState Required => current ?? ThrowOutside();
 
-    public static bool MayHaveInput => Volatile.Read(ref inputs) != 0;
+    public static bool MayHaveInput => (Volatile.Read(ref inputs) | firstInputs) != 0;
 
     public static bool IsAnyInterrupted => Volatile.Read(ref interruptions) != 0;
 
@@ -207,7 +213,7 @@ internal sealed unsafe class ThreadState(Interpreter interpreter)
     {
         if (exception is not null || !value.IsMissingOrNone)
         {
-            Interlocked.Increment(ref inputs);
+            CountInput(1);
             (sent, Thrown) = (value.Or(Value.None), exception);
         }
     }
@@ -218,7 +224,7 @@ internal sealed unsafe class ThreadState(Interpreter interpreter)
         var input = (sent.Or(Value.None), Thrown);
         if (!sent.IsMissing)
         {
-            Interlocked.Decrement(ref inputs);
+            CountInput(-1);
             (sent, Thrown) = (default, null);
         }
 
@@ -247,6 +253,19 @@ internal sealed unsafe class ThreadState(Interpreter interpreter)
     {
         byte marker;
         return (long)&marker;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void CountInput(int change)
+    {
+        if (isFirstSender ??= Interlocked.Exchange(ref senders, 1) == 0)
+        {
+            firstInputs += change;
+        }
+        else
+        {
+            Interlocked.Add(ref inputs, change);
+        }
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]

@@ -35,7 +35,11 @@ public static class Matching
         }
 
         var rest = Python.Dict().Merging(subject);
-        Array.ForEach(keys, key => Subscripts.Delete(rest, key));
+        foreach (var key in keys)
+        {
+            Subscripts.Delete(rest, key);
+        }
+
         return [.. values, rest];
     }
 
@@ -50,7 +54,9 @@ public static class Matching
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static Value[]? Unpack(Value subject, int length) =>
-        subject.IsSequence(length) ? Unpacking.ByIteration(subject, length) : null;
+        subject.Reference is PyList { IsExact: true } list ? list.Count == length ? Sequences.Copy(list.Span) : null
+        : subject.IsSequence(length) ? Unpacking.ByIteration(subject, length)
+        : null;
 
     private static bool HasAtLeast(Value subject, TypeFlags kind, int length) =>
         subject.Type.Has(kind) && (length == 0 || Subscripts.Length(subject) >= length);

@@ -10,6 +10,9 @@ internal abstract partial class Resumable(PyType type) : PyIterator(type)
     /// <summary>Whether the StopIteration that ends it has <see cref="Result"/> as an argument.</summary>
     protected virtual bool HasResult => !Result.IsNone;
 
+    /// <summary>Not every one of these is iterable.</summary>
+    public sealed override PyIterator? PlainIterator() => null;
+
     /// <summary>The value that a StopIteration carries.</summary>
     public static Value ResultOf(PyException stop) => stop["value"].Or(Value.None);
 

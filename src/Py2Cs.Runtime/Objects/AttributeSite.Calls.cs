@@ -107,10 +107,14 @@ public sealed partial class AttributeSite
         }
 
         var isOnClass = known.Read == AttributeRead.OfClass;
-        if (known.Shape is not null && (isOnClass ? MemberOf(Unsafe.As<PyType>(instance)).Reference : known.Descriptor)
-            is PyClassMethod { Type.IsHeap: false } wrapper)
+        switch (known.Shape is null ? null : isOnClass ? MemberOf(Unsafe.As<PyType>(instance)).Reference : known.Descriptor)
         {
-            return new Value(wrapper.Function.Object, (long)(isOnClass ? Receiver.Target : Receiver.OwnType));
+            case PyClassMethod { Type.IsHeap: false } wrapper:
+                return new Value(wrapper.Function.Object, (long)(isOnClass ? Receiver.Target : Receiver.OwnType));
+            case PyStaticMethod { Type.IsHeap: false } wrapper:
+                return new Value(wrapper.Function.Object, (long)Receiver.None);
+            case PyFunction unbound:
+                return new Value(unbound, (long)Receiver.None);
         }
 
         if (known.Read == AttributeRead.OfSuper && Unsafe.As<PySuper>(instance) is var proxy

@@ -1,28 +1,31 @@
 namespace Py2Cs.Runtime;
 
 /// <summary>The C3 method resolution order.</summary>
+/// <remarks>Every program runs this as it starts, for ExceptionGroup, so it does without the time that LINQ takes to load.</remarks>
 internal static class Linearization
 {
     public static PyType[] Of(PyType type)
     {
-        if (type.Bases.FirstOrDefault(parent => type.Bases.Count(other => other == parent) > 1) is { } repeated)
+        var bases = type.Bases;
+        if (Array.Find(bases, parent => Array.FindAll(bases, other => other == parent).Length > 1) is { } repeated)
         {
             throw Error.TypeError($"duplicate base class {repeated.Name}");
         }
 
-        List<Queue<PyType>> pending = [.. type.Bases.Select(parent => new Queue<PyType>(parent.Mro)), new(type.Bases)];
+        var pending = new List<PyType[]>(Array.ConvertAll(bases, parent => parent.Mro)) { bases };
         List<PyType> order = [type];
-        while (pending.RemoveAll(queue => queue.Count == 0) >= 0 && pending.Count > 0)
+        while (pending.RemoveAll(line => line.Length == 0) >= 0 && pending.Count > 0)
         {
-            var heads = pending.Select(queue => queue.Peek()).Distinct().ToList();
-            var next = heads.Find(head => !pending.Exists(queue => queue.Skip(1).Contains(head)))
-                ?? throw Error.TypeError(
-                    "Cannot create a consistent method resolution order (MRO) for bases "
-                    + string.Join(", ", heads.Select(head => head.Name)));
+            var next = pending.Find(line => !pending.Exists(other => Array.FindIndex(other, later => later == line[0]) > 0))?[0]
+                ?? throw Inconsistent(pending);
             order.Add(next);
-            pending.FindAll(queue => queue.Peek() == next).ForEach(queue => queue.Dequeue());
+            pending = pending.ConvertAll(line => line[0] == next ? line[1..] : line);
         }
 
         return [.. order];
     }
+
+    private static PythonException Inconsistent(List<PyType[]> pending) => Error.TypeError(
+        "Cannot create a consistent method resolution order (MRO) for bases "
+        + string.Join(", ", pending.Select(line => line[0]).Distinct().Select(head => head.Name)));
 }

@@ -62,6 +62,9 @@ internal class PyObject
     /// <summary>Assigns an item of such a container. False leaves that to <c>__setitem__</c>.</summary>
     public virtual bool TrySetPlainItem(Value key, Value value) => false;
 
+    /// <summary>The iterator of such a container, or a built-in iterator itself. Null leaves that to <c>__iter__</c>.</summary>
+    public virtual PyIterator? PlainIterator() => null;
+
     public virtual Value Call() => Call(default(Arguments));
 
     public virtual Value Call(Value a) => Call(new Arguments([a]));

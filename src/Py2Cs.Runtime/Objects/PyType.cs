@@ -28,6 +28,7 @@ internal sealed class PyType : PyObject
     private int cachedMembers;
     private bool? mayClaimAnother;
     private bool? actsAsTuple;
+    private bool? actsAsDict;
     private bool? equalsByIdentity;
 
 #pragma warning disable CA1810 // Each of the two needs the other.
@@ -139,6 +140,13 @@ internal sealed class PyType : PyObject
 
     /// <summary>Whether instances compare and hash by the methods of tuple, as named tuples do.</summary>
     public bool ActsAsTuple => actsAsTuple ??= Shares(Slot.Hash, PyTuple.Class) && SharesAll(Slot.Comparisons, PyTuple.Class);
+
+    /// <summary>Whether instances find, assign and test for keys by the methods of dict, as a Counter does.</summary>
+    public bool ActsAsDict
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => actsAsDict ??= SharesAll(Slot.KeyAccess, PyDict.Class);
+    }
 
     /// <summary>Whether it has <c>object</c>'s <c>==</c> and <c>!=</c>.</summary>
     public bool EqualsByIdentity => equalsByIdentity ??= SharesAll(Slot.Equalities, Object);
@@ -324,7 +332,8 @@ internal sealed class PyType : PyObject
         }
 
         slots = [];
-        (Instantiation, mayClaimAnother, actsAsTuple, equalsByIdentity, IsAlwaysTrue) = (null, null, null, null, false);
+        (Instantiation, IsAlwaysTrue) = (null, false);
+        mayClaimAnother = actsAsTuple = actsAsDict = equalsByIdentity = null;
         cachedMembers = 0;
         foreach (var member in members?.Values ?? [])
         {

@@ -52,6 +52,8 @@ internal sealed class Slot
     public static readonly Slot[] Equalities =
         [Comparisons[(int)CompareOperation.Equal], Comparisons[(int)CompareOperation.NotEqual]];
 
+    public static readonly Slot[] KeyAccess = [GetItem, SetItem, Contains];
+
     public Slot(string name)
     {
         Name = name;

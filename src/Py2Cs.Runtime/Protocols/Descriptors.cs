@@ -16,6 +16,8 @@ internal static class Descriptors
         {
             case PyFunction function:
                 return instance.IsMissing ? attribute : new PyMethod(function, instance);
+            case IntTag or FloatTag or string:
+                return attribute;
             case PyDescriptor descriptor when !descriptor.Type.IsHeap:
                 return descriptor.Get(instance, owner);
             default:

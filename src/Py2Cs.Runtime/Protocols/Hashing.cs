@@ -1,7 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
-using System.Runtime.Intrinsics;
 using System.Text;
 
 namespace Py2Cs.Runtime;
@@ -95,7 +94,7 @@ internal static class Hashing
         return Finish(hash, Widened(bytes[^Step..]));
 
         static ulong Widened(ReadOnlySpan<byte> four) =>
-            Vector128.WidenLower(Vector128.CreateScalar(MemoryMarshal.Read<uint>(four)).AsByte()).AsUInt64().ToScalar();
+            four[0] | ((ulong)four[1] << 16) | ((ulong)four[2] << 32) | ((ulong)four[3] << 48);
     }
 
     public static long NotMinusOne(long hash) => hash == -1 ? -2 : hash;

@@ -8,6 +8,8 @@ internal abstract class PyIterator(PyType type) : PyObject(type)
     /// <summary>The next item, or a missing value at the end.</summary>
     public abstract Value Next();
 
+    public override PyIterator? PlainIterator() => Type.IsHeap ? null : this;
+
     /// <summary>What <c>__next__</c> raises once <see cref="Next"/> has given a missing value.</summary>
     public virtual PythonException Stop() => Error.New(ExceptionTypes.StopIteration);
 
@@ -73,12 +75,14 @@ internal static class Iteration
         _ when iterable.Object.Shape == PyDict.ExactShape =>
             new DictIterator(Unsafe.As<PyDict>(iterable.Reference!), DictPart.Keys, isReversed: false),
         PySet set when set.Shape == PySet.ExactShape => new SetIterator(set),
-        _ => Adapt(GetIterator(iterable)),
+        _ => (Supervision.IsInUse ? null : iterable.Object.PlainIterator()) ?? Adapt(GetIterator(iterable)),
     };
 
     /// <summary>Makes a Python iterator steppable.</summary>
     public static PyIterator Adapt(Value iterator) =>
-        (iterator.Reference is PyIterator { Type.IsHeap: false } builtin ? builtin : new Adapter(iterator)) is var steps
+        (iterator.Object.Shape == GeneratorType.ExactShape ? Unsafe.As<Routine>(iterator.Reference!)
+            : iterator.Reference is PyIterator { Type.IsHeap: false } builtin ? builtin
+            : (PyIterator)new Adapter(iterator)) is var steps
         && Supervision.Applies && steps is not Routine ? new SupervisedIterator(steps) : steps;
 
     /// <summary>The Python iterator behind a result of <see cref="Iterate"/>.</summary>

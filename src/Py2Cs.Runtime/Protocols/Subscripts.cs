@@ -150,6 +150,11 @@ internal static class Subscripts
             return TextSearch.First(text, needle) >= 0;
         }
 
+        if (container.Reference is PyList { IsExact: true } list)
+        {
+            return list.Contains(item);
+        }
+
         if (container.Type.Find(Slot.Contains) is { } method)
         {
             return method.Value.IsNone

@@ -17,8 +17,13 @@ internal static class Unpacking
             }
         }
 
-        return ByIteration(iterable, count);
+        return ExactlyOther(iterable, count);
     }
+
+    /// <summary>The result may be a list's own items, and so is read at once.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static ReadOnlySpan<Value> ExactlyOther(Value iterable, int count) =>
+        iterable.Reference is PyList { IsExact: true } list && list.Count == count ? list.Span : ByIteration(iterable, count);
 
     /// <summary>One item for each target, of which the starred one gets a list.</summary>
     public static Value[] Starred(Value iterable, int before, int after)

@@ -33,22 +33,23 @@ internal static class Patterns
     public static Value[]? ValuesAt(Value subject, Value[] keys)
     {
         var values = new Value[keys.Length];
-        var absent = new PyObject(PyType.Object);
-        var plain = subject.Object.Shape == PyDict.ExactShape ? (PyDict)subject.Object : null;
-        var get = plain is null && keys.Length > 0 ? Attributes.Get(subject, "get") : default;
+        var plain = subject.Object.Shape == PyDict.ExactShape ? Unsafe.As<PyDict>(subject.Reference) : null;
+        var (get, absent) = plain is null && keys.Length > 0 ? (Attributes.Get(subject, "get"), new PyObject(PyType.Object)) : default;
         for (var index = 0; index < keys.Length; index++)
         {
             var key = keys[index];
-            if (index > 0 && keys.Take(index).Any(earlier => Comparisons.SameOrEqual(earlier, key)))
+            if (key.IsOneOf(keys.AsSpan(0, index)))
             {
                 throw Error.ValueError($"mapping pattern checks duplicate key ({Representation.Repr(key)})");
             }
 
-            values[index] = plain?.Find(key).Or(absent) ?? get.Call(key, absent);
-            if (values[index].Is(absent))
+            var value = plain is null ? get.Call(key, absent) : plain.Find(key);
+            if (value.IsMissing || value.Reference == absent)
             {
                 return null;
             }
+
+            Value.Put(ref values[index], value);
         }
 
         return values;

@@ -19,7 +19,7 @@ public readonly partial struct Value
             }
         }
 
-        var items = Unpacking.ByIteration(this, 2);
+        var items = Unpacking.ExactlyOther(this, 2);
         (a, b) = (items[0], items[1]);
     }
 
