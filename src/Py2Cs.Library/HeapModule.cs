@@ -71,7 +71,7 @@ internal readonly struct Heap(PyList list, bool isMax)
             position = (position - 1) >> 1;
         }
 
-        list.Items[position] = item;
+        Value.Put(ref list.Items[position], item);
     }
 
     /// <summary>0 if the first is less, else 1; negative where it takes Python code to say.</summary>
@@ -84,7 +84,7 @@ internal readonly struct Heap(PyList list, bool isMax)
         {
             if (a.HoldsInt && aNext.HoldsInt && bNext.HoldsInt && ((a.Bits ^ b.Bits) | (aNext.Bits ^ bNext.Bits)) != 0)
             {
-                return b.Bits < a.Bits | (b.Bits == a.Bits & bNext.Bits < aNext.Bits) ? 1 : 0;
+                return (b.Bits < a.Bits ? 1 : 0) | ((b.Bits == a.Bits ? 1 : 0) & (bNext.Bits < aNext.Bits ? 1 : 0));
             }
 
             if (a.HoldsInt && a.Bits != b.Bits)

@@ -33,7 +33,7 @@ internal sealed class ModuleState(SourceText source, Analysis analysis, string c
 
     public Companion Companion { get; } = new(className, analysis.Scopes, Edition.Of(source.Dialect));
 
-    public TypedForms.KindGuesses KindGuesses { get; } = new();
+    public TypedForms.KindGuesses KindGuesses { get; } = new(analysis.Scopes);
 
     public TypedForms.PureFunctions PureFunctions { get; } = new(analysis.Scopes.Outline);
 

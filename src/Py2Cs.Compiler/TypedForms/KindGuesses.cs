@@ -8,13 +8,23 @@ namespace Py2Cs.Compiler.TypedForms;
 internal enum Kind { Value, Int, Float, Bool }
 
 /// <summary>Guesses which variables hold ints and which floats. Every guess is checked as the loop runs.</summary>
-internal sealed class KindGuesses
+internal sealed class KindGuesses(ScopeTable scopes)
 {
     /// <summary>A variable with more bindings than this is not worth the search.</summary>
     private const int MostBindings = 32;
 
     private readonly Dictionary<Symbol, Kind?> known = [];
     private readonly Dictionary<Scope, HashSet<string>> counters = [];
+    private bool? isModuleOfFloats;
+
+    /// <summary>Whether the module shows more signs of floats than of ints, for code that shows none of its own.</summary>
+    public bool IsModuleOfFloats => isModuleOfFloats ??= scopes.Nodes.Sum(node => ShowsFloats(node) ? 1 : ShowsInts(node) ? -1 : 0) > 0;
+
+    public static bool ShowsFloats(Node node) =>
+        node is Constant { Value: double } or BinaryOperation { Operator: BinaryOperator.Divide };
+
+    public static bool ShowsInts(Node node) =>
+        node is BinaryOperation { Operator: var kind } && TypedOperators.Expectation(kind, null) == Kind.Int;
 
     /// <summary>What a variable holds wherever it is read, or null.</summary>
     public Kind? Of(Symbol symbol)

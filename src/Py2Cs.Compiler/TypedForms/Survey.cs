@@ -20,6 +20,8 @@ internal sealed class Survey(Context context, Coverage coverage)
 
     public bool HasFloats { get; set; }
 
+    public bool HasInts { get; set; }
+
     public int OperationCount { get; set; }
 
     /// <summary>The items and attributes that stand in a statement with a call that may store to them.</summary>
@@ -49,6 +51,7 @@ internal sealed class Survey(Context context, Coverage coverage)
     /// <summary>What to take unknown numbers for: the likelier kind, and then the other.</summary>
     public Kind[] Unknowns => HasFloats || IsInFunctionOfFloats
         || Variables.Keys.Any(symbol => context.Module.KindGuesses.Of(symbol) == Kind.Float)
+        || (!HasInts && context.Module.KindGuesses.IsModuleOfFloats)
         ? [Kind.Float, Kind.Int]
         : [Kind.Int, Kind.Float];
 

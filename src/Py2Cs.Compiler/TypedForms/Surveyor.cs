@@ -234,7 +234,8 @@ internal sealed class Surveyor(ModuleState module, Survey survey)
             survey.OperationCount += node is BinaryOperation or SubscriptExpression
                 or CompareExpression { Operators: [> ComparisonOperator.NotEqual and < ComparisonOperator.Is, ..] } ? 1 : 0;
             survey.HasCalls |= node is CallExpression call && inlined is null && !survey.Coverage.IsBuiltin(call);
-            survey.HasFloats |= node is Constant { Value: double } or BinaryOperation { Operator: BinaryOperator.Divide };
+            survey.HasFloats |= KindGuesses.ShowsFloats(node);
+            survey.HasInts |= KindGuesses.ShowsInts(node);
             if (node is AttributeExpression attribute)
             {
                 attributes.Add(survey.Scope.Mangle(attribute.Name));

@@ -67,10 +67,18 @@ internal partial class PyDict
     [MethodImpl(AggressiveInlining)]
     private static ulong MarkOf(int hash) => (byte)hash | 0x80UL;
 
+    /// <summary>Sets the top bit of each byte that is the mark of a hash, and now and then of a later one that is not.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private static ulong Alike(ulong marks, int hash)
+    {
+        const ulong EachByte = 0x0101_0101_0101_0101;
+        var differences = marks ^ (MarkOf(hash) * EachByte);
+        return (differences - EachByte) & ~differences & (EachByte << 7);
+    }
+
     [MethodImpl(AggressiveInlining)]
     private int FirstWithHash(int hash)
     {
-        const ulong EachByte = 0x0101_0101_0101_0101;
         var table = entries;
         if (buckets is { } heads)
         {
@@ -83,9 +91,7 @@ internal partial class PyDict
             return position;
         }
 
-        // A byte borrows where it is zero, which is where the mark is the same. Now and then its neighbour does too.
-        var differences = marks ^ (MarkOf(hash) * EachByte);
-        for (var alike = (differences - EachByte) & ~differences & (EachByte << 7); alike != 0; alike &= alike - 1)
+        for (var alike = Alike(marks, hash); alike != 0; alike &= alike - 1)
         {
             var position = BitOperations.TrailingZeroCount(alike) >> 3;
             if (table[position].Hash == hash)

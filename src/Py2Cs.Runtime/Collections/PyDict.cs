@@ -65,6 +65,43 @@ internal partial class PyDict : PyObject
         set => Put(Seek(key), key, value);
     }
 
+    /// <summary>Makes what a display stands for. Packed strs with marks of their own go in without a search.</summary>
+    public static PyDict Of(ReadOnlySpan<(Value Key, Value Value)> pairs)
+    {
+        var dictionary = new PyDict();
+        var count = 0;
+        if (pairs.Length is > 0 and <= SmallCapacity)
+        {
+            var (table, marks) = (new Entry[pairs.Length], 0UL);
+            for (; count < table.Length && PackedText.Holds(pairs[count].Key); count++)
+            {
+                var hash = Fold(Hashing.Packed(pairs[count].Key.Bits));
+                if (Alike(marks, hash) != 0)
+                {
+                    break;
+                }
+
+                marks |= MarkOf(hash) << (8 * count);
+                table[count].Hash = hash;
+                Value.Put(ref table[count].Key, pairs[count].Key);
+                Value.Put(ref table[count].Value, pairs[count].Value);
+            }
+
+            (dictionary.entries, dictionary.marks, dictionary.Count, dictionary.Used) = (table, marks, count, count);
+        }
+        else
+        {
+            dictionary.Reserve(pairs.Length);
+        }
+
+        foreach (var (key, value) in pairs[count..])
+        {
+            dictionary[key] = value;
+        }
+
+        return dictionary;
+    }
+
     /// <summary>The entry at a position below <see cref="Used"/>. Its key is missing if it was removed.</summary>
     public ref readonly Entry EntryAt(int position) => ref entries[position];
 

@@ -26,17 +26,7 @@ public abstract partial class Python
     /// <summary>A set display of constants, which CPython builds by way of another set.</summary>
     public static Value ConstantSet(params Value[] items) => Set().Merging(Set(Iteration.ToArray(Set(items))));
 
-    public static Value Dict(params (Value Key, Value Value)[] entries)
-    {
-        var dictionary = new PyDict();
-        dictionary.Reserve(entries.Length);
-        foreach (var (key, value) in entries)
-        {
-            dictionary[key] = value;
-        }
-
-        return dictionary;
-    }
+    public static Value Dict(params (Value Key, Value Value)[] entries) => PyDict.Of(entries);
 
     public static Value Slice(Value start, Value stop) => new PySlice(start, stop, None);
 

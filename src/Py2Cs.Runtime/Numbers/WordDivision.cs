@@ -139,7 +139,7 @@ internal static class WordDivision
             var digit = high >= top ? ulong.MaxValue : DivideTwoWords(ref rest, words[index - 1], top, reciprocal);
 
             // The estimate is at most two too large, and the divisor's second word nearly always shows when.
-            digit -= high < top & Magnitudes.HighProduct(digit, divisor[^2]) > rest ? 1UL : 0UL;
+            digit -= (high < top ? 1UL : 0UL) & (Magnitudes.HighProduct(digit, divisor[^2]) > rest ? 1UL : 0UL);
 
             var part = words[(index - width)..index];
             for (high -= Magnitudes.SubtractMultiple(part, divisor, digit); high != 0; digit--)

@@ -100,7 +100,7 @@ public sealed partial class AttributeSite
             return new Value(function.Object, (long)Receiver.None);
         }
 
-        var known = Recent(instance.Shape);
+        var known = Recent(instance.Shape, read);
         if (known.MethodShape is not null)
         {
             return new Value(known.Method, (long)Receiver.Target);

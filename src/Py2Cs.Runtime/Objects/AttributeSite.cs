@@ -14,6 +14,10 @@ public sealed partial class AttributeSite(string name)
     private readonly long hash = Hashing.Text(name);
     private Resolution read = Resolution.Empty;
     private Resolution write = Resolution.Empty;
+
+    /// <summary>How the attribute was lately added to an instance.</summary>
+    private Resolution append = Resolution.Empty;
+
     private TypeMember? classMember;
 
     // The slots that the inlined code tries.
@@ -64,7 +68,7 @@ public sealed partial class AttributeSite(string name)
             return entry;
         }
 
-        var known = Recent(instance.Shape);
+        var known = Recent(instance.Shape, read);
         return known.ReadShape is not null && instance.SlotAt(known.ReadIndex) is { IsMissing: false } own ? own
             : known.Shape is null ? ResolveAndGet(target)
             : known.Read == AttributeRead.ClassValue ? known.ClassValue
@@ -111,14 +115,14 @@ public sealed partial class AttributeSite(string name)
     private void SetUncached(Value target, Value value)
     {
         var instance = target.Object;
-        var known = Recent(instance.Shape);
+        var known = Recent(instance.Shape, append);
         if (known.WriteShape is not null)
         {
             Value.Store(ref instance.SlotAt(known.WriteIndex), value);
         }
-        else if (known is { Shape: not null, NextShape: { } next } && next.SlotCount <= instance.Slots?.Length)
+        else if (known is { Shape: not null, NextShape: { } next } && instance.Slots is { } slots && next.SlotCount <= slots.Length)
         {
-            instance.SlotAt(next.SlotCount - 1) = value;
+            Value.Put(ref instance.SlotAt(next.SlotCount - 1), value);
             instance.Shape = next;
         }
         else
@@ -131,6 +135,7 @@ public sealed partial class AttributeSite(string name)
     private void ResolveAndSet(Value target, Value value)
     {
         var resolution = Resolve(target.Object.Shape, ref write);
+        append = resolution.CanAppend ? resolution : append;
         if (resolution.Property is { Setter.Reference: PyFunction setter })
         {
             setter.Call(target, value);
@@ -152,10 +157,13 @@ public sealed partial class AttributeSite(string name)
 
     /// <summary>
     /// The second chance, for a site that sees several shapes. It makes no call, so its callers need no frame. Now and then it
-    /// finds nothing, so that <see cref="Resolve"/> can promote.
+    /// finds nothing, so that <see cref="Resolve"/> can promote. The site's own guess spares a chain of dependent loads.
     /// </summary>
     [MethodImpl(AggressiveInlining)]
-    private Resolution Recent(Shape shape) => --patience < 0 ? Resolution.Empty : shape.Recent(name, hash);
+    private Resolution Recent(Shape shape, Resolution likeliest) =>
+        likeliest.Shape == shape && likeliest.ReadShape is null ? likeliest
+        : --patience < 0 ? Resolution.Empty
+        : shape.Recent(name, hash);
 
     [MethodImpl(AggressiveInlining)]
     private Resolution Resolve(Shape shape, ref Resolution inlined)

@@ -5,25 +5,25 @@ namespace Py2Cs.Runtime;
 /// <summary>The truth test behind <see cref="Value.IsTrue"/>.</summary>
 internal static class Truth
 {
+    /// <remarks>This ends in the one call that it makes, so it saves no registers.</remarks>
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static bool Test(Value value)
     {
-        if (value.IsSmallInt || value.IsBool)
-        {
-            return value.Bits != 0;
-        }
-
-        return value.Reference switch
-        {
-            _ when value.IsNone => false,
-            string text => text.Length != 0,
-            PyList list when list.IsExact => list.Count != 0,
-            PyBigInt => true,
-            _ when value.IsFloat => value.Double != 0,
-            _ when value.Reference!.GetType() == typeof(PyObject) => value.Type.IsAlwaysTrue || TestByMethod(value),
-            _ => value.Object.PlainLength is >= 0 and var length ? length > 0 : TestByMethod(value),
-        };
+        return value.HoldsInt || value.IsBool ? value.Bits != 0
+            : value.IsNone ? false
+            : value.Reference!.GetType() == typeof(PyObject) ? value.Type.IsAlwaysTrue || TestByMethod(value)
+            : value.Reference is PyList { IsExact: true } list ? list.Count != 0
+            : value.Reference is string text ? text.Length != 0
+            : TestOther(value);
     }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static bool TestOther(Value value) => value.Reference switch
+    {
+        PyBigInt => true,
+        FloatTag => value.Double != 0,
+        _ => value.Object.PlainLength is >= 0 and var length ? length > 0 : TestByMethod(value),
+    };
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static bool TestByMethod(Value value)

@@ -118,7 +118,7 @@ public abstract partial class Typed
         }
 
         var (left, right) = (a.Reference as string, b.Reference as string);
-        areEqual = left == right;
+        areEqual = a.Bits == b.Bits && (a.Bits < 0 || left == right);
         return left is not null && right is not null;
     }
 

@@ -3,7 +3,8 @@ using System.Runtime.CompilerServices;
 namespace Py2Cs.Runtime;
 
 /// <summary>
-/// The items of strs, bytes and bytearrays, as places that a typed form can read, and those of lists that count from the end.
+/// The items of strs, bytes and bytearrays, as places that a typed form can read, those of lists that count from the end,
+/// and those of dicts.
 /// </summary>
 internal static class Units
 {
@@ -25,6 +26,13 @@ internal static class Units
         if (Typed.Items(container, out var items))
         {
             return ref Typed.Item(items, index);
+        }
+
+        if (!container.IsMissing && container.Object.Shape == PyDict.ExactShape)
+        {
+            var dictionary = Unsafe.As<PyDict>(container.Reference!);
+            var position = dictionary.QuickPositionOf(index);
+            return ref position < 0 ? ref Typed.Nowhere : ref dictionary.EntryAt(position).Value;
         }
 
         var data = container.Reference is PyByteString { Type.IsHeap: false } bytes ? bytes.Span : default;
