@@ -65,8 +65,29 @@ internal abstract class ScopeWalker(ScopeTable scopes)
                 Walk(call.Arguments);
                 Walk(call.Keywords);
                 break;
+            case BinaryOperation operation:
+                Walk(operation.Left);
+                Walk(operation.Right);
+                break;
+            case SubscriptExpression subscript:
+                Walk(subscript.Value);
+                Walk(subscript.Index);
+                break;
+            case CompareExpression { Comparators: [var only] } comparison:
+                Walk(comparison.Left);
+                Walk(only);
+                break;
+            case TupleDisplay tuple:
+                Walk(tuple.Elements);
+                break;
             case ExpressionStatement statement:
                 Walk(statement.Value);
+                break;
+            case ReturnStatement statement:
+                Walk(statement.Value);
+                break;
+            case IfStatement choice:
+                WalkIf(choice);
                 break;
             case Assignment assignment:
                 Walk(assignment.Value);
@@ -180,15 +201,20 @@ internal abstract class ScopeWalker(ScopeTable scopes)
         }
     }
 
+    private void WalkIf(IfStatement choice)
+    {
+        Walk(choice.Test);
+        Branch(() => Walk(choice.Body));
+        if (choice.Else.Count > 0)
+        {
+            Branch(() => Walk(choice.Else));
+        }
+    }
+
     private void WalkCompound(Statement statement)
     {
         switch (statement)
         {
-            case IfStatement choice:
-                Walk(choice.Test);
-                Branch(() => Walk(choice.Body));
-                Branch(() => Walk(choice.Else));
-                break;
             case WhileStatement loop:
                 Branch(() => Walk([loop.Test, .. loop.Body]), isLoop: true);
                 Branch(() => Walk(loop.Else));

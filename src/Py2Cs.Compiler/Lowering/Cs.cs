@@ -33,8 +33,7 @@ internal static class Cs
 
     public static IdentifierNameSyntax Name(string name)
     {
-        var hash = (((((name.Length * 31) + name[0]) * 31) + name[name.Length / 2]) * 31) + name[^1];
-        ref var slot = ref RecentNames[hash & (RecentNames.Length - 1)];
+        ref var slot = ref RecentNames[name.GetHashCode(StringComparison.Ordinal) & (RecentNames.Length - 1)];
         if (slot is not { } recent || recent.Text != name)
         {
             var token = Identifiers.NeedsEscape(name) ? VerbatimIdentifier(default, name, name, default) : Identifier(name);
@@ -53,7 +52,13 @@ internal static class Cs
     public static TypeSyntax ArrayOf(TypeSyntax element) =>
         ArrayType(element, [ArrayRankSpecifier([OmittedArraySizeExpression()])]);
 
-    public static ExpressionSyntax Text(string text) => LiteralExpression(SyntaxKind.StringLiteralExpression, Literal(text));
+    public static ExpressionSyntax Text(string text) => LiteralExpression(SyntaxKind.StringLiteralExpression, Quoted(text));
+
+    /// <summary>Roslyn's escaping is slow, and most texts have nothing to escape.</summary>
+    public static SyntaxToken Quoted(string text) =>
+        text.AsSpan().ContainsAnyExceptInRange(' ', '~') || text.AsSpan().ContainsAny('"', '\\')
+            ? Literal(text)
+            : Literal($"\"{text}\"", text);
 
     public static ExpressionSyntax Number(long number) => number < 0
         ? Unary(SyntaxKind.UnaryMinusExpression, Number(-number))
@@ -194,18 +199,14 @@ internal static class Cs
     {
         [] => NoArguments,
         [var only] => ArgumentList(SingletonSeparatedList(Argument(only))),
-        var several => ArgumentList([.. several.ConvertAll(Argument)]),
+        var several => ArgumentList(SeparatedList(several.ConvertAll(Argument))),
     };
 
+    /// <summary>The result may be the very list that is given.</summary>
     private static List<ExpressionSyntax> Listed(IEnumerable<ExpressionSyntax> elements)
     {
-        var list = elements.ToList();
-        for (var index = 0; index < list.Count - 1; index++)
-        {
-            list[index] = BeforeComma(list[index]);
-        }
-
-        return list;
+        var list = elements as List<ExpressionSyntax> ?? [.. elements];
+        return list.Count > 1 && list.Exists(EndsInLessThan) ? [.. list.SkipLast(1).Select(BeforeComma), list[^1]] : list;
     }
 
     private static bool EndsInLessThan(SyntaxNode? expression) => expression switch

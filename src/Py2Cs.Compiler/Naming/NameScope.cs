@@ -8,18 +8,18 @@ namespace Py2Cs.Compiler.Naming;
 internal sealed class NameScope(NameScope? parent = null, bool isBlock = false, IReadOnlySet<string>? reserved = null)
 {
     /// <summary>Each name declared here, with the Python name that it stands for.</summary>
-    private readonly Dictionary<string, string?> declared = [];
+    private Dictionary<string, string?>? declared;
 
     /// <summary>Names kept for Python variables that are declared later.</summary>
-    private readonly Dictionary<string, string> promised = [];
+    private Dictionary<string, string>? promised;
 
-    private readonly HashSet<string> usedInside = [];
-    private readonly Dictionary<string, int> lastNumbers = [];
+    private HashSet<string>? usedInside;
+    private Dictionary<string, int>? lastNumbers;
     private readonly IReadOnlySet<string>? reserved = reserved ?? parent?.reserved;
     private readonly NameScope? parent = parent;
     private readonly bool isBlock = isBlock;
 
-    public void Promise(string name, string pythonName) => promised.TryAdd(name, pythonName);
+    public void Promise(string name, string pythonName) => (promised ??= []).TryAdd(name, pythonName);
 
     /// <summary>Declares a name.</summary>
     /// <param name="preferred">The name to use if it is free.</param>
@@ -29,9 +29,11 @@ internal sealed class NameScope(NameScope? parent = null, bool isBlock = false, 
     public string Declare(string preferred, string? pythonName = null, string? alternative = null, bool isProperty = false)
     {
         var stem = alternative ?? preferred;
+        declared ??= [];
         var name = IsAvailable(preferred) ? preferred : stem;
         while (!IsAvailable(name))
         {
+            lastNumbers ??= [];
             name = stem + (lastNumbers[stem] = lastNumbers.GetValueOrDefault(stem, 1) + 1);
         }
 
@@ -43,7 +45,7 @@ internal sealed class NameScope(NameScope? parent = null, bool isBlock = false, 
 
         for (var scope = this; scope.isBlock; scope = scope.parent!)
         {
-            scope.parent!.usedInside.Add(name);
+            (scope.parent!.usedInside ??= []).Add(name);
         }
 
         return name;
@@ -58,7 +60,7 @@ internal sealed class NameScope(NameScope? parent = null, bool isBlock = false, 
         var name = Declare(preferred);
         for (var scope = parent; scope is not null; scope = scope.parent)
         {
-            scope.usedInside.Add(name);
+            (scope.usedInside ??= []).Add(name);
         }
 
         return name;
@@ -66,7 +68,7 @@ internal sealed class NameScope(NameScope? parent = null, bool isBlock = false, 
 
     private bool IsFree(string name, string? pythonName)
     {
-        if (usedInside.Contains(name) || reserved?.Contains(name) == true)
+        if (usedInside?.Contains(name) == true || reserved?.Contains(name) == true)
         {
             return false;
         }
@@ -74,8 +76,9 @@ internal sealed class NameScope(NameScope? parent = null, bool isBlock = false, 
         var mayHide = false;
         for (var scope = this; scope is not null; mayHide |= !scope.isBlock, scope = scope.parent)
         {
-            if ((scope.declared.TryGetValue(name, out var owner) && !(mayHide && pythonName is not null && owner == pythonName))
-                || (scope.promised.TryGetValue(name, out var claimant) && claimant != pythonName))
+            if ((scope.declared?.TryGetValue(name, out var owner) == true
+                    && !(mayHide && pythonName is not null && owner == pythonName))
+                || (scope.promised?.TryGetValue(name, out var claimant) == true && claimant != pythonName))
             {
                 return false;
             }

@@ -149,8 +149,8 @@ internal sealed class CompanionWriter(Companion companion, string space)
             .WithMembers([.. attributes.SelectMany(AttributeProperties)])
             .WithCloseBraceToken(Token(SyntaxKind.CloseBraceToken));
         yield return Class(
-            "Globals", globals.Select(global => GlobalField.With(Cs.Id(global.Name), module, Literal(global.PythonName))));
-        var sites = attributes.Select(site => SiteField.With(siteType, Cs.Id(site.Name), Literal(site.PythonName)));
+            "Globals", globals.Select(global => GlobalField.With(Cs.Id(global.Name), module, Cs.Quoted(global.PythonName))));
+        var sites = attributes.Select(site => SiteField.With(siteType, Cs.Id(site.Name), Cs.Quoted(site.PythonName)));
         var constants = companion.Constants.Values.Select(name =>
             FieldDeclaration(Cs.Variable(NullableType(Cs.ValueType), name, LiteralExpression(SyntaxKind.NullLiteralExpression)))
                 .WithModifiers(Cs.Modifiers(SyntaxKind.InternalKeyword, SyntaxKind.StaticKeyword)));

@@ -11,12 +11,13 @@ internal static class HiddenCode
     public const string Omit = "/*";
     public const string Resume = "*/";
 
-    private const string Kind = "Hidden";
+    private const string Kind = Notes.HiddenKind;
     private const char Separator = '\n';
 
     /// <summary>Puts text around a node, and around any that it has already.</summary>
     public static T Between<T>(this T node, string before, string after)
-        where T : SyntaxNode => node.WithoutAnnotations(Kind).WithAdditionalAnnotations(Note(before, Around(node), after));
+        where T : SyntaxNode =>
+        (node.HasAnnotations(Kind) ? node.WithoutAnnotations(Kind) : node).WithAdditionalAnnotations(Note(before, Around(node), after));
 
     public static SyntaxToken Between(this SyntaxToken token, string before, string after) =>
         token.WithoutAnnotations(Kind).WithAdditionalAnnotations(Note(before, Around(token), after));
@@ -37,10 +38,10 @@ internal static class HiddenCode
         return node.Between($"{code} {Omit}", Resume);
     }
 
-    public static (string Before, string After) Around(SyntaxNodeOrToken element) =>
-        element.NoteOf(Kind)?.Split(Separator) is [var before, var after]
-            ? (before, after)
-            : ("", "");
+    public static (string Before, string After) Around(SyntaxNodeOrToken element) => Around(element.NoteOf(Kind));
+
+    public static (string Before, string After) Around(string? note) =>
+        note?.IndexOf(Separator) is { } middle ? (note[..middle], note[(middle + 1)..]) : ("", "");
 
     private static SyntaxAnnotation Note(string before, (string Before, string After) inner, string after) =>
         new(Kind, before + inner.Before + Separator + inner.After + after);

@@ -22,7 +22,7 @@ internal readonly record struct Insertion(int Offset, string Text);
 /// </remarks>
 internal sealed partial class LineMarks
 {
-    private const string Kind = "Line";
+    private const string Kind = Notes.LineKind;
 
     private static readonly SyntaxAnnotation Tested = new();
 

@@ -8,17 +8,12 @@ namespace Py2Cs.Compiler.Printing;
 /// <remarks>Origins are for readers. They follow the line marks, and also cover definitions, which have none.</remarks>
 internal readonly record struct Origin(int CSharpLine, int PythonLine)
 {
-    private const string Kind = "Origin";
-
     public static T Note<T>(T node, int line)
         where T : SyntaxNode =>
-        node.WithAdditionalAnnotations(new SyntaxAnnotation(Kind, line.ToString(CultureInfo.InvariantCulture)));
+        node.WithAdditionalAnnotations(new SyntaxAnnotation(Notes.OriginKind, line.ToString(CultureInfo.InvariantCulture)));
 
-    public static int? LineOf(SyntaxNode node) => LineOf(node, LineMarks.LineOf(node));
+    public static int? LineOf(SyntaxNode node) => LineIn(Notes.NoteOf(node, Notes.OriginKind) ?? LineMarks.LineOf(node));
 
-    /// <summary>The same, given the node's line mark.</summary>
-    public static int? LineOf(SyntaxNode node, string? own) =>
-        (Notes.NoteOf(node, Kind) ?? own) is { } mark
-            ? LineMark.Line(int.Parse(mark, CultureInfo.InvariantCulture))
-            : null;
+    /// <summary>Takes the text of an origin or of a line mark.</summary>
+    public static int? LineIn(string? note) => note is null ? null : LineMark.Line(int.Parse(note, CultureInfo.InvariantCulture));
 }

@@ -77,10 +77,10 @@ internal sealed class Printer
     private void WriteMarked(SyntaxNode node)
     {
         var (outer, outerOrigin) = (marks.State, writer.PythonLine);
-        var line = LineMarks.LineOf(node);
-        writer.PythonLine = Origin.LineOf(node, line) ?? outerOrigin;
+        var (line, origin, code) = Notes.AllOf(node);
+        writer.PythonLine = Origin.LineIn(origin ?? line) ?? outerOrigin;
         var (before, after) = marks.Enter(node, line);
-        var hidden = HiddenCode.Around(node);
+        var hidden = HiddenCode.Around(code);
 
         // A statement's hidden code runs on its line. An expression's stands around its marks.
         (before, after) = node is StatementSyntax and not BlockSyntax
@@ -100,6 +100,17 @@ internal sealed class Printer
                 Write(access.Expression);
                 Write(access.OperatorToken);
                 Write(access.Name);
+                break;
+            case AssignmentExpressionSyntax assignment:
+                Write(assignment.Left);
+                Write(assignment.OperatorToken);
+                Write(assignment.Right);
+                break;
+            case IncompleteMemberSyntax { Type: { } whole }:
+                Write(whole);
+                break;
+            case BlockSyntax block:
+                WriteBlock(block);
                 break;
             case AttributeListSyntax attributes when attributes.IsIncrementallyIdenticalTo(lastAttributes.List):
                 writer.Space();
@@ -144,7 +155,7 @@ internal sealed class Printer
             case LiteralExpressionSyntax literal:
                 Write(literal.Token);
                 break;
-            case InterpolatedStringExpressionSyntax:
+            case InterpolatedStringExpressionSyntax or FieldDeclarationSyntax:
                 var couldWrap = mayWrap;
                 mayWrap = false;
                 WriteChildren(node);
@@ -156,8 +167,26 @@ internal sealed class Printer
         }
     }
 
+    private void WriteBlock(BlockSyntax block)
+    {
+        var (isOpen, last) = (IsOpen(block), (SyntaxNode?)null);
+        Write(block.OpenBraceToken);
+        foreach (var statement in block.Statements)
+        {
+            if (isOpen)
+            {
+                StartItem(statement, last, block);
+            }
+
+            Write(last = statement);
+        }
+
+        Write(block.CloseBraceToken);
+    }
+
     private void WriteChildren(SyntaxNode node)
     {
+        var hasItems = node is CompilationUnitSyntax or MemberDeclarationSyntax;
         SyntaxNode? lastItem = null;
         foreach (var child in node.ChildNodesAndTokens())
         {
@@ -167,7 +196,7 @@ internal sealed class Printer
                 continue;
             }
 
-            if (inner is MemberDeclarationSyntax or UsingDirectiveSyntax || (inner is StatementSyntax && IsOpen(node)))
+            if (hasItems && inner is MemberDeclarationSyntax or UsingDirectiveSyntax)
             {
                 StartItem(inner, lastItem, node);
                 lastItem = inner;

@@ -102,7 +102,8 @@ internal static class AttemptedStatements
 
         // The target of "self.total += parse(line)" is read before the call.
         var current = update is null ? null : hoisting.KeepFirst(update.Left);
-        var steps = string.Concat(hoisting.Steps.Select(step => Printer.Inline(LineMarks.Mark(step, line)) + " "));
+        var steps = string.Concat(
+            hoisting.Steps.Select(step => $"{Printer.Inline(LineMarks.Mark(step.Statement, line))}{step.Check} "));
         if (lowered is IfStatementSyntax)
         {
             return lowered.ReplaceNode(root, root.ReplacedBy(Printer.Inline(rest, line))).Between(steps, "");

@@ -15,8 +15,8 @@ namespace Py2Cs.Compiler.Lowering.Landings;
 /// <param name="globals">The C# names of the globals that it reads.</param>
 internal sealed class Hoisting(Context context, HashSet<string> globals)
 {
-    /// <summary>The statements to run first, each with the hidden code that must follow it.</summary>
-    public List<StatementSyntax> Steps { get; } = [];
+    /// <summary>The statements to run first, each with the check that must follow it.</summary>
+    public List<(StatementSyntax Statement, string Check)> Steps { get; } = [];
 
     public static bool HasAttempt(ExpressionSyntax expression) =>
         expression.ContainsAnnotations && (Attempts.IsNoted(expression) || Operands(expression).Exists(HasAttempt))
@@ -48,7 +48,8 @@ internal sealed class Hoisting(Context context, HashSet<string> globals)
             replacements[operands[index]] = index < last ? Keep(Split(operands[index])) : Split(operands[index]);
         }
 
-        var rest = expression.ReplaceNodes(replacements.Keys, (operand, _) => replacements[operand]);
+        var changed = replacements.Keys.Where(operand => replacements[operand] != operand).ToList();
+        var rest = changed.Count == 0 ? expression : expression.ReplaceNodes(changed, (operand, _) => replacements[operand]);
         return Attempts.Rewrite(context, rest) is { } attempt ? Declare(attempt, Check()) : rest;
     }
 
@@ -56,7 +57,7 @@ internal sealed class Hoisting(Context context, HashSet<string> globals)
     public ExpressionSyntax Require(ExpressionSyntax requirement, ExpressionSyntax value)
     {
         var kept = Keep(value);
-        Steps.Add(Cs.Do(Cs.Name("Scope").Invoke("Require", requirement, kept)).Between("", Check()));
+        Steps.Add((Cs.Do(Cs.Name("Scope").Invoke("Require", requirement, kept)), Check()));
         return kept;
     }
 
@@ -64,7 +65,7 @@ internal sealed class Hoisting(Context context, HashSet<string> globals)
     public ExpressionSyntax KeepFirst(ExpressionSyntax value)
     {
         var name = context.Names.Declare("hoisted");
-        Steps.Insert(0, Cs.Declare(name, value));
+        Steps.Insert(0, (Cs.Declare(name, value), ""));
         return Cs.Name(name);
     }
 
@@ -115,7 +116,7 @@ internal sealed class Hoisting(Context context, HashSet<string> globals)
     private IdentifierNameSyntax Declare(ExpressionSyntax value, string check)
     {
         var name = context.Names.Declare("hoisted");
-        Steps.Add(Cs.Declare(name, value).Between("", check));
+        Steps.Add((Cs.Declare(name, value), check));
         return Cs.Name(name);
     }
 }
