@@ -93,6 +93,7 @@ internal sealed class Coverage(
         CompareExpression test => test.Operators.All(kind => kind < ComparisonOperator.Is) && IsSupported(test.Left)
             && test.Comparators.All(IsSupported)
             && !test.Comparators.SkipLast(1).Any(middle => middle.Contains(inner => inner is CompareExpression)),
+        CallExpression call when TypedCalls.InfinityOf(call) is not null => true,
         CallExpression call =>
             (Inlined(call) is not null || TypedCalls.IsKnown(call) || (FunctionCalls.HasPlainShape(call) && isPure(call)))
             && call.Arguments.All(IsSupported) && call.Keywords.All(keyword => IsSupported(keyword.Value)),

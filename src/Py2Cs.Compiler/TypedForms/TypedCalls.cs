@@ -52,6 +52,12 @@ internal static class TypedCalls
         Value: CallExpression { Function: NameExpression { Name: "divmod" }, Arguments.Count: 2, Keywords: [] },
     };
 
+    /// <summary>The member of <c>double</c> that <c>float("inf")</c> or <c>float("-inf")</c> stands for; else null.</summary>
+    public static string? InfinityOf(CallExpression call) =>
+        call is { Function: NameExpression { Name: "float" }, Arguments: [Constant { Value: ("inf" or "-inf") and var text }], Keywords: [] }
+            ? text is "inf" ? nameof(double.PositiveInfinity) : nameof(double.NegativeInfinity)
+            : null;
+
     public static Operand[] QuotientAndRemainder(Form form, CallExpression call)
     {
         Identify(form, call);
@@ -74,6 +80,8 @@ internal static class TypedCalls
             case "min" or "max":
                 return call.Arguments.Select(argument => form.Lower(argument, expected))
                     .Aggregate((best, next) => Extreme(form, name == "min" ? "Least" : "Greatest", best, next, expected));
+            case "float" when InfinityOf(call) is { } infinity:
+                return new(Form.TypeOf(Kind.Float).Dot(infinity), Kind.Float);
             case "gcd":
                 return new(form.Checked("CommonDivisor", IntArgument(form, call, 0), IntArgument(form, call, 1)), Kind.Int);
             case "isqrt":

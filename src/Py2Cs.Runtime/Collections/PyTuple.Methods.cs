@@ -120,11 +120,11 @@ internal sealed partial class PyTuple
     private PyTuple GetNewArguments() => Of(Of(Items));
 
     [Method("__add__")]
-    private PyTuple Add(Value other) => other.Reference switch
+    public PyTuple Add(Value other) => other.Reference switch
     {
         PyTuple tuple when Span.Length == 0 && tuple.Shape == ExactShape => tuple,
         PyTuple { Span.Length: 0 } when Shape == ExactShape => this,
-        PyTuple tuple => Of([.. Items, .. tuple.Items]),
+        PyTuple tuple => Of(Sequences.Concatenate(Span, tuple.Span)),
         _ => throw Error.TypeError($"can only concatenate tuple (not \"{other.TypeName}\") to tuple"),
     };
 

@@ -13,6 +13,12 @@ internal static partial class FloatType
             return Conversions.ByFloatMethod(source);
         }
 
+        // This is how many programs write infinity, often in a loop.
+        if (source.Reference is "inf" or "-inf")
+        {
+            return source.Reference is "inf" ? double.PositiveInfinity : double.NegativeInfinity;
+        }
+
         if (source.IsFloat || source.IsSmallInt || IsConvertible(source))
         {
             return Conversions.ToDouble(source);

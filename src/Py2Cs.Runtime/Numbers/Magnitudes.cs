@@ -7,9 +7,9 @@ namespace Py2Cs.Runtime;
 
 /// <summary>Schoolbook arithmetic on unsigned numbers of 64-bit words, lowest first.</summary>
 /// <remarks>
-/// One call can run for long, so the loops skip the tiers and are compiled for the actual processor at once. C# cannot add with
-/// a carry, and working each carry out from the last is slow. So a loop finds a word's own carry first, and branches for the
-/// rare word that overflows only when the carry before it is added.
+/// C# cannot add with a carry, and working each carry out from the last is slow. So a loop finds a word's own carry first, and
+/// branches for the rare word that overflows only when the carry before it is added. <see cref="WordVectors"/> does most of a
+/// long number.
 /// </remarks>
 internal static class Magnitudes
 {
@@ -31,14 +31,14 @@ internal static class Magnitudes
     }
 
     /// <summary>Fills as many words as <paramref name="a"/> has, which is the longer, and gives the carry.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static ulong Add(ReadOnlySpan<ulong> a, ReadOnlySpan<ulong> b, Span<ulong> result)
     {
-        var carry = 0UL;
         ref var left = ref First(a, b.Length);
         ref var right = ref First(b, b.Length);
         ref var total = ref First(result, b.Length);
-        for (nint at = 0; at < b.Length; at++)
+        var done = WordVectors.Share(b.Length);
+        var carry = done == 0 ? 0 : WordVectors.Add(ref left, ref right, ref total, done, complement: 0);
+        for (nint at = done; at < b.Length; at++)
         {
             Unsafe.Add(ref total, at) = AddCarrying(Unsafe.Add(ref left, at), Unsafe.Add(ref right, at), ref carry);
         }
@@ -54,14 +54,14 @@ internal static class Magnitudes
     }
 
     /// <summary>Fills as many words as <paramref name="a"/> has, which is the greater.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Subtract(ReadOnlySpan<ulong> a, ReadOnlySpan<ulong> b, Span<ulong> result)
     {
-        var borrow = 0UL;
         ref var left = ref First(a, b.Length);
         ref var right = ref First(b, b.Length);
         ref var difference = ref First(result, b.Length);
-        for (nint at = 0; at < b.Length; at++)
+        var done = WordVectors.Share(b.Length);
+        var borrow = done == 0 ? 0 : WordVectors.Add(ref left, ref right, ref difference, done, complement: ulong.MaxValue);
+        for (nint at = done; at < b.Length; at++)
         {
             Unsafe.Add(ref difference, at) = ~AddCarrying(~Unsafe.Add(ref left, at), Unsafe.Add(ref right, at), ref borrow);
         }
@@ -76,13 +76,13 @@ internal static class Magnitudes
     }
 
     /// <summary>Fills as many words as both have together. It is quickest where <paramref name="a"/> is the longer.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Multiply(ReadOnlySpan<ulong> a, ReadOnlySpan<ulong> b, Span<ulong> result)
     {
-        var (factor, high, carry) = (b[0], 0UL, 0UL);
+        var (factor, carry, done) = (b[0], 0UL, WordVectors.Share(a.Length));
         ref var source = ref First(a, a.Length);
         ref var product = ref First(result, a.Length);
-        for (nint at = 0; at < a.Length; at++)
+        var high = done == 0 ? 0 : WordVectors.Multiply(ref source, factor, ref product, done);
+        for (nint at = done; at < a.Length; at++)
         {
             var word = Unsafe.Add(ref source, at);
             Unsafe.Add(ref product, at) = AddCarrying(word * factor, high, ref carry);
@@ -97,11 +97,11 @@ internal static class Magnitudes
     }
 
     /// <summary>Shifts by less than a word, and gives the bits that are pushed out.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static ulong ShiftLeft(ReadOnlySpan<ulong> words, int shift, Span<ulong> result)
     {
-        var carry = 0UL;
-        for (var index = 0; index < words.Length; index++)
+        var done = WordVectors.Share(words.Length);
+        var carry = done == 0 ? 0 : WordVectors.ShiftLeft(ref First(words, done), shift, ref First(result, done), done);
+        for (var index = done; index < words.Length; index++)
         {
             var word = words[index];
             result[index] = (word << shift) | carry;
@@ -112,7 +112,6 @@ internal static class Magnitudes
     }
 
     /// <summary>Shifts by less than a word.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void ShiftRight(ReadOnlySpan<ulong> words, int shift, Span<ulong> result)
     {
         var carry = 0UL;
@@ -139,10 +138,11 @@ internal static class Magnitudes
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ulong AddMultiple(Span<ulong> words, ReadOnlySpan<ulong> other, ulong factor, ulong complement = 0)
     {
-        var carry = 0UL;
         ref var source = ref First(other, other.Length);
         ref var target = ref First(words, other.Length);
-        for (nint at = 0; at < other.Length; at++)
+        var done = WordVectors.Share(other.Length);
+        var carry = done == 0 ? 0 : WordVectors.AddMultiple(ref source, factor, ref target, done, complement);
+        for (nint at = done; at < other.Length; at++)
         {
             var word = Unsafe.Add(ref source, at);
             var low = word * factor;

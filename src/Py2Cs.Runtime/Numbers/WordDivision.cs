@@ -20,7 +20,6 @@ internal static class WordDivision
     /// <param name="remainder">As long as the divisor; empty if it is not wanted.</param>
     /// <returns>Whether the remainder is other than zero.</returns>
     [SkipLocalsInit]
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static bool Divide(ReadOnlySpan<ulong> dividend, ReadOnlySpan<ulong> divisor, Span<ulong> quotient, Span<ulong> remainder)
     {
         if (divisor is [var word])
@@ -53,7 +52,6 @@ internal static class WordDivision
     }
 
     /// <summary>Gives the remainder.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static ulong DivideByWord(ReadOnlySpan<ulong> words, ulong divisor, Span<ulong> quotient)
     {
         var shift = BitOperations.LeadingZeroCount(divisor);
@@ -85,7 +83,7 @@ internal static class WordDivision
     }
 
     /// <summary>The loop stands apart from every call, so that the remainder stays in a register.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private static ulong DivideByHalfWord(
         ReadOnlySpan<ulong> words, ulong divisor, Span<ulong> quotient, ulong whole, ulong part, ulong inverse)
     {
@@ -123,7 +121,6 @@ internal static class WordDivision
     }
 
     /// <summary>Leaves the remainder in as many words as the divisor has, and the quotient in the rest.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void DivideInPlace(Span<ulong> words, ReadOnlySpan<ulong> divisor)
     {
         var (top, width) = (divisor[^1], divisor.Length);

@@ -91,21 +91,24 @@ public sealed partial class AttributeSite
     private Method InheritedByProxy(Namespace members, Value self) => Method(Python.Super(members, self));
 
     /// <summary>Gives the callee and its <see cref="Receiver"/> packed in one value, which returns in registers.</summary>
+    /// <remarks>This ends in the one call that it makes, so it saves no registers.</remarks>
     [MethodImpl(NoInlining)]
     private Value FindCallee(Value target)
     {
         var instance = target.Object;
-        if (FromDictionary(instance) is { IsMissing: false } function)
+        if (FromDictionary(instance).Reference is { } function and not string)
         {
-            return new Value(function.Object, (long)Receiver.None);
+            return new Value(function, (long)Receiver.None);
         }
 
         var known = Recent(instance.Shape, read);
-        if (known.MethodShape is not null)
-        {
-            return new Value(known.Method, (long)Receiver.Target);
-        }
+        return known.MethodShape is not null ? new Value(known.Method, (long)Receiver.Target) : FindOtherCallee(target, known);
+    }
 
+    [MethodImpl(NoInlining)]
+    private Value FindOtherCallee(Value target, Resolution known)
+    {
+        var instance = target.Object;
         var isOnClass = known.Read == AttributeRead.OfClass;
         switch (known.Shape is null ? null : isOnClass ? MemberOf(Unsafe.As<PyType>(instance)).Reference : known.Descriptor)
         {

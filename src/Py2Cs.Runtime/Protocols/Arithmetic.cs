@@ -24,12 +24,30 @@ internal static class Arithmetic
     public static Value Unary(Value a, Slot slot, string description) =>
         a.Type.Find(slot)?.Call(a) ?? throw Error.TypeError($"bad operand type for {description}: '{a.TypeName}'");
 
-    [MethodImpl(MethodImplOptions.NoInlining)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Value BinaryOnOthers(Value a, Value b, BinaryOperation operation) =>
-        a.Reference!.GetType() != typeof(PyObject)
-        && InlineArithmetic.OnOthers(a, b, operation, inPlace: false) is { IsMissing: false } quick
+        a.Reference!.GetType() == typeof(PyObject) ? OnInstance(a, b, operation) : OnBuiltin(a, b, operation);
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static Value OnBuiltin(Value a, Value b, BinaryOperation operation) =>
+        InlineArithmetic.OnOthers(a, b, operation, inPlace: false) is { IsMissing: false } quick
             ? quick
             : Dispatch(a, b, operation, inPlace: false);
+
+    /// <summary>A class's own method goes first, unless the other operand might be of a subclass.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static Value OnInstance(Value a, Value b, BinaryOperation operation)
+    {
+        var type = Unsafe.As<PyObject>(a.Reference!).Type;
+        if (type.Find(OperatorMethods.Of(operation).Forward)?.Function is not PyFunction method || (b.Type != type && b.Type.IsHeap))
+        {
+            return Dispatch(a, b, operation, inPlace: false);
+        }
+
+        return method.Call(a, b) is { IsNotImplemented: false } result
+            ? result
+            : Dispatch(a, b, operation, inPlace: false, hasAskedForward: true);
+    }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static Value InPlaceOnOthers(Value a, Value b, BinaryOperation operation)
@@ -50,7 +68,7 @@ internal static class Arithmetic
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static Value Dispatch(Value a, Value b, BinaryOperation operation, bool inPlace)
+    private static Value Dispatch(Value a, Value b, BinaryOperation operation, bool inPlace, bool hasAskedForward = false)
     {
         // Plain numbers have nothing to override, and so need no look-up.
         if (WordArithmetic.Takes(a, b) && IntMath.Apply(a, b, operation) is { IsNotImplemented: false } integer)
@@ -61,7 +79,7 @@ internal static class Arithmetic
         var methods = OperatorMethods.Of(operation);
         var forward = a.Type.Find(methods.Forward);
         var reflected = a.Type == b.Type && forward is not null ? null : b.Type.Find(methods.Reflected);
-        var isForwardPending = forward is not null && !IsSequenceOperator(forward);
+        var isForwardPending = forward is not null && !hasAskedForward && !IsSequenceOperator(forward);
         var isReflectedPending = reflected is not null && a.Type != b.Type && !IsSequenceOperator(reflected);
         if (isReflectedPending && isForwardPending && b.Type.IsSubtypeOf(a.Type)
             && !reflected!.Value.Is(a.Type.Find(methods.Reflected)?.Value ?? default))
