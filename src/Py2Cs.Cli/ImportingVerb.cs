@@ -15,7 +15,8 @@ internal abstract class ImportingVerb : DialectVerb
     {
         get
         {
-            List<string> folders = [.. Folders, .. Environment.GetEnvironmentVariable("PYTHONPATH")?.Split(Path.PathSeparator) ?? []];
+            List<string> folders =
+                [.. Folders, .. Environment.GetEnvironmentVariable("PYTHONPATH")?.Split(Path.PathSeparator) ?? []];
             return folders.FindAll(folder => folder.Length > 0).ConvertAll(Path.GetFullPath);
         }
     }

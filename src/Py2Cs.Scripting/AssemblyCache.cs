@@ -67,7 +67,8 @@ internal sealed class AssemblyCache(string folder)
         foreach (var name in BuildAssemblies)
         {
             var file = new FileInfo(Path.Combine(AppContext.BaseDirectory, name + ".dll"));
-            identity = [.. identity, .. BitConverter.GetBytes(file.Length), .. BitConverter.GetBytes(file.LastWriteTimeUtc.Ticks)];
+            identity =
+                [.. identity, .. BitConverter.GetBytes(file.Length), .. BitConverter.GetBytes(file.LastWriteTimeUtc.Ticks)];
         }
 
         return identity;

@@ -17,7 +17,8 @@ internal static class HiddenCode
     /// <summary>Puts text around a node, and around any that it has already.</summary>
     public static T Between<T>(this T node, string before, string after)
         where T : SyntaxNode =>
-        (node.HasAnnotations(Kind) ? node.WithoutAnnotations(Kind) : node).WithAdditionalAnnotations(Note(before, Around(node), after));
+        (node.HasAnnotations(Kind) ? node.WithoutAnnotations(Kind) : node)
+            .WithAdditionalAnnotations(Note(before, Around(node), after));
 
     public static SyntaxToken Between(this SyntaxToken token, string before, string after) =>
         token.WithoutAnnotations(Kind).WithAdditionalAnnotations(Note(before, Around(token), after));

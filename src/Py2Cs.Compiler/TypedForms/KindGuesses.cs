@@ -18,7 +18,8 @@ internal sealed class KindGuesses(ScopeTable scopes)
     private bool? isModuleOfFloats;
 
     /// <summary>Whether the module shows more signs of floats than of ints, for code that shows none of its own.</summary>
-    public bool IsModuleOfFloats => isModuleOfFloats ??= scopes.Nodes.Sum(node => ShowsFloats(node) ? 1 : ShowsInts(node) ? -1 : 0) > 0;
+    public bool IsModuleOfFloats =>
+        isModuleOfFloats ??= scopes.Nodes.Sum(node => ShowsFloats(node) ? 1 : ShowsInts(node) ? -1 : 0) > 0;
 
     public static bool ShowsFloats(Node node) =>
         node is Constant { Value: double } or BinaryOperation { Operator: BinaryOperator.Divide };

@@ -54,7 +54,8 @@ internal static class TypedCalls
 
     /// <summary>The member of <c>double</c> that <c>float("inf")</c> or <c>float("-inf")</c> stands for; else null.</summary>
     public static string? InfinityOf(CallExpression call) =>
-        call is { Function: NameExpression { Name: "float" }, Arguments: [Constant { Value: ("inf" or "-inf") and var text }], Keywords: [] }
+        call is { Function: NameExpression { Name: "float" }, Keywords: [] }
+        && call.Arguments is [Constant { Value: ("inf" or "-inf") and var text }]
             ? text is "inf" ? nameof(double.PositiveInfinity) : nameof(double.NegativeInfinity)
             : null;
 

@@ -68,7 +68,8 @@ internal static partial class SysFacts
         table["platlibdir"] = "lib";
         table["pycache_prefix"] = Value.None;
         table["dont_write_bytecode"] = true;
-        string[] names = [.. RuntimeModules.Names, .. Array.FindAll(LibraryModules.Names, name => RuntimeModules.Find(name) is null)];
+        string[] names =
+            [.. RuntimeModules.Names, .. Array.FindAll(LibraryModules.Names, name => RuntimeModules.Find(name) is null)];
         Array.Sort(names, string.CompareOrdinal);
         table["builtin_module_names"] = PyTuple.Of(Array.ConvertAll(names, name => (Value)name));
         string[] standard = [.. StandardNames.All, .. StandardNames.Private];

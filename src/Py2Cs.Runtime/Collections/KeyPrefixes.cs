@@ -18,8 +18,8 @@ internal struct KeyPrefix
         (High, Low) = ((High << 1 << (width - 1)) | (Low >> (64 - width)), (Low << 1 << (width - 1)) | bits);
 }
 
-/// <summary>Packs the leading ints, floats and text of sort keys into numbers, so that most comparisons touch no object.</summary>
-/// <remarks>It stops at the first part whose type is not the same in every key, since comparing those may raise or run code.</remarks>
+/// <summary>Packs the leading ints, floats and text of sort keys into numbers, so most comparisons touch no object.</summary>
+/// <remarks>It stops at the first part whose type differs between keys, since comparing those may raise or run code.</remarks>
 internal sealed class KeyPrefixes(KeyPrefix[] prefixes)
 {
     private const int MostDepth = 4;
@@ -96,7 +96,8 @@ internal sealed class KeyPrefixes(KeyPrefix[] prefixes)
 
         // Zero pads a short text. UTF-16 is out of order from the surrogates on, so nothing after one of those may count.
         var floor = Math.Min(least, Surrogates) - 1;
-        var (unordered, size) = ((ulong)(Surrogates - floor), 32 - BitOperations.LeadingZeroCount((uint)Math.Max(most - floor, 1)));
+        var unordered = (ulong)(Surrogates - floor);
+        var size = 32 - BitOperations.LeadingZeroCount((uint)Math.Max(most - floor, 1));
         var width = Math.Min(Math.Min(longest, MostCharacters), freeBits / size);
         for (var index = 0; index < parts.Length; index++)
         {

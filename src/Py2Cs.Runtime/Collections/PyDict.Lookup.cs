@@ -24,7 +24,7 @@ internal partial class PyDict
             ? position
             : PositionByEquality(key, hash, position);
 
-    /// <summary>The position of a small int or a packed str that is the first key with its hash; else -1. It makes no call.</summary>
+    /// <summary>Finds a small int or a packed str that is the first key with its hash, without a call; else -1.</summary>
     [MethodImpl(AggressiveInlining)]
     public int QuickPositionOf(Value key)
     {
@@ -39,7 +39,8 @@ internal partial class PyDict
             hash = Hashing.Packed(hash);
         }
 
-        return FirstWithHash(Fold(hash)) is >= 0 and var position && PackedText.AreSame(entries[position].Key, key) ? position : -1;
+        var position = FirstWithHash(Fold(hash));
+        return position >= 0 && PackedText.AreSame(entries[position].Key, key) ? position : -1;
     }
 
     /// <summary>Whether a key is a small int or a str, and no entry has its hash. It runs no Python code.</summary>
@@ -104,7 +105,8 @@ internal partial class PyDict
     }
 
     /// <summary>The next entry that may have the hash of the one at a position, or -1.</summary>
-    private int NextAlike(int position) => buckets is not null ? entries[position].Next - 1 : position + 1 < Used ? position + 1 : -1;
+    private int NextAlike(int position) =>
+        buckets is not null ? entries[position].Next - 1 : position + 1 < Used ? position + 1 : -1;
 
     [MethodImpl(AggressiveInlining)]
     private Place Seek(Value key) =>

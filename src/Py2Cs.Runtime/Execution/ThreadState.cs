@@ -23,7 +23,7 @@ internal sealed unsafe class ThreadState(Interpreter interpreter)
     /// </summary>
     private static int inputs;
 
-    /// <summary>The same for the first thread that ever had any, which is mostly the only one, and needs no atomic count.</summary>
+    /// <summary>The same for the first thread that had any. It is mostly the only one, and needs no atomic count.</summary>
     private static int firstInputs;
 
     private static int senders;

@@ -123,7 +123,7 @@ internal static class Magnitudes
         }
     }
 
-    /// <summary>Faster than <see cref="Math.BigMul(ulong, ulong, out ulong)"/>, which passes the low half through memory.</summary>
+    /// <summary>Faster than <see cref="Math.BigMul(ulong, ulong, out ulong)"/>, whose low half goes through memory.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ulong HighProduct(ulong a, ulong b) => Bmi2.X64.IsSupported ? Bmi2.X64.MultiplyNoFlags(a, b)
         : ArmBase.Arm64.IsSupported ? ArmBase.Arm64.MultiplyHigh(a, b)

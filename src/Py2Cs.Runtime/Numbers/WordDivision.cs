@@ -20,7 +20,8 @@ internal static class WordDivision
     /// <param name="remainder">As long as the divisor; empty if it is not wanted.</param>
     /// <returns>Whether the remainder is other than zero.</returns>
     [SkipLocalsInit]
-    public static bool Divide(ReadOnlySpan<ulong> dividend, ReadOnlySpan<ulong> divisor, Span<ulong> quotient, Span<ulong> remainder)
+    public static bool Divide(
+        ReadOnlySpan<ulong> dividend, ReadOnlySpan<ulong> divisor, Span<ulong> quotient, Span<ulong> remainder)
     {
         if (divisor is [var word])
         {

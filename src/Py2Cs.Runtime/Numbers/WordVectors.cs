@@ -4,7 +4,7 @@ using System.Runtime.Intrinsics.X86;
 
 namespace Py2Cs.Runtime;
 
-/// <summary>The inner loops of <see cref="Magnitudes"/>, four words at a time. Each takes as many as <see cref="Share"/> says.</summary>
+/// <summary>The inner loops of <see cref="Magnitudes"/>, four words at a time, for <see cref="Share"/> words.</summary>
 /// <remarks>To add to the complement of some words is to subtract from them, so a complement is zero or all ones.</remarks>
 internal static class WordVectors
 {
@@ -76,7 +76,7 @@ internal static class WordVectors
     }
 
     /// <summary>Takes a carry of 0 or 1, and leaves the next.</summary>
-    /// <remarks>A word of all ones passes a carry on, as a one does in a binary sum. So adding a bit for each word finds them all.</remarks>
+    /// <remarks>A word of all ones passes a carry on, as a one does in a binary sum: so one sum of bits finds them all.</remarks>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector256<ulong> AddCarrying(Vector256<ulong> a, Vector256<ulong> b, ref uint carry)
     {

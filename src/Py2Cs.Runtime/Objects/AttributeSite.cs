@@ -120,7 +120,8 @@ public sealed partial class AttributeSite(string name)
         {
             Value.Store(ref instance.SlotAt(known.WriteIndex), value);
         }
-        else if (known is { Shape: not null, NextShape: { } next } && instance.Slots is { } slots && next.SlotCount <= slots.Length)
+        else if (known is { Shape: not null, NextShape: { } next } && instance.Slots is { } slots
+            && next.SlotCount <= slots.Length)
         {
             Value.Put(ref instance.SlotAt(next.SlotCount - 1), value);
             instance.Shape = next;

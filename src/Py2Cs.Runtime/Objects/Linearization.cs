@@ -1,7 +1,7 @@
 namespace Py2Cs.Runtime;
 
 /// <summary>The C3 method resolution order.</summary>
-/// <remarks>Every program runs this as it starts, for ExceptionGroup, so it does without the time that LINQ takes to load.</remarks>
+/// <remarks>Every program runs this as it starts, for ExceptionGroup, so it avoids LINQ, which is slow to load.</remarks>
 internal static class Linearization
 {
     public static PyType[] Of(PyType type)

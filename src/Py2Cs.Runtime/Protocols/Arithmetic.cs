@@ -39,7 +39,8 @@ internal static class Arithmetic
     private static Value OnInstance(Value a, Value b, BinaryOperation operation)
     {
         var type = Unsafe.As<PyObject>(a.Reference!).Type;
-        if (type.Find(OperatorMethods.Of(operation).Forward)?.Function is not PyFunction method || (b.Type != type && b.Type.IsHeap))
+        if (type.Find(OperatorMethods.Of(operation).Forward)?.Function is not PyFunction method
+            || (b.Type != type && b.Type.IsHeap))
         {
             return Dispatch(a, b, operation, inPlace: false);
         }

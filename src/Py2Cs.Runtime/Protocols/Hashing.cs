@@ -46,7 +46,8 @@ internal static class Hashing
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static long Text(ReadOnlySpan<char> text) =>
-        text.Length <= PackedText.MostLength && PackedText.Of(in MemoryMarshal.GetReference(text), text.Length) is < 0 and var bits
+        text.Length <= PackedText.MostLength
+        && PackedText.Of(in MemoryMarshal.GetReference(text), text.Length) is < 0 and var bits
             ? Packed(bits)
             : Unpacked(text);
 

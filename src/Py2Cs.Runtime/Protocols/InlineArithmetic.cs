@@ -55,7 +55,8 @@ internal static class InlineArithmetic
         {
             (string left, string right, BinaryOperation.Add) => CodePoints.Concatenate(a, left, b, right),
             (PyList { IsExact: true } left, PyList { IsExact: true }, BinaryOperation.Add) when !inPlace => left.Add(b),
-            (PyTuple left, PyTuple right, BinaryOperation.Add) when left.Shape == PyTuple.ExactShape && right.Shape == left.Shape =>
+            (PyTuple left, PyTuple right, BinaryOperation.Add)
+                when left.Shape == PyTuple.ExactShape && right.Shape == left.Shape =>
                 left.Add(b),
             (string template, PyTuple or IntTag or FloatTag or string, BinaryOperation.Modulo) when !b.Type.IsHeap =>
                 PercentFormatter.Format(template, b, isBytes: false),

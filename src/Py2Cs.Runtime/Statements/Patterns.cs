@@ -34,7 +34,8 @@ internal static class Patterns
     {
         var values = new Value[keys.Length];
         var plain = subject.Object.Shape == PyDict.ExactShape ? Unsafe.As<PyDict>(subject.Reference) : null;
-        var (get, absent) = plain is null && keys.Length > 0 ? (Attributes.Get(subject, "get"), new PyObject(PyType.Object)) : default;
+        var (get, absent) =
+            plain is null && keys.Length > 0 ? (Attributes.Get(subject, "get"), new PyObject(PyType.Object)) : default;
         for (var index = 0; index < keys.Length; index++)
         {
             var key = keys[index];
@@ -114,7 +115,8 @@ internal static class Patterns
         var positional = positionalCount == 0 ? [] : PositionalNames(type, positionalCount);
         var values = count == 0 ? [] : new Value[count];
         var instance = subject.Object;
-        if (keywords.IsEmpty && positional is [_, ..] && TryReadSlots(instance, Remember(instance.Shape, type, positional), values))
+        if (keywords.IsEmpty && positional is [_, ..]
+            && TryReadSlots(instance, Remember(instance.Shape, type, positional), values))
         {
             return values;
         }
@@ -158,14 +160,16 @@ internal static class Patterns
 
     private static PositionalAttributes Remember(Shape shape, PyType type, Value[] names)
     {
-        var source = type.Type == PyType.Class && type.Find(Slot.MatchArgs) is { Value.Reference: PyTuple } member ? member : null;
+        var source =
+            type.Type == PyType.Class && type.Find(Slot.MatchArgs) is { Value.Reference: PyTuple } member ? member : null;
         if (shape.Positional is { } known && known.Names == names && known.Source == source)
         {
             return known;
         }
 
         var texts = names.Select(name => name.Reference).OfType<string>().Distinct().ToArray();
-        return shape.Positional = new(source, names, texts.Length == names.Length ? Array.ConvertAll(texts, shape.Resolve) : null);
+        var resolved = texts.Length == names.Length ? Array.ConvertAll(texts, shape.Resolve) : null;
+        return shape.Positional = new(source, names, resolved);
     }
 
     /// <summary>Fills in the positional attributes, if they are distinct and each is in a slot.</summary>

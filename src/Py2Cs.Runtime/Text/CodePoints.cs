@@ -3,7 +3,7 @@ using System.Text;
 
 namespace Py2Cs.Runtime;
 
-/// <summary>What the bits of a str's <see cref="Value"/> record about its text, unless they are <see cref="PackedText"/>.</summary>
+/// <summary>What the bits of a str's <see cref="Value"/> say of its text, unless they are <see cref="PackedText"/>.</summary>
 internal enum TextLayout
 {
     /// <summary>Each UTF-16 unit is one code point.</summary>
