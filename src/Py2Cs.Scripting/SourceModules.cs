@@ -9,7 +9,7 @@ internal sealed class SourceModules(SourceCompiler compiler, StandardLibrary lib
     public FoundModule? Find(string name, IReadOnlyList<string> folders)
     {
         var found = ModuleFiles.Find(name, folders);
-        if (found?.FileName is null && !name.Contains('.') && LibraryModules.Find(name) is null
+        if (found?.FileName is null && !name.Contains('.') && (RuntimeModules.Find(name) ?? LibraryModules.Find(name)) is null
             && LibraryFolder(name) is { } borrowed)
         {
             found = ModuleFiles.Find(name, [borrowed]) is { FileName: not null } standard ? standard : found;

@@ -28,7 +28,7 @@ internal sealed class StandardLibrary(string? chosen)
     private static string Open(string named)
     {
         var path = File.Exists(named) ? Unpack(named) : Path.GetFullPath(named);
-        return Array.Find([path, Path.Combine(path, "Lib"), .. Libraries(path).Select(library => library.Path)], IsLibrary)
+        return Array.Find([path, Path.Combine(path, "Lib")], IsLibrary) ?? NewestUnder([path])
             ?? throw new IOException($"'{named}' is not the Lib folder of a CPython, or a zip of its .py files");
     }
 
@@ -72,20 +72,30 @@ internal sealed class StandardLibrary(string? chosen)
             Path.Combine(home, "AppData", "Local", "Programs", "Python"),
             "/Library/Frameworks/Python.framework/Versions",
         ];
-        IEnumerable<string> prefixes =
-        [
-            .. programs.Select(path => Path.Combine(path, "..")), .. programs, "/usr/local", "/usr",
-            .. managers.Where(Directory.Exists).SelectMany(Directory.GetDirectories).Order(StringComparer.Ordinal).Reverse(),
-        ];
-        return prefixes.SelectMany(Libraries).OrderByDescending(library => library.Version).Select(
-            library => Path.GetFullPath(library.Path)).FirstOrDefault();
+        List<string> prefixes =
+            [.. Array.ConvertAll(programs, path => Path.Combine(path, "..")), .. programs, "/usr/local", "/usr"];
+        prefixes.AddRange(
+            managers.Where(Directory.Exists).SelectMany(Directory.GetDirectories).OrderDescending(StringComparer.Ordinal));
+        return NewestUnder(prefixes) is { } found ? Path.GetFullPath(found) : null;
     }
 
-    /// <summary>The libraries under an installation's top folder, in the Unix layout or the Windows one.</summary>
-    private static IEnumerable<(int Version, string Path)> Libraries(string prefix) =>
-        Enumerable.Range(OldestVersion, NewestVersion - OldestVersion + 1)
-        .Select(
-            version =>
-                (version, File.Exists(Path.Combine(prefix, $"python3{version}.dll")) ? Path.Combine(prefix, "Lib") : Path.Combine(prefix, "lib", $"python3.{version}")))
-        .Where(library => IsLibrary(library.Item2));
+    /// <summary>The newest library under some installations' top folders, in the Unix layout or the Windows one.</summary>
+    private static string? NewestUnder(List<string> prefixes)
+    {
+        for (var version = NewestVersion; version >= OldestVersion; version--)
+        {
+            foreach (var prefix in prefixes)
+            {
+                var path = File.Exists(Path.Combine(prefix, $"python3{version}.dll"))
+                    ? Path.Combine(prefix, "Lib")
+                    : Path.Combine(prefix, "lib", $"python3.{version}");
+                if (IsLibrary(path))
+                {
+                    return path;
+                }
+            }
+        }
+
+        return null;
+    }
 }

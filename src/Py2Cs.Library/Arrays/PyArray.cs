@@ -218,7 +218,7 @@ internal sealed partial class PyArray(PyType type, char code) : PyBuffer(type)
         Pop(Find(value) is >= 0 and var index ? index : throw Error.ValueError("array.remove(x): x not in array"));
 
     [Method("count")]
-    private long CountOf(Value value) => ToList().Items.Count(item => Comparisons.SameOrEqual(item, value));
+    private long CountOf(Value value) => Enumerable.Range(0, Count).Count(index => Comparisons.SameOrEqual(At(index), value));
 
     [Method("__contains__")]
     private bool Contains(Value value) => Find(value) >= 0;

@@ -44,9 +44,21 @@ internal static class ValueAccess
         return entries;
     }
 
-    public static PyList ToPyList(this IEnumerable<Value> items) => new([.. items]);
+    public static PyList ToPyList(this IEnumerable<Value> items) => items.ToPyList(item => item);
 
-    public static PyList ToPyList(this IEnumerable<string> texts) => new([.. texts.Select(text => (Value)text)]);
+    public static PyList ToPyList(this IEnumerable<string> texts) => texts.ToPyList(text => text);
+
+    /// <summary>LINQ has no precompiled code for values, so each first use of it would wait for the JIT.</summary>
+    public static PyList ToPyList<T>(this IEnumerable<T> items, Func<T, Value> convert)
+    {
+        var list = new PyList();
+        foreach (var item in items)
+        {
+            list.Append(convert(item));
+        }
+
+        return list;
+    }
 
     public static Value Imported(string module, string name) => Interpreter.Current.Import(module).Attr(name);
 

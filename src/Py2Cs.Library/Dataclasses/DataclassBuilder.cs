@@ -8,7 +8,7 @@ internal sealed class DataclassBuilder(PyType type, PyDict options)
     private bool IsFrozen => Option("frozen");
 
     private DataclassField[] All =>
-        [.. Attributes.Get(fields, "values").Call().Elements().Select(entry => (DataclassField)entry.Object)];
+        Array.ConvertAll(Iteration.ToArray(Attributes.Get(fields, "values").Call()), entry => (DataclassField)entry.Object);
 
     private DataclassField[] Stored => [.. All.Where(entry => entry.Kind == FieldKind.Stored)];
 
@@ -55,8 +55,8 @@ internal sealed class DataclassBuilder(PyType type, PyDict options)
 
         if (Option("match_args") && !type.Dictionary.ContainsKey("__match_args__"))
         {
-            Attributes.Set(
-                type, "__match_args__", PyTuple.Of([.. accepted.Where(field => !field.KeywordOnly).Select(field => field.Name)]));
+            var positional = Array.FindAll(accepted, field => !field.KeywordOnly);
+            Attributes.Set(type, "__match_args__", PyTuple.Of(Array.ConvertAll(positional, field => field.Name)));
         }
 
         if (Option("weakref_slot") && !Option("slots"))

@@ -23,8 +23,8 @@ internal static class DataclassMethods
         Store[] stores = [.. fields.Where(field => field.Kind == FieldKind.Stored
             && (field.InInit.IsTrue || field.HasFactory || (hasSlots && field.HasDefault))).Select(field =>
             new Store(field, Array.IndexOf(parameters, field) + 1, isFrozen))];
-        int[] passedOn = [.. fields.Where(field => field.Kind == FieldKind.InitOnly).Select(
-            field => Array.IndexOf(parameters, field) + 1)];
+        var passedOn = Array.ConvertAll(
+            Array.FindAll(fields, field => field.Kind == FieldKind.InitOnly), field => Array.IndexOf(parameters, field) + 1);
         var postInit = Attributes.Find(type, "__post_init__").IsMissing ? null : new AttributeSite("__post_init__");
         string[] names = [fields.Any(field => field.Key == "self")
             ? "__dataclass_self__"
@@ -165,7 +165,7 @@ internal static class DataclassMethods
         });
     }
 
-    public static Value GetState(Value self) => DataclassesModule.FieldsOf(self).Select(field => self.Attr(field.Key)).ToPyList();
+    public static Value GetState(Value self) => DataclassesModule.FieldsOf(self).ToPyList(field => self.Attr(field.Key));
 
     public static Value SetState(Value self, Value state)
     {

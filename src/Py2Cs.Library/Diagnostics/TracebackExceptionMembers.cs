@@ -48,7 +48,7 @@ internal static partial class TracebackExceptionMembers
         var summary = exception is null ? ["NoneType: None"] : ExceptionSummary.Lines(exception);
         self.SetAttrs(
             ("stack", TracebackModule.ExtractTraceback(traceback, limit)),
-            ("_summary", summary.Select(line => line + "\n").ToPyList()), ("_exception", value), ("exc_type", value.Type),
+            ("_summary", summary.ToPyList(line => line + "\n")), ("_exception", value), ("exc_type", value.Type),
             ("exc_type_str", value.Type.DisplayName), ("__notes__", value.FindAttr("__notes__")));
         self.SetAttrs(
             ("__cause__", Linked(exception?.Cause)), ("__context__", Linked(exception?.Context)),

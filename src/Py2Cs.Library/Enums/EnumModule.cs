@@ -86,7 +86,7 @@ internal static partial class EnumModule
 
     private static void AddConstants(MemberTable table, Value parent, string name, params (string Name, string Text)[] members)
     {
-        var pairs = members.Select(member => (Value)PyTuple.Of(member.Name, member.Text)).ToPyList();
+        var pairs = members.ToPyList(member => (Value)PyTuple.Of(member.Name, member.Text));
         table[name] = parent.Call(name, (Value)pairs, Python.Named("module", "enum"));
         table.Members.Update(table[name].Attr("__members__"));
     }
@@ -130,7 +130,7 @@ internal static partial class EnumModule
         var number = Conversions.ToBigInteger(flag.FindAttr("_value_").Or(flag));
         return number < 0
             ? throw Error.ValueError($"{flag.Repr()} is not a positive integer")
-            : BitsOf(number).Select(bit => (Value)bit).ToPyList();
+            : BitsOf(number).ToPyList(bit => (Value)bit);
     }
 
     [Function("pickle_by_global_name")]

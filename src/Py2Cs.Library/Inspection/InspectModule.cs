@@ -291,7 +291,7 @@ internal static partial class InspectModule
             keywordDefaults.Count == 0 ? Value.None : keywordDefaults,
             annotations);
 
-        Value Names(ParameterKind kind) => kinds[kind].Select(parameter => parameter.Name).ToPyList();
+        Value Names(ParameterKind kind) => kinds[kind].ToPyList(parameter => parameter.Name);
 
         Value Only(ParameterKind kind) => kinds[kind].FirstOrDefault()?.Name ?? Value.None;
     }

@@ -25,7 +25,7 @@ internal static partial class MemberInspection
         NamesOf(target, (target.Reference as PyType)?.Bases ?? []).Order(StringComparer.Ordinal)
             .Select(name => PyTuple.Of(name, read(name)))
             .Where(pair => !pair.Items[1].IsMissing && (!predicate.IsSet() || predicate.Call(pair.Items[1]).IsTrue))
-            .Select(pair => (Value)pair).ToPyList();
+            .ToPyList(pair => (Value)pair);
 
     [Function("classify_class_attrs", "cls")]
     private static PyList Classify(PyType type) =>

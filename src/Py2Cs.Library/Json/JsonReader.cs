@@ -1,4 +1,3 @@
-using System.Buffers;
 using System.Globalization;
 using System.Numerics;
 using System.Runtime.CompilerServices;
@@ -27,9 +26,6 @@ internal sealed class JsonReader
 
     /// <summary>As in CPython, whose stack runs out at about this depth, a higher recursion limit allows no more.</summary>
     public const int MostNested = 1 << 16;
-
-    private static readonly SearchValues<char> EndsOfRun =
-        SearchValues.Create([.. Enumerable.Range(0, 32).Select(unit => (char)unit), '"', '\\']);
 
     private readonly Value document;
     private readonly string text;
@@ -256,7 +252,7 @@ internal sealed class JsonReader
         while (true)
         {
             var rest = text.AsSpan(offset);
-            var length = hooks.AllowsControls ? rest.IndexOfAny('"', '\\') : rest.IndexOfAny(EndsOfRun);
+            var length = hooks.AllowsControls ? rest.IndexOfAny('"', '\\') : JsonText.IndexOfSpecial(rest, char.MaxValue);
             if (length < 0 || rest[length..] is "\\")
             {
                 throw Fault("Unterminated string starting at", opening);

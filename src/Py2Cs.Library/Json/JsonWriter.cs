@@ -1,4 +1,3 @@
-using System.Buffers;
 using System.Globalization;
 using System.Runtime.InteropServices;
 using System.Text;
@@ -10,9 +9,6 @@ internal sealed partial class JsonWriter
 {
     /// <summary>A cycle is looked for in this much of the path itself, and in a set beyond that.</summary>
     private const int ShortPath = 16;
-
-    private static readonly SearchValues<char> PlainAscii =
-        SearchValues.Create([.. Enumerable.Range(' ', 95).Select(unit => (char)unit).Except("\"\\")]);
 
     private readonly StringBuilder output = TextBuilders.Rent();
 
@@ -298,7 +294,7 @@ internal sealed partial class JsonWriter
     {
         output.Append('"');
         var start = 0;
-        var plain = text.AsSpan().IndexOfAnyExcept(PlainAscii);
+        var plain = JsonText.IndexOfSpecial(text, EnsuresAscii ? '~' : char.MaxValue);
         for (var offset = plain < 0 ? text.Length : plain; offset < text.Length; offset++)
         {
             var unit = text[offset];

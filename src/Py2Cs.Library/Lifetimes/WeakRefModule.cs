@@ -150,7 +150,7 @@ internal static partial class WeakValueMembers
     private static bool Contains(Value self, Value key) => !Find(self, key).IsMissing;
 
     [Method("__iter__")]
-    private static Value Keys(Value self) => Iteration.GetIterator(Items(self).Elements().Select(pair => pair[0]).ToPyList());
+    private static Value Keys(Value self) => Iteration.GetIterator(Items(self).Elements().ToPyList(pair => pair[0]));
 
     [Method("values")]
     private static Value Values(Value self) => WeakRefModule.Living(References(self));
@@ -159,7 +159,7 @@ internal static partial class WeakValueMembers
     private static Value Items(Value self) =>
         Iteration.GetIterator(
             Iteration.ToArray(WeakRefModule.Data(self)).Select(key => PyTuple.Of(key, Find(self, key)))
-                .Where(pair => !pair.Items[1].IsMissing).Select(pair => (Value)pair).ToPyList());
+                .Where(pair => !pair.Items[1].IsMissing).ToPyList(pair => (Value)pair));
 
     [Method("__deepcopy__")]
     private static Value DeepCopy(Value self, Value memo) => self.Type.Call(

@@ -1,5 +1,4 @@
 using System.Numerics;
-using System.Security.Cryptography;
 
 namespace Py2Cs.Library;
 
@@ -25,7 +24,7 @@ internal sealed partial class PyRandom(PyType type) : PyObject(type)
     [Method("seed")]
     [Method("__init__")]
     public void Seed(Value seed = default) => twister.Seed(
-        seed.IsMissingOrNone ? new BigInteger(RandomNumberGenerator.GetBytes(64))
+        seed.IsMissingOrNone ? Entropy()
         : Conversions.AsInt(seed).IsMissing ? (ulong)Hashing.Hash(seed)
         : Conversions.ToBigInteger(seed));
 
@@ -44,6 +43,9 @@ internal sealed partial class PyRandom(PyType type) : PyObject(type)
             : throw Error.ValueError("invalid state");
         words.CopyTo(twister.Words, 0);
     }
+
+    /// <summary>Guids come from the system's secure source too, and spare loading a cryptography library.</summary>
+    private static BigInteger Entropy() => new([.. Guid.NewGuid().ToByteArray(), .. Guid.NewGuid().ToByteArray()]);
 
     private static uint Word(Value item) => Conversions.AsInt(item).IsMissing ? throw Error.TypeError("an integer is required")
         : item < 0 ? throw Error.OverflowError("can't convert negative value to unsigned int")

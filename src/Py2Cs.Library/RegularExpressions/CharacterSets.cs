@@ -33,11 +33,19 @@ internal static class CharacterSets
         bool Contains(int point) => set.Ranges.Exists(range => range.First <= point && point <= range.Last);
     }
 
-    public static Ranges Clip(Ranges ranges, int first, int last) =>
-    [
-        .. ranges.Where(range => range.Last >= first && range.First <= last)
-            .Select(range => (Math.Max(range.First, first), Math.Min(range.Last, last))),
-    ];
+    public static Ranges Clip(Ranges ranges, int first, int last)
+    {
+        Ranges clipped = [];
+        foreach (var range in ranges)
+        {
+            if (range.Last >= first && range.First <= last)
+            {
+                clipped.Add((Math.Max(range.First, first), Math.Min(range.Last, last)));
+            }
+        }
+
+        return clipped;
+    }
 
     private static Ranges Class(char letter, bool isUnicode, int last) => (letter, isUnicode && last >= 0x80) switch
     {
@@ -72,7 +80,9 @@ internal static class CharacterSets
     {
         Ranges gaps = [];
         var next = 0;
-        foreach (var (first, last) in Merge(ranges).Append((CodePoints.Last + 1, 0)))
+        var merged = Merge(ranges);
+        merged.Add((CodePoints.Last + 1, 0));
+        foreach (var (first, last) in merged)
         {
             if (first > next)
             {

@@ -27,7 +27,19 @@ internal sealed record ParsedPattern(
     PatternNode Root, PatternFlags Flags, int GroupCount, Dictionary<string, int> Names, List<int> ClosingOrder);
 
 /// <summary>A part of a pattern, with the least and most code points that it matches.</summary>
-internal abstract record PatternNode(double Least, double Most);
+internal abstract record PatternNode(double Least, double Most)
+{
+    /// <summary>LINQ's sums and extremes of doubles would each wait for the JIT.</summary>
+    protected static double Fold(IEnumerable<PatternNode> parts, double result, Func<double, PatternNode, double> add)
+    {
+        foreach (var part in parts)
+        {
+            result = add(result, part);
+        }
+
+        return result;
+    }
+}
 
 /// <summary>One character from ranges and from classes, which are the letters of <c>\d</c>, <c>\W</c> and the like.</summary>
 internal sealed record SetNode(List<(int First, int Last)> Ranges, string Classes, bool IsNegated, PatternFlags Flags)
@@ -37,10 +49,12 @@ internal sealed record SetNode(List<(int First, int Last)> Ranges, string Classe
 internal sealed record AnchorNode(char Kind, PatternFlags Flags) : PatternNode(0, 0);
 
 internal sealed record SequenceNode(List<PatternNode> Items)
-    : PatternNode(Items.Sum(item => item.Least), Items.Sum(item => item.Most));
+    : PatternNode(Fold(Items, 0, (sum, item) => sum + item.Least), Fold(Items, 0, (sum, item) => sum + item.Most));
 
 internal sealed record ChoiceNode(List<SequenceNode> Options)
-    : PatternNode(Options.Min(option => option.Least), Options.Max(option => option.Most));
+    : PatternNode(
+        Fold(Options, double.PositiveInfinity, (least, option) => Math.Min(least, option.Least)),
+        Fold(Options, 0, (most, option) => Math.Max(most, option.Most)));
 
 internal sealed record CaptureNode(int Number, PatternNode Body) : PatternNode(Body.Least, Body.Most);
 

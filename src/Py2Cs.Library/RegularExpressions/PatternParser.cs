@@ -32,7 +32,7 @@ internal sealed class PatternParser(PatternReader reader, PatternFlags flags)
             throw refusal is null ? reader.Fault("unbalanced parenthesis", reader.Position) : Error.ValueError(refusal);
         }
 
-        foreach (var (number, position) in conditions.Where(condition => condition.Number > groups.Count))
+        foreach (var (number, position) in conditions.FindAll(condition => condition.Number > groups.Count))
         {
             throw reader.Fault($"invalid group reference {number}", position);
         }

@@ -51,7 +51,7 @@ internal sealed class PatternTranslator(ParsedPattern pattern, Repertoire repert
     {
         [] => @"[^\u0000-\uFFFF]",
         [var (first, last)] when first == last => Unit(first),
-        _ => $"[{string.Concat(ranges.Select(range => $"{Unit(range.First)}-{Unit(range.Last)}"))}]",
+        _ => $"[{string.Concat(ranges.ConvertAll(range => $"{Unit(range.First)}-{Unit(range.Last)}"))}]",
     };
 
     private static string Number(double number) => Math.Min(number, int.MaxValue - 1).ToString("0", CultureInfo.InvariantCulture);

@@ -15,7 +15,7 @@ internal static partial class RegexFlag
     ];
 
     /// <summary>What the module gains on first use.</summary>
-    public static IEnumerable<string> Names => Members.Select(member => member.Name).Append("RegexFlag");
+    public static IEnumerable<string> Names => [.. Array.ConvertAll(Members, member => member.Name), "RegexFlag"];
 
     private static PyModule Module => Interpreter.Current.Importer.LoadBuiltin("re")!;
 

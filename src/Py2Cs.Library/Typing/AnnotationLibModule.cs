@@ -128,21 +128,25 @@ internal static partial class AnnotationLibModule
         var type = UndefinedNames.Evaluate(() => entry.Value, entry.Source, globals, owner);
 
         // An unbound variable of an enclosing function gets no stand-in, but a qualifier around it must still be seen.
-        if (type.Reference is ForwardReference { Source: [.., ']'] source } && source.IndexOf('[') is > 0 and var bracket)
+        return type.Reference is ForwardReference { Source: [.., ']'] source } && source.IndexOf('[') is > 0 and var bracket
+            ? Qualified(entry, source, bracket, globals, owner).Or(type)
+            : type;
+    }
+
+    /// <summary>Gives a missing value unless a qualifier such as <c>ClassVar</c> stands before the bracket.</summary>
+    private static Value Qualified(Annotation entry, string source, int bracket, PyDict globals, Value owner)
+    {
+        var path = source[..bracket].Split('.');
+        var head = path.Skip(1).Aggregate(globals.Find(path[0]), (found, name) => found.IsMissing ? found : found.FindAttr(name));
+        if (head.IsMissing
+            || head.FindAttr("_name").AsString is not ("ClassVar" or "Final" or "Required" or "NotRequired" or "ReadOnly"))
         {
-            var path = source[..bracket].Split('.');
-            var head = path.Skip(1)
-                .Aggregate(globals.Find(path[0]), (found, name) => found.IsMissing ? found : found.FindAttr(name));
-            if (!head.IsMissing && head.FindAttr("_name").AsString is "ClassVar" or "Final" or "Required" or "NotRequired"
-                or "ReadOnly")
-            {
-                var inner = new ForwardReference(source[(bracket + 1)..^1]) { Globals = globals, Owner = owner };
-                inner.Replay = () => entry.Value.Attr("__args__")[0];
-                return head[inner];
-            }
+            return default;
         }
 
-        return type;
+        var inner = new ForwardReference(source[(bracket + 1)..^1]) { Globals = globals, Owner = owner };
+        inner.Replay = () => entry.Value.Attr("__args__")[0];
+        return head[inner];
     }
 
     private static string ToText(Value type) => type.AsString ?? TypeRepr(type);

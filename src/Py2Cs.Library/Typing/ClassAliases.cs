@@ -27,9 +27,13 @@ internal sealed partial class ClassAlias(string name, string module, string clas
             ("contextlib", "ContextManager=AbstractContextManager:2 AsyncContextManager=AbstractAsyncContextManager:2"),
             ("re", "Pattern:1 Match:1"),
         ];
-        return groups.SelectMany(
-            group => group.Entries.Split(' ').Select(entry => entry.Split('=', ':'))
-                .Select(parts => new ClassAlias(parts[0], group.Module, parts[^2], int.Parse(parts[^1], null))));
+        foreach (var (module, entries) in groups)
+        {
+            foreach (var parts in Array.ConvertAll(entries.Split(' '), entry => entry.Split('=', ':')))
+            {
+                yield return new ClassAlias(parts[0], module, parts[^2], int.Parse(parts[^1], null));
+            }
+        }
     }
 
     [Method("__call__")]

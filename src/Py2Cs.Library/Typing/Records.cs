@@ -81,8 +81,8 @@ internal static class Records
         }
 
         var created = ValueAccess.Imported("collections", "namedtuple")
-            .Call(name, (Value)fields.Select(field => field.Name).ToPyList(),
-            Python.Named("defaults", optional.Select(field => members[field]).ToPyList()),
+            .Call(name, (Value)fields.ToPyList(field => field.Name),
+            Python.Named("defaults", optional.ToPyList(field => members[field])),
             Python.Named("module", members["__module__"]));
         created.SetAttr(
             "__annotate__", AnnotationLibModule.Annotator(fields.ConvertAll(field => Normalized(field)), members["__module__"]));

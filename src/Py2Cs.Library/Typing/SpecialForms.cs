@@ -60,7 +60,7 @@ internal sealed partial class LiteralAlias(Value form, PyTuple values) : PyGener
                     (value, index) => values.FindIndex(other => other.Type == value.Type && other.Equals(value)) == index)]));
     }
 
-    private Value Typed() => PyFrozenSet.From(Arguments.Items.Select(value => (Value)PyTuple.Of(value, value.Type)).ToPyList());
+    private Value Typed() => PyFrozenSet.From(Arguments.Items.ToPyList(value => (Value)PyTuple.Of(value, value.Type)));
 
     [Method("__eq__")]
     private Value SameValues(Value other) =>

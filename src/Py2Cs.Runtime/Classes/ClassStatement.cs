@@ -12,7 +12,7 @@ internal static class ClassStatement
             throw Error.New(ExceptionTypes.NameError, "__build_class__ not found");
         }
 
-        var written = PyTuple.Of([.. header.Positional]);
+        var written = PyTuple.Of(header.Positional.ToArray());
         var bases = ResolveBases(written);
         var keywords = header.KeywordDictionary();
         var metaclass = ChooseMetaclass(keywords.Remove("metaclass"), bases);

@@ -21,8 +21,15 @@ internal sealed class DeclaredSlots
 
         wantsDictionary = Wants(names, "__dict__", best.Has(TypeFlags.HasDictionary));
         wantsWeakReferences = Wants(names, "__weakref__", best.Has(TypeFlags.WeakReferences));
-        Names =
-            [.. names.Except(["__dict__", "__weakref__"]).Select(name => Mangle(className, name)).Order(StringComparer.Ordinal)];
+        foreach (var name in names)
+        {
+            if (name is not ("__dict__" or "__weakref__") && Mangle(className, name) is var mangled && !Names.Contains(mangled))
+            {
+                Names.Add(mangled);
+            }
+        }
+
+        Names.Sort(StringComparer.Ordinal);
         if (Names.Find(name => !members.Find(name).IsMissing && name is not ("__qualname__" or "__classcell__")) is { } taken)
         {
             throw Error.ValueError($"'{taken}' in __slots__ conflicts with class variable");
@@ -68,12 +75,13 @@ internal sealed class DeclaredSlots
         return StrType.Class.Find("isidentifier")!.Call(name) ? name : throw Error.TypeError("__slots__ must be identifiers");
     }
 
-    private static bool Wants(string[] names, string special, bool isInherited) => names.Count(name => name == special) switch
-    {
-        0 => false,
-        1 when !isInherited => true,
-        _ => throw Error.TypeError($"{special} slot disallowed: we already got one"),
-    };
+    private static bool Wants(string[] names, string special, bool isInherited) =>
+        Array.FindAll(names, name => name == special).Length switch
+        {
+            0 => false,
+            1 when !isInherited => true,
+            _ => throw Error.TypeError($"{special} slot disallowed: we already got one"),
+        };
 
     private static string Mangle(string className, string name) =>
         name.StartsWith("__", StringComparison.Ordinal) && !name.EndsWith("__", StringComparison.Ordinal)

@@ -6,7 +6,8 @@ public sealed class Namespace
     private readonly ModuleScope scope;
     private readonly Code code;
     private readonly bool isClass;
-    private ILookup<string, Annotation>? listed;
+    private Annotation[]? listed;
+    private int nextListed;
     private List<Annotation>? annotations;
 
     internal Namespace(ModuleScope scope, Value mapping, Code code, bool isClass)
@@ -72,8 +73,12 @@ public sealed class Namespace
     {
         if (code.Annotations is not null)
         {
-            listed ??= code.Annotations().ToLookup(annotation => annotation.Name);
-            Declare(listed[name].First(annotation => annotation.Source == source));
+            // They mostly run in the order in which they are listed.
+            listed ??= code.Annotations();
+            Predicate<Annotation> isIt = annotation => annotation.Name == name && annotation.Source == source;
+            var index = Array.FindIndex(listed, nextListed, isIt) is >= 0 and var later ? later : Array.FindIndex(listed, isIt);
+            nextListed = index + 1;
+            Declare(listed[index]);
             return;
         }
 

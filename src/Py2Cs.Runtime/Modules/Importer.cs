@@ -101,8 +101,19 @@ internal sealed class Importer(Interpreter interpreter)
     }
 
     /// <summary>The entries of a search path that are text.</summary>
-    public static List<string> Folders(Value path) =>
-        [.. Iteration.ToArray(path).Select(entry => entry.AsString).OfType<string>()];
+    public static List<string> Folders(Value path)
+    {
+        List<string> folders = [];
+        foreach (var entry in Iteration.ToArray(path))
+        {
+            if (entry.AsString is { } folder)
+            {
+                folders.Add(folder);
+            }
+        }
+
+        return folders;
+    }
 
     /// <summary>What finders are given to search: a package's <c>__path__</c>, or None for a top-level module.</summary>
     public static Value PathOf(string name, Value package) => package.IsMissing ? Value.None

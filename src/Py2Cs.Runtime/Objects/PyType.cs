@@ -335,12 +335,15 @@ internal sealed class PyType : PyObject
         (Instantiation, IsAlwaysTrue) = (null, false);
         mayClaimAnother = actsAsTuple = actsAsDict = equalsByIdentity = null;
         cachedMembers = 0;
-        foreach (var member in members?.Values ?? [])
+        if (members is not null)
         {
-            member.Invalidate();
-        }
+            foreach (var (_, member) in members)
+            {
+                member.Invalidate();
+            }
 
-        members?.Clear();
+            members.Clear();
+        }
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]

@@ -98,7 +98,7 @@ internal static class Iteration
     {
         if (iterable.Reference is PyTuple tuple && tuple.Shape == PyTuple.ExactShape)
         {
-            return [.. tuple.Span];
+            return tuple.Span.ToArray();
         }
 
         if (iterable.Reference is PyList list && list.IsExact)

@@ -107,6 +107,6 @@ public abstract partial class Mapping
     private static PyList WriteItems<T>(Crossing crossing, IEnumerable<T> data, Mapping<T> item)
     {
         var inside = crossing.Inside("an item of");
-        return data.Select(element => item.WriteItem(inside, element)).ToPyList();
+        return data.ToPyList(element => item.WriteItem(inside, element));
     }
 }
