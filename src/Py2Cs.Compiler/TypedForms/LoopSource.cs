@@ -23,7 +23,7 @@ internal sealed class LoopSource(Expression target, Expression iterable)
 
     /// <summary>Whether it could be a range, a list, a tuple, a str or a bytes at all.</summary>
     public bool IsLikely => HasLanes
-        || iterable is NameExpression or AttributeExpression or SubscriptExpression or TupleDisplay
+        || iterable is NameExpression or AttributeExpression or SubscriptExpression or TupleDisplay or BinaryOperation
         || IsCounted || callee is "sorted" or "list";
 
     /// <summary>Whether the target takes apart an item that may be a list.</summary>

@@ -39,6 +39,24 @@ internal sealed partial class PyArray(PyType type, char code) : PyBuffer(type)
 
     public Value At(int index) => ArrayItems.Read(code, Item(index));
 
+    public override int PlainLength => Type.IsHeap ? -1 : Count;
+
+    public override Value PlainItem(Value key) => HasPlainly(key) ? At((int)key.Bits) : default;
+
+    /// <summary>Converting a plain number runs no code that could resize the array.</summary>
+    public override bool TrySetPlainItem(Value key, Value value)
+    {
+        if (!HasPlainly(key) || !(value.IsSmallInt || value.IsFloat))
+        {
+            return false;
+        }
+
+        ArrayItems.Write(code, Item((int)key.Bits), value);
+        return true;
+    }
+
+    private bool HasPlainly(Value key) => key.IsSmallInt && (ulong)key.Bits < (uint)Count && !Type.IsHeap;
+
     [Constructor]
     private static PyArray New(PyType type, Arguments arguments)
     {

@@ -116,6 +116,8 @@ internal sealed partial class TupleGetter(int index, Value doc) : PyDescriptor(C
     [Getter("__doc__")]
     public Value Doc { get; set; } = doc;
 
+    public override int ItemIndex => index;
+
     public override Value Get(Value instance, PyType owner) => instance.Reference switch
     {
         PyTuple tuple =>

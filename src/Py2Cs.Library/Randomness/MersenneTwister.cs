@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace Py2Cs.Library;
@@ -36,6 +37,7 @@ internal sealed class MersenneTwister
         (Words[0], Position) = (0x80000000, Length);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public uint Next()
     {
         if (Position >= Length)
@@ -74,10 +76,11 @@ internal sealed class MersenneTwister
 
     private void Twist()
     {
-        for (var index = 0; index < Length; index++)
+        var words = Words;
+        for (var (index, far) = (0, 397); index < Length; index++, far = far == Length - 1 ? 0 : far + 1)
         {
-            var joined = (Words[index] & 0x80000000) | (Words[(index + 1) % Length] & 0x7FFFFFFF);
-            Words[index] = Words[(index + 397) % Length] ^ (joined >> 1) ^ ((joined & 1) * 0x9908B0DF);
+            var joined = (words[index] & 0x80000000) | (words[index == Length - 1 ? 0 : index + 1] & 0x7FFFFFFF);
+            words[index] = words[far] ^ (joined >> 1) ^ ((joined & 1) * 0x9908B0DF);
         }
 
         Position = 0;

@@ -93,19 +93,26 @@ internal static partial class Aggregates
     private static Value Extreme(string function, Value iterable, Value key, Value fallback)
     {
         var wantsGreatest = function == "max";
+        var best =
+            key.IsMissingOrNone ? Extremum.Of(iterable.GetEnumerator(), wantsGreatest) : ByKey(iterable, key, wantsGreatest);
+        return best.Or(fallback) is { IsMissing: false } result
+            ? result
+            : throw Error.ValueError($"{function}() iterable argument is empty");
+    }
+
+    private static Value ByKey(Value iterable, Value key, bool wantsGreatest)
+    {
         Value best = default, bestRank = default;
         foreach (var item in iterable)
         {
-            var rank = key.IsMissingOrNone ? item : key.Call(item);
+            var rank = key.Call(item);
             if (best.IsMissing || (wantsGreatest ? rank > bestRank : rank < bestRank))
             {
                 (best, bestRank) = (item, rank);
             }
         }
 
-        return best.Or(fallback) is { IsMissing: false } result
-            ? result
-            : throw Error.ValueError($"{function}() iterable argument is empty");
+        return best;
     }
 
     [Function("sum", "iterable, /, start")]

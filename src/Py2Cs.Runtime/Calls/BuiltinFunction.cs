@@ -174,7 +174,7 @@ internal sealed unsafe class BuiltinFunction : PyDescriptor
     private bool AcceptsOther(Value receiver) => Kind switch
     {
         // The methods of a library's heap class stand for Python functions, which take any receiver.
-        BuiltinKind.Method => receiver.IsInstanceOf(Owner!) || Owner!.IsHeap,
+        BuiltinKind.Method => receiver.Type.Layout == Owner || receiver.IsInstanceOf(Owner!) || Owner!.IsHeap,
         BuiltinKind.Function or BuiltinKind.StaticMethod => true,
         _ => receiver.Reference is PyType type && type.IsSubtypeOf(Owner!)
             && (type == Owner || Kind == BuiltinKind.ClassMethod || BuiltinBinding.NativeLayout(type) == Owner!.Layout),

@@ -38,11 +38,18 @@ public readonly struct Method
     public Value Call(Value a, Value b, Value c, Value d) =>
         self.IsMissing ? callee.Call(a, b, c, d) : callee.Call(new Arguments([self, a, b, c, d]));
 
+    public Value Call(Value a, Value b, Value c, Value d, Value e) => CallFromSelf([self, a, b, c, d, e]);
+
+    public Value Call(Value a, Value b, Value c, Value d, Value e, Value f) => CallFromSelf([self, a, b, c, d, e, f]);
+
     [MethodImpl(AggressiveInlining)]
     public Value Call(params ReadOnlySpan<Value> arguments) => Call(new Arguments(arguments));
 
     [MethodImpl(AggressiveInlining)]
     public Value Call(params ReadOnlySpan<Argument> arguments) => Argument.Call(callee, self, arguments);
+
+    [MethodImpl(AggressiveInlining)]
+    private Value CallFromSelf(ReadOnlySpan<Value> all) => callee.Call(new Arguments(self.IsMissing ? all[1..] : all));
 
     private Value Call(Arguments arguments) => self.IsMissing ? callee.Call(arguments) : arguments.CallWithFirst(callee, self);
 }

@@ -41,21 +41,22 @@ internal sealed unsafe partial class PyFunction
         }
 
         return Value.None;
-
-        // Reading a whole value just after its halves were written stalls the processor.
-        static Value Apart(in Value value) => new(value.Reference, value.Bits);
     }
+
+    /// <summary>For an argument that goes on the stack. Reading a whole value just after its halves were written stalls.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Value Apart(in Value value) => new(value.Reference, value.Bits);
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private Value InvokePointer(ReadOnlySpan<Value> v) => v.Length switch
     {
         0 => ((delegate*<Value>)pointer)(),
         6 => ((delegate*<Value, Value, Value, Value, Value, Value, Value>)pointer)(
-            v[0], v[1], v[2], v[3], v[4], v[5]),
+            v[0], v[1], v[2], Apart(v[3]), Apart(v[4]), Apart(v[5])),
         7 => ((delegate*<Value, Value, Value, Value, Value, Value, Value, Value>)pointer)(
-            v[0], v[1], v[2], v[3], v[4], v[5], v[6]),
+            v[0], v[1], v[2], Apart(v[3]), Apart(v[4]), Apart(v[5]), Apart(v[6])),
         _ => ((delegate*<Value, Value, Value, Value, Value, Value, Value, Value, Value>)pointer)(
-            v[0], v[1], v[2], v[3], v[4], v[5], v[6], v[7]),
+            v[0], v[1], v[2], Apart(v[3]), Apart(v[4]), Apart(v[5]), Apart(v[6]), Apart(v[7])),
     };
 
     [MethodImpl(MethodImplOptions.NoInlining)]
@@ -77,15 +78,15 @@ internal sealed unsafe partial class PyFunction
                 break;
             case 6:
                 ((delegate*<Value, Value, Value, Value, Value, Value, void>)procedure)(
-                    v[0], v[1], v[2], v[3], v[4], v[5]);
+                    v[0], v[1], v[2], Apart(v[3]), Apart(v[4]), Apart(v[5]));
                 break;
             case 7:
                 ((delegate*<Value, Value, Value, Value, Value, Value, Value, void>)procedure)(
-                    v[0], v[1], v[2], v[3], v[4], v[5], v[6]);
+                    v[0], v[1], v[2], Apart(v[3]), Apart(v[4]), Apart(v[5]), Apart(v[6]));
                 break;
             default:
                 ((delegate*<Value, Value, Value, Value, Value, Value, Value, Value, void>)procedure)(
-                    v[0], v[1], v[2], v[3], v[4], v[5], v[6], v[7]);
+                    v[0], v[1], v[2], Apart(v[3]), Apart(v[4]), Apart(v[5]), Apart(v[6]), Apart(v[7]));
                 break;
         }
 

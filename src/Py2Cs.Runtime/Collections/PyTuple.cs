@@ -20,6 +20,10 @@ internal sealed partial class PyTuple : PyObject
         : base(type)
     {
         pair[1] = new Value(items, 0);
+        if (type is { IsHeap: true, MemberCount: 0 } && !type.Has(TypeFlags.HasDictionary) && items.Length <= Shape.InlinedSlots)
+        {
+            (Shape, Slots) = (Shape.WithItems(items.Length), items);
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -8,6 +8,7 @@ internal static class WordArithmetic
 {
     private const int MostWords = (int)(IntMath.MostBits / 64);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool Takes(Value a, Value b) =>
         (a.Reference is PyBigInt || a.IsSmallInt) && (b.Reference is PyBigInt || b.IsSmallInt);
 

@@ -88,6 +88,7 @@ internal sealed class Resolution
         var reader = (type.Find(Slot.GetAttribute)!.Function as BuiltinFunction)?.Owner;
         if (reader == PyType.Object || reader == PyModule.Class)
         {
+            slot = ClassValue.Reference is PyDescriptor { ItemIndex: >= 0 and var item } && item < shape.ItemCount ? item : slot;
             (ReadIndex, ReadShape) = (slot, slot < 0 ? null : shape);
             Read = slot >= 0 ? AttributeRead.General
                 : isData ? type.Find(Slot.GetAttr) is null ? AttributeRead.Descriptor : AttributeRead.General

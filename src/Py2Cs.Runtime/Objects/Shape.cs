@@ -40,6 +40,7 @@ internal sealed class Shape(PyType type, string[] names, bool usesDictionary = f
     private Shape? latestTransition;
     private ConcurrentDictionary<string, Resolution>? resolutions;
     private int resolutionCount;
+    private Shape?[]? byItemCount;
 
     public string[] Names { get; } = names;
 
@@ -47,6 +48,9 @@ internal sealed class Shape(PyType type, string[] names, bool usesDictionary = f
     public int SlotCount { get; } = type.MemberCount + names.Length;
 
     public bool UsesDictionary { get; } = usesDictionary;
+
+    /// <summary>How many slots hold the items of a tuple, so that its named fields are read as any attribute is.</summary>
+    public int ItemCount { get; private init; }
 
     /// <summary>What a class pattern last took from an instance of this shape.</summary>
     public PositionalAttributes? Positional { get; set; }
@@ -87,6 +91,10 @@ internal sealed class Shape(PyType type, string[] names, bool usesDictionary = f
         var isFull = Names.Length >= MostNames || transitions.Count >= MostTransitions;
         return isFull ? null : transitions.GetOrAdd(name, new Shape(Type, [.. Names, name]));
     }
+
+    /// <summary>Takes a count of at most <see cref="InlinedSlots"/>, for a type whose instances have no attributes.</summary>
+    public Shape WithItems(int count) =>
+        (byItemCount ??= new Shape?[InlinedSlots + 1])[count] ??= new Shape(Type, Names) { ItemCount = count };
 
     /// <summary>As <see cref="Resolve(string)"/>, in a few instructions for an interned name that was asked for lately.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

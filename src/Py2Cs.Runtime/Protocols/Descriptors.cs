@@ -39,6 +39,9 @@ internal static class Descriptors
 /// <summary>A built-in descriptor, which the runtime binds without going through <c>__get__</c>.</summary>
 internal abstract class PyDescriptor(PyType type) : PyObject(type)
 {
+    /// <summary>The item of a tuple that it reads, if that is all it does; else -1.</summary>
+    public virtual int ItemIndex => -1;
+
     /// <summary>Binds to an instance, or to the class alone where <paramref name="instance"/> is missing.</summary>
     public abstract Value Get(Value instance, PyType owner);
 

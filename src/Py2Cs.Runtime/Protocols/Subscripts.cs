@@ -11,7 +11,10 @@ internal static class Subscripts
     {
         if (target.HoldsText)
         {
-            return GetFromText(target, key);
+            var text = Unsafe.As<string>(target.Reference!);
+            return key.HoldsInt && (ulong)key.Bits < (ulong)text.Length && CodePoints.IsNarrow(target)
+                ? CodePoints.ToValue(text[(int)key.Bits])
+                : GetFromText(target, key);
         }
 
         var instance = Unsafe.As<PyObject>(target.Reference!);
@@ -21,6 +24,11 @@ internal static class Subscripts
             return dictionary.QuickPositionOf(key) is >= 0 and var position
                 ? dictionary.EntryAt(position).Value
                 : GetEntry(dictionary, key);
+        }
+
+        if (instance is PyList { IsExact: true } list && key.HoldsInt && (ulong)~key.Bits < (uint)list.Count)
+        {
+            return list.At(list.Count + key.Bits);
         }
 
         return instance.Shape == PyTuple.ExactShape && key.HoldsInt && Unsafe.As<PyTuple>(instance).Span is var items
@@ -56,7 +64,7 @@ internal static class Subscripts
         var instance = Unsafe.As<PyObject>(target.Reference!);
         if (instance is PyList { IsExact: true } list)
         {
-            return key.HoldsInt && key.Bits < 0 && key.Bits >= -list.Count ? list.At(list.Count + key.Bits) : list.GetItem(key);
+            return list.GetItem(key);
         }
 
         return instance.PlainItem(key) is { IsMissing: false } item ? item : GetByMethod(target, key);
@@ -139,7 +147,10 @@ internal static class Subscripts
             return Unsafe.As<PySet>(instance).Contains(item);
         }
 
-        return ContainsOther(container, item);
+        // A packed str is ASCII, and so no half of anything.
+        return container.HoldsText && item is { HoldsText: true, Bits: < 0 } && Unsafe.As<string>(item.Reference) is [var unit]
+            ? Unsafe.As<string>(container.Reference!).Contains(unit)
+            : ContainsOther(container, item);
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]

@@ -15,6 +15,8 @@ public struct Outlet
     /// <summary>The truth that leaves <c>any</c> or <c>all</c> undecided, as 0 or 1; else negative.</summary>
     private readonly long undecided;
 
+    private readonly Extremum? extremum;
+
     private RunningSum sum;
 
     [MethodImpl(AggressiveInlining)]
@@ -22,6 +24,7 @@ public struct Outlet
     {
         list = (sink as ListSink)?.List;
         undecided = (sink as TruthSink)?.Undecided ?? -1;
+        extremum = sink as Extremum;
         sum = sink is Summation summation ? summation.Running : default;
     }
 
@@ -36,7 +39,8 @@ public struct Outlet
 
     [MethodImpl(AggressiveInlining)]
     public bool Take(Value value) => value.Reference is not null
-        && (list is not null ? list.TryAppend(value) : sum.TryAdd(value) || TruthSink.Has(value, undecided));
+        && (list is not null ? list.TryAppend(value)
+            : extremum?.TryTakeLike(value) ?? (sum.TryAdd(value) || TruthSink.Has(value, undecided)));
 
     /// <summary>Hands a sum back.</summary>
     [MethodImpl(AggressiveInlining)]
@@ -44,5 +48,5 @@ public struct Outlet
 
     [MethodImpl(AggressiveInlining)]
     private readonly bool Pass(Value value, bool truth) =>
-        list is not null ? list.TryAppend(value) : (truth ? 1 : 0) == undecided;
+        list is not null ? list.TryAppend(value) : extremum?.TryTakeLike(value) ?? (truth ? 1 : 0) == undecided;
 }

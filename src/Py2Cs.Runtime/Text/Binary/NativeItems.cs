@@ -26,12 +26,34 @@ internal static class NativeItems
         'e' => (double)MemoryMarshal.Read<Half>(item),
         'f' => (double)MemoryMarshal.Read<float>(item),
         'd' => MemoryMarshal.Read<double>(item),
-        _ => new BigInteger(item, isUnsigned: char.IsAsciiLetterUpper(format)),
+        _ => ReadInt(item, isUnsigned: char.IsAsciiLetterUpper(format)),
+    };
+
+    private static Value ReadInt(ReadOnlySpan<byte> item, bool isUnsigned) => item.Length switch
+    {
+        1 => isUnsigned ? (long)item[0] : (sbyte)item[0],
+        2 => isUnsigned ? (long)MemoryMarshal.Read<ushort>(item) : MemoryMarshal.Read<short>(item),
+        4 => isUnsigned ? (long)MemoryMarshal.Read<uint>(item) : MemoryMarshal.Read<int>(item),
+        8 when MemoryMarshal.Read<long>(item) is var number && (number >= 0 || !isUnsigned) => number,
+        _ => (Value)new BigInteger(item, isUnsigned),
     };
 
     /// <summary>Writes a plain int, unless it is out of range.</summary>
     public static bool TryWriteInt(char format, Span<byte> item, Value number)
     {
+        var spare = 64 - (item.Length * 8);
+        if (number.IsSmallInt && (char.IsAsciiLetterUpper(format)
+            ? number.Bits >= 0 && (ulong)number.Bits << spare >> spare == (ulong)number.Bits
+            : number.Bits << spare >> spare == number.Bits))
+        {
+            for (var index = 0; index < item.Length; index++)
+            {
+                item[index] = (byte)(number.Bits >> (8 * index));
+            }
+
+            return true;
+        }
+
         var whole = number.IsSmallInt ? number.Bits : Int128.CreateSaturating(IntMath.Big(number));
         var bits = item.Length * 8;
         if (char.IsAsciiLetterUpper(format) ? whole >> bits != 0 : whole >> (bits - 1) != whole >> 127)
