@@ -11,8 +11,8 @@ internal sealed class Changes
     /// <summary>The names of attributes, and <see cref="Items"/>. A store to one region changes no other.</summary>
     public HashSet<string> Regions { get; } = [];
 
-    /// <summary>Whether it assigns an item or an attribute, or appends.</summary>
+    /// <summary>Whether it assigns an item or an attribute, appends or pops.</summary>
     public bool Stores => Regions.Count > 0;
 
-    public bool Appends { get; set; }
+    public bool Resizes { get; set; }
 }

@@ -30,6 +30,10 @@ internal sealed class Checkpoints(Form form)
         ? name
         : copies[variable] = form.Names.Declare(form.NameOf(variable) + "Kept"));
 
+    /// <summary>The same, for the general code.</summary>
+    public ExpressionSyntax ValueOf(FormVariable variable) =>
+        form.Leaving(new(CopyOf(variable), form.Kinds.GetValueOrDefault(variable)));
+
     public void Keep(IEnumerable<FormVariable> variables)
     {
         foreach (var variable in variables)
@@ -54,6 +58,6 @@ internal sealed class Checkpoints(Form form)
         form.Current.Add(Cs.Assign(Stage, number));
         Resumptions.Add(Cs.If(
             Cs.Binary(Stage, SyntaxKind.EqualsExpression, number),
-            Cs.Assign(Rest, Cs.New([number, items, .. declared.Select(CopyOf)]))));
+            Cs.Assign(Rest, Cs.New([number, items, .. declared.Select(ValueOf)]))));
     }
 }

@@ -14,13 +14,13 @@ namespace Py2Cs.Compiler.TypedForms;
 internal sealed class Coverage(
     Func<CallExpression, bool> isPure, bool isFunction, LoopParts? owner = null, InlineFunctions? inline = null)
 {
-    /// <summary>Whether it assigns no item and no attribute, and appends to nothing.</summary>
+    /// <summary>Whether it assigns no item and no attribute, and resizes no list.</summary>
     public static bool StoresNothing(Node code) => !code.Contains(node => node switch
     {
         Assignment assignment => assignment.Targets.Any(IsPlace),
         AugmentedAssignment update => IsPlace(update.Target),
         ForStatement loop => IsPlace(loop.Target),
-        _ => node is Statement statement && AsAppend(statement) is not null,
+        _ => IsResizing(node),
     });
 
     /// <summary>Whether it is like <c>a, b = b, a</c>, which makes no tuple.</summary>
@@ -35,6 +35,12 @@ internal sealed class Coverage(
             ? (method.Value, item)
             : null;
 
+    /// <summary>The list of <c>list.pop()</c>.</summary>
+    public static Expression? AsPop(Node node) =>
+        node is CallExpression { Function: AttributeExpression { Name: "pop" } method, Arguments: [], Keywords: [] }
+            ? method.Value
+            : null;
+
     /// <summary>Whether a form runs a suite itself. On reaching any other, it leaves its work to the general code.</summary>
     public bool Covers(IReadOnlyList<Statement> suite) => suite.All(statement => statement switch
     {
@@ -44,11 +50,15 @@ internal sealed class Coverage(
             : IsSupported(assignment.Value)),
         AnnotatedAssignment { Target: NameExpression, Value: { } value } => IsSupported(value),
         AugmentedAssignment update =>
-            update.Operator != BinaryOperator.MatrixMultiply && IsSupported(update.Target) && IsSupported(update.Value),
+            update.Operator != BinaryOperator.MatrixMultiply && IsSupported(update.Target) && IsSupported(update.Value)
+
+            // An index that counts from the end would name one item to read, and another to assign.
+            && !(update.Target is SubscriptExpression && Resizes(update)),
         IfStatement choice => IsSupported(choice.Test) && IsWorthTrying(choice.Body) && IsWorthTrying(choice.Else),
         ReturnStatement result => isFunction && (result.Value is null || IsResult(result.Value)),
-        _ when !isFunction && AsAppend(statement) is var (list, item) => IsSupported(list) && IsResult(item),
-        ExpressionStatement { Value: CallExpression call } => Inlined(call) is not null && IsSupported(call),
+        _ when AsAppend(statement) is var (list, item) => IsSupported(list) && IsResult(item),
+        ExpressionStatement { Value: CallExpression call } =>
+            (Inlined(call) is not null || AsPop(call) is not null) && IsSupported(call),
         _ when LoopParts.Of(statement) is { } loop => Covers(loop),
         BreakStatement => !Jumps.Leaving(owner?.Body ?? []).Any(jump => ReferenceEquals(jump.Statement, statement)),
         _ => statement is PassStatement or ContinueStatement,
@@ -60,8 +70,9 @@ internal sealed class Coverage(
 
     public InlineFunction? Inlined(CallExpression call) => inline?.Find(call);
 
-    /// <summary>Whether some code runs a function in place that stores.</summary>
-    public bool StoresInCall(Node code) => inline?.StoreIn(code) == true;
+    /// <summary>Whether some code pops, or runs a function in place that stores.</summary>
+    public bool StoresInCall(Node code) =>
+        code.Contains(node => node is CallExpression call && (Inlined(call)?.Stores ?? AsPop(call) is not null));
 
     public bool IsTarget(Expression target) => target.TargetElements() is { } elements
         ? elements.Count > 0 && elements.All(IsTarget)
@@ -76,7 +87,7 @@ internal sealed class Coverage(
     {
         NameExpression => true,
         Constant { Value: var value } =>
-            value is null or bool or double || (value is BigInteger number && number <= long.MaxValue),
+            value is null or bool or double || (value is BigInteger number && number <= ulong.MaxValue),
         AttributeExpression attribute => IsSupported(attribute.Value),
         SubscriptExpression subscript => IsSupported(subscript.Value) && IsSupported(subscript.Index),
         BinaryOperation operation =>
@@ -93,12 +104,19 @@ internal sealed class Coverage(
         CompareExpression test => test.Operators.All(kind => kind < ComparisonOperator.Is) && IsSupported(test.Left)
             && test.Comparators.All(IsSupported)
             && !test.Comparators.SkipLast(1).Any(middle => middle.Contains(inner => inner is CompareExpression)),
+        CallExpression call when Inlined(call) is null && AsPop(call) is { } list => IsSupported(list),
         CallExpression call when TypedCalls.InfinityOf(call) is not null => true,
         CallExpression call =>
             (Inlined(call) is not null || TypedCalls.IsKnown(call) || (FunctionCalls.HasPlainShape(call) && isPure(call)))
             && call.Arguments.All(IsSupported) && call.Keywords.All(keyword => IsSupported(keyword.Value)),
         _ => false,
     };
+
+    private static bool IsResizing(Node node) =>
+        AsPop(node) is not null || (node is Statement statement && AsAppend(statement) is not null);
+
+    private bool Resizes(Node code) =>
+        code.Contains(node => IsResizing(node) || (node is CallExpression call && Inlined(call) is { Resizes: true }));
 
     private static bool IsPlace(Expression target) => target.TargetElements()?.Any(IsPlace) ?? target is not NameExpression;
 
@@ -115,12 +133,12 @@ internal sealed class Coverage(
         || inner.Body.Any(statement => !StoresNothing(statement) || StoresInCall(statement));
 
     /// <summary>
-    /// Whether the general code can jump to an inner loop. On the way it unpacks its item again, which must not have grown.
+    /// Whether the general code can jump to an inner loop. On the way it unpacks its item again, whose length must stand.
     /// </summary>
     private bool CanResume(LoopParts inner) =>
         inner.Else is [] && owner is not null && owner.Body.Any(statement => ReferenceEquals(statement, inner.Statement))
         && !(owner.Statement is ForStatement outer && new LoopSource(outer.Target, outer.Iterable).UnpacksItems
-            && outer.Contains(node => node is Statement statement && AsAppend(statement) is not null));
+            && Resizes(outer));
 
     /// <summary>A loop loses one turn to a branch that its form lacks, but a function would lose its whole call.</summary>
     private bool IsWorthTrying(IReadOnlyList<Statement> branch) =>

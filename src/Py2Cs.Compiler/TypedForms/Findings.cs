@@ -34,7 +34,7 @@ internal sealed class Findings
     {
         changes.Variables.ToList().ForEach(Forget);
         changes.Regions.ToList().ForEach(ForgetStored);
-        if (changes.Appends)
+        if (changes.Resizes)
         {
             ForgetLengths();
         }

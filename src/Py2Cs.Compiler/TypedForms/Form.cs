@@ -10,7 +10,7 @@ namespace Py2Cs.Compiler.TypedForms;
 /// <summary>One typed form of a loop or a function, while it is being written.</summary>
 /// <param name="context">Where the loop or the body stands.</param>
 /// <param name="survey">What it uses.</param>
-/// <param name="unknown">What it takes a number for, where nothing says.</param>
+/// <param name="unknown">What it takes a number for, where nothing says. A <c>Value</c> stands for either.</param>
 /// <param name="kinds">The types of the assigned variables, as far as they are known.</param>
 internal sealed class Form(Context context, Survey survey, Kind unknown, Dictionary<FormVariable, Kind> kinds)
 {
@@ -35,7 +35,7 @@ internal sealed class Form(Context context, Survey survey, Kind unknown, Diction
     /// <summary>Whether it calls a Python function.</summary>
     public bool MakesCalls { get; set; }
 
-    /// <summary>The types of what it returns. None counts as a bool, which no number can stand for either.</summary>
+    /// <summary>The types of what it returns. None and a word count as bools, which no number can stand for.</summary>
     public HashSet<Kind> ResultKinds { get; } = [];
 
     public Survey Survey => survey;
@@ -87,6 +87,9 @@ internal sealed class Form(Context context, Survey survey, Kind unknown, Diction
 
     public bool IsForFloats => unknown == Kind.Float;
 
+    /// <summary>Whether it uses <see cref="MixedNumbers"/>.</summary>
+    public bool MixesNumbers => Unknown == Kind.Value;
+
     public Kind Unknown
     {
         get
@@ -100,6 +103,7 @@ internal sealed class Form(Context context, Survey survey, Kind unknown, Diction
     {
         Kind.Int => SyntaxKind.LongKeyword,
         Kind.Float => SyntaxKind.DoubleKeyword,
+        Kind.Word => SyntaxKind.ULongKeyword,
         _ => SyntaxKind.BoolKeyword,
     }));
 
@@ -269,10 +273,15 @@ internal sealed class Form(Context context, Survey survey, Kind unknown, Diction
         (Kind.Value, Kind.Value) when IsFunction && operand.Variable is { IsGlobal: false } => operand,
         (Kind.Value, Kind.Value) => new(Checked("Present", operand.Syntax), kind),
         (Kind.Float, Kind.Value) => new(Checked("Box", operand.Syntax), kind),
+        (Kind.Word, Kind.Value) => new(Cs.Call("OfWord", operand.Syntax), kind),
+        (Kind.Word, Kind.Int) or (Kind.Int, Kind.Word) => Checked(kind, kind.ToString(), operand),
         (_, Kind.Value) => new(Cs.Cast(Cs.ValueType, operand.Syntax), kind),
         (Kind.Value, _) => Unbox(operand, kind.ToString(), kind),
         _ => operand.Kind == kind ? operand : Impossible(),
     };
+
+    /// <summary>C# that converts to the operand's <c>Value</c>. A <c>ulong</c> would do so by way of a <c>double</c>.</summary>
+    public ExpressionSyntax Leaving(Operand operand) => (operand.Kind == Kind.Word ? As(operand, Kind.Value) : operand).Syntax;
 
     /// <summary>What only some turns read may well be no number in the others, and so is not taken out in advance.</summary>
     private Preparation? UnboxesAhead(Operand value) => value switch

@@ -17,7 +17,7 @@ internal sealed class FormVariable(Symbol symbol, bool isGlobal)
     /// <summary>Whether the general code gets it all the same, when it resumes an inner loop.</summary>
     public bool IsHandedOver { get; set; }
 
-    public bool IsAppendedTo { get; set; }
+    public bool IsResized { get; set; }
 
     /// <summary>Whether it is compared with None, and so may well be no number.</summary>
     public bool MayBeNone { get; set; }

@@ -17,6 +17,9 @@ internal sealed record InlineFunction(
     /// <summary>Stands for what it returns.</summary>
     public Symbol Result { get; } = new("result", Context.Scope);
 
+    /// <summary>Whether it appends or pops.</summary>
+    public bool Resizes { get; init; }
+
     public IEnumerable<Symbol> Parameters => Context.Scope.Symbols.Values.Where(symbol => symbol.IsParameter);
 }
 
@@ -42,7 +45,7 @@ internal sealed class InlineFunctions(List<Node> statements)
             && !(survey.IsPure && body.Any(statement => statement.Contains(IsPlace))))
         {
             var key = (function.Name, code.ParameterCount, context.Scope.Parent!.Kind == ScopeKind.Class);
-            known[key] = new(context, code, body, survey.Coverage, !survey.IsPure);
+            known[key] = new(context, code, body, survey.Coverage, !survey.IsPure) { Resizes = survey.MayResizeLists };
         }
     }
 
@@ -52,10 +55,6 @@ internal sealed class InlineFunctions(List<Node> statements)
         && call.Function is AttributeExpression is var isMethod
             ? known.GetValueOrDefault((name, call.Arguments.Count + (isMethod ? 1 : 0), isMethod))
             : null;
-
-    /// <summary>Whether some code calls one that stores.</summary>
-    public bool StoreIn(Node code) =>
-        known.Count > 0 && code.Contains(node => node is CallExpression call && Find(call) is { Stores: true });
 
     private static bool IsPlace(Node node) => node is AttributeExpression or SubscriptExpression;
 }

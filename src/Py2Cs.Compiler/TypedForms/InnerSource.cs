@@ -84,7 +84,7 @@ internal sealed class InnerSource
     /// <summary>Writes what follows the last turn. If a list has grown meanwhile, the loop is not over.</summary>
     public void Finish()
     {
-        foreach (var (sequence, items) in changes.Appends ? lanes : [])
+        foreach (var (sequence, items) in changes.Resizes ? lanes : [])
         {
             form.Require(Cs.Binary(form.Checked("Length", sequence), SyntaxKind.EqualsExpression, items.Dot("Length")));
         }

@@ -5,7 +5,8 @@ using Py2Cs.Syntax;
 namespace Py2Cs.Compiler.TypedForms;
 
 /// <summary>The C# type of an expression in a typed loop.</summary>
-internal enum Kind { Value, Int, Float, Bool }
+/// <remarks>A word is an int from 0 to 2**64 - 1.</remarks>
+internal enum Kind { Value, Int, Float, Bool, Word }
 
 /// <summary>Guesses which variables hold ints and which floats. Every guess is checked as the loop runs.</summary>
 internal sealed class KindGuesses(ScopeTable scopes)
@@ -16,10 +17,13 @@ internal sealed class KindGuesses(ScopeTable scopes)
     private readonly Dictionary<Symbol, Kind?> known = [];
     private readonly Dictionary<Scope, HashSet<string>> counters = [];
     private bool? isModuleOfFloats;
+    private bool? hasInfinity;
 
     /// <summary>Whether the module shows more signs of floats than of ints, for code that shows none of its own.</summary>
     public bool IsModuleOfFloats =>
         isModuleOfFloats ??= scopes.Nodes.Sum(node => ShowsFloats(node) ? 1 : ShowsInts(node) ? -1 : 0) > 0;
+
+    public bool HasInfinity => hasInfinity ??= scopes.Nodes.Exists(MixedNumbers.IsInfinity);
 
     public static bool ShowsFloats(Node node) =>
         node is Constant { Value: double } or BinaryOperation { Operator: BinaryOperator.Divide };

@@ -87,7 +87,7 @@ internal sealed class LoopFormWriter(Context context, Survey survey, LoopSource?
             var home = variable.IsGlobal ? form.CacheOf(variable).Dot("Value") : Cs.Name(parameters[variable]);
             var first = form.Start(variable, variable.IsGlobal ? form.CacheOf(variable).Invoke("PeekOwn") : home);
             form.Preparation.Steps.Add(Cs.Assign(form.Checkpoints.CopyOf(variable), first));
-            closing.Add(Cs.Assign(home, form.Checkpoints.CopyOf(variable)));
+            closing.Add(Cs.Assign(home, form.Checkpoints.ValueOf(variable)));
         }
 
         form.Current.Finish().InsertRange(0, form.Stores.Clearing);

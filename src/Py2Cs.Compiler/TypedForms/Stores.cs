@@ -8,7 +8,7 @@ namespace Py2Cs.Compiler.TypedForms;
 // GiveUp2: write2.Undo(); goto GiveUp1;      after two stores
 // GiveUp1: write.Undo(); goto GiveUp;        after one
 // GiveUp:
-/// <summary>Each <see cref="Runtime.Write"/> and <see cref="Runtime.Growth"/> of a form, and how it takes them back.</summary>
+/// <summary>Each <see cref="Runtime.Write"/>, append and pop of a form, and how it takes them back.</summary>
 /// <remarks>A check leaves by way of just the stores before it, so nothing that they remember outlives a turn.</remarks>
 internal sealed class Stores
 {

@@ -22,6 +22,12 @@ internal sealed class Survey(Context context, Coverage coverage)
 
     public bool HasInts { get; set; }
 
+    /// <summary>Whether it orders numbers, by an operator or with <c>min</c> or <c>max</c>.</summary>
+    public bool Compares { get; set; }
+
+    /// <summary>Whether it masks a number to more bits than a <c>long</c> has for it.</summary>
+    public bool HasWords { get; set; }
+
     public int OperationCount { get; set; }
 
     /// <summary>The items and attributes that stand in a statement with a call that may store to them.</summary>
@@ -42,22 +48,25 @@ internal sealed class Survey(Context context, Coverage coverage)
     /// <summary>Whether it assigns no item and no attribute.</summary>
     public bool IsPure => !Changes.Stores;
 
-    /// <summary>Whether a list that the form reads may get longer as it runs. Any name may stand for that list.</summary>
-    public bool MayGrowLists { get; set; }
+    /// <summary>Whether a list that the form reads may change its length as it runs. Any name may stand for that list.</summary>
+    public bool MayResizeLists { get; set; }
+
+    /// <summary>Whether such a list may also lose items.</summary>
+    public bool MayShrinkLists { get; set; }
 
     /// <summary>Whether it may change a bytearray, for which any name may stand.</summary>
     public bool StoresBytes { get; set; }
 
     /// <summary>What to take unknown numbers for: the likelier kind, and then the other.</summary>
-    public Kind[] Unknowns => HasFloats || IsInFunctionOfFloats
-        || Variables.Keys.Any(symbol => context.Module.KindGuesses.Of(symbol) == Kind.Float)
-        || (!HasInts && context.Module.KindGuesses.IsModuleOfFloats)
-        ? [Kind.Float, Kind.Int]
+    public Kind[] Unknowns => Compares && !HasFloats && context.Module.KindGuesses.HasInfinity ? [Kind.Int, Kind.Value]
+        : HasFloats || IsInFunctionOfFloats || Variables.Keys.Any(symbol => context.Module.KindGuesses.Of(symbol) == Kind.Float)
+            || (!HasInts && context.Module.KindGuesses.IsModuleOfFloats) ? [Kind.Float, Kind.Int]
         : [Kind.Int, Kind.Float];
 
     /// <summary>Whether a function gains by forms of its own.</summary>
-    public bool IsWorthForms => OperationCount >= FewestOperations || HasCalls || InnerLoops.Count > 0
-        || (Scope.Node is FunctionDefinition named && context.Module.PureFunctions.IsCalled(named.Name));
+    /// <remarks>One that appends would lose its whole call whenever the list is full.</remarks>
+    public bool IsWorthForms => !MayResizeLists && (OperationCount >= FewestOperations || HasCalls || InnerLoops.Count > 0
+        || (Scope.Node is FunctionDefinition named && context.Module.PureFunctions.IsCalled(named.Name)));
 
     private bool IsInFunctionOfFloats =>
         (context.Scope.Node is Comprehension ? context.Scope.Parent! : context.Scope).Node

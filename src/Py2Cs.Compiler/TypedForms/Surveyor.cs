@@ -55,7 +55,7 @@ internal sealed class Surveyor(ModuleState module, Survey survey)
         }
 
         // A generator may be extending any list.
-        var survey = new Survey(context, coverage) { MayGrowLists = comprehension.Kind == ComprehensionKind.Generator };
+        var survey = new Survey(context, coverage) { MayResizeLists = comprehension.Kind == ComprehensionKind.Generator };
         var surveyor = new Surveyor(context.Module, survey);
         foreach (var symbol in context.Scope.Symbols.Values)
         {
@@ -153,7 +153,7 @@ internal sealed class Surveyor(ModuleState module, Survey survey)
         AugmentedAssignment update => ++survey.OperationCount > 0 && Visit(update.Value) && Assign(update.Target),
         IfStatement choice => Visit(choice.Test) && Visit(choice.Body) && Visit(choice.Else),
         ReturnStatement { Value: { } value } => Visit(value),
-        _ when Coverage.AsAppend(statement) is var (list, item) => Visit(item) && Append(list),
+        _ when Coverage.AsAppend(statement) is var (list, item) => Visit(item) && Resize(list),
         ExpressionStatement call => Visit(call.Value),
         _ => LoopParts.Of(statement) is not { } loop || Visit(loop),
     };
@@ -180,12 +180,12 @@ internal sealed class Surveyor(ModuleState module, Survey survey)
         change(innerChanges ?? survey.Changes);
     }
 
-    private bool Append(Expression list)
+    private bool Resize(Expression list)
     {
-        survey.MayGrowLists = true;
+        survey.MayResizeLists = true;
         Note(changes => changes.Regions.Add(Changes.Items));
-        Note(changes => changes.Appends = true);
-        return Visit(list) && (list is not NameExpression name || (survey[name].IsAppendedTo = true));
+        Note(changes => changes.Resizes = true);
+        return Visit(list) && (list is not NameExpression name || (survey[name].IsResized = true));
     }
 
     private bool Assign(Expression target)
@@ -231,9 +231,19 @@ internal sealed class Surveyor(ModuleState module, Survey survey)
                 return false;
             }
 
-            survey.OperationCount += node is BinaryOperation or SubscriptExpression
-                or CompareExpression { Operators: [> ComparisonOperator.NotEqual and < ComparisonOperator.Is, ..] } ? 1 : 0;
-            survey.HasCalls |= node is CallExpression call && inlined is null && !survey.Coverage.IsBuiltin(call);
+            var orders = node is CompareExpression { Operators: [> ComparisonOperator.NotEqual and < ComparisonOperator.Is, ..] };
+            var popped = inlined is null ? Coverage.AsPop(node) : null;
+            if (popped is not null && !Resize(popped))
+            {
+                return false;
+            }
+
+            survey.MayShrinkLists |= popped is not null;
+            survey.OperationCount += orders || node is BinaryOperation or SubscriptExpression ? 1 : 0;
+            survey.Compares |= orders || node is CallExpression { Function: NameExpression { Name: "min" or "max" } };
+            survey.HasCalls |= node is CallExpression call && inlined is null && popped is null
+                && !survey.Coverage.IsBuiltin(call);
+            survey.HasWords |= node is BinaryOperation masked && MaskedArithmetic.MaskOf(masked, survey.Scope) > long.MaxValue;
             survey.HasFloats |= KindGuesses.ShowsFloats(node);
             survey.HasInts |= KindGuesses.ShowsInts(node);
             if (node is AttributeExpression attribute)

@@ -125,7 +125,7 @@ internal static class TypedCalls
         {
             case "len":
                 return operand.Kind != Kind.Value ? form.Impossible()
-                    : form.Survey.MayGrowLists ? new(form.Open(operand, "Length"), Kind.Int)
+                    : form.Survey.MayResizeLists ? new(form.Open(operand, "Length"), Kind.Int)
                     : form.Unbox(operand, "Length", Kind.Int);
             case "ord":
                 return operand.Kind == Kind.Value ? form.Unbox(operand, "CodePoint", Kind.Int) : form.Impossible();
@@ -148,8 +148,13 @@ internal static class TypedCalls
     /// <summary>The result is one of the operands, so both must have its type.</summary>
     private static Operand Extreme(Form form, string function, Operand best, Operand next, Kind? expected)
     {
+        if (MixedNumbers.Extreme(form, function, best, next) is { } mixed)
+        {
+            return mixed;
+        }
+
         best = form.Settle(best, next.Kind == Kind.Value ? expected : next.Kind);
-        return best.Kind == Kind.Bool
+        return best.Kind is Kind.Bool or Kind.Word
             ? form.Impossible()
             : new(Cs.Call(function, best.Syntax, form.As(next, best.Kind).Syntax), best.Kind);
     }

@@ -40,7 +40,7 @@ internal static class TypedComprehensionLowering
         var conditions = comprehension.Clauses[0].Conditions;
         if (condition == conditions.Count)
         {
-            form.Require(LoopFormWriter.Outlet.Invoke("Take", form.Lower(comprehension.Element).Syntax));
+            form.Require(LoopFormWriter.Outlet.Invoke("Take", form.Leaving(form.Lower(comprehension.Element))));
             return;
         }
 

@@ -16,6 +16,7 @@ internal static class TypedExpressions
     public static Operand Lower(this Form form, Expression expression, Kind? expected = null) => expression switch
     {
         NameExpression name => form.Read(form.Survey[name]),
+        Constant { Value: BigInteger number } when number > long.MaxValue => Words.Literal((ulong)number),
         Constant { Value: BigInteger number } => new(TypedOperators.Long((long)number), Kind.Int, Stability.Fixed),
         Constant { Value: string text } => new(form.Preparation.Hoist("text", Cs.Cast(Cs.ValueType, Cs.Text(text))), Kind.Value),
         Constant { Value: null } => new(Cs.None, Kind.Value),
@@ -39,6 +40,7 @@ internal static class TypedExpressions
             Cs.Name("Python").Invoke("Tuple", [.. tuple.Elements.Select(item => form.As(form.Lower(item), Kind.Value).Syntax)]),
             Kind.Value),
         CallExpression call when form.Survey.Coverage.Inlined(call) is { } function => InlineCalls.Lower(form, call, function),
+        _ when Coverage.AsPop(expression) is { } list => new TypedStatements(form).Pop(form.Container(list)),
         CallExpression call when form.Survey.Coverage.IsBuiltin(call) => TypedCalls.Lower(form, call, expected),
         _ => FunctionCalls.Lower(form, (CallExpression)expression),
     };

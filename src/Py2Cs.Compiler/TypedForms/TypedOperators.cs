@@ -34,6 +34,11 @@ internal static class TypedOperators
             return form.Impossible();
         }
 
+        if ((Words.Binary(form, kind, left, right) ?? MixedNumbers.Binary(form, kind, left, right, expected)) is { } special)
+        {
+            return special;
+        }
+
         (left, right) = Settle(form, kind, left, right, Expectation(kind, expected));
         if (left.Kind == Kind.Float || right.Kind == Kind.Float)
         {
@@ -81,6 +86,11 @@ internal static class TypedOperators
 
     public static ExpressionSyntax Compare(Form form, ComparisonOperator kind, Operand left, Operand right)
     {
+        if (MixedNumbers.Compare(form, kind, left, right) is { } mixed)
+        {
+            return mixed;
+        }
+
         var areInts = Guess(form, left, null) != Kind.Float && Guess(form, right, null) != Kind.Float;
         if (areInts
             && (left.Kind, right.Kind, kind) is (Kind.Value, Kind.Value, ComparisonOperator.Equal or ComparisonOperator.NotEqual))
@@ -112,7 +122,8 @@ internal static class TypedOperators
     public static Kind? Hint(Form form, Operand operand) =>
         operand.Kind != Kind.Value ? operand.Kind : operand.Variable is { } variable ? form.Guesses.Of(variable.Symbol) : null;
 
-    private static Kind Guess(Form form, Operand operand, Kind? expected) => Hint(form, operand) ?? expected ?? form.Unknown;
+    private static Kind Guess(Form form, Operand operand, Kind? expected) =>
+        Hint(form, operand) ?? expected ?? (form.MixesNumbers ? Kind.Int : form.Unknown);
 
     /// <summary>Settles operands until one is a float, beside which the other may be any number.</summary>
     private static (Operand, Operand) Settle(Form form, BinaryOperator kind, Operand left, Operand right, Kind? expected)

@@ -14,6 +14,7 @@ namespace Py2Cs.Compiler.TypedForms;
 // A typed store replaces only a number or None, so no turn can change where a fixed chain of lists and objects leads.
 // What is not found before the first turn stands for a missing value, and so fails only if a turn uses it.
 // A list that grows keeps its array, so items found earlier stay where they are. Only what counts from its end is found anew.
+// A pop can take anything out of a chain, so a form that has one finds no item in advance.
 internal static class TypedPlaces
 {
     private static readonly TypeSyntax Reference = RefType(Cs.ValueType);
@@ -69,18 +70,19 @@ internal static class TypedPlaces
         var index = form.As(form.Lower(subscript.Index, Kind.Int), Kind.Int);
         var opener = isWritten ? "ListItems" : "Items";
         var isFromEnd = subscript.Index is UnaryOperation { Operator: UnaryOperator.Minus };
-        var preparation = form.Survey.MayGrowLists && (isFromEnd || container.Variable is { IsAppendedTo: true })
+        var preparation = form.Survey.MayResizeLists && (isFromEnd || container.Variable is { IsResized: true })
             ? null
             : form.Ahead(container.Stability);
         var name = (subscript.Value as NameExpression)?.Name is { } list ? Identifiers.Camel(list) + "Items" : "row";
         var mayBeText = mayBeUnit && container.Stability != Stability.Varying
-            && !(form.Survey.MayGrowLists && preparation is null);
+            && !(form.Survey.MayResizeLists && preparation is null);
         var finder = preparation == form.Preparation ? opener : opener + "IfAny";
         var items = preparation?.Hoist(name, Cs.Call(finder, container.Syntax))
             ?? (mayBeText ? Cs.Call("ItemsIfAny", container.Syntax) : form.Open(container, opener));
-        if (preparation is not null && form.Ahead(Operand.Latest(container, index)) is { } early)
+        if (preparation is not null && !form.Survey.MayShrinkLists
+            && form.Ahead(Operand.Latest(container, index)) is { } early)
         {
-            if (form.Survey.MayGrowLists && index.Syntax is not LiteralExpressionSyntax { Token.Value: >= 0L })
+            if (form.Survey.MayResizeLists && index.Syntax is not LiteralExpressionSyntax { Token.Value: >= 0L })
             {
                 early.Require(Cs.Binary(index.Syntax, SyntaxKind.GreaterThanOrEqualExpression, Cs.Number(0)));
             }

@@ -63,8 +63,7 @@ internal sealed class TypedStatements(Form form)
 
     public void Assign(FormVariable variable, Operand value)
     {
-        form.AssignedKinds[variable] =
-            form.AssignedKinds.GetValueOrDefault(variable, value.Kind) == value.Kind ? value.Kind : Kind.Value;
+        form.AssignedKinds[variable] = Words.Union(form.AssignedKinds.GetValueOrDefault(variable, value.Kind), value.Kind);
         form.Kinds.TryAdd(variable, value.Kind);
         value = form.As(value, form.Kinds[variable]);
 
@@ -83,6 +82,16 @@ internal sealed class TypedStatements(Form form)
             Assign(target, value);
         }
     }
+
+    /// <summary>It may stand in an operand that is passed over.</summary>
+    public Operand Pop(Operand list) => form.Stores.Maybe(() =>
+    {
+        var (shrinkage, item) = (form.Names.Declare("shrinkage"), form.Names.Declare("popped"));
+        form.Require(Cs.Name(shrinkage).Invoke("Pop", list.Syntax).AddOut(item));
+        form.Stores.Add(shrinkage, "Shrinkage");
+        form.Findings.ForgetLengths();
+        return new Operand(Cs.Name(item), Kind.Value);
+    });
 
     private void Lower(Statement statement)
     {
@@ -156,7 +165,7 @@ internal sealed class TypedStatements(Form form)
             return;
         }
 
-        form.ResultKinds.Add(value.Syntax == Cs.None ? Kind.Bool : value.Kind);
+        form.ResultKinds.Add(value.Syntax == Cs.None || value.Kind == Kind.Word ? Kind.Bool : value.Kind);
         var result = form.As(value, form.Recursion?.Result ?? Kind.Value);
         form.Current.Add(ReturnStatement(result.Syntax));
     }
@@ -188,10 +197,11 @@ internal sealed class TypedStatements(Form form)
         };
         if (!holdsNumber)
         {
-            form.Require(Cs.Call("Allows", place.Syntax, value.Syntax));
+            form.Require(
+                value.Kind == Kind.Word ? Cs.Call("AllowsWord", place.Syntax) : Cs.Call("Allows", place.Syntax, value.Syntax));
         }
 
-        Store("Write", place.Syntax, value.Syntax);
+        Store("Write", place.Syntax, form.Leaving(value));
         if (target is AttributeExpression attribute && form.Scope.Mangle(attribute.Name) is var name)
         {
             form.Findings.ForgetStored(name);

@@ -81,6 +81,12 @@ internal sealed class PyBigInt : PyObject
         return length <= 2 && array is null && !IsNegative;
     }
 
+    /// <summary>Whether it is from 2**63 to 2**64 - 1.</summary>
+    public bool IsWord => length == 1 && !IsNegative;
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public bool IsSameWord(object? other) => IsWord && other is PyBigInt { IsWord: true } big && big.Words[0] == Words[0];
+
     /// <summary>Another int of the same magnitude, which shares its words.</summary>
     public Value WithSign(bool isNegative) => new PyBigInt(this, isNegative).Finish();
 

@@ -65,8 +65,11 @@ internal static class Representation
     /// <summary>A number that no other live object has. Values held inline have one for each value.</summary>
     public static Value Identity(Value value)
     {
-        var address = Addresses.GetValue(value.Reference!, _ => new(Interlocked.Add(ref lastAddress, 16))).Value;
-        return value.Reference is string ? address : ((System.Numerics.BigInteger)(ulong)value.Bits << 48) + address;
+        var (owner, bits) = value.Reference is PyBigInt { IsWord: true } big
+            ? (IntType.Class, big.Words[0])
+            : (value.Reference!, (ulong)value.Bits);
+        var address = Addresses.GetValue(owner, _ => new(Interlocked.Add(ref lastAddress, 16))).Value;
+        return owner is string ? address : ((System.Numerics.BigInteger)bits << 48) + address;
     }
 
     /// <summary>The identity as default reprs show it.</summary>

@@ -186,9 +186,10 @@ public readonly partial struct Value : IFormattable
 
     public override int GetHashCode() => Hashing.Hash(this).GetHashCode();
 
-    /// <summary>Python's <c>is</c>.</summary>
+    /// <summary>Python's <c>is</c>. It goes by value for every int that a typed form can hold.</summary>
     [MethodImpl(AggressiveInlining)]
-    public bool Is(Value other) => Reference == other.Reference && Bits == other.Bits;
+    public bool Is(Value other) =>
+        Bits == other.Bits && (Reference == other.Reference || (Reference is PyBigInt big && big.IsSameWord(other.Reference)));
 
     /// <summary>Assigns to the heap, without the collector's write barrier when the tag stays the same.</summary>
     [MethodImpl(AggressiveInlining)]

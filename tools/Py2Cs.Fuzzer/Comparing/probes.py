@@ -227,7 +227,8 @@ class Cell:
         return f"Cell({self.x!r}, {self.y!r})"
 
 
-EDGES = [0, 1, -1, 2**31, 2**53 + 1, 2**63 - 1, -(2**63), 2**64, 0.0, -0.0, 2.0**53, 1e308, INF, NAN, True, None]
+EDGES = [0, 1, -1, 2**31, 2**53 + 1, 2**63 - 1, 2**63, -(2**63), 2**64 - 1, 2**64]
+EDGES += [0.0, -0.0, 2.0**53, 1e308, INF, INF, NAN, True, None]
 
 
 def samples(kind: type, seed: int) -> Iterator[tuple]:

@@ -8,18 +8,22 @@ internal static class LoopRules
     public static Dictionary<string, Hole> Holes { get; } = new()
     {
         ["numeric"] = new([new("$helpers\n$looping", 2), "$helpers\n$calling", "$helpers\n$gathering"]),
-        ["helpers"] = new(["def p(a, b):\n $helping\ndef q(o, xs, a):\n $storing"]),
+        ["helpers"] = new(["$constants\ndef p(a, b):\n $helping\ndef q(o, xs, a):\n $storing"]),
+        ["constants"] = new(["MASK = (1 << 64) - 1\nSIZE = 2**64", "MASK = 0xFFFFFFFF\nSIZE = 2**32\ninf = math.inf"]),
         ["storing"] = new(
         [
             "o.x = (o.x $sign a) % 7\nreturn o.x", "xs[1] $sign= a\nif xs[1] $order o.y:\n return 1\no.y = a\nreturn o.x",
             "o.x, xs[0] = xs[0], a\nreturn a", "if a $order 2:\n xs[-1] = o.unit\nreturn xs[-1]",
+            "xs.append(a)\nreturn xs.pop()", "if len(xs) > 5:\n return xs.pop()\nxs.append(a)\nreturn xs[-2]",
+            "o.x = (o.x * 6364136223846793005 + a) & MASK\nreturn o.x >> 59",
             "a = a $sign 2\no.y = a\nif a == 3:\n raise ValueError\nreturn xs[2]",
         ]),
         ["gathering"] = new([$"def f({Parameters}):\n i = 2\n $starts\n $gathered\nexercise(f, $data)"]),
         ["gathered"] = new(
         [
             new("return [$answer $clause]", 3), new("return sum($term $clause)", 3), "return sum(($term $clause), $atom)",
-            "return any($answer $clause)", "return all($answer $clause)", "return tuple($answer $clause)",
+            "return any($answer $clause)", "return all($answer $clause)", "return max($answer $clause)",
+            "return min(($term $clause), default=0)", "return tuple($answer $clause)",
             "xs.extend($term for i in range(n) if $check)", "e = ($check $clause)\nreturn any(e), all(e), list(e)",
         ]),
         ["clause"] = new([new("$source", 2), "$source if $check", "$source if $check if $check"]),
@@ -106,6 +110,9 @@ internal static class LoopRules
             "$place, c = divmod($term, $factor)", "raw[$half] = $term & 255\nc = raw[1]", "raw[k] += $atom\nb = raw[0]",
             new("$place = $term", 5), new("$place $sign= $term", 4), "$place, $place = $term, $term", "$place = $place = $term",
             "$place, $place = grid[$at]", "xs[$at], xs[$at] = xs[$at], xs[$at]", "$place = $check", "k = (k + i) % 3",
+            "xs.append(xs.pop() $sign $term)", "if len(ys) > 6:\n ys.pop()\nys.append($atom)", "xs[-2] += xs.pop()\nxs.append(1)",
+            "$place = grid.pop()[0]\ngrid.append(xs)", new("$place = $word", 2), "c = $word\nc ^= c >> 7\n$place = c % 9",
+            "$place = min($place, $atom + 1, float('inf'))", "if $check:\n $place = math.inf",
             "q(o, ys, $term)", "xs[q(o, xs, i) % 3] += o.x", "$place //= $factor",
             "grid[$at], grid[k] = grid[k], grid[$at]",
             new("if len(xs) < 2 * n:\n xs.append($term)", 2), "if len(ys) < 2 * n:\n ys.append($answer)", "grid[k].append($atom)",
@@ -130,7 +137,13 @@ internal static class LoopRules
             "math.floor($term)", "math.exp($term)", "math.log($term)", "($term if $check else $term)", "($term + ($check))",
             "($term * 4611686018427387904)", "($term or $term)", new("p($term, $atom)", 2),
             new("q(o, xs, $atom)", 3), "q(cells[$at], grid[k], $term)", "p($atom, b=$term)",
+            new("$word", 3), "(xs.pop() if len(xs) > 5 else $atom)",
             "(($term * 6364136223846793005 - $atom) & 0x7FFFFFFFFFFFFFFF)", "((($term ^ $atom) * 2**61 + $term) % 2**40)"),
+        ["word"] = new(
+            [new("(($term * 11400714819323198485 + $atom) & 0xFFFFFFFFFFFFFFFF)", 2), "(($atom - $term) % 2**64)",
+                "(($term << 37 | $atom) & MASK)", "(($atom * -7) % SIZE)", "($atom & MASK)", "18446744073709551557"],
+            "($word ^ $word)", "($word | $atom)", "($atom & $word)", "($word >> k)", "($word >> 11)", "($word % $factor)",
+            "(($word << k) & MASK)", "(($word * $word) % SIZE)", "($word if $check else $atom)"),
         ["check"] = new(
             [new("$term $order $term", 8), "$atom", "0 <= $term < $term", "$atom is None", "s[$at] == s[k]", "s[$at] != 'a'"],
             "($check and $check)", "($check or $check)", "(not $check)"),
