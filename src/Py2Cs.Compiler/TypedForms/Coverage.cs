@@ -61,7 +61,7 @@ internal sealed class Coverage(
             (Inlined(call) is not null || AsPop(call) is not null) && IsSupported(call),
         _ when LoopParts.Of(statement) is { } loop => Covers(loop),
         BreakStatement => !Jumps.Leaving(owner?.Body ?? []).Any(jump => ReferenceEquals(jump.Statement, statement)),
-        _ => statement is PassStatement or ContinueStatement,
+        _ => statement is PassStatement or ContinueStatement or GlobalStatement,
     });
 
     /// <summary>Whether a call is taken for one of a built-in, and not of the module's own function of that name.</summary>

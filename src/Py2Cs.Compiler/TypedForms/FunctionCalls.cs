@@ -7,6 +7,7 @@ namespace Py2Cs.Compiler.TypedForms;
 
 // area(side, by=2)      Call(Naming(Globals.area.Known, 1, "by"), side, (Value)2L, room, out var t)
 // shape.area()          Call(Sites.area.KnownMethod(shape), shape, room, out var t)
+// shape.size            Sites.size.TryCompute(shape, room, out var computed)      if some class has such a property
 // fib(m), in fib        Returned(Function1Form1Step(m, room.Inner), out var t)
 internal static class FunctionCalls
 {
@@ -18,8 +19,7 @@ internal static class FunctionCalls
     public static bool HasPlainShape(CallExpression call) =>
         call.Function.SelfAndDescendants().All(node => node is NameExpression or AttributeExpression)
         && call.Keywords.All(keyword => keyword.Name is not null)
-        && call.Arguments.Count + call.Keywords.Count + (call.Function is AttributeExpression ? 1 : 0)
-            is > 0 and <= MostArguments;
+        && call.Arguments.Count + call.Keywords.Count + (call.Function is AttributeExpression ? 1 : 0) <= MostArguments;
 
     /// <summary>The function that a call is of, and what it is found through: itself, or a method's receiver.</summary>
     public static (ExpressionSyntax Callee, Operand Subject, bool IsMethod) Find(Form form, CallExpression call)
@@ -28,6 +28,14 @@ internal static class FunctionCalls
         var subject = form.Container(method?.Value ?? call.Function);
         var callee = method is null ? subject.Syntax : form.SiteOf(method.Name).Invoke("KnownMethod", subject.Syntax);
         return (callee, subject, method is not null);
+    }
+
+    public static Operand Property(Form form, AttributeExpression attribute)
+    {
+        form.MakesCalls = true;
+        var (owner, value) = (form.Container(attribute.Value), form.Names.Declare("computed"));
+        form.Require(form.SiteOf(attribute.Name).Invoke("TryCompute", owner.Syntax, Room).AddOut(value));
+        return new(Cs.Name(value), Kind.Value);
     }
 
     public static Operand Lower(Form form, CallExpression call)

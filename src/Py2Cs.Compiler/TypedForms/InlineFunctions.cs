@@ -10,7 +10,7 @@ namespace Py2Cs.Compiler.TypedForms;
 /// <param name="Code">What the callee must turn out to be.</param>
 /// <param name="Body">Its statements, which end in a <c>return</c>.</param>
 /// <param name="Coverage">Which of them a form can run.</param>
-/// <param name="Stores">Whether it assigns an item or an attribute.</param>
+/// <param name="Stores">Whether it assigns anything but its own variables.</param>
 internal sealed record InlineFunction(
     Context Context, CodeEntry Code, IReadOnlyList<Statement> Body, Coverage Coverage, bool Stores)
 {
@@ -40,12 +40,13 @@ internal sealed class InlineFunctions(List<Node> statements)
     /// <remarks>One that only reads attributes or items is better called: its own forms find out their types.</remarks>
     public void Offer(Context context, CodeEntry code, IReadOnlyList<Statement> body, Survey survey)
     {
+        var stores = !survey.IsPure || survey.AssignedGlobals.Any();
         if (context.Scope.Node is FunctionDefinition { Decorators: [] } function && Namesakes[function.Name] == 1
             && !function.SelfAndDescendants().Skip(MostNodes).Any()
-            && !(survey.IsPure && body.Any(statement => statement.Contains(IsPlace))))
+            && (stores || !body.Any(statement => statement.Contains(IsPlace))))
         {
             var key = (function.Name, code.ParameterCount, context.Scope.Parent!.Kind == ScopeKind.Class);
-            known[key] = new(context, code, body, survey.Coverage, !survey.IsPure) { Resizes = survey.MayResizeLists };
+            known[key] = new(context, code, body, survey.Coverage, stores) { Resizes = survey.MayResizeLists };
         }
     }
 

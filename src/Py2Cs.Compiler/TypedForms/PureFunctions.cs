@@ -13,6 +13,7 @@ internal sealed class PureFunctions
 
     private readonly HashSet<(string Name, int ParameterCount, bool IsMethod)> known = [];
     private readonly HashSet<string> called = [];
+    private readonly HashSet<string> properties = [];
 
     public PureFunctions(List<Node> statements)
     {
@@ -20,7 +21,8 @@ internal sealed class PureFunctions
             .ToHashSet<Node>(ReferenceEqualityComparer.Instance);
         var anyCall = new Coverage(_ => true, isFunction: true);
         var candidates = statements.OfType<FunctionDefinition>()
-            .Where(function => function is { IsAsync: false, Decorators: [] } && HasPlainParameters(function.Parameters)
+            .Where(function => !function.IsAsync && (function.Decorators is [] || IsGetter(function))
+                && HasPlainParameters(function.Parameters) && function.Parameters.InCallOrder().Count > 0
                 && anyCall.Covers(Docstrings.Without(function.Body)) && Coverage.StoresNothing(function))
             .ToList();
         for (var (pass, dropped) = (0, 1); pass < MostPasses && dropped > 0; pass++)
@@ -31,21 +33,27 @@ internal sealed class PureFunctions
             dropped = candidates.RemoveAll(function => !CoverageOf(function).Covers(Docstrings.Without(function.Body)));
         }
 
+        properties.UnionWith(candidates.Where(IsGetter).Select(function => function.Name));
         if (known.Count > 0)
         {
             var callers = statements.Where(LoopParts.IsLoop).Concat(candidates);
             called.UnionWith(
                 callers.SelectMany(caller => caller.SelfAndDescendants(node => node == caller || !LoopParts.IsLoop(node)))
-                    .OfType<CallExpression>().Where(Has).Select(call => call.CalleeName()!));
+                    .Select(node => node is CallExpression call && Has(call) ? call.CalleeName() : PropertyIn(node))
+                    .OfType<string>());
         }
     }
 
     public static bool HasPlainParameters(Parameters parameters) =>
         parameters is { KeywordOnly: [], VarPositional: null, VarKeyword: null }
-        && parameters.PositionalOnly.Count + parameters.Positional.Count is > 0 and <= FunctionCalls.MostArguments;
+        && parameters.PositionalOnly.Count + parameters.Positional.Count <= FunctionCalls.MostArguments;
 
     public bool Has(CallExpression call) => call.CalleeName() is { } name && call.Function is AttributeExpression is var isMethod
         && known.Contains((name, call.Arguments.Count + call.Keywords.Count + (isMethod ? 1 : 0), isMethod));
+
+    /// <summary>The name of the property that a node seems to read, if its getter is one of these.</summary>
+    public string? PropertyIn(Node node) =>
+        node is AttributeExpression { Name: var name } && properties.Contains(name) ? name : null;
 
     /// <summary>Whether a form may well call a function of this name.</summary>
     public bool IsCalled(string name) => called.Contains(name);
@@ -58,7 +66,9 @@ internal sealed class PureFunctions
         return new(call => Has(call) || (IsOfParameter(call, function) && isRecursive.Value), isFunction: true);
     }
 
-    private static bool IsOfParameter(CallExpression call, Node caller) =>
-        (caller, call.Function) is (FunctionDefinition function, NameExpression callee)
+    private static bool IsGetter(FunctionDefinition function) => function.Decorators is [NameExpression { Name: "property" }];
+
+    private static bool IsOfParameter(CallExpression call, Node caller) => call.Arguments.Count + call.Keywords.Count > 0
+        && (caller, call.Function) is (FunctionDefinition function, NameExpression callee)
         && function.Parameters.InCallOrder().Exists(parameter => parameter.Name == callee.Name);
 }

@@ -30,7 +30,7 @@ internal sealed class Survey(Context context, Coverage coverage)
 
     public int OperationCount { get; set; }
 
-    /// <summary>The items and attributes that stand in a statement with a call that may store to them.</summary>
+    /// <summary>The items, attributes and names that stand in a statement with a call that may store to them.</summary>
     public HashSet<Node> ChangingPlaces { get; } = new(ReferenceEqualityComparer.Instance);
 
     public OrderedDictionary<Symbol, FormVariable> Variables { get; } = [];
@@ -44,6 +44,8 @@ internal sealed class Survey(Context context, Coverage coverage)
 
     /// <summary>The variables that a loop assigns and must hand back.</summary>
     public IEnumerable<FormVariable> Outliving => Variables.Values.Where(variable => variable.IsAssigned && !variable.IsInner);
+
+    public IEnumerable<FormVariable> AssignedGlobals => Outliving.Where(variable => variable.IsGlobal);
 
     /// <summary>Whether it assigns no item and no attribute.</summary>
     public bool IsPure => !Changes.Stores;
@@ -64,15 +66,18 @@ internal sealed class Survey(Context context, Coverage coverage)
         : [Kind.Int, Kind.Float];
 
     /// <summary>Whether a function gains by forms of its own.</summary>
-    /// <remarks>One that appends would lose its whole call whenever the list is full.</remarks>
-    public bool IsWorthForms => !MayResizeLists && (OperationCount >= FewestOperations || HasCalls || InnerLoops.Count > 0
-        || (Scope.Node is FunctionDefinition named && context.Module.PureFunctions.IsCalled(named.Name)));
+    /// <remarks>Only a loop can assign a global. A call that appends would be lost whenever the list is full.</remarks>
+    public bool IsWorthForms => !MayResizeLists && !AssignedGlobals.Any()
+        && (OperationCount >= FewestOperations || HasCalls || InnerLoops.Count > 0
+            || (Scope.Node is FunctionDefinition named && context.Module.PureFunctions.IsCalled(named.Name)));
 
     private bool IsInFunctionOfFloats =>
         (context.Scope.Node is Comprehension ? context.Scope.Parent! : context.Scope).Node
             is FunctionDefinition { Returns: NameExpression { Name: "float" } };
 
     public FormVariable this[NameExpression name] => Variables[SymbolOf(name)!];
+
+    public bool IsProperty(Node node) => context.Module.PureFunctions.PropertyIn(node) is not null;
 
     /// <summary>Does something in the body of a function that is run in place.</summary>
     public T Within<T>(InlineFunction function, Func<T> work)

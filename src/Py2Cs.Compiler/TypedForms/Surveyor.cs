@@ -19,8 +19,9 @@ internal sealed class Surveyor(ModuleState module, Survey survey)
     private int inlinedNodes;
     private bool hasUncertainReads;
 
-    private IEnumerable<FormVariable> AssignedGlobals =>
-        survey.Variables.Values.Where(variable => variable is { IsGlobal: true, IsAssigned: true });
+    /// <remarks>A form assigns globals when it ends, so none may be read in a callee, or through its module.</remarks>
+    private bool HelpsLoop => survey.OperationCount > 0
+        && !survey.AssignedGlobals.Any(variable => survey.HasCalls || attributes.Contains(variable.Symbol.Name));
 
     /// <summary>Null for a loop that a typed form would not help.</summary>
     public static Survey? OfLoop(Context context, LoopParts loop)
@@ -36,12 +37,7 @@ internal sealed class Surveyor(ModuleState module, Survey survey)
         var survey = new Survey(context, coverage);
         var surveyor = new Surveyor(context.Module, survey);
         var isUsable = (isFor ? surveyor.Assign(header) : surveyor.Visit(header)) && surveyor.Visit(loop.Body);
-
-        // A form assigns globals when it ends, so nothing may read one of them in a callee or as an attribute of its module.
-        return isUsable && survey.OperationCount > 0
-            && !surveyor.AssignedGlobals.Any(variable => survey.HasCalls || surveyor.attributes.Contains(variable.Symbol.Name))
-            ? survey
-            : null;
+        return isUsable && surveyor.HelpsLoop ? survey : null;
     }
 
     /// <summary>The same for the comprehension that the context is in, which has one <c>for</c>.</summary>
@@ -62,9 +58,7 @@ internal sealed class Surveyor(ModuleState module, Survey survey)
             survey.Variables[symbol] = new(symbol, isGlobal: false) { IsAssigned = true, IsInner = true };
         }
 
-        return clause.Conditions.Append(comprehension.Element).All(surveyor.Visit) && survey.OperationCount > 0
-            ? survey
-            : null;
+        return clause.Conditions.Append(comprehension.Element).All(surveyor.Visit) && surveyor.HelpsLoop ? survey : null;
     }
 
     /// <summary>The same for the function that the context is in. Its parameters are the first variables.</summary>
@@ -83,7 +77,7 @@ internal sealed class Surveyor(ModuleState module, Survey survey)
         }
 
         var surveyor = new Surveyor(context.Module, survey);
-        if (!surveyor.Visit(body) || surveyor.hasUncertainReads || surveyor.AssignedGlobals.Any())
+        if (!surveyor.Visit(body) || surveyor.hasUncertainReads)
         {
             return null;
         }
@@ -118,7 +112,8 @@ internal sealed class Surveyor(ModuleState module, Survey survey)
         if (survey.Coverage.StoresInCall(code))
         {
             survey.ChangingPlaces.UnionWith(
-                code.SelfAndDescendants().Where(node => node is AttributeExpression or SubscriptExpression));
+                code.SelfAndDescendants()
+                    .Where(node => node is AttributeExpression or SubscriptExpression or NameExpression));
         }
     }
 
@@ -243,6 +238,7 @@ internal sealed class Surveyor(ModuleState module, Survey survey)
             survey.Compares |= orders || node is CallExpression { Function: NameExpression { Name: "min" or "max" } };
             survey.HasCalls |= node is CallExpression call && inlined is null && popped is null
                 && !survey.Coverage.IsBuiltin(call);
+            survey.HasCalls |= survey.IsProperty(node);
             survey.HasWords |= node is BinaryOperation masked && MaskedArithmetic.MaskOf(masked, survey.Scope) > long.MaxValue;
             survey.HasFloats |= KindGuesses.ShowsFloats(node);
             survey.HasInts |= KindGuesses.ShowsInts(node);

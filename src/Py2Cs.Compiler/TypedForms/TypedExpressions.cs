@@ -15,7 +15,10 @@ internal static class TypedExpressions
     /// <summary>Takes what the place expects of a number that nothing else describes.</summary>
     public static Operand Lower(this Form form, Expression expression, Kind? expected = null) => expression switch
     {
+        NameExpression name when form.Survey[name] is { IsGlobal: true, IsAssigned: true } shared =>
+            form.InTime(name, form.Read(shared)),
         NameExpression name => form.Read(form.Survey[name]),
+        AttributeExpression attribute when form.Survey.IsProperty(attribute) => FunctionCalls.Property(form, attribute),
         Constant { Value: BigInteger number } when number > long.MaxValue => Words.Literal((ulong)number),
         Constant { Value: BigInteger number } => new(TypedOperators.Long((long)number), Kind.Int, Stability.Fixed),
         Constant { Value: string text } => new(form.Preparation.Hoist("text", Cs.Cast(Cs.ValueType, Cs.Text(text))), Kind.Value),

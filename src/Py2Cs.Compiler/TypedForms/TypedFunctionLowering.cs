@@ -50,7 +50,7 @@ internal static class TypedFunctionLowering
         }
 
         var stem = $"Function{companion.TypedForms.Count + 1}";
-        if (!survey.IsWorthForms
+        if (!survey.IsWorthForms || code.ParameterCount == 0
             || new FunctionFormWriter(context, survey, function, body, code).Write(stem).ToList() is not [_, ..] forms)
         {
             return;

@@ -42,6 +42,17 @@ public sealed partial class AttributeSite
         return known.MethodShape is null ? default(Value) : known.Method;
     }
 
+    /// <summary>For a typed form, reads what may be a property, whose getter must then have a form.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public bool TryCompute(Value target, Room room, out Value value)
+    {
+        var (shape, known) = (target.Reference is null or string ? null : Unsafe.As<PyObject>(target.Reference).Shape, read);
+        known = shape is null ? Resolution.Empty : known.Shape == shape ? known : shape.Recent(name, hash);
+        return known is { Shape: not null, Descriptor: PyProperty property }
+            ? Typed.Call(property.Getter, target, room, out value)
+            : Typed.Present(Locate(target), out value);
+    }
+
     /// <summary>The AttributeError that a read would surely raise, or null.</summary>
     [MethodImpl(AggressiveInlining)]
     internal PythonException? Absence(Value target)

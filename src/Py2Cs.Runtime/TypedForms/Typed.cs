@@ -72,7 +72,7 @@ public abstract partial class Typed
             }
         }
 
-        var size = SizeForTruth(value);
+        var size = value.Reference is PyList { IsExact: true } list ? list.Count : SizeForTruth(value);
         truth = size > 0;
         return size >= 0;
     }
@@ -157,7 +157,6 @@ public abstract partial class Typed
     {
         null => -1,
         string text => text.Length,
-        PyList { IsExact: true } list => list.Count,
         _ when value.Type.Find(Slot.Bool) is not null => -1,
         _ => value.Type.Find(Slot.Len) is null ? 1 : value.Object.PlainLength,
     };

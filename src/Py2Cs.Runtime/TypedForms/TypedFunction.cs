@@ -16,6 +16,11 @@ internal sealed unsafe class TypedFunction(int parameterCount, bool isPure, void
 
     private const int MostCredit = 4 * Penalty;
 
+    /// <summary>After this many calls that a form completed, the waits start afresh.</summary>
+    private const int AmpleCredit = 4096;
+
+    private const int ShortestWait = 8;
+
     /// <summary>The number of arguments with which a call tries <see cref="Form"/>; zero during a wait.</summary>
     public int DueCount;
 
@@ -29,12 +34,13 @@ internal sealed unsafe class TypedFunction(int parameterCount, bool isPure, void
 
     private void* other = second is null ? first : second;
     private int wait = FirstWait;
-    private int lastWait = 8;
+    private int lastWait = ShortestWait;
 
     /// <summary>Counts a call that went to the general code. False if the forms are not worth another try.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     public bool Miss(int argumentCount)
     {
+        lastWait = Credit > AmpleCredit ? ShortestWait : lastWait;
         if (DueCount == 0)
         {
             (DueCount, Credit) = (--wait > 0 ? 0 : parameterCount, Penalty);

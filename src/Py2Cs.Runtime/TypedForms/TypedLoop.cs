@@ -3,18 +3,20 @@ using System.Runtime.CompilerServices;
 namespace Py2Cs.Runtime;
 
 /// <summary>Decides when one loop tries a typed form, and which of its two.</summary>
-/// <remarks>A form that does too few turns to pay for starting it gives way to the other, after ever longer waits.</remarks>
+/// <remarks>A form that does too few turns to pay for starting it gives way to the other, after ever longer waits. They
+/// start afresh once a form has paid well, since a loop may be short in one phase of a program and long in the next.</remarks>
 public sealed class TypedLoop
 {
     /// <summary>Compiling a form takes about as long as this many turns of code that is not yet optimised.</summary>
     private const int FirstWait = 1000;
 
     private const int LongestWait = 1 << 20;
+    private const int ShortestWait = 8;
     private const int FirstCredit = 12;
     private const int MostCredit = 300;
 
     private int wait = FirstWait;
-    private int lastWait = 8;
+    private int lastWait = ShortestWait;
     private int credit = FirstCredit;
 
     /// <summary>Counts one turn, and says whether to try a form.</summary>
@@ -30,8 +32,9 @@ public sealed class TypedLoop
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Record(long turns)
     {
-        credit = (int)Math.Min(credit + (2 * turns) - 3, MostCredit);
-        if (credit < 0)
+        var balance = credit + (2 * turns) - 3;
+        (credit, lastWait) = balance > MostCredit ? (MostCredit, ShortestWait) : ((int)balance, lastWait);
+        if (balance < 0)
         {
             GiveWay();
         }

@@ -8,7 +8,13 @@ internal static class LoopRules
     public static Dictionary<string, Hole> Holes { get; } = new()
     {
         ["numeric"] = new([new("$helpers\n$looping", 2), "$helpers\n$calling", "$helpers\n$gathering"]),
-        ["helpers"] = new(["$constants\ndef p(a, b):\n $helping\ndef q(o, xs, a):\n $storing"]),
+        ["helpers"] = new(
+        [
+            "$constants\ndef p(a, b):\n $helping\ndef q(o, xs, a):\n $storing\ndef r():\n global g\n $shared\n"
+                + "class Sized:\n @property\n def size(o):\n  return $sized\nCell.size = Sized.size",
+        ]),
+        ["shared"] = new(["g = (g * 5 + 1) % 64\nreturn g", "g $sign= 1\nif g $order 4:\n return 0\ng = 2\nreturn g"]),
+        ["sized"] = new(["o.x $sign o.y", "o.x if o.x $order o.y else o.unit", "p(o.y, 2)"]),
         ["constants"] = new(["MASK = (1 << 64) - 1\nSIZE = 2**64", "MASK = 0xFFFFFFFF\nSIZE = 2**32\ninf = math.inf"]),
         ["storing"] = new(
         [
@@ -137,7 +143,7 @@ internal static class LoopRules
             "math.floor($term)", "math.exp($term)", "math.log($term)", "($term if $check else $term)", "($term + ($check))",
             "($term * 4611686018427387904)", "($term or $term)", new("p($term, $atom)", 2),
             new("q(o, xs, $atom)", 3), "q(cells[$at], grid[k], $term)", "p($atom, b=$term)",
-            new("$word", 3), "(xs.pop() if len(xs) > 5 else $atom)",
+            "r()", "(g $sign r())", "o.size", "cells[$at].size", new("$word", 3), "(xs.pop() if len(xs) > 5 else $atom)",
             "(($term * 6364136223846793005 - $atom) & 0x7FFFFFFFFFFFFFFF)", "((($term ^ $atom) * 2**61 + $term) % 2**40)"),
         ["word"] = new(
             [new("(($term * 11400714819323198485 + $atom) & 0xFFFFFFFFFFFFFFFF)", 2), "(($atom - $term) % 2**64)",

@@ -16,7 +16,8 @@ internal sealed partial class ProgramGenerator
     private const Place Assigning = Place.Walrus | Place.InnerWalrus;
 
     private static readonly string[] Probes =
-        "t tick handled fail echo keep later attempt drive Pause Manager Items Spy NAN INF exercise heat samples math".Split(' ');
+        "t tick handled fail echo keep later attempt drive Pause Manager Items Spy NAN INF exercise heat samples math Cell"
+            .Split(' ');
 
     private static readonly string[] Variables = ["a", "b", "c", "xs", "s", "o", "e", "i", "g", "k"];
 
