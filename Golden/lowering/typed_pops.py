@@ -32,14 +32,14 @@ def drain(stack, same):
 
 def fold(stack):
     for _ in range(len(stack) - 2):
-        stack[-2] += stack.pop()
-    return stack[0], stack[1] % 1000003
+        stack[-2] ^= stack.pop() * 3 % 1009
+    return stack
 
 
-def first_rows(rows, count):
+def first_rows(rows, same, count):
     total = 0
     for _ in range(count):
-        total += rows[5][0] + rows.pop()[0]
+        total += same[5][0] + rows.pop()[0]
     return total
 
 
@@ -73,7 +73,8 @@ for odd in [1, 2**62, 2.5, 0, "x"]:
     numbers = [*range(1, 10), odd, odd, *range(1, N)]
     show(drain, numbers, numbers)
 show(fold, list(range(N)))
-show(first_rows, [[row] for row in range(N)], N)
+rows = [[row] for row in range(N)]
+show(first_rows, rows, rows, N)
 show(eat, list(range(N)))
 print(juggle(Stack(), [*range(N), 2**40, 2**40 + 1, 0.5, 5]))
 print([prices.pop() * 2 for _ in range(N - 2)][-2:], prices)

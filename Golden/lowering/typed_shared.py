@@ -46,7 +46,7 @@ def grow(shapes):
 def mix(divisors):
     total = 0
     for divisor in divisors:
-        total += (seed % 7 + draw() % 11 + seed % 13) // divisor
+        total += ((seed - draw()) % 11 + seed % 13) // divisor
     return total
 
 
