@@ -62,7 +62,7 @@ internal static class MaskedArithmetic
         return bits.Syntax;
     }
 
-    /// <summary>The value of a few operations on int literals, or at the top, of a variable that is only ever given such.</summary>
+    /// <summary>The value of a few operations on int literals, or of a variable that is only ever given that.</summary>
     private static BigInteger? ValueOf(Expression expression, Scope scope, int depth) => expression switch
     {
         Constant { Value: BigInteger number } => number,

@@ -43,7 +43,7 @@ internal sealed unsafe partial class PyFunction
         return Value.None;
     }
 
-    /// <summary>For an argument that goes on the stack. Reading a whole value just after its halves were written stalls.</summary>
+    /// <summary>For an argument on the stack. Reading a whole value just after its halves were written stalls.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Value Apart(in Value value) => new(value.Reference, value.Bits);
 

@@ -1,6 +1,3 @@
-using System.Globalization;
-using System.Text;
-
 namespace Py2Cs.Runtime;
 
 /// <summary>The properties of a code point, in the order that tools/unicode/make_properties.py writes them.</summary>
@@ -34,6 +31,8 @@ internal static class Characters
 {
     private static readonly CharacterTraits[] AsciiTraits = DescribeAscii();
 
+    private static Dictionary<int, string>[] Mappings => field ??= ReadMappings();
+
     /// <summary>Whether a code point has any of the traits.</summary>
     public static bool Has(int point, CharacterTraits traits) => (TraitsOf(point) & traits) != 0;
 
@@ -42,7 +41,7 @@ internal static class Characters
 
     /// <summary>The full mapping of a code point, or null where it maps to itself.</summary>
     public static string? Mapping(int point, CaseForm form) =>
-        Tables.Instance.Mappings[(int)form].GetValueOrDefault(point) ?? form switch
+        Mappings[(int)form].GetValueOrDefault(point) ?? form switch
         {
             CaseForm.Title => Mapping(point, CaseForm.Upper),
             CaseForm.Folded => Mapping(point, CaseForm.Lower),
@@ -51,11 +50,11 @@ internal static class Characters
 
     /// <summary>The code points that have a mapping to lower or upper case.</summary>
     public static IEnumerable<int> WithMappings() =>
-        Tables.Instance.Mappings[(int)CaseForm.Lower].Keys.Union(Tables.Instance.Mappings[(int)CaseForm.Upper].Keys);
+        Mappings[(int)CaseForm.Lower].Keys.Union(Mappings[(int)CaseForm.Upper].Keys);
 
     /// <summary>The runs of code points that have any of the traits, in order. Neighbours may touch.</summary>
     public static IEnumerable<(int First, int Last)> Runs(CharacterTraits traits) =>
-        Tables.Instance.Runs.Where(run => Has(run.First, traits));
+        Tables.Instance.Runs.FindAll(run => Has(run.First, traits));
 
     private static CharacterTraits TraitsOf(int point) => point < 0x80 ? AsciiTraits[point] : Tables.Instance.Traits[point];
 
@@ -81,33 +80,47 @@ internal static class Characters
         return traits;
     }
 
+    /// <summary>Reads the lines of properties, or else those of mappings. Most programs need only one kind.</summary>
+    private static IEnumerable<(char Kind, int[] Numbers)> Lines(bool ofProperties)
+    {
+        using var reader = new StreamReader(typeof(Characters).Assembly.GetManifestResourceStream("UnicodeProperties.txt")!);
+        reader.ReadLine();
+        while (reader.ReadLine() is [var kind, _, ..] line)
+        {
+            if (kind == 'P' == ofProperties)
+            {
+                yield return (kind, Array.ConvertAll(line[2..].Split(' '), digits => Convert.ToInt32(digits, 16)));
+            }
+        }
+    }
+
+    private static Dictionary<int, string>[] ReadMappings()
+    {
+        Dictionary<int, string>[] all = [[], [], [], []];
+        foreach (var (kind, points) in Lines(ofProperties: false))
+        {
+            all["LUTF".IndexOf(kind)][points[0]] = string.Concat(Array.ConvertAll(points[1..], CodePoints.ToText));
+        }
+
+        return all;
+    }
+
     private sealed class Tables
     {
         private static Tables? instance;
 
         private Tables()
         {
-            using var reader = new StreamReader(typeof(Tables).Assembly.GetManifestResourceStream("UnicodeProperties.txt")!);
             var (start, traits) = (0, CharacterTraits.None);
-            reader.ReadLine();
-            while (reader.ReadLine()?.Split(' ') is [var kind, var first, .. var rest])
+            foreach (var (_, numbers) in Lines(ofProperties: true))
             {
-                var point = Number(first);
-                if (kind != "P")
-                {
-                    var mapped = new StringBuilder();
-                    Array.ForEach(rest, part => mapped.AppendPoint(Number(part)));
-                    Mappings["LUTF".IndexOf(kind[0])][point] = mapped.ToString();
-                    continue;
-                }
-
                 if (traits != CharacterTraits.None)
                 {
-                    Traits.AsSpan(start..point).Fill(traits);
-                    Runs.Add((start, point - 1));
+                    Traits.AsSpan(start..numbers[0]).Fill(traits);
+                    Runs.Add((start, numbers[0] - 1));
                 }
 
-                (start, traits) = (point, (CharacterTraits)Number(rest[0]));
+                (start, traits) = (numbers[0], (CharacterTraits)numbers[1]);
             }
         }
 
@@ -116,10 +129,5 @@ internal static class Characters
         public CharacterTraits[] Traits { get; } = new CharacterTraits[CodePoints.Last + 1];
 
         public List<(int First, int Last)> Runs { get; } = [];
-
-        public Dictionary<int, string>[] Mappings { get; } = [[], [], [], []];
-
-        private static int Number(string digits) =>
-            int.Parse(digits, NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture);
     }
 }
