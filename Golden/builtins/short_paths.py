@@ -66,3 +66,9 @@ class Summer:
 
 summer = Summer()
 print(summer.add(1, 2, 3, 4, 5), summer.add(1, 2, 3, 4, 5, 6), summer.plain(1, 2, 3, 4, 5), summer.plain(1, 2, 3, 4, 5, 6))
+
+for number in [-(2**64), -(2**64) - 1, -(3**100), -(2**200), -(2**63) - 1, -5]:
+    print([number >> count for count in (0, 1, 64, 65, 200, 201, 10**6)], number & 255, number & (2**64 - 1))
+big = 7**200
+print(big & (big >> 9), big | 3**200, big ^ (big << 3), oct(big), hex(-big), bin(big).count("1"), int("7"), int("٧"))
+print("they're 3rd_b-c".title(), "aB1`{@[".swapcase(), "éA aB".title(), "zIP".capitalize())

@@ -15,6 +15,9 @@ internal sealed class RaisingFunctions
     /// <summary>Calls of a variable or an item, in a module that passes a raising function around.</summary>
     private readonly HashSet<CallExpression> indirect = new(ReferenceEqualityComparer.Instance);
 
+    /// <summary>The properties that have a setter.</summary>
+    private readonly HashSet<string> settable;
+
     public RaisingFunctions(ScopeTable scopes)
     {
         var statements = scopes.Outline;
@@ -26,6 +29,8 @@ internal sealed class RaisingFunctions
         var callers = parts.Where(part => part.Node is CallExpression)
             .ToLookup(part => ((CallExpression)part.Node).CalleeName(), part => part.Name);
         quiet = [.. functions.Select(function => function.Name).Where(name => name != "__init__")];
+        settable = [.. functions.Where(function => function.Decorators is [AttributeExpression { Name: "setter" }])
+            .Select(function => function.Name)];
         Spread(parts.Where(part => part.Node is RaiseStatement or AssertStatement).Select(part => part.Name), callers);
         if (raising.Count > 0 && PassesOneAround(scopes.Nodes))
         {
@@ -43,6 +48,9 @@ internal sealed class RaisingFunctions
     public bool IsEmpty => raising.Count == 0;
 
     public bool Has(CallExpression call) => indirect.Contains(call) || (call.CalleeName() is { } name && raising.Contains(name));
+
+    /// <summary>Whether assigning an attribute is likely to run a setter that raises.</summary>
+    public bool HasSetter(AttributeExpression target) => settable.Contains(target.Name) && raising.Contains(target.Name);
 
     /// <summary>Whether a call is most likely of a function that has no exception to hand over.</summary>
     public bool IsQuiet(CallExpression call) => call.CalleeName() is { } name && quiet.Contains(name);

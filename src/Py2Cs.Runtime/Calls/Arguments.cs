@@ -1,11 +1,16 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace Py2Cs.Runtime;
 
 /// <summary>The arguments of a call: the positional ones, then one for each of <see cref="Names"/>.</summary>
 internal readonly ref struct Arguments(ReadOnlySpan<Value> values, string[]? names = null)
 {
-    public ReadOnlySpan<Value> Values { get; } = values;
+    // The JIT would copy a span in a struct as one vector, and stall on the halves that the caller has just written.
+    private readonly ref Value start = ref MemoryMarshal.GetReference(values);
+    private readonly int length = values.Length;
+
+    public ReadOnlySpan<Value> Values => MemoryMarshal.CreateReadOnlySpan(ref start, length);
 
     /// <summary>The keywords; null, and never empty, where there are none.</summary>
     public string[]? Names { get; } = names is [] ? null : names;

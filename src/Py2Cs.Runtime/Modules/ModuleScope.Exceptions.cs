@@ -56,6 +56,20 @@ public sealed partial class ModuleScope
 
     public Attempt Attempt(Method callee) => new(this, callee);
 
+    /// <summary>Assigns an attribute. If that runs a property's setter, the call is attempted.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public void Assign(AttributeSite attribute, Value target, Value value)
+    {
+        if (attribute.SetterOf(target) is { } setter)
+        {
+            Attempt(new Method(setter, target)).Call(value);
+        }
+        else
+        {
+            attribute.Set(target, value);
+        }
+    }
+
     [MethodImpl(MethodImplOptions.NoInlining)]
     private Handling CleanupWithHeld()
     {

@@ -66,6 +66,11 @@ public sealed partial class ModuleScope
     {
         if (container.Object.Shape != PyDict.ExactShape)
         {
+            if (container.Type is { IsHeap: true } type && type.Find(Slot.GetItem)?.Function is PyFunction method)
+            {
+                return Attempt(new Method(method, container)).Call(key);
+            }
+
             return key.HoldsInt && MissesAny(container, key) ? default : Subscripts.Get(container, key);
         }
 

@@ -49,17 +49,16 @@ internal static class IntText
             return Convert.ToString(number.Bits < 0 ? -number.Bits : number.Bits, radix);
         }
 
-        var magnitude = BigInteger.Abs(IntMath.Big(number));
-        var width = BitOperations.Log2((uint)radix);
-        var count = (magnitude.GetBitLength() + width - 1) / width;
-        return string.Create(Sizes.OfText(count), (magnitude.ToByteArray(isUnsigned: true), width), static (digits, state) =>
+        var (big, width) = ((PyBigInt)number.Object, BitOperations.Log2((uint)radix));
+        return string.Create(Sizes.OfText((WordArithmetic.BitLength(big) + width - 1) / width), big, (digits, source) =>
         {
-            var (bytes, width) = state;
+            var words = source.Words;
             for (var index = 0; index < digits.Length; index++)
             {
-                var (position, shift) = Math.DivRem(index * width, 8);
-                var window = bytes[position] | (position + 1 < bytes.Length ? bytes[position + 1] << 8 : 0);
-                digits[^(index + 1)] = "0123456789abcdef"[(window >> shift) & ((1 << width) - 1)];
+                var (position, shift) = ((int)(((long)index * width) >> 6), (index * width) & 63);
+                var window = words[position] >> shift;
+                window |= shift + width > 64 && position + 1 < words.Length ? words[position + 1] << -shift : 0;
+                digits[^(index + 1)] = "0123456789abcdef"[(int)window & (radix - 1)];
             }
         });
     }

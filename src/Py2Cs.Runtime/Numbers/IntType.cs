@@ -18,7 +18,12 @@ internal static partial class IntType
             return FloatMath.Truncate(source.Double);
         }
 
-        if (source.Reference is not string && source.Type.Find("__int__") is { } method)
+        if (source.Reference is string text)
+        {
+            return text is [>= '0' and <= '9' and var digit] ? digit - '0' : Parse(source, 10).OrThrow();
+        }
+
+        if (source.Type.Find("__int__") is { } method)
         {
             return Conversions.IntResult(method.Call(source), "__int__");
         }

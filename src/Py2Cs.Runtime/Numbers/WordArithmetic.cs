@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 
 namespace Py2Cs.Runtime;
 
@@ -37,7 +38,9 @@ internal static class WordArithmetic
                 Divide(left, right, a, b, operation),
             BinaryOperation.LeftShift when right.IsSmallInt && (ulong)right.Bits / 64 < (ulong)(MostWords - a.Length) =>
                 ShiftLeft(a, x, (int)right.Bits),
-            BinaryOperation.RightShift when right.IsSmallInt && !x && !y => ShiftRight(a, right.Bits),
+            BinaryOperation.RightShift when right.IsSmallInt && !y =>
+                x ? ShiftNegativeRight(a, right.Bits) : ShiftRight(a, right.Bits),
+            BinaryOperation.BitAnd when x && !y && b is [var mask] => Unsigned((0 - a[0]) & mask),
             BinaryOperation.BitAnd or BinaryOperation.BitOr or BinaryOperation.BitXor when !x && !y =>
                 a.Length >= b.Length ? Combine(a, b, operation) : Combine(b, a, operation),
             _ => default,
@@ -182,6 +185,14 @@ internal static class WordArithmetic
         return result.Finish();
     }
 
+    /// <summary>Takes the magnitude of a negative number, which is rounded down too.</summary>
+    private static Value ShiftNegativeRight(ReadOnlySpan<ulong> words, long count)
+    {
+        var lowest = words.IndexOfAnyExcept(0UL);
+        var isExact = (64L * lowest) + BitOperations.TrailingZeroCount(words[lowest]) >= count;
+        return (isExact ? 0 : -1) - ShiftRight(words, count);
+    }
+
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static Value ShiftRight(ReadOnlySpan<ulong> words, long count)
     {
@@ -206,7 +217,15 @@ internal static class WordArithmetic
 
         var result = new PyBigInt(operation == BinaryOperation.BitAnd ? shorter.Length : longer.Length, false);
         var words = result.Words;
-        for (var index = 0; index < shorter.Length; index++)
+        var index = 0;
+        for (; Vector256.IsHardwareAccelerated && index <= shorter.Length - 4; index += 4)
+        {
+            var (a, b) = (Vector256.Create(longer[index..]), Vector256.Create(shorter[index..]));
+            (operation == BinaryOperation.BitAnd ? a & b : operation == BinaryOperation.BitOr ? a | b : a ^ b)
+                .CopyTo(words[index..]);
+        }
+
+        for (; index < shorter.Length; index++)
         {
             var (a, b) = (longer[index], shorter[index]);
             words[index] = operation == BinaryOperation.BitAnd ? a & b : operation == BinaryOperation.BitOr ? a | b : a ^ b;

@@ -78,9 +78,12 @@ internal static class WordDivision
     /// </remarks>
     private static ulong DivideByHalfWord(ReadOnlySpan<ulong> words, ulong divisor, Span<ulong> quotient)
     {
-        var reciprocal = (UInt128.MaxValue / divisor) + (BitOperations.IsPow2(divisor) ? 1U : 0U);
+        // Each step of this long division of 2**128 takes half a word, and so fits in one.
+        var (whole, rest) = Math.DivRem(ulong.MaxValue, divisor);
+        (whole, rest) = rest + 1 == divisor ? (whole + 1, 0) : (whole, rest + 1);
+        (var upper, rest) = Math.DivRem(rest << 32, divisor);
         var inverse = Inverse(divisor >> BitOperations.TrailingZeroCount(divisor));
-        return DivideByHalfWord(words, divisor, quotient, (ulong)(reciprocal >> 64), (ulong)reciprocal, inverse);
+        return DivideByHalfWord(words, divisor, quotient, whole, (upper << 32) | ((rest << 32) / divisor), inverse);
     }
 
     /// <summary>The loop stands apart from every call, so that the remainder stays in a register.</summary>

@@ -53,6 +53,10 @@ public sealed partial class AttributeSite
             : Typed.Present(Locate(target), out value);
     }
 
+    /// <summary>The Python function that a store would call, if it is to a property.</summary>
+    internal PyFunction? SetterOf(Value target) =>
+        target.Object.Shape.Resolve(name, hash).Property?.Setter.Reference as PyFunction;
+
     /// <summary>The AttributeError that a read would surely raise, or null.</summary>
     [MethodImpl(AggressiveInlining)]
     internal PythonException? Absence(Value target)

@@ -23,7 +23,9 @@ internal sealed unsafe class MemberTable
     public Value this[string name]
     {
         get => Members[name];
-        set => Members[name] = value;
+
+        // Inline caches compare a name with their own literal by reference.
+        set => Members[string.Intern(name)] = value;
     }
 
     public void Add(

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Py2Cs.Runtime;
 
 /// <summary>The properties of a code point, in the order that tools/unicode/make_properties.py writes them.</summary>
@@ -56,7 +58,11 @@ internal static class Characters
     public static IEnumerable<(int First, int Last)> Runs(CharacterTraits traits) =>
         Tables.Instance.Runs.FindAll(run => Has(run.First, traits));
 
-    private static CharacterTraits TraitsOf(int point) => point < 0x80 ? AsciiTraits[point] : Tables.Instance.Traits[point];
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static CharacterTraits TraitsOf(int point) => point < 0x80 ? AsciiTraits[point] : TraitsPastAscii(point);
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static CharacterTraits TraitsPastAscii(int point) => Tables.Instance.Traits[point];
 
     private static CharacterTraits[] DescribeAscii()
     {

@@ -104,7 +104,29 @@ internal static partial class StrCasing
         return false;
     }
 
-    private static string Apply(string text, Change change)
+    private static string Apply(string text, Change change) =>
+        Ascii.IsValid(text) ? string.Create(text.Length, (text, change), ApplyToAscii) : ApplyToAny(text, change);
+
+    private static void ApplyToAscii(Span<char> result, (string Text, Change Change) given)
+    {
+        var isInWord = false;
+        for (var index = 0; index < result.Length; index++)
+        {
+            var unit = given.Text[index];
+            var isUpper = given.Change switch
+            {
+                Change.Lower or Change.Fold => false,
+                Change.Upper => true,
+                Change.Capitalize => index == 0,
+                Change.Title => !isInWord,
+                _ => unit >= 'a',
+            };
+            isInWord = char.IsAsciiLetter(unit);
+            result[index] = (char)(!isInWord ? unit : isUpper ? unit & ~0x20 : unit | 0x20);
+        }
+    }
+
+    private static string ApplyToAny(string text, Change change)
     {
         var builder = new StringBuilder(text.Length);
         var isInWord = false;

@@ -15,6 +15,7 @@ namespace Py2Cs.Compiler.Lowering.Landings;
 //                             total += hoisted;
 // counts[word] += InPlace(1); if (Scope.Misses(counts, word)) goto Landing3;
 //                             counts[word] += InPlace(1);
+// box.size = n;               Scope.Assign(Sites.size, box, n); if (Scope.IsCarrying) goto Landing3;
 internal static class AttemptedStatements
 {
     /// <summary>A larger statement is most likely a table, whose hidden copy would only cost time to compile.</summary>
@@ -33,6 +34,11 @@ internal static class AttemptedStatements
             && HasPlainTarget(context, statement)
                 ? Hoist(context, statement, value, lowered)
                 : lowered;
+        if (hoisted == lowered && ThroughSetter(context, statement, lowered) is { } assigned)
+        {
+            return assigned;
+        }
+
         var (first, test) = statement switch
         {
             _ when !landing.Expected.HasFlag(Failures.MissingKey) => (null, ""),
@@ -119,6 +125,24 @@ internal static class AttemptedStatements
             : lowered.ReplaceNode(
                 update, Cs.Assignment(update.Left, Cs.Binary(current!, OperatorOf(statement)!.Value.Plain, rest)));
         return lowered.ReplacedBy(steps + Printer.Inline(whole));
+    }
+
+    /// <summary>Null unless it assigns a property whose setter raises.</summary>
+    private static StatementSyntax? ThroughSetter(Context context, Statement statement, StatementSyntax lowered)
+    {
+        if (statement is not Assignment { Targets: [AttributeExpression target] } assignment
+            || !context.Module.Analysis.RaisingFunctions.HasSetter(target)
+            || lowered is not ExpressionStatementSyntax { Expression: AssignmentExpressionSyntax store }
+            || store.Left is not MemberAccessExpressionSyntax place || !Hoisting.IsPlain(store) || !Hoisting.IsPlain(place)
+            || LineMarks.LineOf(lowered) is not { } line
+            || !CanBeSplit(context, assignment.Value) || !HiddenCode.CanOmit(lowered))
+        {
+            return null;
+        }
+
+        var site = Plumbing.CompanionWriter.SiteOf(context.Module.Companion.Attributes[context.Scope.Mangle(target.Name)].Name);
+        var attempt = LineMarks.Mark(Cs.Do(Cs.Name("Scope").Invoke("Assign", site, place.Expression, store.Right)), line);
+        return lowered.ReplacedBy($"{Printer.Inline(attempt)} if (Scope.IsCarrying) {Landing.Onward(context)}");
     }
 
     private static (SyntaxKind Plain, SyntaxKind Compound)? OperatorOf(Statement update) =>

@@ -70,7 +70,7 @@ internal sealed class Hoisting(Context context, HashSet<string> globals)
     }
 
     /// <summary>Code that is on another line, or that has hidden code around it, stays whole.</summary>
-    private static bool IsPlain(SyntaxNode node) => LineMarks.LineOf(node) is null && HiddenCode.Around(node) == ("", "");
+    public static bool IsPlain(SyntaxNode node) => LineMarks.LineOf(node) is null && HiddenCode.Around(node) == ("", "");
 
     /// <summary>The parts that an expression surely evaluates first, in order.</summary>
     private static List<ExpressionSyntax> Operands(ExpressionSyntax expression) => expression switch
