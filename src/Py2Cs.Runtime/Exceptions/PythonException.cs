@@ -36,21 +36,32 @@ public sealed class PythonException : Exception
     internal bool IsStop => Instance.Type.Has(TypeFlags.Uncatchable);
 
     /// <summary>Tests an <c>except</c> clause.</summary>
-    public bool IsCaughtBy(Value classes) => classes.Reference is PyTuple tuple
-        ? Array.ConvertAll(tuple.Items, RequireExceptionClass).Any(Is)
-        : Is(RequireExceptionClass(classes));
+    public bool IsCaughtBy(Value classes)
+    {
+        var isCaught = false;
+        foreach (var candidate in Listed(in classes))
+        {
+            isCaught |= Is(RequireExceptionClass(candidate));
+        }
+
+        return isCaught;
+    }
 
     /// <summary>Tests an <c>except</c> clause in an exception filter.</summary>
     public bool Matches(Value classes)
     {
-        if (classes.Reference is PyType type && Is(type) && type.IsSubtypeOf(PyException.Class))
+        var isCaught = false;
+        foreach (var candidate in Listed(in classes))
         {
-            return Matches();
+            if (!IsExceptionClass(candidate))
+            {
+                return Matches() && Reject(classes);
+            }
+
+            isCaught |= Is((PyType)candidate.Object);
         }
 
-        var isValid =
-            classes.Reference is PyTuple tuple ? Array.TrueForAll(tuple.Items, IsExceptionClass) : IsExceptionClass(classes);
-        return isValid ? IsCaughtBy(classes) && Matches() : Matches() && Reject(classes);
+        return isCaught && Matches();
     }
 
     /// <summary>Tests, in an exception filter, a clause whose header may raise.</summary>
@@ -111,6 +122,9 @@ public sealed class PythonException : Exception
             raise();
         }
     }
+
+    private static ReadOnlySpan<Value> Listed(ref readonly Value classes) =>
+        classes.Reference is PyTuple tuple ? tuple.Span : new(in classes);
 
     private static bool IsExceptionClass(Value candidate) =>
         candidate.Reference is PyType type && type.IsSubtypeOf(PyException.Class);
