@@ -1,6 +1,7 @@
-# Named tuples, arrays, text, min and max, and long method calls each have a short path, which must agree with the long one.
+# Named tuples, arrays, text, numbers, min and max, and long calls each have a short path, which must agree with the long one.
 from array import array
 from collections import namedtuple
+from decimal import Decimal
 
 Point = namedtuple("Point", "x y")
 Swapped = namedtuple("Swapped", "y x")
@@ -72,3 +73,4 @@ for number in [-(2**64), -(2**64) - 1, -(3**100), -(2**200), -(2**63) - 1, -5]:
 big = 7**200
 print(big & (big >> 9), big | 3**200, big ^ (big << 3), oct(big), hex(-big), bin(big).count("1"), int("7"), int("٧"))
 print("they're 3rd_b-c".title(), "aB1`{@[".swapcase(), "éA aB".title(), "zIP".capitalize())
+print([str(Decimal(text) / divisor) for text in ["-0.10", "1.", ".5", "999999999999999999", "1_0"] for divisor in [8, 100, 3]])

@@ -66,7 +66,17 @@ internal static class DecimalArithmetic
             return work.Fit(new(isNegative, whole, ideal));
         }
 
-        // A quotient that ends at all does so within four places for each digit of the divisor.
+        // A quotient that ends soon, as of an amount by 100, is found without long numbers.
+        var (small, divisor) = (long.CreateSaturating(a.Coefficient), long.CreateSaturating(b.Coefficient));
+        for (var places = 1; small < long.MaxValue / 10 && divisor < long.MaxValue && places <= 4; places++)
+        {
+            if ((small *= 10) % divisor == 0)
+            {
+                return work.Fit(new(isNegative, small / divisor, ideal - places));
+            }
+        }
+
+        // One that ends at all does so within four places for each digit of the divisor.
         var needed = Math.Max(0, work.Precision + b.Digits - a.Digits + 1);
         for (var shift = work.Precision > 100 ? Math.Min(needed, 4L * b.Digits) : needed; ; shift = needed)
         {

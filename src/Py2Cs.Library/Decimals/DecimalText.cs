@@ -10,6 +10,11 @@ internal static class DecimalText
     /// <summary>Gives null for bad syntax. The constructor is lenient about underscores and surrounding space.</summary>
     public static DecimalNumber? Parse(string source, bool isLenient)
     {
+        if (ParseShort(source) is { } amount)
+        {
+            return amount;
+        }
+
         var plain = Ascii.IsValid(source) ? source : ToAscii(source);
         var text = isLenient ? plain.Trim(" \t\n\r\v\f\x1c\x1d\x1e\x1f".ToCharArray()).Replace("_", "").AsSpan() : plain;
         var isNegative = TakeSign(ref text);
@@ -94,6 +99,29 @@ internal static class DecimalText
         }
 
         return NumberFormatting.Finish(spec, isNegative, body);
+    }
+
+    /// <summary>Reads what most texts are: a few digits, with perhaps a minus and a point. Null for any other.</summary>
+    private static DecimalNumber? ParseShort(string text)
+    {
+        var (coefficient, digits, point) = (0L, 0, -1);
+        foreach (var unit in text.AsSpan(text.StartsWith('-') ? 1 : 0))
+        {
+            if (char.IsAsciiDigit(unit) && digits < 18)
+            {
+                (coefficient, digits) = ((coefficient * 10) + (unit - '0'), digits + 1);
+            }
+            else if (unit == '.' && point < 0)
+            {
+                point = digits;
+            }
+            else
+            {
+                return null;
+            }
+        }
+
+        return digits == 0 ? null : new(text[0] == '-', coefficient, point < 0 ? 0 : point - digits);
     }
 
     private static FormatSpec ReadSpec(PyDecimal subject, string text, bool usesCapitals)
