@@ -91,8 +91,9 @@ internal static class IntText
             text = text[0] == '_' || text[^1] == '_' || text.IndexOf("__") >= 0 ? "" : text.ToString().Replace("_", "");
         }
 
+        // A long run of decimal digits needs no look at each, so one that is too long is refused at little cost.
         var small = 0L;
-        foreach (var digit in text)
+        foreach (var digit in radix == 10 && text.Length > 18 && !text.ContainsAnyExceptInRange('0', '9') ? [] : text)
         {
             if (DigitValue(digit) >= radix)
             {
