@@ -38,6 +38,24 @@ def table(rows):
     return rows[-1], rows[1500]
 
 
+def scrambled(code):
+    code = ((code ^ (code >> 30)) * 0xBF58476D1CE4E5B9) & MASK
+    return code ^ (code >> 31)
+
+
+def capped(code, limit):
+    if code > limit:
+        code = 0xFFFFFFFFFFFFFFFF
+    return code % 7 + limit * 2
+
+
+def chained(code, count):
+    if count == 0:
+        return code
+    code = (code * 0x9E3779B97F4A7C15 + count) & MASK
+    return chained(code, count - 1) ^ (code >> 3)
+
+
 def kept(code):
     other = code
     for turn in range(N):
@@ -61,6 +79,8 @@ print(sum(rng.below(100) for _ in range(N)), rng.state)
 print(table([[3, 5, 7] for _ in range(N)]), table([[3, -5, 2**65 if row % 100 == 0 else 1] for row in range(N)]))
 words = [(number * 0x9E3779B97F4A7C15) & MASK for number in range(N)]
 print(words[-2:], sum((number * 0x9E3779B97F4A7C15) % SIZE for number in range(N)), max(word ^ MASK for word in words))
+for function in [lambda code: scrambled(code), lambda code: capped(code, 7000), lambda code: chained(code, 3)]:
+    print(sum(function(code) for code in [*range(3 * N), -1, 2**64 - 1, 2**64]))
 print(kept(2**63 + 5))
 
 # The names are only guesses.

@@ -21,11 +21,11 @@ internal sealed class FunctionFormWriter(
 {
     private readonly List<FormVariable> parameters = [.. survey.Variables.Values.Where(variable => variable.Symbol.IsParameter)];
 
-    /// <summary>The parameters that a loop assigns, each of which gets a variable of its own type.</summary>
+    /// <summary>The parameters that a loop assigns, or that may be given a word. Each gets a variable of its own type.</summary>
     private readonly List<FormVariable> reassigned =
         function is FunctionDefinition named && !survey.Variables.Keys.Any(symbol => symbol.Name == named.Name)
         ? [.. survey.Variables.Values.Where(variable => variable is { Symbol.IsParameter: true, MayBeNone: false }
-            && survey.InnerLoops.Values.Any(loop => loop.Variables.Contains(variable)))]
+            && (survey.HasWords ? variable.IsAssigned : survey.InnerLoops.Values.Any(loop => loop.Variables.Contains(variable))))]
         : [];
 
     private readonly Dictionary<(Form Form, FormVariable Parameter), string> givenNames = [];
@@ -71,11 +71,15 @@ internal sealed class FunctionFormWriter(
             new TypedStatements(form).Lower(body);
             hasUnknowns |= form.HasUnknowns;
             var lastResult = result;
-            if (recursion?.Guard is not null && pass == 1)
+            if (recursion?.Guard is null)
+            {
+                plain.ForEach(parameter => form.AssignedKinds[parameter] = Kind.Value);
+            }
+            else if (pass == 1)
             {
                 parameters.ForEach(parameter => form.AssignedKinds[parameter] = form.OnlyUseOf(parameter));
             }
-            else if (recursion?.Guard is not null)
+            else
             {
                 result = form.ResultKinds.Except([Kind.Value]).ToList() is [not Kind.Bool and var only] ? only : Kind.Value;
             }

@@ -42,13 +42,14 @@ internal static class LoopRules
         ["helping"] = new(
         [
             "return a $sign b * 2", "return a if a $order b else b / 2", "return a, b", "return a $order b",
+            "a = (a * 11400714819323198485 + b) & MASK\nreturn a ^ (a >> 31)",
             "return p(a $sign a, b - 1) $sign b if 1 <= b <= 6 else a",
             "for j in range(3):\n a = a $sign b\n if a $order j:\n  return j\nreturn a",
             "if not 0 < b < 5:\n return 1\nreturn p(a, b=b - 2) $sign p(b, b - 1) * a",
         ]),
         ["calling"] = new(
         [
-            "def f(xs, o, a, b):\n $starts\n $straight\n return $answer\ni = 2\n"
+            "def f(xs, o, a, b):\n $firsts\n $straight\n return $answer\n$starts\ni = 2\n"
                 + $"for {Parameters} in samples($data):\n heat(f, xs, o, a, b)\n"
                 + " attempt(f, xs, o, a, b)\n t(1, (xs, ys, grid, cells))",
         ]),
