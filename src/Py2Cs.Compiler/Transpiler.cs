@@ -79,9 +79,10 @@ internal static class Transpiler
         var declarations = Declarations.Plan(tree, scopes);
         var growingTexts = GrowingTexts.Find(scopes, uncertainReads);
         var globals = new SettledGlobals(tree, scopes.Module);
+        var (raising, failures) = (new RaisingFunctions(scopes), new ExpectedFailures(scopes));
         var analysis = new Analysis(
             tree, scopes, uncertainReads, declarations, growingTexts, globals, new OwnedGenerators(scopes),
-            new RaisingFunctions(scopes), new ExpectedFailures(scopes));
+            raising, failures, new FailingGenerators(scopes, raising, failures));
         var module = new ModuleState(source, analysis, name.Class, kind);
         var lowered = ModuleLowering.Lower(module);
         var files = new CompanionWriter(module.Companion, name.Namespace);

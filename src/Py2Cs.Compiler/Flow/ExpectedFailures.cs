@@ -5,7 +5,10 @@ namespace Py2Cs.Compiler.Flow;
 
 /// <summary>The failures of operators and built-ins that can be foreseen, and so need no throw.</summary>
 [Flags]
-internal enum Failures { None = 0, MissingKey = 1, DivisionByZero = 2, BadValue = 4, MissingAttribute = 8, Exhaustion = 16 }
+internal enum Failures
+{
+    None = 0, MissingKey = 1, DivisionByZero = 2, BadValue = 4, MissingAttribute = 8, Exhaustion = 16, WrongType = 32,
+}
 
 /// <summary>Guesses, by their names, which failures the module's handlers expect, and in which functions those begin.</summary>
 internal sealed class ExpectedFailures
@@ -20,16 +23,17 @@ internal sealed class ExpectedFailures
 
     private readonly Dictionary<Node, Failures> expected = new(ReferenceEqualityComparer.Instance);
     private readonly HashSet<CallExpression> passing = new(ReferenceEqualityComparer.Instance);
+    private readonly HashSet<string> failing = [];
     private readonly Dictionary<(string Name, Failures Wanted, int Depth), Failures> followed = [];
     private readonly Dictionary<string, List<FunctionDefinition>> functions = [];
-    private readonly List<(Node Statement, IReadOnlyList<Statement> Body)> handling = [];
+    private readonly List<(IReadOnlyList<Statement> Body, Failures Sought)> handling = [];
     private readonly ScopeTable scopes;
 
     public ExpectedFailures(ScopeTable scopes)
     {
         this.scopes = scopes;
         Gather();
-        handling.ForEach(item => Search(item.Body, expected[item.Statement], depth: 0));
+        handling.ForEach(item => Search(item.Body, item.Sought, depth: 0));
     }
 
     /// <summary>What a node may itself fail with, in a way that hidden code can foresee.</summary>
@@ -38,7 +42,9 @@ internal sealed class ExpectedFailures
         SubscriptExpression { Index: not SliceExpression } => Failures.MissingKey,
         AttributeExpression => Failures.MissingAttribute,
         BinaryOperation { Operator: BinaryOperator.Divide or BinaryOperator.FloorDivide or BinaryOperator.Modulo } division
-            when division.Left is not Constant { Value: string } => Failures.DivisionByZero,
+            when division.Left is not Constant { Value: string } => Failures.DivisionByZero | Failures.WrongType,
+        BinaryOperation or AugmentedAssignment or CompareExpression =>
+            SymbolOf(node) is null ? Failures.None : Failures.WrongType,
         Assignment { Targets: [TupleDisplay or ListDisplay], Value: not TupleDisplay } => Failures.BadValue,
         CallExpression call => call.CalleeName() switch
         {
@@ -51,11 +57,37 @@ internal sealed class ExpectedFailures
         _ => Failures.None,
     };
 
+    /// <summary>The operator of a node, if it is one whose TypeError can be foreseen.</summary>
+    public static string? SymbolOf(Node node) => node switch
+    {
+        BinaryOperation operation => SymbolOf(operation.Operator),
+        AugmentedAssignment update => SymbolOf(update.Operator) is { } symbol ? symbol + "=" : null,
+        CompareExpression { Operators: [ComparisonOperator.Less] } => "<",
+        CompareExpression { Operators: [ComparisonOperator.LessOrEqual] } => "<=",
+        CompareExpression { Operators: [ComparisonOperator.Greater] } => ">",
+        CompareExpression { Operators: [ComparisonOperator.GreaterOrEqual] } => ">=",
+        _ => null,
+    };
+
     /// <summary>What a <c>try</c> or a <c>with</c> names, or what those around the calls of a function do.</summary>
     public Failures In(Node statement) => expected.GetValueOrDefault(statement);
 
+    /// <summary>Whether a function of this name may let an expected failure out.</summary>
+    public bool MayComeFrom(string function) => failing.Contains(function);
+
     /// <summary>Whether a call of a function of the module may pass an expected failure on.</summary>
     public bool MayPassOn(CallExpression call) => passing.Contains(call);
+
+    private static string? SymbolOf(BinaryOperator kind) => kind switch
+    {
+        BinaryOperator.Add => "+",
+        BinaryOperator.Subtract => "-",
+        BinaryOperator.Multiply => "*",
+        BinaryOperator.Divide => "/",
+        BinaryOperator.FloorDivide => "//",
+        BinaryOperator.Modulo => "%",
+        _ => null,
+    };
 
     private static Failures NamedBy(Node? header, bool isInLoop) => header is null
         ? isInLoop ? Commonest : Failures.None
@@ -65,6 +97,7 @@ internal sealed class ExpectedFailures
             "ZeroDivisionError" or "ArithmeticError" => Failures.DivisionByZero,
             "ValueError" => Failures.BadValue,
             "AttributeError" => Failures.MissingAttribute,
+            "TypeError" => Failures.WrongType,
             "StopIteration" => Failures.Exhaustion,
             "Exception" when isInLoop => Commonest,
             _ => Failures.None,
@@ -90,10 +123,10 @@ internal sealed class ExpectedFailures
                     isInLoop = true;
                     break;
                 case TryStatement attempt when isInFunction || isInLoop:
-                    Expect(attempt, attempt.Body, attempt.Handlers.Select(handler => NamedBy(handler.Type, isInLoop)));
+                    Expect(attempt, attempt.Body, isInLoop, attempt.Handlers.Select(handler => NamedBy(handler.Type, isInLoop)));
                     break;
                 case WithStatement with when isInFunction || isInLoop:
-                    Expect(with, with.Body, with.Items.Select(item => NamedBy(item.Context, isInLoop)));
+                    Expect(with, with.Body, isInLoop, with.Items.Select(item => NamedBy(item.Context, isInLoop)));
                     break;
             }
 
@@ -108,12 +141,13 @@ internal sealed class ExpectedFailures
     private void Add(string name, FunctionDefinition function) =>
         (functions.GetValueOrDefault(name) ?? (functions[name] = [])).Add(function);
 
-    private void Expect(Statement statement, IReadOnlyList<Statement> body, IEnumerable<Failures> named)
+    /// <summary>Operators are so many that they are watched in other functions only for a handler in a loop.</summary>
+    private void Expect(Statement statement, IReadOnlyList<Statement> body, bool isInLoop, IEnumerable<Failures> named)
     {
         if (named.Aggregate(Failures.None, (all, some) => all | some) is not Failures.None and var failures)
         {
             expected[statement] = failures;
-            handling.Add((statement, body));
+            handling.Add((body, isInLoop ? failures : failures & ~Failures.WrongType));
         }
     }
 
@@ -122,13 +156,14 @@ internal sealed class ExpectedFailures
     {
         var found = Failures.None;
         foreach (var node in suite.SelectMany(statement => statement.SelfAndDescendants(
-            inner => inner is not (FunctionDefinition or ClassDefinition or LambdaExpression or Comprehension))))
+            inner => inner is not (FunctionDefinition or ClassDefinition or LambdaExpression))))
         {
             found |= Of(node) & wanted;
             if (node is CallExpression call && depth < MostCalls && NameOf(call, depth) is { } name
                 && Follow(name, wanted, depth + 1) is not Failures.None and var passed)
             {
                 passing.Add(call);
+                failing.Add(name);
                 found |= passed;
             }
         }

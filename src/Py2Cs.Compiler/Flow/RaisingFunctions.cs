@@ -23,7 +23,7 @@ internal sealed class RaisingFunctions
         var statements = scopes.Outline;
         var functions = statements.Exists(node => node is ExceptHandler) ? statements.OfType<FunctionDefinition>().ToList() : [];
         var parts = functions.SelectMany(function => function
-            .SelfAndDescendants(node => node == function || node is not (LambdaExpression or Comprehension or FunctionDefinition))
+            .SelfAndDescendants(node => node == function || node is not (LambdaExpression or FunctionDefinition))
             .Where(node => node is CallExpression or RaiseStatement or AssertStatement or TryStatement or WithStatement)
             .Select(node => (Name: CalledAs(function, scopes), Owner: function, Node: node))).ToList();
         var callers = parts.Where(part => part.Node is CallExpression)
@@ -48,6 +48,8 @@ internal sealed class RaisingFunctions
     public bool IsEmpty => raising.Count == 0;
 
     public bool Has(CallExpression call) => indirect.Contains(call) || (call.CalleeName() is { } name && raising.Contains(name));
+
+    public bool Has(string function) => raising.Contains(function);
 
     /// <summary>Whether assigning an attribute is likely to run a setter that raises.</summary>
     public bool HasSetter(AttributeExpression target) => settable.Contains(target.Name) && raising.Contains(target.Name);

@@ -16,7 +16,8 @@ internal sealed record Analysis(
     SettledGlobals Globals,
     OwnedGenerators Generators,
     RaisingFunctions RaisingFunctions,
-    ExpectedFailures Failures);
+    ExpectedFailures Failures,
+    FailingGenerators FailingGenerators);
 
 /// <summary>What lowering shares across one module.</summary>
 internal sealed class ModuleState(SourceText source, Analysis analysis, string className, SourceKind kind)
@@ -53,6 +54,9 @@ internal sealed class ModuleState(SourceText source, Analysis analysis, string c
 
     /// <summary>The expressions that are worth attempting, by the note on their C#.</summary>
     public Dictionary<Microsoft.CodeAnalysis.SyntaxAnnotation, Expression> Attempted { get; } = [];
+
+    /// <summary>The comprehensions that have a lambda which may return with an exception to carry.</summary>
+    public HashSet<Comprehension> CarryingQueries { get; } = new(ReferenceEqualityComparer.Instance);
 
     /// <summary>The line of the statement or expression that is being lowered.</summary>
     public int CurrentLine { get; set; }

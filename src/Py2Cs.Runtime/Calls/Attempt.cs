@@ -56,7 +56,7 @@ public readonly unsafe struct Attempt
             : FindFunction(out var inner) ? Finish(inner, inner.Call())
             : method.Call();
 
-    /// <summary>It also knows <c>int</c>, <c>float</c>, <c>next</c> and <c>send</c>.</summary>
+    /// <summary>It also knows <c>int</c>, <c>float</c>, <c>next</c>, <c>send</c>, and <c>list</c> and <c>sum</c> of a generator.</summary>
     [MethodImpl(NoInlining)]
     private Value CallOther(Value a)
     {
@@ -64,6 +64,12 @@ public readonly unsafe struct Attempt
         if ((callee == IntType.Class || callee == FloatType.Class) && (a.HoldsText || a.IsNone) && method.Self.IsMissing)
         {
             return Settle(callee == IntType.Class ? IntType.Parse(a, 10) : FloatType.Parse(a));
+        }
+
+        if (method.Self.IsMissing && (callee == PyList.Class || callee is BuiltinFunction { Name: "sum", ModuleName: "builtins" })
+            && scope.Watched(a).Reference is WatchedGenerator items)
+        {
+            return callee == PyList.Class ? items.ToList() : Aggregates.Sum(items);
         }
 
         if (callee is not BuiltinFunction builtin)

@@ -7,13 +7,13 @@ internal abstract unsafe partial class Routine
 {
     /// <summary>Most steps have nothing to set up or put away. Any other goes to <see cref="Resume"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Value Advance(Sink? sink)
+    private Value Advance(Sink? sink, ModuleScope? carrier)
     {
         Unsafe.SkipInit(out Activation activation);
         var (thread, scope) = (lines.Lock.Holder, lines);
         if (State > RoutineState.Suspended || isEncumbered || thread is null || !thread.HasRoomFor(ref activation))
         {
-            return NextInGeneral();
+            return NextInGeneral(carrier);
         }
 
         var callers = Enter(ref activation, thread, scope);
@@ -30,7 +30,7 @@ internal abstract unsafe partial class Routine
 
             if (State != RoutineState.Running || isEncumbered || thread.Handled != callers || activation.MadeFrame is not null)
             {
-                return EndUnusualStep(ref activation, thread, callers);
+                return EndUnusualStep(ref activation, thread, callers, carrier);
             }
         }
         while (sink?.TryTake(yielded) == true);
@@ -41,7 +41,7 @@ internal abstract unsafe partial class Routine
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private Value NextInGeneral()
+    private Value NextInGeneral(ModuleScope? carrier)
     {
         if (State == RoutineState.Suspended && Delegate.Reference is ListIterator list
             && list.Next() is { IsMissing: false } next)
@@ -52,11 +52,18 @@ internal abstract unsafe partial class Routine
         Unsafe.SkipInit(out Activation activation);
         if (!CanRelay || lines.Lock.Holder is not { } thread || !thread.HasRoomFor(ref activation))
         {
-            return Resume(Value.None, null);
+            return TryResume(Value.None, null, out var error) is var resumed && error is null ? resumed : PassOn(error, carrier);
         }
 
         var item = Relay(thread);
-        return failure is null ? item : throw TakeFailure();
+        return failure is null ? item : PassOn(TakeFailure(), carrier);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Value PassOn(PythonException error, ModuleScope? carrier)
+    {
+        (carrier ?? throw error).Carry(error);
+        return default;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -68,7 +75,7 @@ internal abstract unsafe partial class Routine
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private Value EndUnusualStep(ref Activation activation, ThreadState thread, PythonException? callers)
+    private Value EndUnusualStep(ref Activation activation, ThreadState thread, PythonException? callers, ModuleScope? carrier)
     {
         if (!Delegate.IsMissing)
         {
@@ -76,7 +83,7 @@ internal abstract unsafe partial class Routine
         }
 
         Leave(ref activation, thread, callers);
-        return failure is null ? yielded : throw TakeFailure();
+        return failure is null ? yielded : PassOn(TakeFailure(), carrier);
     }
 
     private Value Run(Value sent, PyException? thrown)

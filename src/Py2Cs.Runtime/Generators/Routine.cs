@@ -89,11 +89,15 @@ internal abstract unsafe partial class Routine(PyType type) : Resumable(type)
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public sealed override Value Next() => Advance(null);
+    public sealed override Value Next() => Advance(null, null);
 
     /// <summary>As <see cref="Next"/>, for the first item that a sink does not take.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public Value Pour(Sink sink) => Advance(sink);
+    public Value Pour(Sink sink) => Advance(sink, null);
+
+    /// <summary>The same, but a module carries the exception that ends the body.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public Value PourOrCarry(Sink? sink, ModuleScope carrier) => Advance(sink, carrier);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public sealed override Value Resume(Value sent, PyException? thrown) =>

@@ -56,6 +56,15 @@ public sealed partial class ModuleScope
 
     public Attempt Attempt(Method callee) => new(this, callee);
 
+    /// <summary>What a loop should go over instead, so that a generator's exception ends the loop and is carried.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Value Watched(Value iterable) => WatchedGenerator.Over(iterable, this);
+
+    /// <summary>The same comprehension, which goes on carrying what one of its lambdas carries.</summary>
+    public static Query Collecting(Query query) => query.Attempted();
+
+    public static Query Collecting(Value source) => new(source, null, null, isAttempted: true);
+
     /// <summary>Assigns an attribute. If that runs a property's setter, the call is attempted.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     public void Assign(AttributeSite attribute, Value target, Value value)

@@ -41,6 +41,16 @@ public sealed partial class ModuleScope
         carried = length is { } found && found != count ? Unpacking.WrongCount(count, found) : null;
     }
 
+    /// <summary>Carries the TypeError that an operator would raise for None or a str, beside None, a str or a number.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public void Require(string symbol, Value a, Value b)
+    {
+        if (!(a.HoldsInt || a.HoldsFloat) || !(b.HoldsInt || b.HoldsFloat))
+        {
+            RequireOfOthers(symbol, a, b);
+        }
+    }
+
     // These divide, or else carry the error of dividing a plain number by zero.
     [MethodImpl(AggressiveInlining)]
     public Value Quotient(Value a, Value b) => DividesByZero(a, b) ? default : a / b;
@@ -60,6 +70,28 @@ public sealed partial class ModuleScope
 
     private static bool IsOutside(Value index, int length) =>
         index.Reference is IntTag && (index.Bits >= length || index.Bits < -length);
+
+    private static bool IsNumber(Value value) => value.IsSmallInt || value.IsFloat;
+
+    private static bool IsScalar(Value value) => value.IsNone || value.HoldsText || IsNumber(value);
+
+    [MethodImpl(NoInlining)]
+    private void RequireOfOthers(string symbol, Value a, Value b)
+    {
+        if (!IsScalar(a) || !IsScalar(b) || (IsNumber(a) && IsNumber(b)))
+        {
+            return;
+        }
+
+        carried = symbol[0] switch
+        {
+            '<' or '>' => a.HoldsText && b.HoldsText ? null : Comparisons.Unordered(symbol, a, b),
+            '+' when a.HoldsText => b.HoldsText ? null : StrType.CannotConcatenate(b),
+            '*' when a.HoldsText || b.HoldsText => null,
+            '%' when a.HoldsText => null,
+            _ => Arithmetic.Unsupported(symbol, a, b),
+        };
+    }
 
     [MethodImpl(NoInlining)]
     private Value OtherItem(Value container, Value key)

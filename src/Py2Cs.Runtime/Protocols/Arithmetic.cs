@@ -24,6 +24,9 @@ internal static class Arithmetic
     public static Value Unary(Value a, Slot slot, string description) =>
         a.Type.Find(slot)?.Call(a) ?? throw Error.TypeError($"bad operand type for {description}: '{a.TypeName}'");
 
+    public static PythonException Unsupported(string symbol, Value a, Value b) =>
+        Error.TypeError($"unsupported operand type(s) for {symbol}: '{a.TypeName}' and '{b.TypeName}'");
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Value BinaryOnOthers(Value a, Value b, BinaryOperation operation) =>
         a.Reference!.GetType() == typeof(PyObject) ? OnInstance(a, b, operation) : OnBuiltin(a, b, operation);
@@ -110,9 +113,7 @@ internal static class Arithmetic
 
         return IsSequenceOperator(forward) ? forward!.Call(a, b)
             : IsSequenceOperator(reflected) ? reflected!.Call(b, a)
-            : throw Error.TypeError(
-                $"unsupported operand type(s) for {(inPlace ? methods.InPlaceSymbol : methods.Symbol)}: "
-                + $"'{a.TypeName}' and '{b.TypeName}'");
+            : throw Unsupported(inPlace ? methods.InPlaceSymbol : methods.Symbol, a, b);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

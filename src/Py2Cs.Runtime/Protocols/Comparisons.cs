@@ -27,6 +27,9 @@ internal static class Comparisons
     public static bool IsLess(Value a, Value b) =>
         PlainOrder.Compare(a, b) is not PlainOrder.Unknown and var order ? order < 0 : a < b;
 
+    public static PythonException Unordered(string symbol, Value a, Value b) =>
+        Error.TypeError($"'{symbol}' not supported between instances of '{a.TypeName}' and '{b.TypeName}'");
+
     /// <summary>Whether the sign of a three-way comparison satisfies an operator.</summary>
     public static bool Holds(int order, CompareOperation operation) => Holds(order, 0.0, operation);
 
@@ -114,8 +117,7 @@ internal static class Comparisons
         {
             CompareOperation.Equal => a.Is(b),
             CompareOperation.NotEqual => !a.Is(b),
-            _ => throw Error.TypeError(
-                $"'{Symbols[(int)operation]}' not supported between instances of '{a.TypeName}' and '{b.TypeName}'"),
+            _ => throw Unordered(Symbols[(int)operation], a, b),
         };
     }
 

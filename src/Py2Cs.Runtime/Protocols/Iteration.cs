@@ -75,6 +75,7 @@ internal static class Iteration
         _ when iterable.Object.Shape == PyDict.ExactShape =>
             new DictIterator(Unsafe.As<PyDict>(iterable.Reference!), DictPart.Keys, isReversed: false),
         PySet set when set.Shape == PySet.ExactShape => new SetIterator(set),
+        WatchedGenerator watched => watched,
         _ => (Supervision.IsInUse ? null : iterable.Object.PlainIterator()) ?? Adapt(GetIterator(iterable)),
     };
 

@@ -9,9 +9,8 @@ public struct ClosingEnumerator : IDisposable
     internal ClosingEnumerator(Value iterable, string function)
     {
         items = new Enumerator(iterable);
-        owned = iterable.Reference is Routine { State: RoutineState.Created } routine && routine.Code?.Name == function
-            ? routine
-            : null;
+        var routine = iterable.Reference as Routine ?? (iterable.Reference as WatchedGenerator)?.Generator;
+        owned = routine?.State == RoutineState.Created && routine.Code?.Name == function ? routine : null;
     }
 
     public readonly Value Current => items.Current;

@@ -3,6 +3,7 @@ using System.Runtime.CompilerServices;
 namespace Py2Cs.Runtime;
 
 /// <summary>A comprehension with one <c>for</c>. Its lambdas take the item, or the two halves of it.</summary>
+/// <remarks>A lambda may return nothing, or false, while its module carries an exception. That ends the comprehension.</remarks>
 public readonly struct Query
 {
     /// <summary>A long comprehension may well fail early, so it does not get all its room at once.</summary>
@@ -12,14 +13,17 @@ public readonly struct Query
     private readonly Delegate? test;
     private readonly Delegate? element;
 
-    internal Query(Value source, Delegate? test, Delegate? element)
+    /// <summary>Whether the code that runs it will look for a carried exception, which must otherwise be thrown.</summary>
+    private readonly bool isAttempted;
+
+    internal Query(Value source, Delegate? test, Delegate? element, bool isAttempted = false)
     {
-        (this.source, this.test, this.element) = (source, test, element);
+        (this.source, this.test, this.element, this.isAttempted) = (source, test, element, isAttempted);
     }
 
-    public Query Select(Func<Value, Value> selector) => new(source, test, selector);
+    public Query Select(Func<Value, Value> selector) => new(source, test, selector, isAttempted);
 
-    public Query Select(Func<Value, Value, Value> selector) => new(source, test, selector);
+    public Query Select(Func<Value, Value, Value> selector) => new(source, test, selector, isAttempted);
 
     public Value ToList() => Collect(Python.List());
 
@@ -35,6 +39,10 @@ public readonly struct Query
             {
                 list.Append(made);
             }
+            else if (scope.IsCarrying)
+            {
+                return Abandon(scope);
+            }
         }
 
         return list;
@@ -45,18 +53,26 @@ public readonly struct Query
     public Value ToDict(Func<Value, Value> key, Func<Value, Value> value)
     {
         var dictionary = new PyDict();
-        Select(item => dictionary[key(item)] = value(item)).Collect(default);
+        Select(item => key(item) is { IsMissing: false } found ? Store(dictionary, found, value(item)) : default)
+            .Collect(default);
         return dictionary;
     }
 
     public Value ToDict(Func<Value, Value, Value> key, Func<Value, Value, Value> value)
     {
         var dictionary = new PyDict();
-        Select((a, b) => dictionary[key(a, b)] = value(a, b)).Collect(default);
+        Select((a, b) => key(a, b) is { IsMissing: false } found ? Store(dictionary, found, value(a, b)) : default)
+            .Collect(default);
         return dictionary;
     }
 
     public Value ToGenerator(Code code, TypedTurns? turns = null) => Python.Started(code, new Lazy(this, code.Lines, turns));
+
+    internal Query Attempted() => new(source, test, element, isAttempted: true);
+
+    private static Value Store(PyDict dictionary, Value key, Value value) => value.IsMissing ? value : dictionary[key] = value;
+
+    private Value Abandon(ModuleScope scope) => isAttempted ? Value.None : throw scope.Take();
 
     /// <summary>Runs to the end, adding the elements to a list or a set if one is given.</summary>
     private Value Collect(Value result)
@@ -70,10 +86,12 @@ public readonly struct Query
         {
             if (made.IsMissing)
             {
-                continue;
+                if (scope.IsCarrying)
+                {
+                    return Abandon(scope);
+                }
             }
-
-            if (list is not null)
+            else if (list is not null)
             {
                 list.Append(made);
             }
@@ -167,6 +185,11 @@ public readonly struct Query
                 default(Suspension).GetResult();
                 for (TryForms(sink); query.Turn(ref items, scope, line, out var result); TryForms(sink))
                 {
+                    if (result.IsMissing && scope.IsCarrying)
+                    {
+                        break;
+                    }
+
                     if (!result.IsMissing && sink?.TryTake(result) != true)
                     {
                         Suspend(new Suspension(result, isDelegation: false));

@@ -90,7 +90,10 @@ internal static partial class StrType
     [Method("__add__")]
     private static Value Concatenate(Value self, Value other) => other.AsString is { } right
         ? CodePoints.Concatenate(self.Unboxed, self.AsString!, other.Unboxed, right)
-        : throw Error.TypeError($"can only concatenate str (not \"{other.TypeName}\") to str");
+        : throw CannotConcatenate(other);
+
+    internal static PythonException CannotConcatenate(Value other) =>
+        Error.TypeError($"can only concatenate str (not \"{other.TypeName}\") to str");
 
     [Method("__mul__")]
     [Method("__rmul__")]

@@ -143,12 +143,12 @@ public struct Enumerator
     [MethodImpl(AggressiveInlining)]
     internal bool MoveNext(Sink sink)
     {
-        if (iterator?.Shape != GeneratorType.ExactShape)
+        if (iterator?.Shape != GeneratorType.ExactShape && iterator is not WatchedGenerator)
         {
             return MoveNext();
         }
 
-        current = Unsafe.As<Routine>(iterator!).Pour(sink);
+        current = iterator is WatchedGenerator watched ? watched.Pour(sink) : Unsafe.As<Routine>(iterator).Pour(sink);
         return current.Reference is not null;
     }
 

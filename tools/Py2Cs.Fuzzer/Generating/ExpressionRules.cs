@@ -34,6 +34,8 @@ internal static class ExpressionRules
             new("(yield $num)", 6, Place.Yield), new("(yield from $delegate)", 2, Place.YieldFrom),
             new("(await $awaitable)", 8, Place.Await), new("super().m($num)", 4, Place.Method),
             new("self.__p", 4, Place.Method)),
+        ["odd"] = new([new("$var", 3), "None", "s", "$small", "0.5", "o"], "t($tag, $odd)", "$text"),
+        ["failing"] = new(["6 // i", "xs[i]", "{1: 2}[i]", "int(s) + i", "i.x", "i + $odd", "t($tag, i) - 6 % (i - 2)", "$inner"]),
         ["shift"] = new(["0", "1", "31", "62", "63", "64", "-1"]),
         ["test"] = new(
             ["$var", "$var $cmp $num", "True", "$num"],
@@ -86,6 +88,7 @@ internal static class ExpressionRules
         ]),
         ["kind"] = new(
             [new("Exception", 5), new("ValueError", 2), "LookupError", "(KeyError, TypeError)", "NameError", "BaseException",
+            new("(TypeError, ZeroDivisionError, LookupError)", 3),
             new("(ZeroDivisionError, ValueError)", 2), new("(AttributeError, LookupError, ValueError, ArithmeticError)", 4)],
             "(ValueError if $test else Exception)", "(KeyError, Exception)[t($tag, $small)]"),
         ["manager"] = new([new("Manager($num, 'pass')", 4), new("Manager($num, 'swallow')", 4), "Manager($num, 'exit')",

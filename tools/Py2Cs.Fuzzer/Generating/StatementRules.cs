@@ -38,6 +38,9 @@ internal static class StatementRules
             "b = int($text)", "xs.append(float(s))", "c = next(iter($seq))", "c = next($generator)", "$recursion",
             "a, b = $seq", "b = $var.real + $spy.x", "c = $var.count($num)", "c = {1: 2}[$num] + $seq[$num]", "xs.remove($num)",
             "b = xs.index($num) + xs.pop($small)", "c = {0: 2}\ndel c[a]", "$target $op= $call", "g += int($text)",
+            "c = [$failing for i in $iterable]", "c = {$failing: $failing for i in $iterable if $failing}", "c = list($owned)",
+            "c = sum($failing for i in $iterable)", "c = xs and [$failing for a, i in $pairs]", "c = $odd $op $odd $op $odd",
+            "for $var in $owned:\n tick()\n $simple$else", "$target $op= $odd", "if $odd $cmp $odd:\n $simple", "c = $odd * 2",
         ]),
         ["handling"] = new([new("$block", 2), "handled()\n$block", "$block\nraise", "$jump"]),
         ["handler"] = new(

@@ -3,6 +3,7 @@ using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Py2Cs.Compiler.Binding;
 using Py2Cs.Compiler.Lowering.Definitions;
+using Py2Cs.Compiler.Lowering.Landings;
 using Py2Cs.Compiler.Lowering.Statements;
 using Py2Cs.Compiler.Plumbing;
 using Py2Cs.Compiler.TypedForms;
@@ -34,7 +35,9 @@ internal static class Comprehensions
         }
 
         var (query, iterable) = (Query(context, comprehension, scope, code, source.AsValue), comprehension.Clauses[0].Iterable);
-        return context.Module.AreOnOneLine(comprehension, iterable) ? query : context.At(iterable, query);
+        return context.Module.AreOnOneLine(comprehension, iterable)
+            ? Attempts.Note(context, comprehension, query)
+            : context.At(iterable, query);
     }
 
     /// <summary>A lambda has new variables for each item, so nothing may keep one, and it cannot await.</summary>
@@ -78,11 +81,14 @@ internal static class Comprehensions
         };
         return TypedComprehensionLowering.Attach(context.NewFunction(scope), comprehension, call);
 
-        ExpressionSyntax Step(Node origin, Func<Context, ExpressionSyntax> lower)
+        ExpressionSyntax Step(Expression origin, Func<Context, ExpressionSyntax> lower)
         {
-            var inner = context.NewFunction(scope);
+            // Several conditions share a lambda, of which the origin is only a part.
+            var isWhole = clause.Conditions.Count < 2 || origin != clause.Conditions[0];
+            var inner = context.NewFunction(scope) with { Landing = isWhole ? Landing.OutOfQuery(context) : null };
             var parameters = scope.Symbols.Values.Select(symbol => Variables.Declare(inner, symbol)).ToList();
-            return Functions.ExpressionLambda(inner, origin, parameters, lower(inner));
+            var body = AttemptedIteration.InLambda(inner, comprehension, origin, lower(inner));
+            return Functions.ExpressionLambda(inner, origin, parameters, body);
         }
     }
 

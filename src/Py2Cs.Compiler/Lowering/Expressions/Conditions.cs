@@ -36,7 +36,9 @@ internal static class Conditions
     public static Lowered Chain(Context context, CompareExpression comparison)
     {
         var links = Links(context, comparison);
-        return links.Count == 1 ? links[0] : Combine(links, BooleanOperator.And);
+        return links is [var only]
+            ? only with { Syntax = Landings.Attempts.Note(context, comparison, only.Syntax) }
+            : Combine(links, BooleanOperator.And);
     }
 
     public static Lowered ShortCircuit(Context context, BooleanOperation operation)

@@ -18,9 +18,6 @@ namespace Py2Cs.Compiler.Lowering.Landings;
 // box.size = n;               Scope.Assign(Sites.size, box, n); if (Scope.IsCarrying) goto Landing3;
 internal static class AttemptedStatements
 {
-    /// <summary>A larger statement is most likely a table, whose hidden copy would only cost time to compile.</summary>
-    private const int MostNodes = 60;
-
     /// <summary>Takes a statement of Python, and the one statement of C# that it became.</summary>
     public static StatementSyntax Attach(Context context, Statement statement, StatementSyntax lowered)
     {
@@ -89,27 +86,37 @@ internal static class AttemptedStatements
             _ => (lowered as ReturnStatementSyntax)?.Expression,
         };
         var count = root is not null && Hoisting.CanBeKept(root) ? DoubtedLength(context, statement) : null;
-        var update = statement is AugmentedAssignment { Target: var target } && !context.IsStableVariable(target)
+        var update = statement is AugmentedAssignment { Target: var place } && !context.IsStableVariable(place)
             ? root?.Parent as AssignmentExpressionSyntax
             : null;
-        if (root is null || (count is null && !Hoisting.HasAttempt(root)) || LineMarks.LineOf(lowered) is not { } line
-            || !CanBeSplit(context, value) || !HiddenCode.CanOmit(lowered is IfStatementSyntax ? root : lowered)
+        var operand = root is null ? null : DoubtedOperand(context, statement, root);
+        if (root is null || (count is null && operand is null && !Hoisting.HasAttempt(root))
+            || LineMarks.LineOf(lowered) is not { } line
+            || !Hoisting.CanBeSplit(context, value) || !HiddenCode.CanOmit(lowered is IfStatementSyntax ? root : lowered)
             || (update is not null && !IsCompound(statement, update)))
         {
             return lowered;
         }
 
-        var hoisting = new Hoisting(context, GlobalsIn(context, value));
-        var rest = count is null ? hoisting.Split(root) : hoisting.Require(Cs.Number(count.Value), hoisting.Split(root));
-        if (hoisting.Steps.Count == 0)
+        var hoisting = new Hoisting(context, value);
+        var rest = count is not null ? hoisting.Require(Cs.Number(count.Value), hoisting.Split(root))
+            : operand is not null ? hoisting.Keep(hoisting.Split(operand))
+            : hoisting.Split(root);
+        if (hoisting.Steps.Count == 0 && operand is null)
         {
             return lowered;
         }
 
         // The target of "self.total += parse(line)" is read before the call.
         var current = update is null ? null : hoisting.KeepFirst(update.Left);
-        var steps = string.Concat(
-            hoisting.Steps.Select(step => $"{Printer.Inline(LineMarks.Mark(step.Statement, line))}{step.Check} "));
+        if (operand is not null)
+        {
+            var target = current ?? ((AssignmentExpressionSyntax)root.Parent!).Left;
+            hoisting.Require(ExpectedFailures.SymbolOf(statement)!, target, rest);
+            rest = operand == root ? rest : root.ReplaceNode(operand, rest);
+        }
+
+        var steps = hoisting.Print(line);
         if (lowered is IfStatementSyntax)
         {
             return lowered.ReplaceNode(root, root.ReplacedBy(Printer.Inline(rest, line))).Between(steps, "");
@@ -135,7 +142,7 @@ internal static class AttemptedStatements
             || lowered is not ExpressionStatementSyntax { Expression: AssignmentExpressionSyntax store }
             || store.Left is not MemberAccessExpressionSyntax place || !Hoisting.IsPlain(store) || !Hoisting.IsPlain(place)
             || LineMarks.LineOf(lowered) is not { } line
-            || !CanBeSplit(context, assignment.Value) || !HiddenCode.CanOmit(lowered))
+            || !Hoisting.CanBeSplit(context, assignment.Value) || !HiddenCode.CanOmit(lowered))
         {
             return null;
         }
@@ -153,29 +160,26 @@ internal static class AttemptedStatements
         lowered.Kind() == OperatorOf(update)?.Compound
         && lowered.Right is InvocationExpressionSyntax { Expression: IdentifierNameSyntax { Identifier.Text: "InPlace" } };
 
+    /// <summary>The value in <c>place += value</c>, where a handler expects the two to be of the wrong types.</summary>
+    private static ExpressionSyntax? DoubtedOperand(Context context, Statement statement, ExpressionSyntax root)
+    {
+        if (statement is not AugmentedAssignment update || !context.Landing!.Expects(update)
+            || (update.Target is NameExpression name && Variables.IsGrowing(context, name.Name))
+            || root.Parent is not AssignmentExpressionSyntax store || store.Kind() != OperatorOf(update)?.Compound)
+        {
+            return null;
+        }
+
+        var operand = IsCompound(update, store) ? ((InvocationExpressionSyntax)root).ArgumentList.Arguments[0].Expression : root;
+        return Hoisting.CanBeKept(operand) ? operand : null;
+    }
+
     /// <summary>How many targets an assignment unpacks to, where a handler expects it to fail.</summary>
     private static int? DoubtedLength(Context context, Statement statement) =>
         statement is Assignment assignment && context.Landing!.Expects(assignment)
         && Statements.Assignments.CanDeconstruct(assignment.Targets[0])
             ? assignment.Targets[0].TargetElements()!.Count
             : null;
-
-    /// <summary>A yield is attempted only as the whole value, so that nothing is kept across it.</summary>
-    private static bool CanBeSplit(Context context, Expression value) =>
-        value.SelfAndDescendants().Index().All(part => part.Index < MostNodes && part.Item switch
-        {
-            NamedExpression or AwaitExpression or YieldFromExpression => false,
-            YieldExpression => part.Item == value,
-            NameExpression name => !context.IsVolatile(name),
-            _ => true,
-        });
-
-    private static HashSet<string> GlobalsIn(Context context, Expression value) =>
-    [
-        .. value.SelfAndDescendants().OfType<NameExpression>()
-            .Select(name => context.Module.Companion.Globals.GetValueOrDefault(context.Scope.Mangle(name.Name)))
-            .OfType<Plumbing.GlobalEntry>().Select(global => Cs.Id(global.Name).Text),
-    ];
 
     /// <summary>The subscript that an expression evaluates before anything else that can raise or run code.</summary>
     private static SubscriptExpression? FirstSubscript(Context context, Expression expression) => expression switch

@@ -14,6 +14,8 @@ namespace Py2Cs.Compiler.Lowering.Landings;
 // a / b                   Scope.Quotient(a, b)
 // row[i]                  Scope.Item(row, i)
 // node.left               Scope.Require(Sites.left, node), ahead of the read
+// a + b                   Scope.Require("+", a, b), ahead of the addition
+// xs.Select(f).ToList()   ModuleScope.Collecting(xs.Select(f)).ToList()
 // await Yield(x)          await Yield(x).Carrying()
 /// <summary>Notes which expressions are worth attempting as they are lowered, and rewrites them.</summary>
 internal static class Attempts
@@ -45,6 +47,9 @@ internal static class Attempts
             (SubscriptExpression, ElementAccessExpressionSyntax access) =>
                 Cs.Name("Scope").Invoke("Item", access.Expression, access.ArgumentList.Arguments[0].Expression),
             (YieldExpression, AwaitExpressionSyntax wait) => Cs.Await(wait.Expression.Invoke("Carrying")),
+            (Comprehension, InvocationExpressionSyntax { Expression: MemberAccessExpressionSyntax end } query) =>
+                query.WithExpression(end.WithExpression(Cs.Name("ModuleScope").Invoke("Collecting", end.Expression))),
+            (BinaryOperation operation, _) when !context.Landing!.Expects(operation, Failures.DivisionByZero) => null,
             (BinaryOperation division, BinaryExpressionSyntax operation) => Cs.Name("Scope").Invoke(
                 division.Operator == BinaryOperator.Divide ? "Quotient" : "Remainder", operation.Left, operation.Right),
             (BinaryOperation, InvocationExpressionSyntax division) =>
@@ -64,6 +69,12 @@ internal static class Attempts
             ? CompanionWriter.SiteOf(context.Module.Companion.Attributes[context.Scope.Mangle(read.Name)].Name)
             : null;
 
+    /// <summary>The symbol of an expression's operator, if its operands may be of the wrong types.</summary>
+    public static string? DoubtedOperator(Context context, ExpressionSyntax lowered) =>
+        OriginOf(context, lowered) is { } origin && context.Landing!.Expects(origin, Failures.WrongType)
+            ? ExpectedFailures.SymbolOf(origin)
+            : null;
+
     private static Expression? OriginOf(Context context, ExpressionSyntax lowered) =>
         IsNoted(lowered) ? context.Module.Attempted[lowered.GetAnnotations(Kind).First()] : null;
 
@@ -71,6 +82,8 @@ internal static class Attempts
     {
         CallExpression call =>
             MayCarry(context, call) || (call.Function is AttributeExpression && landing.Expects(call.Function)),
+        Comprehension comprehension =>
+            comprehension.Kind != ComprehensionKind.Generator && context.Module.CarryingQueries.Contains(comprehension),
         YieldExpression => context.Module.Analysis.Generators.HasCleanup(context.Scope.Node),
         _ => landing.Expects(origin),
     };
@@ -78,6 +91,8 @@ internal static class Attempts
     private static bool MayCarry(Context context, CallExpression call) => call switch
     {
         _ when context.Landing!.Expects(call) => true,
+        { Function: NameExpression { Name: "list" or "sum" }, Arguments: [var items], Keywords: [] }
+            when AttemptedIteration.MayFail(context, items) => true,
         { Function: NameExpression callee } when context.IsBuiltin(callee) && !context.Landing.IsExit =>
             callee.Name is "int" or "float" or "next" && call is { Arguments.Count: 1, Keywords: [] },
         _ when context.Module.Analysis.Failures.MayPassOn(call) => true,

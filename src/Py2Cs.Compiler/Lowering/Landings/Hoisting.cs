@@ -1,7 +1,9 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Py2Cs.Compiler.Binding;
 using Py2Cs.Compiler.Printing;
+using Py2Cs.Syntax;
 
 namespace Py2Cs.Compiler.Lowering.Landings;
 
@@ -12,11 +14,32 @@ namespace Py2Cs.Compiler.Lowering.Landings;
 //                                  hoisted + hoisted2 * 2
 /// <summary>Takes one expression apart, which has no assignment in it and reads no local that a call could rebind.</summary>
 /// <param name="context">Where it stands.</param>
-/// <param name="globals">The C# names of the globals that it reads.</param>
-internal sealed class Hoisting(Context context, HashSet<string> globals)
+/// <param name="origin">The Python that it comes from.</param>
+internal sealed class Hoisting(Context context, Expression origin)
 {
+    /// <summary>A larger expression is most likely a table, whose hidden copy would only cost time to compile.</summary>
+    private const int MostNodes = 60;
+
+    /// <summary>The C# names of the globals that it reads.</summary>
+    private readonly HashSet<string> globals =
+    [
+        .. origin.SelfAndDescendants().OfType<NameExpression>()
+            .Select(name => context.Module.Companion.Globals.GetValueOrDefault(context.Scope.Mangle(name.Name)))
+            .OfType<Plumbing.GlobalEntry>().Select(global => Cs.Id(global.Name).Text),
+    ];
+
     /// <summary>The statements to run first, each with the check that must follow it.</summary>
     public List<(StatementSyntax Statement, string Check)> Steps { get; } = [];
+
+    /// <summary>A yield is attempted only as the whole value, so that nothing is kept across it.</summary>
+    public static bool CanBeSplit(Context context, Expression value) =>
+        value.SelfAndDescendants().Index().All(part => part.Index < MostNodes && part.Item switch
+        {
+            NamedExpression or AwaitExpression or YieldFromExpression => false,
+            YieldExpression => part.Item == value,
+            NameExpression name => !context.IsVolatile(name),
+            _ => true,
+        });
 
     public static bool HasAttempt(ExpressionSyntax expression) =>
         expression.ContainsAnnotations && (Attempts.IsNoted(expression) || Operands(expression).Exists(HasAttempt))
@@ -42,6 +65,12 @@ internal sealed class Hoisting(Context context, HashSet<string> globals)
         {
             replacements[owner] = Require(site, Split(owner));
         }
+        else if (operands is [var left, var right] && operands.TrueForAll(CanBeKept)
+            && Attempts.DoubtedOperator(context, expression) is { } symbol)
+        {
+            (replacements[left], replacements[right]) = (Keep(Split(left)), Keep(Split(right)));
+            Require(symbol, replacements[left], replacements[right]);
+        }
 
         for (var index = replacements.Count; index <= last; index++)
         {
@@ -60,6 +89,14 @@ internal sealed class Hoisting(Context context, HashSet<string> globals)
         Steps.Add((Cs.Do(Cs.Name("Scope").Invoke("Require", requirement, kept)), Check()));
         return kept;
     }
+
+    /// <summary>Leaves for the landing if an operator cannot take two values, which have been kept.</summary>
+    public void Require(string symbol, ExpressionSyntax left, ExpressionSyntax right) =>
+        Steps.Add((Cs.Do(Cs.Name("Scope").Invoke("Require", Cs.Text(symbol), left, right)), Check()));
+
+    /// <summary>The text of the steps, which run on one line of the Python.</summary>
+    public string Print(string line) =>
+        string.Concat(Steps.Select(step => $"{Printer.Inline(LineMarks.Mark(step.Statement, line))}{step.Check} "));
 
     /// <summary>Evaluates something ahead of all the steps so far.</summary>
     public ExpressionSyntax KeepFirst(ExpressionSyntax value)
@@ -107,7 +144,8 @@ internal sealed class Hoisting(Context context, HashSet<string> globals)
 
     private string Check() => $" if (Scope.IsCarrying) {Landing.Onward(context)}";
 
-    private ExpressionSyntax Keep(ExpressionSyntax expression) =>
+    /// <summary>Evaluates something now, unless it is a literal or a local.</summary>
+    public ExpressionSyntax Keep(ExpressionSyntax expression) =>
         expression is LiteralExpressionSyntax
         || (expression is IdentifierNameSyntax name && !globals.Contains(name.Identifier.Text))
             ? expression

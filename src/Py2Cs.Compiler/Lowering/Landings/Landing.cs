@@ -21,6 +21,7 @@ internal sealed class Landing
 {
     private const int Caller = 0;
     private const int Resumer = -1;
+    private const int Query = -2;
 
     private readonly int number;
     private bool isUsed;
@@ -34,7 +35,7 @@ internal sealed class Landing
     public Failures Expected { get; }
 
     /// <summary>Whether it leads out of the function.</summary>
-    public bool IsExit => number is Caller or Resumer;
+    public bool IsExit => number is Caller or Resumer or Query;
 
     private string Arrival => $"goto Past{number}; Landing{number}:";
 
@@ -51,12 +52,20 @@ internal sealed class Landing
     /// <remarks>A plain one's caller may be ready. A generator or a coroutine fails if it returns while it carries.</remarks>
     public static Landing? OutOf(Context context, Node function, bool isPlain) =>
         !context.Module.Edition.HasHiddenShortcuts ? null
-        : isPlain ? new(Caller, context.Module.Analysis.Failures.In(function))
-        : new(Resumer, Failures.None);
+        : new(isPlain ? Caller : Resumer, context.Module.Analysis.Failures.In(function));
+
+    /// <summary>The same for a lambda of a comprehension that stands in some context.</summary>
+    public static Landing? OutOfQuery(Context context) =>
+        context is { Landing: { } outer, IsFrameless: false } ? new(Query, outer.Expected) : null;
 
     /// <summary>The statement that takes the carried exception on from a place.</summary>
     public static string Onward(Context context)
     {
+        if (context.Landing is { number: Query })
+        {
+            return "return default;";
+        }
+
         if (context.Landing is { IsExit: true })
         {
             var exit = context.ReturnsValue ? "return None;" : "return;";
@@ -74,6 +83,9 @@ internal sealed class Landing
 
     /// <summary>Whether the handlers name a way in which a node may itself fail.</summary>
     public bool Expects(Node node) => Expected != Failures.None && (Expected & ExpectedFailures.Of(node)) != Failures.None;
+
+    /// <summary>The same for one way.</summary>
+    public bool Expects(Node node, Failures way) => Expected.HasFlag(way) && ExpectedFailures.Of(node).HasFlag(way);
 
     /// <summary>Turns catch clauses, whose filters can be evaluated twice, into a chain of tests.</summary>
     public TryStatementSyntax ToHandlers(Context context, TryStatementSyntax attempt)

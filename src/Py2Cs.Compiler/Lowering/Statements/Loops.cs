@@ -3,6 +3,7 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Py2Cs.Compiler.Binding;
 using Py2Cs.Compiler.Flow;
 using Py2Cs.Compiler.Lowering.Expressions;
+using Py2Cs.Compiler.Lowering.Landings;
 using Py2Cs.Compiler.Printing;
 using Py2Cs.Compiler.TypedForms;
 using Py2Cs.Syntax;
@@ -57,6 +58,13 @@ internal static class Loops
     private static StatementSyntax ForEach(Context context, Context body, ForStatement loop)
     {
         var source = context.LowerValue(loop.Iterable);
+        return !loop.IsAsync && AttemptedIteration.MayFail(context, loop.Iterable)
+            ? AttemptedIteration.Watch(context, source, watched => ForEach(context, body, loop, watched))
+            : ForEach(context, body, loop, source);
+    }
+
+    private static StatementSyntax ForEach(Context context, Context body, ForStatement loop, ExpressionSyntax source)
+    {
         if (!loop.IsAsync && context.Module.Analysis.Generators.CalleeOf(loop.Iterable) is { } name)
         {
             return Over(Cs.Call("Closing", source, Cs.Text(name)), body.Throwing());
