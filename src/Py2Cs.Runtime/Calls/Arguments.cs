@@ -8,9 +8,16 @@ internal readonly ref struct Arguments(ReadOnlySpan<Value> values, string[]? nam
 {
     // The JIT would copy a span in a struct as one vector, and stall on the halves that the caller has just written.
     private readonly ref Value start = ref MemoryMarshal.GetReference(values);
-    private readonly int length = values.Length;
 
-    public ReadOnlySpan<Value> Values => MemoryMarshal.CreateReadOnlySpan(ref start, length);
+    // To pass the struct, it would copy a length with the slow MOVSQ, which it does not use for a reference.
+    private readonly ref Value end = ref Unsafe.Add(ref MemoryMarshal.GetReference(values), values.Length);
+
+    public ReadOnlySpan<Value> Values
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => MemoryMarshal.CreateReadOnlySpan(
+            ref start, (int)((nuint)Unsafe.ByteOffset(ref start, ref end) / (nuint)Unsafe.SizeOf<Value>()));
+    }
 
     /// <summary>The keywords; null, and never empty, where there are none.</summary>
     public string[]? Names { get; } = names is [] ? null : names;

@@ -71,7 +71,7 @@ internal sealed partial class PyFunction
                 return default;
             }
 
-            buffer[index] = argument.Value;
+            Value.Put(ref buffer[index], argument.Value);
         }
 
         return given == namedCount || ArgumentBinding.TryFillDefaults(this, buffer, position) ? CallWithAll(ref buffer) : default;

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Py2Cs.Runtime;
 
 /// <summary>A parameter list without its defaults, read from text such as <c>"a, /, b, *rest, c, **options"</c>.</summary>
@@ -29,6 +31,7 @@ internal sealed class Signature
         }
 
         Names = [.. names];
+        Keys = Array.ConvertAll(Names, name => (Value)name);
         Hashes = Array.ConvertAll(Names, Hashing.Text);
         PositionalCount = positional < 0 ? names.Count : positional;
         Count = names.Count + (VarPositional is null ? 0 : 1) + (VarKeyword is null ? 0 : 1);
@@ -36,6 +39,9 @@ internal sealed class Signature
 
     /// <summary>The positional parameters, then the keyword-only ones.</summary>
     public string[] Names { get; }
+
+    /// <summary>Each of <see cref="Names"/> as a str.</summary>
+    public Value[] Keys { get; }
 
     /// <summary>The hash of each of <see cref="Names"/>.</summary>
     public long[] Hashes { get; }
@@ -52,6 +58,7 @@ internal sealed class Signature
     public int Count { get; }
 
     /// <summary>The position in <see cref="Names"/> of the parameter that a keyword sets, or -1.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int IndexOfKeyword(string name)
     {
         // A keyword that is written in a call is interned, as the names are.
@@ -64,6 +71,11 @@ internal sealed class Signature
             }
         }
 
+        return IndexByText(name);
+    }
+
+    private int IndexByText(string name)
+    {
         for (var index = PositionalOnlyCount; index < Names.Length; index++)
         {
             if (Names[index] == name)

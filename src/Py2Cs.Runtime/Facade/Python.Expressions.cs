@@ -72,6 +72,7 @@ public abstract partial class Python
     /// <summary><c>*items</c> among other positional arguments, which is iterated at once.</summary>
     public static Argument StarAmong(Value items) => Star(Tuple(Spread(items)));
 
+    [MethodImpl(AggressiveInlining)]
     public static Argument DoubleStar(Value mapping) =>
         mapping.Object.Shape == PyDict.ExactShape ? new(ArgumentKind.DoubleStar, mapping) : DoubleStarAmong(mapping);
 

@@ -52,8 +52,10 @@ public sealed partial class ModuleScope
         return true;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Attempt Attempt(Value callee) => new(this, new Method(callee.Object, default));
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Attempt Attempt(Method callee) => new(this, callee);
 
     /// <summary>What a loop should go over instead, so that a generator's exception ends the loop and is carried.</summary>

@@ -1,4 +1,6 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 using System.Text;
 
 namespace Py2Cs.Runtime;
@@ -28,6 +30,8 @@ internal static class CodePoints
     public const char LoneMarker = '\uFFFF';
 
     public const int Last = 0x10FFFF;
+
+    private const int LineLength = 120;
 
     /// <summary>Interned, so that a character taken from a str is identical to its literal, as in CPython.</summary>
     private static readonly string?[] Singles = new string?[256];
@@ -83,7 +87,7 @@ internal static class CodePoints
     }
 
     public static TextLayout LayoutOf(string text) =>
-        text.AsSpan().ContainsAnyInRange('\uD800', '\uDBFF') ? TextLayout.Wide : TextLayout.Narrow;
+        !IsSurelyLow(text) && text.AsSpan().ContainsAnyInRange('\uD800', '\uDBFF') ? TextLayout.Wide : TextLayout.Narrow;
 
     /// <summary>Whether offsets in a plain str are also indexes. It takes constant time.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -159,6 +163,26 @@ internal static class CodePoints
     /// <summary>The shortest of Python's <c>\x</c>, <c>\u</c> and <c>\U</c> escapes.</summary>
     public static string Escape(int point) =>
         point <= 0xFF ? $"\\x{point:x2}" : point <= 0xFFFF ? $"\\u{point:x4}" : $"\\U{point:x8}";
+
+    /// <summary>Most strs are a line or less of low code points, which this finds before a search has started.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool IsSurelyLow(string text)
+    {
+        var last = text.Length - Vector128<ushort>.Count;
+        if ((uint)last > LineLength)
+        {
+            return false;
+        }
+
+        ref var start = ref MemoryMarshal.GetReference(MemoryMarshal.Cast<char, ushort>(text.AsSpan()));
+        var all = Vector128.LoadUnsafe(ref start, (nuint)last);
+        for (var offset = 0; offset < last; offset += Vector128<ushort>.Count)
+        {
+            all |= Vector128.LoadUnsafe(ref start, (nuint)offset);
+        }
+
+        return Vector128.LessThanAll(all, Vector128.Create((ushort)0xD800));
+    }
 
     private static string NewText(int point) =>
         point < Singles.Length ? Singles[point] = string.Intern(((char)point).ToString())
