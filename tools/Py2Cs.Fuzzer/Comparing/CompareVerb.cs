@@ -77,6 +77,7 @@ internal sealed class CompareVerb : FuzzVerb
         if (reference.Run(difference.Program).Trace is not null)
         {
             Shrinker.Shrink(difference.Program, StillDiffers);
+            subject.RenewProbes();
         }
 
         return difference;

@@ -11,15 +11,10 @@ internal sealed class Subject
 {
     private const string FileName = "program.py";
 
-    private readonly Value trace;
+    private Value trace = LoadProbes();
 
     private Subject()
     {
-        var path = Reference.PathTo("probes.py");
-        var probes = new PyModule("probes");
-        Interpreter.Current.Modules["probes"] = probes;
-        new SourceCompiler(null).LoadModule(path, File.ReadAllBytes(path)).Run(path, probes.Globals);
-        trace = probes.Globals["trace"];
     }
 
     /// <summary>Does some work on the thread of a new interpreter.</summary>
@@ -47,6 +42,18 @@ internal sealed class Subject
         }
 
         return scopes.ConvertAll(Trace);
+    }
+
+    /// <summary>A generated program leaves the probes alone, but one that has been cut down may assign to their classes.</summary>
+    public void RenewProbes() => trace = LoadProbes();
+
+    private static Value LoadProbes()
+    {
+        var path = Reference.PathTo("probes.py");
+        var probes = new PyModule("probes");
+        Interpreter.Current.Modules["probes"] = probes;
+        new SourceCompiler(null).LoadModule(path, File.ReadAllBytes(path)).Run(path, probes.Globals);
+        return probes.Globals["trace"];
     }
 
     private static string Describe(Exception failure) => $"{Difference.CrashMark}{failure}";

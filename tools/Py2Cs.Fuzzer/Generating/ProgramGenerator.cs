@@ -12,6 +12,7 @@ internal sealed partial class ProgramGenerator
     private const int BlockDepth = 3;
     private const int ExpressionDepth = 2;
     private const string Bump = "def bump():\n global a, c, g, xs, s, o\n g += 1\n $rebinding\n return g\n";
+    private const string Produce = "def produce(items):\n for i in items:\n  assert i != 5\n  yield 6 // (i - 1)\n";
     private const Place Suspending = Place.Yield | Place.YieldFrom | Place.Await;
     private const Place Assigning = Place.Walrus | Place.InnerWalrus;
 
@@ -62,6 +63,7 @@ internal sealed partial class ProgramGenerator
             new Site(Assigning, 0, 0, IsTop: true));
         var text = "a, b, c, xs, s = 1, 2, 3, [4, 5], 'y'\ng = 0\no = Spy(0)\n"
             + (body.Contains("bump", StringComparison.Ordinal) ? generator.Expand(Bump, default) : "")
+            + (body.Contains("produce", StringComparison.Ordinal) ? Produce : "")
             + body;
         var imported = Probes.Intersect(Word.Matches(text).Select(word => word.Value));
         text = generator.random.Next(3) == 0 ? generator.Renamed(text) : text;

@@ -17,6 +17,7 @@ internal static class StatementRules
             "while True:\n tick()\n $loop",
             new("try:\n $risky\n$handler$else", 4),
             "try:\n $risky\n$handler\n$handler$else\nfinally:\n $block",
+            new("try:\n $foreseen\nexcept (TypeError, ArithmeticError, LookupError, ValueError) as e:\n t($tag, e)$else", 6),
             "try:\n $risky\nexcept:\n $handling",
             new("try:\n $risky\nfinally:\n $block", 3),
             "try:\n $risky\nfinally:\n $handling",
@@ -38,9 +39,15 @@ internal static class StatementRules
             "b = int($text)", "xs.append(float(s))", "c = next(iter($seq))", "c = next($generator)", "$recursion",
             "a, b = $seq", "b = $var.real + $spy.x", "c = $var.count($num)", "c = {1: 2}[$num] + $seq[$num]", "xs.remove($num)",
             "b = xs.index($num) + xs.pop($small)", "c = {0: 2}\ndel c[a]", "$target $op= $call", "g += int($text)",
+            new("$foreseen", 6),
+        ]),
+        ["foreseen"] = new(
+        [
             "c = [$failing for i in $iterable]", "c = {$failing: $failing for i in $iterable if $failing}", "c = list($owned)",
             "c = sum($failing for i in $iterable)", "c = xs and [$failing for a, i in $pairs]", "c = $odd $op $odd $op $odd",
-            "for $var in $owned:\n tick()\n $simple$else", "$target $op= $odd", "if $odd $cmp $odd:\n $simple", "c = $odd * 2",
+            new("$target $op= $odd", 2), "if $odd $cmp $odd:\n $simple", "c = $odd * $odd", "c = sum(produce($seq))",
+            "c = list(produce(produce($seq)))", new("for $var in produce($seq):\n tick()\n $loop$else", 3),
+            "made = produce((2, $small, 3))\nfor b in made:\n for a in range(2):\n  g += a * b",
         ]),
         ["handling"] = new([new("$block", 2), "handled()\n$block", "$block\nraise", "$jump"]),
         ["handler"] = new(
