@@ -56,7 +56,7 @@ public readonly unsafe struct Attempt
             : FindFunction(out var inner) ? Finish(inner, inner.Call())
             : method.Call();
 
-    /// <summary>It also knows <c>int</c>, <c>float</c>, <c>next</c>, <c>send</c>, and <c>list</c> and <c>sum</c> of a generator.</summary>
+    /// <summary>It also knows <c>int</c>, <c>float</c>, <c>next</c>, <c>send</c>, <c>list</c> and <c>sum</c>.</summary>
     [MethodImpl(NoInlining)]
     private Value CallOther(Value a)
     {

@@ -44,7 +44,7 @@ internal sealed class Subject
         return scopes.ConvertAll(Trace);
     }
 
-    /// <summary>A generated program leaves the probes alone, but one that has been cut down may assign to their classes.</summary>
+    /// <summary>A generated program leaves the probes alone, but a shrunk one may assign to their classes.</summary>
     public void RenewProbes() => trace = LoadProbes();
 
     private static Value LoadProbes()

@@ -35,7 +35,8 @@ internal static class ExpressionRules
             new("(await $awaitable)", 8, Place.Await), new("super().m($num)", 4, Place.Method),
             new("self.__p", 4, Place.Method)),
         ["odd"] = new([new("$var", 3), "None", "s", "$small", "0.5", "o"], "t($tag, $odd)", "$text"),
-        ["failing"] = new(["6 // i", "xs[i]", "{1: 2}[i]", "int(s) + i", "i.x", "i + $odd", "t($tag, i) - 6 % (i - 2)", "$inner"]),
+        ["failing"] = new(
+            ["6 // i", "xs[i]", "{1: 2}[i]", "int(s) + i", "i.x", "i + $odd", "t($tag, i) - 6 % (i - 2)", "$inner"]),
         ["shift"] = new(["0", "1", "31", "62", "63", "64", "-1"]),
         ["test"] = new(
             ["$var", "$var $cmp $num", "True", "$num"],
