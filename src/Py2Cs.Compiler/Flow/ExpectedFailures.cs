@@ -60,12 +60,10 @@ internal sealed class ExpectedFailures
     /// <summary>The operator of a node, if it is one whose TypeError can be foreseen.</summary>
     public static string? SymbolOf(Node node) => node switch
     {
-        BinaryOperation operation => SymbolOf(operation.Operator),
-        AugmentedAssignment update => SymbolOf(update.Operator) is { } symbol ? symbol + "=" : null,
-        CompareExpression { Operators: [ComparisonOperator.Less] } => "<",
-        CompareExpression { Operators: [ComparisonOperator.LessOrEqual] } => "<=",
-        CompareExpression { Operators: [ComparisonOperator.Greater] } => ">",
-        CompareExpression { Operators: [ComparisonOperator.GreaterOrEqual] } => ">=",
+        BinaryOperation operation when IsArithmetic(operation.Operator) => Unparser.SymbolOf(operation.Operator),
+        AugmentedAssignment update when IsArithmetic(update.Operator) => Unparser.SymbolOf(update.Operator) + "=",
+        CompareExpression { Operators: [>= ComparisonOperator.Less and <= ComparisonOperator.GreaterOrEqual and var order] } =>
+            Unparser.SymbolOf(order),
         _ => null,
     };
 
@@ -78,16 +76,8 @@ internal sealed class ExpectedFailures
     /// <summary>Whether a call of a function of the module may pass an expected failure on.</summary>
     public bool MayPassOn(CallExpression call) => passing.Contains(call);
 
-    private static string? SymbolOf(BinaryOperator kind) => kind switch
-    {
-        BinaryOperator.Add => "+",
-        BinaryOperator.Subtract => "-",
-        BinaryOperator.Multiply => "*",
-        BinaryOperator.Divide => "/",
-        BinaryOperator.FloorDivide => "//",
-        BinaryOperator.Modulo => "%",
-        _ => null,
-    };
+    private static bool IsArithmetic(BinaryOperator kind) => kind is BinaryOperator.Add or BinaryOperator.Subtract
+        or BinaryOperator.Multiply or BinaryOperator.Divide or BinaryOperator.FloorDivide or BinaryOperator.Modulo;
 
     private static Failures NamedBy(Node? header, bool isInLoop) => header is null
         ? isInLoop ? Commonest : Failures.None

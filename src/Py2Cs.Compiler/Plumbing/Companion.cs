@@ -1,3 +1,4 @@
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Py2Cs.Compiler.Binding;
 using Py2Cs.Compiler.Naming;
 using Py2Cs.Syntax;
@@ -136,6 +137,9 @@ internal sealed class Companion
         entry.Calls.Add(shape);
         return entry.Name;
     }
+
+    /// <summary>The inline cache of an attribute that is in use. Takes its mangled Python name.</summary>
+    public ExpressionSyntax SiteOf(string name) => CompanionWriter.SiteOf(Attributes[name].Name);
 
     public string UseAttribute(string name)
     {

@@ -124,8 +124,7 @@ internal sealed class Form(Context context, Survey survey, Kind unknown, Diction
     public ExpressionSyntax CacheOf(FormVariable global) =>
         CompanionWriter.CacheOf(context.Module.Companion.Globals[global.Symbol.Name].Name);
 
-    public ExpressionSyntax SiteOf(string attribute) =>
-        CompanionWriter.SiteOf(context.Module.Companion.Attributes[Scope.Mangle(attribute)].Name);
+    public ExpressionSyntax SiteOf(string attribute) => context.Module.Companion.SiteOf(Scope.Mangle(attribute));
 
     /// <summary>The earliest preparation that can work out something so stable. Null if the code itself must.</summary>
     public Preparation? Ahead(Stability stability) =>

@@ -58,7 +58,8 @@ internal static class ArgumentBinding
                 var fromEnd = signature.PositionalCount - index;
                 var value = fromEnd > defaults.Length ? default
                     : fromEnd > 0 ? defaults[^fromEnd]
-                    : function.KeywordDefaults is { } keywords ? keywords.Find(signature.Keys[index], signature.Hashes[index])
+                    : function.KeywordDefaults is { } keywords && signature.KeywordOnly[-fromEnd] is var (key, hash)
+                        ? keywords.Find(key, hash)
                     : default;
                 Value.Put(ref bound[index], value);
                 isComplete &= !value.IsMissing;

@@ -66,10 +66,10 @@ public readonly unsafe struct Attempt
             return Settle(callee == IntType.Class ? IntType.Parse(a, 10) : FloatType.Parse(a));
         }
 
-        if (method.Self.IsMissing && (callee == PyList.Class || callee is BuiltinFunction { Name: "sum", ModuleName: "builtins" })
-            && scope.Watched(a).Reference is WatchedGenerator items)
+        if (method.Self.IsMissing
+            && (callee == PyList.Class || callee is BuiltinFunction { Name: "sum", ModuleName: "builtins" }))
         {
-            return callee == PyList.Class ? items.ToList() : Aggregates.Sum(items);
+            return callee.Call(scope.Watched(a));
         }
 
         if (callee is not BuiltinFunction builtin)

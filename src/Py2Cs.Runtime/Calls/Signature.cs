@@ -31,20 +31,16 @@ internal sealed class Signature
         }
 
         Names = [.. names];
-        Keys = Array.ConvertAll(Names, name => (Value)name);
-        Hashes = Array.ConvertAll(Names, Hashing.Text);
         PositionalCount = positional < 0 ? names.Count : positional;
+        KeywordOnly = Array.ConvertAll(Names[PositionalCount..], name => ((Value)name, Hashing.Text(name)));
         Count = names.Count + (VarPositional is null ? 0 : 1) + (VarKeyword is null ? 0 : 1);
     }
 
     /// <summary>The positional parameters, then the keyword-only ones.</summary>
     public string[] Names { get; }
 
-    /// <summary>Each of <see cref="Names"/> as a str.</summary>
-    public Value[] Keys { get; }
-
-    /// <summary>The hash of each of <see cref="Names"/>.</summary>
-    public long[] Hashes { get; }
+    /// <summary>The keyword-only names, ready to look up their defaults by.</summary>
+    public (Value Key, long Hash)[] KeywordOnly { get; }
 
     public int PositionalOnlyCount { get; }
 

@@ -54,11 +54,11 @@ internal sealed partial class PyList
                 }
 
                 return;
-            case var _ when iterable.Object.Shape == GeneratorType.ExactShape:
-                var generator = Unsafe.As<Routine>(iterable.Reference!);
-                for (var sink = new ListSink(this); generator.Pour(sink) is { IsMissing: false } other;)
+            case var source when source is WatchedGenerator || iterable.Object.Shape == GeneratorType.ExactShape:
+                var sink = new ListSink(this);
+                for (var items = iterable.GetEnumerator(); items.MoveNext(sink);)
                 {
-                    Append(other);
+                    Append(items.Current);
                 }
 
                 return;

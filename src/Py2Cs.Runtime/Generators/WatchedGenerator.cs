@@ -17,15 +17,4 @@ internal sealed class WatchedGenerator(Routine generator, ModuleScope scope) : P
     public override Value Next() => generator.PourOrCarry(null, scope);
 
     public Value Pour(Sink sink) => generator.PourOrCarry(sink, scope);
-
-    public PyList ToList()
-    {
-        var list = new PyList();
-        for (var sink = new ListSink(list); Pour(sink) is { IsMissing: false } item;)
-        {
-            list.Append(item);
-        }
-
-        return list;
-    }
 }

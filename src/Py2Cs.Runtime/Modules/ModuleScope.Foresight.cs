@@ -122,7 +122,7 @@ public sealed partial class ModuleScope
     private bool CarriesDivisionByZero(Value a, Value b)
     {
         var isZero = b.IsFloat || (b.IsSmallInt && b.Bits == 0);
-        carried = isZero && (a.IsSmallInt || a.IsFloat) ? IntMath.DivisionByZero() : null;
+        carried = isZero && IsNumber(a) ? IntMath.DivisionByZero() : null;
         return IsCarrying;
     }
 

@@ -24,6 +24,10 @@ public static class Unparser
 
     public static string Unparse(Expression expression) => Text(expression);
 
+    internal static string SymbolOf(BinaryOperator kind) => BinaryOperators[(int)kind].Text;
+
+    internal static string SymbolOf(ComparisonOperator kind) => Comparisons[(int)kind];
+
     private static string Text(Expression node, Level least = Level.Test)
     {
         var (text, level) = StackGuard.HasRoom ? Describe(node) : StackGuard.OnFreshStack(Describe, node);

@@ -22,7 +22,7 @@ internal static class AttemptedIteration
 
     /// <summary>Takes the source of a loop, and what makes the loop out of it.</summary>
     public static StatementSyntax Watch(Context context, ExpressionSyntax source, Func<ExpressionSyntax, StatementSyntax> loop) =>
-        loop(source.Between("Scope.Watched(", ")")).Between("", $" if (Scope.IsCarrying) {Landing.Onward(context)}");
+        loop(source.Between("Scope.Watched(", ")")).Between("", Landing.Check(context));
 
     /// <summary>Takes the context of a comprehension's lambda, the Python of its body, and the C# that this became.</summary>
     public static ExpressionSyntax InLambda(Context context, Comprehension owner, Expression origin, ExpressionSyntax body)

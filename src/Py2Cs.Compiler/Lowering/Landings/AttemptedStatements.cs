@@ -147,9 +147,9 @@ internal static class AttemptedStatements
             return null;
         }
 
-        var site = Plumbing.CompanionWriter.SiteOf(context.Module.Companion.Attributes[context.Scope.Mangle(target.Name)].Name);
+        var site = context.Module.Companion.SiteOf(context.Scope.Mangle(target.Name));
         var attempt = LineMarks.Mark(Cs.Do(Cs.Name("Scope").Invoke("Assign", site, place.Expression, store.Right)), line);
-        return lowered.ReplacedBy($"{Printer.Inline(attempt)} if (Scope.IsCarrying) {Landing.Onward(context)}");
+        return lowered.ReplacedBy(Printer.Inline(attempt) + Landing.Check(context));
     }
 
     private static (SyntaxKind Plain, SyntaxKind Compound)? OperatorOf(Statement update) =>

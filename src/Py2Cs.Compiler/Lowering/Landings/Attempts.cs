@@ -2,7 +2,6 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Py2Cs.Compiler.Binding;
 using Py2Cs.Compiler.Flow;
-using Py2Cs.Compiler.Plumbing;
 using Py2Cs.Compiler.Printing;
 using Py2Cs.Syntax;
 
@@ -66,7 +65,7 @@ internal static class Attempts
                 when call.Expression is MemberAccessExpressionSyntax { Name.Identifier.Text: not "Call" } => method,
             _ => null,
         } is { } read
-            ? CompanionWriter.SiteOf(context.Module.Companion.Attributes[context.Scope.Mangle(read.Name)].Name)
+            ? context.Module.Companion.SiteOf(context.Scope.Mangle(read.Name))
             : null;
 
     /// <summary>The symbol of an expression's operator, if its operands may be of the wrong types.</summary>

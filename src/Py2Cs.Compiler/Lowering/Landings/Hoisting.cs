@@ -79,20 +79,20 @@ internal sealed class Hoisting(Context context, Expression origin)
 
         var changed = replacements.Keys.Where(operand => replacements[operand] != operand).ToList();
         var rest = changed.Count == 0 ? expression : expression.ReplaceNodes(changed, (operand, _) => replacements[operand]);
-        return Attempts.Rewrite(context, rest) is { } attempt ? Declare(attempt, Check()) : rest;
+        return Attempts.Rewrite(context, rest) is { } attempt ? Declare(attempt, Landing.Check(context)) : rest;
     }
 
     /// <summary>Evaluates a value, and leaves for the landing if it lacks an attribute or has the wrong length.</summary>
     public ExpressionSyntax Require(ExpressionSyntax requirement, ExpressionSyntax value)
     {
         var kept = Keep(value);
-        Steps.Add((Cs.Do(Cs.Name("Scope").Invoke("Require", requirement, kept)), Check()));
+        Steps.Add((Cs.Do(Cs.Name("Scope").Invoke("Require", requirement, kept)), Landing.Check(context)));
         return kept;
     }
 
     /// <summary>Leaves for the landing if an operator cannot take two values, which have been kept.</summary>
     public void Require(string symbol, ExpressionSyntax left, ExpressionSyntax right) =>
-        Steps.Add((Cs.Do(Cs.Name("Scope").Invoke("Require", Cs.Text(symbol), left, right)), Check()));
+        Steps.Add((Cs.Do(Cs.Name("Scope").Invoke("Require", Cs.Text(symbol), left, right)), Landing.Check(context)));
 
     /// <summary>The text of the steps, which run on one line of the Python.</summary>
     public string Print(string line) =>
@@ -141,8 +141,6 @@ internal sealed class Hoisting(Context context, Expression origin)
         : expression is InvocationExpressionSyntax or MemberAccessExpressionSyntax or ElementAccessExpressionSyntax
             or BinaryExpressionSyntax or CastExpressionSyntax or PrefixUnaryExpressionSyntax or InterpolatedStringExpressionSyntax
             or IdentifierNameSyntax or LiteralExpressionSyntax;
-
-    private string Check() => $" if (Scope.IsCarrying) {Landing.Onward(context)}";
 
     /// <summary>Evaluates something now, unless it is a literal or a local.</summary>
     public ExpressionSyntax Keep(ExpressionSyntax expression) =>

@@ -76,6 +76,9 @@ internal sealed class Landing
         return context.Landing is null ? "throw Scope.Take();" : $"goto Landing{context.Landing.number};";
     }
 
+    /// <summary>What follows a statement that may have left an exception to carry.</summary>
+    public static string Check(Context context) => $" if (Scope.IsCarrying) {Onward(context)}";
+
     public static ThrowStatementSyntax Carry(Context context, ThrowStatementSyntax raise) => context.Landing is null
         ? raise
         : raise.WithThrowKeyword(raise.ThrowKeyword.Between("{ Scope.Carry(" + HiddenCode.Omit, HiddenCode.Resume))
