@@ -79,6 +79,7 @@ internal sealed class StubWriter(Companion companion)
             ("pop", 0) when companion.Edition.HasHiddenShortcuts => "CallPop",
             ("add", 1) when companion.Edition.HasHiddenShortcuts => "CallAdd",
             ("get", 1 or 2) => "CallGet",
+            (_, >= 0 and <= 3) when companion.Edition.HasHiddenShortcuts => "Call",
             _ => null,
         };
         return Shared(method.Name, (shape, caller, IsGlobal: false), name =>

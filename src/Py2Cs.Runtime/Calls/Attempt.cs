@@ -22,19 +22,19 @@ public readonly unsafe struct Attempt
         get => method.Callee is PyFunction;
     }
 
-    [MethodImpl(AggressiveInlining)]
+    [MethodImpl(NoInlining)]
     public Value Call() => IsOfFunction ? End(Begin(), method.Call()) : CallOther();
 
-    [MethodImpl(AggressiveInlining)]
+    [MethodImpl(NoInlining)]
     public Value Call(Value a) => IsOfFunction ? End(Begin(), method.Call(a)) : CallOther(a);
 
-    [MethodImpl(AggressiveInlining)]
+    [MethodImpl(NoInlining)]
     public Value Call(Value a, Value b) => IsOfFunction ? End(Begin(), method.Call(a, b)) : CallOther(a, b);
 
-    [MethodImpl(AggressiveInlining)]
+    [MethodImpl(NoInlining)]
     public Value Call(Value a, Value b, Value c) => IsOfFunction ? End(Begin(), method.Call(a, b, c)) : CallOther(a, b, c);
 
-    [MethodImpl(AggressiveInlining)]
+    [MethodImpl(NoInlining)]
     public Value Call(Value a, Value b, Value c, Value d) =>
         IsOfFunction ? End(Begin(), method.Call(a, b, c, d)) : Call([a, b, c, d]);
 

@@ -34,15 +34,17 @@ public readonly struct Method
     [MethodImpl(AggressiveInlining)]
     public Value Call(Value a, Value b, Value c) => self.IsMissing ? callee.Call(a, b, c) : callee.Call(self, a, b, c);
 
-    [MethodImpl(AggressiveInlining)]
+    [MethodImpl(NoInlining)]
     public Value Call(Value a, Value b, Value c, Value d) =>
         self.IsMissing ? callee.Call(a, b, c, d) : callee.Call(new Arguments([self, a, b, c, d]));
 
+    [MethodImpl(NoInlining)]
     public Value Call(Value a, Value b, Value c, Value d, Value e) => CallFromSelf([self, a, b, c, d, e]);
 
+    [MethodImpl(NoInlining)]
     public Value Call(Value a, Value b, Value c, Value d, Value e, Value f) => CallFromSelf([self, a, b, c, d, e, f]);
 
-    [MethodImpl(AggressiveInlining)]
+    [MethodImpl(NoInlining)]
     public Value Call(params ReadOnlySpan<Value> arguments) => Call(new Arguments(arguments));
 
     [MethodImpl(AggressiveInlining)]

@@ -110,7 +110,22 @@ internal sealed partial class PyFunction
     private Value CallPositionally(ReadOnlySpan<Value> values) =>
         values.Length == namedCount && namedCount == Code.Signature.PositionalCount
             ? Invoke(values)
+            : values.Length < namedCount ? CallWithDefaults(values)
             : BindAndInvoke(new Arguments(values));
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private Value CallWithDefaults(ReadOnlySpan<Value> values)
+    {
+        var buffer = default(ArgumentBuffer);
+        for (var index = 0; index < values.Length; index++)
+        {
+            buffer[index] = values[index];
+        }
+
+        return values.Length <= Code.Signature.PositionalCount && ArgumentBinding.TryFillDefaults(this, buffer, values.Length)
+            ? CallWithAll(ref buffer)
+            : BindAndInvoke(new Arguments(values));
+    }
 
     /// <summary>The default of the last parameter, if a call with this many arguments leaves out only that.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace Py2Cs.Runtime;
 
-/// <summary>Slices a plain list, tuple or str between small ints or Nones, without a slice object.</summary>
+/// <summary>Slices a plain list, tuple, str or bytes between small ints or Nones, without a slice object.</summary>
 internal static class PlainSlices
 {
     /// <summary>Gives a missing value for anything else, which includes every error.</summary>
@@ -21,6 +21,9 @@ internal static class PlainSlices
             PyList { IsExact: true } list => new PyList(Sequences.Slice(list.Span, bounds)),
             string => StrType.Slice(container, bounds),
             PyTuple tuple when tuple.Shape == PyTuple.ExactShape => tuple.Slice(bounds),
+            PyBytes { Type.IsHeap: false, Data: var bytes } when step == 1
+                && bounds.Resolve(bytes.Length) is (var first, _, > 0 and var count) && count < bytes.Length =>
+                PyBytes.Of(bytes.AsSpan(first, count)),
             _ => default,
         };
     }

@@ -96,7 +96,7 @@ public sealed partial class AttributeSite(string name)
                 return instance.Slots![resolution.ReadIndex];
             case AttributeRead.ClassValue:
                 return resolution.ClassValue;
-            case AttributeRead.Descriptor:
+            case AttributeRead.Descriptor or AttributeRead.Changeable:
                 return Descriptors.Bind(resolution.ClassValue, target, instance.Type);
             case AttributeRead.Dictionary
                 when InstanceStorage.ExistingDictionary(instance).Find(name, hash, ref entryHint) is { IsMissing: false } own:

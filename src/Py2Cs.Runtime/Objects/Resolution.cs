@@ -16,6 +16,9 @@ internal enum AttributeRead
     /// <summary>A static or class method, or a built-in data descriptor in a class with no <c>__getattr__</c>.</summary>
     Descriptor,
 
+    /// <summary>An object of a mutable class, which the instance does not hide. It may become a descriptor at any time.</summary>
+    Changeable,
+
     /// <summary>The instance's dictionary has the first say.</summary>
     Dictionary,
 
@@ -70,9 +73,13 @@ internal sealed class Resolution
             member.AddDependent(this);
         }
 
-        // An object of a mutable class may become a descriptor at any time.
+        var reader = (type.Find(Slot.GetAttribute)!.Function as BuiltinFunction)?.Owner;
         if (!ClassValue.IsMissing && ClassValue.Type.IsHeap)
         {
+            var isUnhidden = reader == PyType.Object && !shape.UsesDictionary && shape.IndexOf(name) < 0;
+            Read = isUnhidden && type.Find(Slot.GetAttr) is null && !type.IsSubtypeOf(PyType.Class)
+                ? AttributeRead.Changeable
+                : AttributeRead.General;
             return;
         }
 
@@ -85,7 +92,6 @@ internal sealed class Resolution
             CanAppend = !isData && slot < 0 && !shape.UsesDictionary && type.Has(TypeFlags.HasDictionary);
         }
 
-        var reader = (type.Find(Slot.GetAttribute)!.Function as BuiltinFunction)?.Owner;
         if (reader == PyType.Object || reader == PyModule.Class)
         {
             slot = ClassValue.Reference is PyDescriptor { ItemIndex: >= 0 and var item } && item < shape.ItemCount ? item : slot;

@@ -20,23 +20,19 @@ public struct Enumerator
     [MethodImpl(AggressiveInlining)]
     internal Enumerator(Value iterable)
     {
-        if (iterable.HoldsList && Unsafe.As<PyList>(iterable.Reference!).IsExact)
+        var source = iterable.HoldsList && Unsafe.As<PyList>(iterable.Reference!).IsExact ? iterable.Reference! : Open(iterable);
+        if (source.GetType() == typeof(PyList))
         {
-            list = Unsafe.As<PyList>(iterable.Reference!);
+            list = Unsafe.As<PyList>(source);
         }
-        else if (iterable.Reference is PyTuple { IsPair: false } tuple && tuple.Shape == PyTuple.ExactShape)
+        else if (source.GetType() == typeof(PyRange))
         {
-            list = ViewOf(tuple);
-        }
-        else if (iterable.Reference is PyRange { IsSmall: true } range && (range.SmallLength < LongRange || !Supervision.Applies))
-        {
-            position = range.SmallStart;
-            step = range.SmallStep;
-            remaining = range.SmallLength;
+            var range = Unsafe.As<PyRange>(source);
+            (position, step, remaining) = (range.SmallStart, range.SmallStep, range.SmallLength);
         }
         else
         {
-            iterator = Iteration.Iterate(iterable);
+            iterator = Unsafe.As<PyIterator>(source);
         }
     }
 
@@ -152,9 +148,14 @@ public struct Enumerator
         return current.Reference is not null;
     }
 
-    /// <summary>A list that no program sees, and so nothing changes.</summary>
+    /// <summary>Gives a small range, an iterator, or for a tuple a list that no program sees, and so nothing changes.</summary>
     [MethodImpl(NoInlining)]
-    private static PyList ViewOf(PyTuple tuple) => new(tuple.Items);
+    private static PyObject Open(Value iterable) => iterable.Reference switch
+    {
+        PyTuple { IsPair: false } tuple when tuple.Shape == PyTuple.ExactShape => new PyList(tuple.Items),
+        PyRange { IsSmall: true } range when range.SmallLength < LongRange || !Supervision.Applies => range,
+        _ => Iteration.Iterate(iterable),
+    };
 
     [MethodImpl(NoInlining)]
     private static PyIterator IterateCall(Value callee, Value start, Value stop, Value step) =>

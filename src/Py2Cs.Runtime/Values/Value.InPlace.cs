@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using static System.Runtime.CompilerServices.MethodImplOptions;
+using static Py2Cs.Runtime.FastPath;
 
 namespace Py2Cs.Runtime;
 
@@ -11,6 +12,12 @@ public readonly partial struct Value
 
     [MethodImpl(AggressiveInlining)]
     public void operator -=(Value other) => Unsafe.AsRef(in this) = Subtract(this, other, inPlace: true);
+
+    [MethodImpl(AggressiveInlining)]
+    public void operator +=(long other) => Unsafe.AsRef(in this) = Stepped(this, other, other, BinaryOperation.Add);
+
+    [MethodImpl(AggressiveInlining)]
+    public void operator -=(long other) => Unsafe.AsRef(in this) = Stepped(this, other, -other, BinaryOperation.Subtract);
 
     [MethodImpl(AggressiveInlining)]
     public void operator *=(Value other) => Unsafe.AsRef(in this) = Multiply(this, other, inPlace: true);
@@ -40,4 +47,18 @@ public readonly partial struct Value
     public static Value operator <<(Value a, InPlaceOperand b) => Arithmetic.InPlace(a, b.Value, BinaryOperation.LeftShift);
 
     public static Value operator >>(Value a, InPlaceOperand b) => RightShift(a, b.Value, inPlace: true);
+
+    [MethodImpl(AggressiveInlining)]
+    private static Value Stepped(Value a, long operand, long step, BinaryOperation operation)
+    {
+        while (a.HoldsInt && step != long.MinValue && (step >= 0 ? a.Bits + step >= a.Bits : a.Bits + step < a.Bits))
+        {
+            if (Usual)
+            {
+                return new(a.Reference, a.Bits + step);
+            }
+        }
+
+        return Arithmetic.InPlace(a, operand, operation);
+    }
 }

@@ -47,7 +47,7 @@ public readonly partial struct Value : IFormattable
     internal PyObject Object
     {
         [MethodImpl(AggressiveInlining)]
-        get => Reference is string ? Tags.Str : Unsafe.As<PyObject>(Reference!);
+        get => Reference is not null && Reference.GetType() == typeof(string) ? Tags.Str : Unsafe.As<PyObject>(Reference!);
     }
 
     public Value this[Value key]

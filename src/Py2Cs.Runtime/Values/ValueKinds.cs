@@ -6,7 +6,8 @@ namespace Py2Cs.Runtime;
 /// <summary>What a value holds.</summary>
 /// <remarks>
 /// These take the value by copy. A member of <see cref="Value"/> takes its address, so one call that the JIT does not inline,
-/// even in a <c>throw</c>, would keep the variable out of registers in the whole method.
+/// even in a <c>throw</c>, would keep the variable out of registers in the whole method. They compare types rather than use
+/// <c>is</c>, which in precompiled code is a call.
 /// </remarks>
 internal static class ValueKinds
 {
@@ -22,19 +23,19 @@ internal static class ValueKinds
         public bool IsSmallInt
         {
             [MethodImpl(AggressiveInlining)]
-            get => value.Reference is IntTag;
+            get => value.Reference is not null && value.Reference.GetType() == typeof(IntTag);
         }
 
         public bool IsFloat
         {
             [MethodImpl(AggressiveInlining)]
-            get => value.Reference is FloatTag;
+            get => value.Reference is not null && value.Reference.GetType() == typeof(FloatTag);
         }
 
         public bool IsBool
         {
             [MethodImpl(AggressiveInlining)]
-            get => value.Reference is BoolTag;
+            get => value.Reference is not null && value.Reference.GetType() == typeof(BoolTag);
         }
 
         // For an operand, which is never missing. Inlined code is shorter without the test for null.
