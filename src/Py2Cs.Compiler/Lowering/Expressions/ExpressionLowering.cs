@@ -16,6 +16,8 @@ internal static class ExpressionLowering
         var line = module.CurrentLine = module.LineOf(expression);
         var lowered = Constants.IsWorthKeeping(context, expression)
             ? Constants.Keep(context, Dispatch(context with { IsInConstant = true }, expression))
+            : Tables.DataOf(context, expression) is { } data
+                ? Tables.Replace(Dispatch(context with { IsInConstant = true }, expression), data)
             : LongChains.TryLower(context, expression) ?? Dispatch(context, expression);
         module.CurrentLine = outerLine;
         return line == outerLine || context.IsInert(expression)
