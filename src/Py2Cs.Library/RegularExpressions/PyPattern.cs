@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text;
 
 namespace Py2Cs.Library;
@@ -7,7 +8,12 @@ internal sealed partial class PyPattern(Value source, ParsedPattern parsed, bool
 {
     private const int MostTemplates = 64;
 
+    /// <summary>Finding the <see cref="Openings"/> pays only for a pattern that often fails.</summary>
+    private const int FailuresBeforeOpenings = 50;
+
     private readonly Dictionary<string, Template> templates = [];
+    private UInt128 openings = UInt128.MaxValue;
+    private int failures;
 
     public Matcher Matcher { get; } = new(parsed);
 
@@ -29,11 +35,11 @@ internal sealed partial class PyPattern(Value source, ParsedPattern parsed, bool
 
     [Method("match", "string, pos, endpos")]
     public PyMatch? Match(Value subject, long start = 0, long end = long.MaxValue) =>
-        new Search(this, subject, start, end).Next(MatchMode.Anchored);
+        CannotOpen(subject, start) ? null : MatchAt(subject, start, end, MatchMode.Anchored);
 
     [Method("fullmatch", "string, pos, endpos")]
     public PyMatch? MatchWhole(Value subject, long start = 0, long end = long.MaxValue) =>
-        new Search(this, subject, start, end).Next(MatchMode.Anchored | MatchMode.ToEnd);
+        CannotOpen(subject, start) ? null : MatchAt(subject, start, end, MatchMode.Anchored | MatchMode.ToEnd);
 
     [Method("search", "string, pos, endpos")]
     public PyMatch? Find(Value subject, long start = 0, long end = long.MaxValue) => new Search(this, subject, start, end).Next();
@@ -165,6 +171,24 @@ internal sealed partial class PyPattern(Value source, ParsedPattern parsed, bool
     [Method("__reduce__")]
     private PyTuple Reduce() =>
         PyTuple.Of(Attributes.Get(Interpreter.Current.Import("re"), "_compile"), PyTuple.Of(source, Flags));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool CannotOpen(Value subject, long start) =>
+        subject.Reference is string text && !isBytes && (ulong)start < (ulong)text.Length
+        && text[(int)start] is < (char)Openings.Limit and var first
+        && (((ulong)(first < 64 ? openings : openings >> 64) >> first) & 1) == 0 && CodePoints.IsNarrow(subject);
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private PyMatch? MatchAt(Value subject, long start, long end, MatchMode mode)
+    {
+        var match = new Search(this, subject, start, end).Next(mode);
+        if (match is null && failures < FailuresBeforeOpenings && ++failures == FailuresBeforeOpenings)
+        {
+            openings = Openings.Of(parsed.Root);
+        }
+
+        return match;
+    }
 
     private string?[] NameGroups()
     {

@@ -39,17 +39,25 @@ internal static partial class StructModule
     private static PyStruct Compile(Value format)
     {
         var (cache, text) = (Interpreter.Current.State<StructCache>(), StructLayout.TextOf(format));
+        if (cache.Latest is { } latest && ReferenceEquals(latest.Format, text))
+        {
+            return latest;
+        }
+
         if (cache.Count == MostCached)
         {
             cache.Clear();
         }
 
-        return cache.TryGetValue(text, out var compiled)
+        return cache.Latest = cache.TryGetValue(text, out var compiled)
             ? compiled
             : cache[text] = new PyStruct(PyStruct.Class, new StructLayout(text));
     }
 
-    private sealed class StructCache : Dictionary<string, PyStruct>;
+    private sealed class StructCache : Dictionary<string, PyStruct>
+    {
+        public PyStruct? Latest { get; set; }
+    }
 }
 
 [BuiltinType("_struct.Struct", TypeFlags.WeakReferences)]
@@ -59,7 +67,7 @@ internal sealed partial class PyStruct(PyType type, StructLayout layout) : PyObj
     public long Size => layout.Size;
 
     [Getter("format")]
-    private string Format => layout.Format;
+    public string Format => layout.Format;
 
     [Method("pack")]
     public PyBytes Pack(ReadOnlySpan<Value> values) => new(layout.Pack(values, "pack"));

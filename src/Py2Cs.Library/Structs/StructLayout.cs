@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.InteropServices;
 
 namespace Py2Cs.Library;
 
@@ -137,11 +138,16 @@ internal sealed class StructLayout
             case 'F' or 'D':
                 var (part, half) = (char.ToLowerInvariant(code), item.Length / 2);
                 return new PyComplex(new(Read(part, item[..half]).Double, Read(part, item[half..]).Double));
+            case var _ when !isBigEndian:
+                return NativeItems.Read(code, item);
             default:
-                Span<byte> ordered = stackalloc byte[item.Length];
-                item.CopyTo(ordered);
-                Reorder(ordered);
-                return NativeItems.Read(code, ordered);
+                var word = 0UL;
+                foreach (var unit in item)
+                {
+                    word = (word << 8) | unit;
+                }
+
+                return NativeItems.Read(code, MemoryMarshal.AsBytes(new ReadOnlySpan<ulong>(in word))[..item.Length]);
         }
     }
 
@@ -174,19 +180,17 @@ internal sealed class StructLayout
                 }
 
                 break;
+            case not 'P' when value.IsSmallInt && NativeItems.TryWriteInt(code, item, value):
+                break;
             default:
                 WriteInt(code, item, value);
                 break;
         }
 
-        Reorder(item);
-    }
-
-    private void Reorder(Span<byte> item)
-    {
-        if (isBigEndian)
+        // Span.Reverse is for long spans.
+        for (int low = 0, high = item.Length - 1; isBigEndian && low < high; low++, high--)
         {
-            item.Reverse();
+            (item[low], item[high]) = (item[high], item[low]);
         }
     }
 
