@@ -27,7 +27,9 @@ internal sealed class RaisingFunctions
             .Where(node => node is CallExpression or RaiseStatement or AssertStatement or TryStatement or WithStatement)
             .Select(node => (Name: CalledAs(function, scopes), Owner: function, Node: node))).ToList();
         var callers = parts.Where(part => part.Node is CallExpression)
-            .ToLookup(part => ((CallExpression)part.Node).CalleeName(), part => part.Name);
+            .Select(part => (Callee: ((CallExpression)part.Node).CalleeName(), Caller: part.Name))
+            .Concat(Aliases(statements, functions))
+            .ToLookup(link => link.Callee, link => link.Caller);
         quiet = [.. functions.Select(function => function.Name).Where(name => name != "__init__")];
         settable = [.. functions.Where(function => function.Decorators is [AttributeExpression { Name: "setter" }])
             .Select(function => function.Name)];
@@ -61,6 +63,16 @@ internal sealed class RaisingFunctions
         function.Name == "__init__" && scopes[function, ScopeKind.Function].Parent!.Node is ClassDefinition type
             ? type.Name
             : function.Name;
+
+    /// <summary>After <c>parse = parse_plainly</c>, a call of the first is as a call of the second.</summary>
+    private static IEnumerable<(string? Callee, string Caller)> Aliases(List<Node> statements, List<FunctionDefinition> functions)
+    {
+        var names = functions.Select(function => function.Name).ToHashSet();
+        return statements.OfType<Assignment>()
+            .Where(assignment => assignment.Value.LastName() is { } name && names.Contains(name))
+            .SelectMany(assignment => assignment.Targets.Select(TreeFacts.LastName).OfType<string>()
+                .Select(alias => (assignment.Value.LastName(), alias)));
+    }
 
     private static bool IsIndirect(CallExpression call, Scope scope) => call.Function is SubscriptExpression
         || (call.Function is NameExpression callee && scope.Symbols.TryGetValue(scope.Mangle(callee.Name), out var symbol)
