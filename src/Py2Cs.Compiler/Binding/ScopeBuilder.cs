@@ -5,8 +5,8 @@ namespace Py2Cs.Compiler.Binding;
 /// <summary>Finds the scopes of a module and what each name in them refers to. The tree has passed the static rules.</summary>
 internal sealed class ScopeBuilder(ScopeTable scopes) : ScopeWalker(scopes)
 {
-    /// <summary>What can be done only once every scope has its own names.</summary>
-    private readonly List<Action> afterwards = [];
+    /// <summary>Each use of a name, which can be resolved only once every scope has its own. A read has no action.</summary>
+    private readonly List<(Scope Scope, string Name, Action? Write)> uses = [];
 
     private readonly HashSet<Scope> collectors = [];
 
@@ -19,7 +19,7 @@ internal sealed class ScopeBuilder(ScopeTable scopes) : ScopeWalker(scopes)
         var table = new ScopeTable(top, hasTextAnnotations);
         var builder = new ScopeBuilder(table);
         builder.Walk(module.Body);
-        builder.afterwards.ForEach(step => step());
+        builder.uses.ForEach(Resolve);
         ForcedCollections.Mark(module, builder.collectors);
         return table;
     }
@@ -121,18 +121,23 @@ internal sealed class ScopeBuilder(ScopeTable scopes) : ScopeWalker(scopes)
         _ => null,
     };
 
-    private void Read(string name)
+    private static void Resolve((Scope Scope, string Name, Action? Write) use)
     {
-        var scope = Current;
-        afterwards.Add(() =>
+        var (scope, name, write) = use;
+        if (write is not null)
         {
-            SymbolOf(scope.Resolve(name))?.IsRead = true;
-            if (name == "super" && scope.Kind != ScopeKind.Class && scope.EnclosingClass is not null)
-            {
-                scope.Resolve("__class__");
-            }
-        });
+            write();
+            return;
+        }
+
+        SymbolOf(scope.Resolve(name))?.IsRead = true;
+        if (name == "super" && scope.Kind != ScopeKind.Class && scope.EnclosingClass is not null)
+        {
+            scope.Resolve("__class__");
+        }
     }
+
+    private void Read(string name) => uses.Add((Current, name, null));
 
     private void Write(Scope owner, string name, Action<Symbol> record)
     {
@@ -144,14 +149,14 @@ internal sealed class ScopeBuilder(ScopeTable scopes) : ScopeWalker(scopes)
             record(owner.Declare(mangled));
         }
 
-        afterwards.Add(() =>
+        uses.Add((writer, name, () =>
         {
             if (SymbolOf(writer.Resolve(name)) is { } symbol && !isOwn)
             {
                 record(symbol);
                 symbol.IsVolatile = true;
             }
-        });
+        }));
     }
 }
 

@@ -316,7 +316,11 @@ internal abstract class ScopeWalker(ScopeTable scopes)
     private void WalkFunction(
         Node function, Parameters parameters, IEnumerable<Node> body) => Inside(function, ScopeKind.Function, () =>
     {
-        parameters.InCallOrder().ForEach(parameter => Bind(parameter.Name, new(parameter, BindingKind.Parameter)));
+        foreach (var parameter in parameters.InCallOrder())
+        {
+            Bind(parameter.Name, new(parameter, BindingKind.Parameter));
+        }
+
         Walk(body);
     });
 

@@ -6,8 +6,13 @@ namespace Py2Cs.Compiler.Binding;
 internal static class TreeFacts
 {
     /// <summary>The parameters in the order that a function's body takes them.</summary>
-    public static List<Parameter> InCallOrder(this Parameters parameters)
+    public static IReadOnlyList<Parameter> InCallOrder(this Parameters parameters)
     {
+        if (parameters is { PositionalOnly: [], KeywordOnly: [], VarPositional: null, VarKeyword: null })
+        {
+            return parameters.Positional;
+        }
+
         List<Parameter> all = [.. parameters.PositionalOnly, .. parameters.Positional, .. parameters.KeywordOnly];
         all.AddRange(parameters.VarPositional is { } positional ? [positional] : (ReadOnlySpan<Parameter>)[]);
         all.AddRange(parameters.VarKeyword is { } keyword ? [keyword] : (ReadOnlySpan<Parameter>)[]);
@@ -18,6 +23,11 @@ internal static class TreeFacts
     public static IEnumerable<(string Name, Expression Annotation)> Annotations(this FunctionDefinition function)
     {
         var parameters = function.Parameters;
+        if (function.Returns is null && parameters.InCallOrder().All(parameter => parameter.Annotation is null))
+        {
+            return [];
+        }
+
         Parameter?[] all =
         [
             .. parameters.Positional, .. parameters.PositionalOnly, parameters.VarPositional, .. parameters.KeywordOnly,

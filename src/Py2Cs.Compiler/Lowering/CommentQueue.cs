@@ -29,11 +29,13 @@ internal sealed class CommentQueue(SourceText source, IReadOnlyList<Comment> com
         return printable.ToString().TrimEnd();
     }
 
+    public bool HasAnyBefore(int offset) => next < comments.Count && comments[next].Span.Start < offset;
+
     /// <summary>The comments that start before an offset, each after a blank line if it was.</summary>
     public List<SyntaxTrivia> TakeBefore(int offset)
     {
         List<SyntaxTrivia> trivia = [];
-        for (; next < comments.Count && comments[next].Span.Start < offset; next++)
+        for (; HasAnyBefore(offset); next++)
         {
             trivia.AddRange(comments[next].IsOwnLine ? BlankLineBefore(comments[next].Span.Start) : []);
             trivia.Add(ToTrivia(comments[next]));
@@ -50,7 +52,7 @@ internal sealed class CommentQueue(SourceText source, IReadOnlyList<Comment> com
     }
 
     /// <summary>The comment that follows an offset on the same line, if nothing else does.</summary>
-    public List<SyntaxTrivia> TakeTrailing(int offset) =>
+    public SyntaxTrivia[] TakeTrailing(int offset) =>
         next < comments.Count && !comments[next].IsOwnLine && IsBlankBetween(offset, comments[next].Span.Start)
             ? [ToTrivia(comments[next++])]
             : [];
@@ -70,7 +72,7 @@ internal sealed class CommentQueue(SourceText source, IReadOnlyList<Comment> com
     }
 
     /// <summary>A blank line, if the code at an offset starts its line and follows one.</summary>
-    public List<SyntaxTrivia> BlankLineBefore(int offset)
+    public SyntaxTrivia[] BlankLineBefore(int offset)
     {
         var before = source.Text.AsSpan(0, offset).TrimEnd(" \t\f");
         return before.EndsWith('\n') && before[..^1].TrimEnd(" \t\f").EndsWith('\n') ? [SyntaxFactory.LineFeed] : [];
@@ -101,6 +103,8 @@ internal static class CommentPlacement
             MemberDeclarationSyntax { AttributeLists: [], Modifiers: [_, ..] modifiers } member =>
                 (T)(SyntaxNode)member.WithModifiers(modifiers.Replace(first, commented)),
             IfStatementSyntax choice => (T)(SyntaxNode)choice.WithIfKeyword(commented),
+            ReturnStatementSyntax result => (T)(SyntaxNode)result.WithReturnKeyword(commented),
+            TryStatementSyntax attempt => (T)(SyntaxNode)attempt.WithTryKeyword(commented),
             _ => node.ReplaceToken(first, commented),
         };
     }

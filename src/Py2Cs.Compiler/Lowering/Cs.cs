@@ -33,7 +33,14 @@ internal static class Cs
 
     public static IdentifierNameSyntax Name(string name)
     {
-        ref var slot = ref RecentNames[name.GetHashCode(StringComparison.Ordinal) & (RecentNames.Length - 1)];
+        // .NET's own hash of a string resists attacks, and takes longer than all the rest of this.
+        var hash = 0;
+        foreach (var character in name)
+        {
+            hash = (hash * 31) + character;
+        }
+
+        ref var slot = ref RecentNames[hash & (RecentNames.Length - 1)];
         if (slot is not { } recent || recent.Text != name)
         {
             var token = Identifiers.NeedsEscape(name) ? VerbatimIdentifier(default, name, name, default) : Identifier(name);

@@ -72,9 +72,22 @@ internal static class Identifiers
     }
 
     /// <summary><c>first_prime</c> and <c>__init__</c> become <c>FirstPrime</c> and <c>Init</c>.</summary>
-    public static string Pascal(string name) => Verbatim(string.Concat(
-        Verbatim(name).Split('_', StringSplitOptions.RemoveEmptyEntries).Select(
-            word => char.ToUpperInvariant(word[0]) + word[1..])));
+    public static string Pascal(string name)
+    {
+        Span<char> joined = stackalloc char[LongestName + 1];
+        var (length, startsWord) = (0, true);
+        foreach (var character in Verbatim(name))
+        {
+            if (character != '_')
+            {
+                joined[length++] = startsWord ? char.ToUpperInvariant(character) : character;
+            }
+
+            startsWord = character == '_';
+        }
+
+        return Verbatim(new string(joined[..length]));
+    }
 
     /// <summary><c>line_count</c> becomes <c>lineCount</c>. A name that is not lower-case words keeps its spelling.</summary>
     public static string Camel(string name) =>

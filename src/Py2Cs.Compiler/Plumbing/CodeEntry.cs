@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
@@ -11,6 +12,9 @@ namespace Py2Cs.Compiler.Plumbing;
 /// <summary>A field of the companion's <c>Codes</c> class: what the runtime must know about a function or a class.</summary>
 internal sealed class CodeEntry(string fieldName, string qualifiedName, int line)
 {
+    /// <summary>By whether the field has a signature, and by which of the settings it has.</summary>
+    private static readonly ConcurrentDictionary<int, Stencil> Stencils = [];
+
     public ExpressionSyntax Reference { get; } = Cs.Name("Codes").Dot(fieldName);
 
     public string Signature { get; set; } = "";
@@ -65,26 +69,48 @@ internal sealed class CodeEntry(string fieldName, string qualifiedName, int line
     {
         // Inside Codes a bare name could mean a field, so the method is named through its class.
         var method = Method is null ? null : Cs.Dotted($"{moduleClass}.{Method}");
-        List<ExpressionSyntax> arguments = [Cs.Name("Scope"), Cs.Text(qualifiedName), Cs.Number(line)];
+        List<ExpressionSyntax> arguments = [Cs.Text(qualifiedName), Cs.Number(line)];
         arguments.AddRange(Signature.Length == 0 ? [] : [Cs.Text(Signature)]);
-        var settings = Settings().Where(setting => setting.Value is not null).Select(
-            setting => Cs.Assignment(Cs.Name(setting.Name), setting.Value!)).ToList();
-        ExpressionSyntax value = ObjectCreationExpression(
-            Cs.Name(nameof(Code)),
-            Cs.New(arguments).ArgumentList,
-            settings.Count == 0 ? null : InitializerExpression(SyntaxKind.ObjectInitializerExpression, [.. settings]));
-        if (method is not null && NeedsAdapter)
+        var settings = Settings();
+        if (method is null || NeedsAdapter || Array.Exists(settings, setting => setting.Value is not (null or LiteralExpressionSyntax)))
         {
-            var adapter = (ParenthesizedLambdaExpressionSyntax)Adapter(
-                method, [.. Enumerable.Range(0, ParameterCount).Select(position => $"a{position}")]);
-            value = value.Invoke(nameof(Code.Runs), adapter.WithReturnType(Cs.ValueType));
-        }
-        else if (method is not null)
-        {
-            value = value.Invoke(nameof(Code.Runs), PrefixUnaryExpression(SyntaxKind.AddressOfExpression, method));
+            return Field(fieldName, arguments, settings, method is null ? null : Body(method));
         }
 
-        return CompanionWriter.Field(nameof(Code), fieldName, value);
+        // A plain function's field has only names and literals of its own.
+        List<SyntaxToken> tokens = [Cs.Id(fieldName), Identifier(method.ToString())];
+        var kind = arguments.Count;
+        tokens.AddRange(arguments.Select(argument => ((LiteralExpressionSyntax)argument).Token));
+        foreach (var (_, value) in settings)
+        {
+            kind = (2 * kind) + (value is null ? 0 : 1);
+            tokens.AddRange(value is LiteralExpressionSyntax literal ? [literal.Token] : (ReadOnlySpan<SyntaxToken>)[]);
+        }
+
+        return Stencils.GetOrAdd(kind, _ => StencilOf(arguments.Count, settings)).With([.. tokens]);
+    }
+
+    private static Stencil StencilOf(int argumentCount, (string Name, ExpressionSyntax? Value)[] settings) => new(holes =>
+    {
+        var next = 2 + argumentCount;
+        return Field(
+            holes[0],
+            holes[2..next].Select(Cs.Name),
+            [.. settings.Select(setting => (setting.Name, setting.Value is null ? null : Cs.Name(holes[next++])))],
+            PrefixUnaryExpression(SyntaxKind.AddressOfExpression, Cs.Name(holes[1])));
+    });
+
+    private static FieldDeclarationSyntax Field(
+        string name, IEnumerable<ExpressionSyntax> arguments, (string Name, ExpressionSyntax? Value)[] settings,
+        ExpressionSyntax? body)
+    {
+        var assigned = settings.Where(setting => setting.Value is not null)
+            .Select(setting => Cs.Assignment(Cs.Name(setting.Name), setting.Value!)).ToList();
+        ExpressionSyntax value = ObjectCreationExpression(
+            Cs.Name(nameof(Code)),
+            Cs.New([Cs.Name("Scope"), .. arguments]).ArgumentList,
+            assigned.Count == 0 ? null : InitializerExpression(SyntaxKind.ObjectInitializerExpression, [.. assigned]));
+        return CompanionWriter.Field(nameof(Code), name, body is null ? value : value.Invoke(nameof(Code.Runs), body));
     }
 
     private static ExpressionSyntax? Joined(IReadOnlyCollection<string>? names) =>
@@ -92,6 +118,12 @@ internal sealed class CodeEntry(string fieldName, string qualifiedName, int line
 
     private static ExpressionSyntax? Deferred(IEnumerable<ExpressionSyntax> items) =>
         items.Any() ? Cs.Lambda([], Cs.Collection(items)) : null;
+
+    /// <summary>What the runtime calls for a static method.</summary>
+    private ExpressionSyntax Body(ExpressionSyntax method) => NeedsAdapter
+        ? ((ParenthesizedLambdaExpressionSyntax)Adapter(
+            method, [.. Enumerable.Range(0, ParameterCount).Select(position => $"a{position}")])).WithReturnType(Cs.ValueType)
+        : PrefixUnaryExpression(SyntaxKind.AddressOfExpression, method);
 
     private (string Name, ExpressionSyntax? Value)[] Settings() =>
     [

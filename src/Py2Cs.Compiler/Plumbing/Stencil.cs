@@ -12,7 +12,7 @@ internal sealed class Stencil
     /// <summary>No name has these characters, and the member itself has no text of the user's.</summary>
     private const char FirstHole = '\uE000';
 
-    private const int MostHoles = 3;
+    private const int MostHoles = 24;
 
     private readonly List<(string Text, int Hole)> pieces = [];
     private readonly string end;

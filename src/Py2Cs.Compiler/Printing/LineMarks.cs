@@ -51,7 +51,12 @@ internal sealed partial class LineMarks
 
     public static string Insert(string text, IReadOnlyList<Insertion> marks)
     {
-        var marked = new StringBuilder();
+        if (marks.Count == 0)
+        {
+            return text;
+        }
+
+        var marked = new StringBuilder(text.Length + marks.Sum(mark => mark.Text.Length));
         var done = 0;
         foreach (var (offset, mark) in marks)
         {

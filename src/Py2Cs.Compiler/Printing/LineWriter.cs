@@ -1,4 +1,4 @@
-using System.Text;
+using System.Buffers;
 
 namespace Py2Cs.Compiler.Printing;
 
@@ -7,7 +7,12 @@ internal sealed class LineWriter
 {
     public const int IndentSize = 4;
 
-    private readonly StringBuilder text = new();
+    private const int FirstCapacity = 256;
+
+    /// <summary>Rented, since the text of a large module would otherwise bring on full collections.</summary>
+    private char[] text = ArrayPool<char>.Shared.Rent(FirstCapacity);
+
+    private int length;
     private int lineNumber = 1;
     private int lineStart;
     private int codeEnd;
@@ -17,12 +22,10 @@ internal sealed class LineWriter
 
     public int Depth { get; set; }
 
-    public int Column => IsAtLineStart ? Depth * IndentSize : text.Length - lineStart;
+    public int Column => IsAtLineStart ? Depth * IndentSize : length - lineStart;
 
     /// <summary>Tells the lines apart.</summary>
     public int Line => lineStart;
-
-    public string Text => text.ToString();
 
     public List<Insertion> Marks { get; } = [];
 
@@ -31,28 +34,28 @@ internal sealed class LineWriter
 
     public List<Origin> Origins { get; } = [];
 
-    private bool IsAtLineStart => text.Length == lineStart;
+    private bool IsAtLineStart => length == lineStart;
 
     public void Write(string piece, bool isComment = false)
     {
         if (IsAtLineStart)
         {
-            if (wantsBlankLine && text.Length > 1 && text[^2] != '{' && piece != "}")
+            if (wantsBlankLine && length > 1 && text[length - 2] != '{' && piece != "}")
             {
                 NewLine();
             }
 
-            text.Append(' ', Depth * IndentSize);
+            Extend(Depth * IndentSize).Fill(' ');
         }
         else if (wantsSpace)
         {
-            text.Append(' ');
+            Extend(1)[0] = ' ';
         }
 
         (wantsBlankLine, wantsSpace) = (false, false);
         if (pendingMarks.Length > 0 && !isComment)
         {
-            Marks.Add(new Insertion(text.Length, pendingMarks));
+            Marks.Add(new Insertion(length, pendingMarks));
             pendingMarks = "";
         }
 
@@ -62,8 +65,8 @@ internal sealed class LineWriter
             Origins.Add(origin);
         }
 
-        text.Append(piece);
-        codeEnd = isComment ? codeEnd : text.Length;
+        piece.CopyTo(Extend(piece.Length));
+        codeEnd = isComment ? codeEnd : length;
     }
 
     public void MarkBeforeNext(string mark) => pendingMarks = mark.Length == 0 ? pendingMarks : pendingMarks + mark;
@@ -94,10 +97,33 @@ internal sealed class LineWriter
         wantsBlankLine = true;
     }
 
+    /// <summary>Gives the text, after which nothing more may be written.</summary>
+    public string Finish()
+    {
+        var whole = new string(text, 0, length);
+        ArrayPool<char>.Shared.Return(text);
+        text = [];
+        return whole;
+    }
+
+    private Span<char> Extend(int count)
+    {
+        if (length + count > text.Length)
+        {
+            var larger = ArrayPool<char>.Shared.Rent(2 * (length + count));
+            text.AsSpan(0, length).CopyTo(larger);
+            ArrayPool<char>.Shared.Return(text);
+            text = larger;
+        }
+
+        length += count;
+        return text.AsSpan(length - count, count);
+    }
+
     private void NewLine()
     {
-        text.Append('\n');
-        lineStart = text.Length;
+        Extend(1)[0] = '\n';
+        lineStart = length;
         lineNumber++;
     }
 }

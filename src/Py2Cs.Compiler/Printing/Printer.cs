@@ -30,7 +30,7 @@ internal sealed class Printer
         var printer = new Printer();
         printer.Write(unit);
         printer.writer.EndLine();
-        return (printer.writer.Text, printer.writer.Marks, printer.writer.Origins);
+        return (printer.writer.Finish(), printer.writer.Marks, printer.writer.Origins);
     }
 
     /// <summary>The text that is compiled for an expression or a simple statement, with its marks and its hidden code.</summary>
@@ -41,7 +41,7 @@ internal sealed class Printer
         var printer = new Printer { mayWrap = false };
         printer.marks.State = (line, null);
         printer.Write(node);
-        return LineMarks.Insert(printer.writer.Text, printer.writer.Marks);
+        return LineMarks.Insert(printer.writer.Finish(), printer.writer.Marks);
     }
 
     /// <summary>Keeps a block of mere plumbing on the line of its header.</summary>

@@ -21,7 +21,7 @@ internal static class InitializerLowering
 
     public static void Add(Context context, CodeEntry code, Parameters parameters, IReadOnlyList<Statement> body)
     {
-        var names = parameters.InCallOrder().ConvertAll(parameter => parameter.Name);
+        var names = parameters.InCallOrder().Select(parameter => parameter.Name).ToList();
         var stores =
             body.SelectMany(Stores).Select(store => (Name: AttributeOf(store.Target), Source: SourceOf(store.Value))).ToList();
         if (parameters is { KeywordOnly: [], VarPositional: null, VarKeyword: null } && stores.Count is > 0 and <= MostStores

@@ -70,5 +70,5 @@ internal sealed class PureFunctions
 
     private static bool IsOfParameter(CallExpression call, Node caller) => call.Arguments.Count + call.Keywords.Count > 0
         && (caller, call.Function) is (FunctionDefinition function, NameExpression callee)
-        && function.Parameters.InCallOrder().Exists(parameter => parameter.Name == callee.Name);
+        && function.Parameters.InCallOrder().Any(parameter => parameter.Name == callee.Name);
 }

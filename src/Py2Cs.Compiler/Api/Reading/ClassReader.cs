@@ -124,7 +124,7 @@ internal sealed class ClassReader(SignatureReader signatures, ApiClass type)
                     continue;
                 }
 
-                var given = parameters.Find(parameter => parameter.Name == (value as NameExpression)?.Name);
+                var given = parameters.FirstOrDefault(parameter => parameter.Name == (value as NameExpression)?.Name);
                 var isExact =
                     given is not null && given != method.Parameters.VarPositional && given != method.Parameters.VarKeyword
                     && !IsRebound(method, given.Name);

@@ -103,7 +103,7 @@ internal sealed class SignatureReader(AnnotationReader annotations)
 
     /// <summary>Whether the method that a call reaches may have another default for a parameter.</summary>
     private bool IsOverridden(string method, Parameter parameter) => parameter.Default is { } fallback && methods[method].Any(
-        other => other.Parameters.InCallOrder().Find(same => same.Name == parameter.Name)?.Default is { } theirs
+        other => other.Parameters.InCallOrder().FirstOrDefault(same => same.Name == parameter.Name)?.Default is { } theirs
             && Unparser.Unparse(theirs) != Unparser.Unparse(fallback));
 
     private ApiType Result(Place place, FunctionDefinition function, List<string?> decorators)

@@ -64,10 +64,10 @@ internal sealed class NameRules(SourceText source, FutureImports future) : TreeW
                     CheckNotDebug(name, value);
                 }
 
-                Visit(node.Children());
+                VisitChildren(node);
                 break;
             default:
-                Visit(node.Children());
+                VisitChildren(node);
                 Bind((node as AsPattern)?.Name ?? (node as StarPattern)?.Name ?? (node as MappingPattern)?.Rest, node);
                 break;
         }
@@ -114,10 +114,10 @@ internal sealed class NameRules(SourceText source, FutureImports future) : TreeW
                 Declare(statement, statement.Names, NameUse.Nonlocal, "nonlocal");
                 break;
             case ImportFromStatement when future.IsLate(node):
-                Visit(node.Children());
+                VisitChildren(node);
                 throw Error(node, Errors.LateFutureImport);
             default:
-                Visit(node.Children());
+                VisitChildren(node);
                 break;
         }
     }
@@ -146,7 +146,7 @@ internal sealed class NameRules(SourceText source, FutureImports future) : TreeW
                 break;
             case YieldExpression or YieldFromExpression:
                 CheckNotInAnnotation(node, "yield");
-                Visit(node.Children());
+                VisitChildren(node);
                 if (scope.Kind == NameScopeKind.Comprehension)
                 {
                     throw Error(node, Errors.YieldInComprehension, scope.Description);
@@ -158,7 +158,7 @@ internal sealed class NameRules(SourceText source, FutureImports future) : TreeW
                 EnterAwait(awaited);
                 break;
             default:
-                Visit(node.Children());
+                VisitChildren(node);
                 break;
         }
     }

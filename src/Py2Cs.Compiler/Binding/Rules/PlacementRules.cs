@@ -38,7 +38,7 @@ internal sealed class PlacementRules(SourceText source, FutureImports future, Ha
                 Visit(parameters.InCallOrder().Select(parameter => parameter.Default));
                 break;
             default:
-                Visit(node.Children());
+                VisitChildren(node);
                 break;
         }
     }
@@ -103,7 +103,7 @@ internal sealed class PlacementRules(SourceText source, FutureImports future, Ha
                 CheckLoopJump(node);
                 break;
             default:
-                Visit(node.Children());
+                VisitChildren(node);
                 break;
         }
     }
@@ -139,7 +139,7 @@ internal sealed class PlacementRules(SourceText source, FutureImports future, Ha
             case YieldFromExpression when body.IsAsync:
                 throw Error(node, Errors.YieldFromInAsyncFunction);
             default:
-                Visit(node.Children());
+                VisitChildren(node);
                 break;
         }
     }

@@ -43,7 +43,7 @@ internal static class Suites
             }
 
             statements[start] = statements[start].WithComments(leading);
-            statements[^1] = trailing.Count == 0 ? statements[^1] : statements[^1].WithTrailingTrivia(trailing);
+            statements[^1] = trailing.Length == 0 ? statements[^1] : statements[^1].WithTrailingTrivia(trailing);
         }
 
         AddLoose(context, isLast ? comments.TakeBefore(int.MaxValue) : suite.Count == 0 ? [] : comments.TakeClosing(suite[^1]));
@@ -58,9 +58,14 @@ internal static class Suites
     }
 
     /// <summary>The comments ahead of a statement, and those inside it if it is a simple one.</summary>
-    private static List<SyntaxTrivia> Leading(Context context, Statement statement)
+    private static SyntaxTrivia[] Leading(Context context, Statement statement)
     {
         var comments = context.Module.Comments;
+        if (!comments.HasAnyBefore(statement.Span.End))
+        {
+            return comments.BlankLineBefore(statement.Span.Start);
+        }
+
         var isCompound =
             statement is IfStatement or WhileStatement or ForStatement or TryStatement or WithStatement or MatchStatement;
         return
