@@ -20,6 +20,33 @@ public sealed class CacheTests : IDisposable
     }
 
     [Fact]
+    public void A_module_that_is_read_ahead_is_not_used_once_it_has_been_edited()
+    {
+        folder.Write("main.py", "import importlib, time\ntime.sleep(0.2)\nimport part\nimportlib.reload(part)");
+        folder.Write("part.py", "print('old')");
+        Assert.Equal("old\nold\n", Command.Py2Cs(folder, ["run", "main.py"]).Output);
+        Assert.Equal("old\nold\n", Command.Py2Cs(folder, ["run", "main.py"]).Output);
+        folder.Write("part.py", "print('new')");
+        Assert.Equal("new\nnew\n", Command.Py2Cs(folder, ["run", "main.py"]).Output);
+    }
+
+    [Fact]
+    public void Of_the_text_that_a_program_executes_only_definitions_with_no_warning_are_kept()
+    {
+        const string program = """
+            exec("def quiet(): return 1")
+            exec("def warned(x): return x is 2")
+            print(quiet(), eval("'secret'"))
+            """;
+        folder.Write("main.py", program);
+        var first = Command.Py2Cs(folder, ["run", "main.py"]);
+        Assert.Equal("1 secret\n", first.Output);
+        Assert.Contains("SyntaxWarning", first.Errors);
+        Assert.Equal(first, Command.Py2Cs(folder, ["run", "main.py"]));
+        Assert.Equal(2, Directory.GetFiles(folder.PathTo(".cache")).Length);
+    }
+
+    [Fact]
     public void Writers_that_race_leave_whole_entries()
     {
         var cache = new AssemblyCache(folder.Root);

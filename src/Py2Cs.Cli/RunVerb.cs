@@ -78,6 +78,8 @@ internal sealed class RunVerb : ImportingVerb
             FindLibraryModule = DotNetNamespaces.FindAnyModule,
         };
         Rehearsal.Wait();
-        return MainProgram.Run(host, start);
+        var status = MainProgram.Run(host, start);
+        compiler.RememberImports();
+        return status;
     }
 }

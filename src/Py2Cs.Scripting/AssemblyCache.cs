@@ -5,8 +5,8 @@ namespace Py2Cs.Scripting;
 
 /// <summary>Keeps compiled modules on disk, by their source and our own build. It can be deleted at any time.</summary>
 /// <remarks>
-/// An entry is a checksum, the whole key, and the assembly; any failure is a miss. Comparing the key itself rules out a
-/// collision without a cryptographic hash, whose native library takes longer to load than a small script takes to run.
+/// An entry is a checksum, the key's length, the whole key, and the assembly; any failure is a miss. Comparing the key itself rules
+/// out a collision without a cryptographic hash, whose native library takes longer to load than a small script takes to run.
 /// </remarks>
 internal sealed class AssemblyCache(string folder)
 {
@@ -40,25 +40,45 @@ internal sealed class AssemblyCache(string folder)
         ? Array.FindAll(new DirectoryInfo(folder).GetFiles($"*{Extension}*"), IsEntry)
         : [];
 
+    public static byte[] KeyOf(byte[] source, string variant) =>
+        [.. Build, .. MemoryMarshal.AsBytes((variant + "\n").AsSpan()), .. source];
+
+    /// <summary>The number that an entry's file is named for.</summary>
+    public static long NameOf(byte[] key) => Hashing.AsText(key);
+
     public AssemblyImage? Find(byte[] source, string variant) =>
-        KeyOf(source, variant) is var key ? Read(PathOf(key), key) : null;
+        KeyOf(source, variant) is var key && Read(NameOf(key)) is { } entry && entry.HasKey(key) ? entry.Image : null;
+
+    public Entry? Read(long name)
+    {
+        try
+        {
+            var path = PathOf(name);
+            var bytes = File.Exists(path) ? File.ReadAllBytes(path) : [];
+            var isWhole = bytes.Length > Entry.KeyStart && BitConverter.ToInt64(bytes) == Hashing.AsText(bytes.AsSpan(HeaderLength));
+            return isWhole ? new Entry(bytes) : null;
+        }
+        catch (Exception exception) when (IsFileError(exception))
+        {
+            return null;
+        }
+    }
+
+    public void Add(byte[] source, string variant, AssemblyImage image)
+    {
+        var key = KeyOf(source, variant);
+        Write(PathOf(NameOf(key)), [.. BitConverter.GetBytes(key.Length), .. key, .. image.Code]);
+    }
 
     public AssemblyImage GetOrAdd(byte[] source, string variant, Func<AssemblyImage> compile)
     {
-        var key = KeyOf(source, variant);
-        var path = PathOf(key);
-        if (Read(path, key) is { } known)
+        if (Find(source, variant) is not { } image)
         {
-            return known;
+            Add(source, variant, image = compile());
         }
 
-        var image = compile();
-        Write(path, [.. key, .. image.Code]);
         return image;
     }
-
-    private static byte[] KeyOf(byte[] source, string variant) =>
-        [.. Build, .. MemoryMarshal.AsBytes((variant + "\n").AsSpan()), .. BitConverter.GetBytes(source.Length), .. source];
 
     /// <summary>Formatting the numbers as text would take a twentieth of a short run.</summary>
     private static byte[] IdentifyBuild()
@@ -85,22 +105,7 @@ internal sealed class AssemblyCache(string folder)
 
     private static bool IsFileError(Exception exception) => exception is IOException or UnauthorizedAccessException;
 
-    private static AssemblyImage? Read(string path, byte[] key)
-    {
-        try
-        {
-            var entry = File.Exists(path) ? File.ReadAllBytes(path) : [];
-            var isUsable = entry.Length > HeaderLength && entry.AsSpan(HeaderLength).StartsWith(key)
-                && BitConverter.ToInt64(entry) == Hashing.AsText(entry.AsSpan(HeaderLength));
-            return isUsable ? new AssemblyImage(entry[(HeaderLength + key.Length)..]) : null;
-        }
-        catch (Exception exception) when (IsFileError(exception))
-        {
-            return null;
-        }
-    }
-
-    private string PathOf(byte[] key) => Path.Combine(folder, Hashing.AsText(key).ToString("x16", null) + Extension);
+    private string PathOf(long name) => Path.Combine(folder, name.ToString("x16", null) + Extension);
 
     private void Write(string path, byte[] content)
     {
@@ -136,5 +141,17 @@ internal sealed class AssemblyCache(string folder)
                 file.Delete();
             }
         }
+    }
+
+    /// <summary>A file whose checksum is right.</summary>
+    internal sealed class Entry(byte[] bytes)
+    {
+        public const int KeyStart = HeaderLength + sizeof(int);
+
+        public AssemblyImage Image => new(bytes[(KeyStart + Key.Length)..]);
+
+        private ReadOnlySpan<byte> Key => bytes.AsSpan(KeyStart, BitConverter.ToInt32(bytes, HeaderLength));
+
+        public bool HasKey(byte[] key) => Key.SequenceEqual(key);
     }
 }

@@ -12,13 +12,16 @@ internal sealed class Preload
 
     /// <param name="source">The module's bytes.</param>
     /// <param name="find">Gives its cached image, if there is one.</param>
-    public Preload(byte[] source, Func<AssemblyImage?> find)
+    /// <param name="imports">What the core goes on to.</param>
+    public Preload(byte[] source, Func<AssemblyImage?> find, ReadAhead imports)
     {
-        Source = source;
+        (Source, Imports) = (source, imports);
         Precompiler.InBackground(() => Load(find));
     }
 
     public byte[] Source { get; }
+
+    public ReadAhead Imports { get; }
 
     /// <summary>Null if the module is not in the cache, or did not load.</summary>
     public Assembly? Wait()
@@ -54,5 +57,6 @@ internal sealed class Preload
         }
 
         Precompiler.Compile(types);
+        Imports.LoadExpected();
     }
 }

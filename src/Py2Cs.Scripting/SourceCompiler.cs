@@ -1,5 +1,6 @@
 using System.Reflection;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using System.Text;
 using Py2Cs.Compiler;
 using Py2Cs.Library;
@@ -15,9 +16,13 @@ internal class SourceCompiler(AssemblyCache? cache) : ICodeCompiler
     private const string Stem = "Python";
     private const string ModuleMode = "module";
 
+    /// <summary>A program that makes up code without end must not push the modules out of the cache.</summary>
+    private const int MostSnippetsStored = 100;
+
     private readonly CompileProgress progress = new();
     private Dictionary<Request, Built>? snippets;
     private Preload? preload;
+    private int snippetsStored;
 
     /// <summary>The dialect of what it compiles.</summary>
     public Dialect Dialect
@@ -38,9 +43,12 @@ internal class SourceCompiler(AssemblyCache? cache) : ICodeCompiler
         }
         else if (!IsPython15 && Precompiler.HasSpareCore)
         {
-            preload = new(source, () => cache.Find(source, ModuleMode));
+            preload = new(source, () => cache.Find(source, ModuleMode), new ReadAhead(cache, source));
         }
     }
+
+    /// <summary>Lets the next run of the program that was anticipated get ahead with its imports too.</summary>
+    public void RememberImports() => preload?.Imports.Save();
 
     /// <summary>Compiles a module and loads it. Raises SyntaxError.</summary>
     /// <param name="fileName">Its path.</param>
@@ -48,7 +56,7 @@ internal class SourceCompiler(AssemblyCache? cache) : ICodeCompiler
     /// <param name="warns">Whether to give SyntaxWarnings. CPython's library comes compiled, so it gives none.</param>
     public ModuleScope LoadModule(string fileName, byte[] source, bool warns = true)
     {
-        if (preload?.Source == source && preload.Wait() is { } assembly)
+        if ((preload?.Source == source ? preload.Wait() : preload?.Imports.Take(source, ModuleMode)) is { } assembly)
         {
             return ScopeOf(assembly);
         }
@@ -99,16 +107,43 @@ internal class SourceCompiler(AssemblyCache? cache) : ICodeCompiler
         var warnings = Edition.Of(source.Dialect).Warnings(translation.Tree, source);
         return new Built(
             AssemblyCompiler.Compile(translation),
-            path => warnings.ForEach(warning => SourceInput.Warn(warning with { Path = path })));
+            warnings.Count == 0 ? null : path => warnings.ForEach(warning => SourceInput.Warn(warning with { Path = path })));
     }
 
     private Func<ModuleScope> Compile(Value source, string fileName, string mode, Dialect written)
     {
         var text = source.AsString
             ?? Encoding.Latin1.GetString(Array.ConvertAll(Iteration.ToArray(source), unit => (byte)unit.Bits));
-        var (image, warn) = Build(fileName, new Request(text, IsBytes: source.AsString is null, mode, written));
-        warn(fileName);
+        var request = new Request(text, IsBytes: source.AsString is null, mode, written);
+        var (image, warn) = cache is not null && request.DefinesFunctions
+            ? BuildThrough(cache, fileName, request)
+            : Build(fileName, request);
+        warn?.Invoke(fileName);
         return () => Load(image);
+    }
+
+    /// <summary>The cache keeps no warnings, and so no code that has any.</summary>
+    private Built BuildThrough(AssemblyCache stored, string fileName, Request request)
+    {
+        if ((snippets ??= []).TryGetValue(request, out var known))
+        {
+            return known;
+        }
+
+        var source = MemoryMarshal.AsBytes(request.Text.AsSpan()).ToArray();
+        var variant = $"{request.Mode} {(request.IsBytes ? "bytes" : "str")} {(int)request.Dialect}";
+        if (stored.Find(source, variant) is { } image)
+        {
+            return snippets[request] = new(image, null);
+        }
+
+        var built = Build(fileName, request);
+        if (built.Warn is null && snippetsStored++ < MostSnippetsStored)
+        {
+            stored.Add(source, variant, built.Image);
+        }
+
+        return built;
     }
 
     private AssemblyImage BuildModule(string fileName, byte[] source, bool warns)
@@ -121,7 +156,7 @@ internal class SourceCompiler(AssemblyCache? cache) : ICodeCompiler
 
         if (warns)
         {
-            built.Warn(fileName);
+            built.Warn?.Invoke(fileName);
         }
 
         return built.Image;
@@ -155,9 +190,12 @@ internal class SourceCompiler(AssemblyCache? cache) : ICodeCompiler
     protected sealed record Request(string Text, bool IsBytes, string Mode, Dialect Dialect)
     {
         public bool IsModule => Mode == ModuleMode;
+
+        /// <summary>Libraries make such code in the same way on every run. Other text is more often a user's data.</summary>
+        public bool DefinesFunctions => Mode == "exec" && Text.Contains("def ", StringComparison.Ordinal);
     }
 
     /// <param name="Image">The assembly.</param>
-    /// <param name="Warn">Gives its SyntaxWarnings, as coming from the named file.</param>
-    protected sealed record Built(AssemblyImage Image, Action<string> Warn);
+    /// <param name="Warn">Gives its SyntaxWarnings, as coming from the named file. Null if it has none.</param>
+    protected sealed record Built(AssemblyImage Image, Action<string>? Warn);
 }

@@ -47,17 +47,10 @@ internal static class Precompiler
     public static void Compile(Type[] types)
     {
         List<MethodBase> methods = [], forms = [];
+        CompileInitializers(types);
         foreach (var type in types)
         {
-            if (type.TypeInitializer is { } initializer)
-            {
-                Prepare(initializer);
-            }
-        }
-
-        foreach (var type in types)
-        {
-            foreach (var method in type.ContainsGenericParameters ? [] : type.GetMethods(Declared))
+            foreach (var method in type.ContainsGenericParameters || type.IsSpecialName ? [] : type.GetMethods(Declared))
             {
                 var isForm = method.MethodImplementationFlags.HasFlag(MethodImplAttributes.AggressiveOptimization);
                 if (isForm ? type.BaseType == typeof(Typed) : !method.ContainsGenericParameters)
@@ -76,6 +69,21 @@ internal static class Precompiler
         }
     }
 
+    /// <summary>Takes the types of a module, and compiles only what importing it is sure to run.</summary>
+    [UnconditionalSuppressMessage("Trimming", "IL2075", Justification = Untrimmed)]
+    [UnconditionalSuppressMessage("Trimming", "IL2065", Justification = Untrimmed)]
+    public static void CompileTopLevel(Type[] types)
+    {
+        CompileInitializers(types);
+        foreach (var type in types)
+        {
+            if (type.GetMethod(type.IsNested ? "Body" : "Run", Declared) is { } method)
+            {
+                Prepare(method);
+            }
+        }
+    }
+
     /// <summary>Once one typed form is wanted, the others likely will be. By then the caches that they read exist.</summary>
     public static void ExpectForms()
     {
@@ -83,6 +91,19 @@ internal static class Precompiler
         if (Interlocked.Exchange(ref pendingForms, null) is { } forms)
         {
             InBackground(() => Array.ForEach(forms, Prepare));
+        }
+    }
+
+    [UnconditionalSuppressMessage("Trimming", "IL2075", Justification = Untrimmed)]
+    [UnconditionalSuppressMessage("Trimming", "IL2065", Justification = Untrimmed)]
+    private static void CompileInitializers(Type[] types)
+    {
+        foreach (var type in types)
+        {
+            if (type.TypeInitializer is { } initializer)
+            {
+                Prepare(initializer);
+            }
         }
     }
 
