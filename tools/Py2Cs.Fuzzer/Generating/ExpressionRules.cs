@@ -90,7 +90,8 @@ internal static class ExpressionRules
         ["kind"] = new(
             [new("Exception", 5), new("ValueError", 2), "LookupError", "(KeyError, TypeError)", "NameError", "BaseException",
             new("(TypeError, ZeroDivisionError, LookupError)", 3),
-            new("(ZeroDivisionError, ValueError)", 2), new("(AttributeError, LookupError, ValueError, ArithmeticError)", 4)],
+            new("(ZeroDivisionError, ValueError)", 2), new("(AttributeError, LookupError, ValueError, ArithmeticError)", 4),
+            new("KeyError.__base__", 2), new("(ValueError, ZeroDivisionError.__base__)", 2), "KeyError.absent"],
             "(ValueError if $test else Exception)", "(KeyError, Exception)[t($tag, $small)]"),
         ["manager"] = new([new("Manager($num, 'pass')", 4), new("Manager($num, 'swallow')", 4), "Manager($num, 'exit')",
             "Manager($num, 'enter')"]),

@@ -90,8 +90,8 @@ internal sealed class Landing
     /// <summary>The same for one way.</summary>
     public bool Expects(Node node, Failures way) => Expected.HasFlag(way) && ExpectedFailures.Of(node).HasFlag(way);
 
-    /// <summary>Turns catch clauses, whose filters can be evaluated twice, into a chain of tests.</summary>
-    public TryStatementSyntax ToHandlers(Context context, TryStatementSyntax attempt)
+    /// <summary>Turns catch clauses into a chain of tests. Unless those can be evaluated twice, it catches everything first.</summary>
+    public TryStatementSyntax ToHandlers(Context context, TryStatementSyntax attempt, bool areInert)
     {
         if (!isUsed)
         {
@@ -99,7 +99,9 @@ internal sealed class Landing
         }
 
         var error = attempt.Catches[0].Declaration!.Identifier.Text;
-        var filters = string.Join(" || ", attempt.Catches.Select(clause => clause.Filter!.FilterExpression));
+        var filters = areInert
+            ? string.Join(" || ", attempt.Catches.Select(clause => clause.Filter!.FilterExpression))
+            : $"{error}.Matches()";
         var opening = $" catch (PythonException {error}) when ({filters}) {{ Scope.Carry({error}); goto Landing{number}; }}"
             + $" {Arrival} {{ var {error} = Scope.Take();";
         var tests = attempt.Catches.Select((clause, index) => clause
@@ -109,6 +111,10 @@ internal sealed class Landing
         return attempt.WithBlock(attempt.Block.Between("", opening)).WithCatches([.. tests])
             .Between("", $" else {{ Scope.Carry({error}.Reraised()); {Onward(context)} }} }} {Past}");
     }
+
+    /// <summary>Puts the exception where the <c>catch</c> that only records it would.</summary>
+    public TryStatementSyntax ToVariable(TryStatementSyntax attempt, ExpressionSyntax pending) =>
+        isUsed ? attempt.Between("", $" {Arrival} {pending} = Scope.Take(); {Past}") : attempt;
 
     /// <summary>Has the exception leave the body as a jump does, once the cleanup code has been told of it.</summary>
     public TryStatementSyntax ThroughCleanup(Context context, TryStatementSyntax attempt) => !isUsed ? attempt : attempt

@@ -42,8 +42,10 @@ internal static class ExceptLowering
         else
         {
             var pending = DeclarePending(context, attempt);
-            context.Emit(
-                attempt, TryStatement(Suites.Block(context.Throwing(), attempt.Body), [CatchInto(context, pending)], null));
+            var landing = Landing.Inside(context, attempt);
+            var body = Suites.Block(context with { Landing = landing }, attempt.Body);
+            var guarded = TryStatement(body, [CatchInto(context, pending)], null);
+            context.Emit(attempt, landing?.ToVariable(guarded, pending) ?? guarded);
             var handlers = context.Block(block =>
             {
                 block.Emit(attempt, Handle(block, Cs.Call("Handle", pending)));
@@ -101,7 +103,7 @@ internal static class ExceptLowering
 
     private static void LowerWithFilters(Context context, TryStatement attempt)
     {
-        var landing = attempt.Handlers.All(handler => context.IsInert(handler.Type)) ? Landing.Inside(context, attempt) : null;
+        var landing = Landing.Inside(context, attempt);
         var body = Suites.Block(context with { Landing = landing }, attempt.Body);
         var catches = attempt.Handlers.Select(handler =>
         {
@@ -128,7 +130,8 @@ internal static class ExceptLowering
         void Emit(BlockSyntax guarded)
         {
             var statement = TryStatement(guarded, [.. catches], null);
-            context.Emit(attempt, landing?.ToHandlers(context, statement) ?? statement);
+            var areInert = attempt.Handlers.All(handler => context.IsInert(handler.Type));
+            context.Emit(attempt, landing?.ToHandlers(context, statement, areInert) ?? statement);
         }
     }
 
