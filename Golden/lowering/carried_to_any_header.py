@@ -89,3 +89,23 @@ for function in by_attribute, directly, by_variable, in_generator:
     for cause in fail, thrown:
         for kind in None, KeyError, ValueError, OSError:
             show(function, cause, kind)
+
+
+class Lazy:
+    __slots__ = ("cached", "other")
+
+    def get(self):
+        try:
+            return self.cached
+        except AttributeError as error:
+            print(error, error.name, error.obj is self)
+            self.cached = 1
+            return self.get()
+
+
+class Falling(Lazy):
+    def __getattr__(self, name):
+        return "fallback"
+
+
+print(Lazy().get(), Falling().get())

@@ -10,7 +10,11 @@ internal sealed unsafe partial class PyFunction
     public TypedFunction? Forms { get; private set; }
 
     /// <summary>Whether a call now is within the recursion limit, and has no interruption to serve.</summary>
-    public bool NeedsNoCheck => (turns.Holder ?? ThreadState.Current) is { HasLevel: true };
+    public bool NeedsNoCheck
+    {
+        [MethodImpl(AggressiveInlining)]
+        get => (turns.Holder ?? ThreadState.Current) is { HasLevel: true };
+    }
 
     [MethodImpl(AggressiveInlining)]
     public override Value Call(Value a) => Forms is null ? CallInFrame(a) : CallTyped(a);

@@ -85,7 +85,10 @@ internal sealed partial class SlotDescriptor(PyType owner, string name, int inde
     public override Value Get(Value instance, PyType type) =>
         instance.IsMissing ? this
         : SlotOf(instance) is { IsMissing: false } value ? value
-        : throw Error.AttributeError($"'{instance.Type.DisplayName}' object has no attribute '{name}'", instance, name);
+        : throw Unset(instance);
+
+    public PythonException Unset(Value instance) =>
+        Error.AttributeError($"'{instance.Type.DisplayName}' object has no attribute '{name}'", instance, name);
 
     private ref Value SlotOf(Value instance) => ref GetSetDescriptor.Checked(instance, owner, name).Object.Slots![index];
 

@@ -74,7 +74,11 @@ internal sealed unsafe class ThreadState(Interpreter interpreter)
     /// <summary><see cref="Current"/>, for where a library's caller may have come with a bare value, and so have none.</summary>
     public static ThreadState Required => current ?? ThrowOutside();
 
-    public static bool MayHaveInput => (Volatile.Read(ref inputs) | firstInputs) != 0;
+    public static bool MayHaveInput
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => (Volatile.Read(ref inputs) | firstInputs) != 0;
+    }
 
     public static bool IsAnyInterrupted => Volatile.Read(ref interruptions) != 0;
 

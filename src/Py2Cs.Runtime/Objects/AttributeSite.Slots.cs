@@ -63,10 +63,17 @@ public sealed partial class AttributeSite
     {
         var instance = target.Object;
         var known = instance.Shape.Recent(name, hash) is { Shape: not null } recent ? recent : instance.Shape.Resolve(name, hash);
-        return known.IsOnlyOwn && known.ReadIndex < 0 && !instance.Shape.UsesDictionary
-            ? Attributes.NotFoundOnInstance(target, name)
+        return known.ReadIndex >= 0 ? instance.SlotAt(known.ReadIndex).IsMissing ? Unset(known, target) : null
+            : known.IsOnlyOwn && !instance.Shape.UsesDictionary ? Attributes.NotFoundOnInstance(target, name)
             : null;
     }
+
+    [MethodImpl(NoInlining)]
+    private static PythonException? Unset(Resolution known, Value target) =>
+        known.ClassValue.Reference is SlotDescriptor slot && target.Type.Find(Slot.GetAttr) is null
+        && !target.IsInstanceOf(PyModule.Class)
+            ? slot.Unset(target)
+            : null;
 
     [MethodImpl(NoInlining)]
     private ref readonly Value LocateElsewhere(Value target)

@@ -25,10 +25,16 @@ internal struct PercentFormatter
         mapping = isMapping ? values : default;
     }
 
-    private readonly char Current => offset < template.Length ? template[offset] : throw Error.ValueError("incomplete format");
+    private readonly char Current
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => offset < template.Length ? template[offset] : Incomplete();
+    }
 
     public static string Format(string template, Value values, bool isBytes) =>
         new PercentFormatter(template, values, isBytes).Run();
+
+    private static char Incomplete() => throw Error.ValueError("incomplete format");
 
     private string Run()
     {
@@ -41,6 +47,15 @@ internal struct PercentFormatter
             {
                 output.AppendLiteral("%");
                 offset++;
+                continue;
+            }
+
+            // The commonest two need no specification.
+            var next = used < items.Length ? items[used] : single;
+            if ((Current is 's' && !isBytes && next.Reference is string) || (Current is 'd' && next.IsSmallInt))
+            {
+                offset++;
+                output.AppendLiteral(Representation.Str(Next()));
                 continue;
             }
 
