@@ -5,8 +5,8 @@ namespace Py2Cs.Scripting;
 
 /// <summary>Keeps compiled modules on disk, by their source and our own build. It can be deleted at any time.</summary>
 /// <remarks>
-/// An entry is a checksum, the key's length, the whole key, and the assembly; any failure is a miss. Comparing the key itself rules
-/// out a collision without a cryptographic hash, whose native library takes longer to load than a small script takes to run.
+/// An entry is a checksum, the key's length, the whole key, and the assembly; any failure is a miss. Comparing the key itself
+/// rules out a collision without a cryptographic hash, whose native library takes longer to load than a small script runs.
 /// </remarks>
 internal sealed class AssemblyCache(string folder)
 {
@@ -55,7 +55,8 @@ internal sealed class AssemblyCache(string folder)
         {
             var path = PathOf(name);
             var bytes = File.Exists(path) ? File.ReadAllBytes(path) : [];
-            var isWhole = bytes.Length > Entry.KeyStart && BitConverter.ToInt64(bytes) == Hashing.AsText(bytes.AsSpan(HeaderLength));
+            var isWhole = bytes.Length > Entry.KeyStart
+                && BitConverter.ToInt64(bytes) == Hashing.AsText(bytes.AsSpan(HeaderLength));
             return isWhole ? new Entry(bytes) : null;
         }
         catch (Exception exception) when (IsFileError(exception))

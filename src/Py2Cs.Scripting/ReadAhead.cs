@@ -6,8 +6,8 @@ namespace Py2Cs.Scripting;
 
 /// <summary>Has a spare core load the modules that a program imported on its last run, before it gets to each.</summary>
 /// <remarks>
-/// Importing from the cache is mostly the JIT's work on code that runs once. The list is only a guess: a module is used if its whole
-/// key is the one that the import asks for. The spare core passes over any that the program has reached first.
+/// Importing from the cache is mostly the JIT's work on code that runs once. The list is only a guess: a module is used if its
+/// whole key is the one that the import asks for. The spare core passes over any that the program has reached first.
 /// </remarks>
 /// <param name="cache">Keeps the list too.</param>
 /// <param name="program">The bytes of the main module.</param>

@@ -72,7 +72,8 @@ internal sealed class CodeEntry(string fieldName, string qualifiedName, int line
         List<ExpressionSyntax> arguments = [Cs.Text(qualifiedName), Cs.Number(line)];
         arguments.AddRange(Signature.Length == 0 ? [] : [Cs.Text(Signature)]);
         var settings = Settings();
-        if (method is null || NeedsAdapter || Array.Exists(settings, setting => setting.Value is not (null or LiteralExpressionSyntax)))
+        if (method is null || NeedsAdapter
+            || Array.Exists(settings, setting => setting.Value is not (null or LiteralExpressionSyntax)))
         {
             return Field(fieldName, arguments, settings, method is null ? null : Body(method));
         }

@@ -70,7 +70,8 @@ public abstract partial class Python
     public static Argument Star(Value items) => new(ArgumentKind.Star, items);
 
     /// <summary><c>*items</c> among other positional arguments, which is iterated at once.</summary>
-    public static Argument StarAmong(Value items) => Star(items.Object.Shape == PyTuple.ExactShape ? items : Tuple(Spread(items)));
+    public static Argument StarAmong(Value items) =>
+        Star(items.Object.Shape == PyTuple.ExactShape ? items : Tuple(Spread(items)));
 
     [MethodImpl(AggressiveInlining)]
     public static Argument DoubleStar(Value mapping) =>

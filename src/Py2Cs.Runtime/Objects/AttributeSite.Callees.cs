@@ -118,7 +118,7 @@ public sealed partial class AttributeSite
         return proxy.FindMethod(name, hash) is { } found ? known.AddInherited(proxy.Start!, found) : null;
     }
 
-    /// <summary>A <see cref="Runtime.Method"/> that returns in registers, since its receiver has the bits of the target.</summary>
+    /// <summary>A <see cref="Runtime.Method"/> that returns in registers. Its receiver has the bits of the target.</summary>
     private readonly struct Callee(PyObject function, object? receiver)
     {
         public readonly PyObject Function = function;

@@ -4,7 +4,7 @@ using static Py2Cs.Runtime.FastPath;
 
 namespace Py2Cs.Runtime;
 
-// Calling the attribute, with arguments that cannot change it. Inlined, these would take most of the JIT's time in a typical method.
+// Calling the attribute, with arguments that cannot change it. Inlined, these would take much of the JIT's time.
 public sealed partial class AttributeSite
 {
     [MethodImpl(NoInlining)]

@@ -118,7 +118,7 @@ internal sealed class ClassReader(SignatureReader signatures, ApiClass type)
             foreach (var (target, value) in Pairs(statement))
             {
                 if (target is not AttributeExpression { Value: NameExpression receiver, Name: var name } || name.IsPrivate()
-                    || receiver.Name != parameters.FirstOrDefault()?.Name
+                    || parameters is [] || receiver.Name != parameters[0].Name
                     || members.GetValueOrDefault(name) is { IsUntyped: false } or { Parameters: not null })
                 {
                     continue;

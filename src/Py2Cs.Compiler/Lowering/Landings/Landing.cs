@@ -90,7 +90,7 @@ internal sealed class Landing
     /// <summary>The same for one way.</summary>
     public bool Expects(Node node, Failures way) => Expected.HasFlag(way) && ExpectedFailures.Of(node).HasFlag(way);
 
-    /// <summary>Turns catch clauses into a chain of tests. Unless those can be evaluated twice, it catches everything first.</summary>
+    /// <summary>Turns catch clauses into a chain of tests. If those may be evaluated only once, it catches everything.</summary>
     public TryStatementSyntax ToHandlers(Context context, TryStatementSyntax attempt, bool areInert)
     {
         if (!isUsed)
