@@ -5,8 +5,8 @@ namespace Py2Cs.Compiler.Binding;
 /// <summary>Finds the scopes of a module and what each name in them refers to. The tree has passed the static rules.</summary>
 internal sealed class ScopeBuilder(ScopeTable scopes) : ScopeWalker(scopes)
 {
-    /// <summary>Each use of a name, which can be resolved only once every scope has its own. A read has no action.</summary>
-    private readonly List<(Scope Scope, string Name, Action? Write)> uses = [];
+    /// <summary>Each use of a name, which can be resolved only once every scope has its own.</summary>
+    private readonly List<Use> uses = [];
 
     private readonly HashSet<Scope> collectors = [];
 
@@ -121,43 +121,38 @@ internal sealed class ScopeBuilder(ScopeTable scopes) : ScopeWalker(scopes)
         _ => null,
     };
 
-    private static void Resolve((Scope Scope, string Name, Action? Write) use)
+    private static void Resolve(Use use)
     {
-        var (scope, name, write) = use;
-        if (write is not null)
+        var (scope, name, isRead, record) = use;
+        if (SymbolOf(scope.Resolve(name)) is { } symbol)
         {
-            write();
-            return;
+            record?.Invoke(symbol);
+            symbol.IsRead |= isRead;
+            symbol.IsVolatile |= record is not null;
         }
 
-        SymbolOf(scope.Resolve(name))?.IsRead = true;
-        if (name == "super" && scope.Kind != ScopeKind.Class && scope.EnclosingClass is not null)
+        if (isRead && name == "super" && scope.Kind != ScopeKind.Class && scope.EnclosingClass is not null)
         {
             scope.Resolve("__class__");
         }
     }
 
-    private void Read(string name) => uses.Add((Current, name, null));
+    private void Read(string name) => uses.Add(new(Current, name, IsRead: true, null));
 
     private void Write(Scope owner, string name, Action<Symbol> record)
     {
         var mangled = owner.Mangle(name);
-        var writer = Current;
         var isOwn = owner.Kind == ScopeKind.Module || !(owner.Globals.Contains(mangled) || owner.Nonlocals.Contains(mangled));
         if (isOwn)
         {
             record(owner.Declare(mangled));
         }
 
-        uses.Add((writer, name, () =>
-        {
-            if (SymbolOf(writer.Resolve(name)) is { } symbol && !isOwn)
-            {
-                record(symbol);
-                symbol.IsVolatile = true;
-            }
-        }));
+        uses.Add(new(Current, name, IsRead: false, isOwn ? null : record));
     }
+
+    /// <summary>A read or a write of a name. A write of another scope's name has yet to be recorded.</summary>
+    private readonly record struct Use(Scope Scope, string Name, bool IsRead, Action<Symbol>? Record);
 }
 
 /// <summary>Recognises calls of the built-ins that read their caller's variables.</summary>
