@@ -43,7 +43,11 @@ internal sealed class ReadAhead(AssemblyCache cache, byte[] program)
         var key = AssemblyCache.KeyOf(source, variant);
         lock (gate)
         {
-            imported.Add(AssemblyCache.NameOf(key));
+            if (AssemblyCache.NameOf(key) is var name && !imported.Contains(name))
+            {
+                imported.Add(name);
+            }
+
             for (var index = 0; index < loaded.Count; index++)
             {
                 if (loaded[index] is var (entry, assembly) && entry.HasKey(key))
