@@ -80,6 +80,14 @@ internal class SourceCompiler(AssemblyCache? cache) : ICodeCompiler
         : (snippets ??= []).TryGetValue(request, out var known) ? known
         : snippets[request] = build();
 
+    /// <summary>Not inlined, so that a run from the cache never loads the compiler's assemblies.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static Built BuildAfresh(string fileName, Request request)
+    {
+        CompilerWarmUp.Start();
+        return LargeStack.Run(() => Translate(fileName, request));
+    }
+
     private static Built Translate(string fileName, Request request)
     {
         var kind = request.Mode switch
@@ -114,10 +122,7 @@ internal class SourceCompiler(AssemblyCache? cache) : ICodeCompiler
     {
         var text = source.AsString
             ?? Encoding.Latin1.GetString(Array.ConvertAll(Iteration.ToArray(source), unit => (byte)unit.Bits));
-        var request = new Request(text, IsBytes: source.AsString is null, mode, written);
-        var (image, warn) = cache is not null && request.DefinesFunctions
-            ? BuildThrough(cache, fileName, request)
-            : Build(fileName, request);
+        var (image, warn) = Build(fileName, new Request(text, IsBytes: source.AsString is null, mode, written));
         warn?.Invoke(fileName);
         return () => Load(image);
     }
@@ -125,19 +130,14 @@ internal class SourceCompiler(AssemblyCache? cache) : ICodeCompiler
     /// <summary>The cache keeps no warnings, and so no code that has any.</summary>
     private Built BuildThrough(AssemblyCache stored, string fileName, Request request)
     {
-        if ((snippets ??= []).TryGetValue(request, out var known))
-        {
-            return known;
-        }
-
         var source = MemoryMarshal.AsBytes(request.Text.AsSpan()).ToArray();
         var variant = $"{request.Mode} {(request.IsBytes ? "bytes" : "str")} {(int)request.Dialect}";
         if (stored.Find(source, variant) is { } image)
         {
-            return snippets[request] = new(image, null);
+            return new(image, null);
         }
 
-        var built = Build(fileName, request);
+        var built = BuildAfresh(fileName, request);
         if (built.Warn is null && snippetsStored++ < MostSnippetsStored)
         {
             stored.Add(source, variant, built.Image);
@@ -162,14 +162,15 @@ internal class SourceCompiler(AssemblyCache? cache) : ICodeCompiler
         return built.Image;
     }
 
-    /// <summary>Not inlined, so that a run from the cache never loads the compiler's assemblies.</summary>
+    /// <summary>Not inlined, so that a run of modules from the cache never loads the parser's assembly.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     private Built Build(string fileName, Request request)
     {
-        CompilerWarmUp.Start();
         try
         {
-            return Obtain(request, () => LargeStack.Run(() => Translate(fileName, request)));
+            return Obtain(request, () => cache is not null && request.DefinesFunctions
+                ? BuildThrough(cache, fileName, request)
+                : BuildAfresh(fileName, request));
         }
         catch (SyntaxErrorException error)
         {
