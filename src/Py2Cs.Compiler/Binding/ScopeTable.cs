@@ -21,12 +21,10 @@ internal sealed class ScopeTable(Scope module, bool hasTextAnnotations)
     public List<Node> Outline =>
         field ??= [.. module.Node.SelfAndDescendants(node => node is not Expression).Where(node => node is not Expression)];
 
-    public Scope this[Node node, ScopeKind kind] => scopes[node] is [var only] ? only : OfKind(scopes[node], kind);
+    public Scope this[Node node, ScopeKind kind] => scopes[node].First(scope => scope.Kind == kind);
 
     public static ScopeKind KindOf(Comprehension comprehension) =>
         comprehension.Kind == ComprehensionKind.Generator ? ScopeKind.GeneratorExpression : ScopeKind.Comprehension;
 
     public void Add(Scope scope) => (scopes.TryGetValue(scope.Node, out var known) ? known : scopes[scope.Node] = []).Add(scope);
-
-    private static Scope OfKind(List<Scope> opened, ScopeKind kind) => opened.First(scope => scope.Kind == kind);
 }

@@ -180,8 +180,6 @@ internal sealed class StructLayout
                 }
 
                 break;
-            case not 'P' when value.IsSmallInt && NativeItems.TryWriteInt(code, item, value):
-                break;
             default:
                 WriteInt(code, item, value);
                 break;

@@ -45,7 +45,7 @@ internal static class Literals
     private static ExpressionSyntax Hex(byte unit) =>
         SyntaxFactory.LiteralExpression(SyntaxKind.NumericLiteralExpression, SyntaxFactory.Literal($"0x{unit:X2}", unit));
 
-    private static LiteralExpressionSyntax Utf8(string text) => SyntaxFactory.LiteralExpression(
+    public static LiteralExpressionSyntax Utf8(string text) => SyntaxFactory.LiteralExpression(
         SyntaxKind.Utf8StringLiteralExpression,
         SyntaxFactory.Token(
             default, SyntaxKind.Utf8StringLiteralToken, SymbolDisplay.FormatLiteral(text, quote: true) + "u8", text, default));

@@ -7,7 +7,7 @@ using Py2Cs.Syntax;
 
 namespace Py2Cs.Compiler.Lowering.Expressions;
 
-// Hidden code reads a long display of literals from data. Compiling code that runs once would take a hundred times as long.
+// Hidden code reads a long display of literals from data. As code, it would cost the JIT far more than its one run.
 //
 // ["ab", (1, None), ...]        ConstantTable.Read("[900:s2:ab(2:i1:N0:..."u8)
 internal static class Tables
@@ -32,7 +32,7 @@ internal static class Tables
     }
 
     public static Lowered Replace(Lowered display, string data) => HiddenCode.CanOmit(display.Syntax)
-        ? display.Syntax.ReplacedBy($"global::Py2Cs.Runtime.ConstantTable.Read({Cs.Quoted(data).Text}u8)")
+        ? display.Syntax.ReplacedBy($"global::Py2Cs.Runtime.ConstantTable.Read({Literals.Utf8(data)})")
         : display;
 
     /// <summary>A key must be hashable, or its error would need a line.</summary>
